@@ -1,0 +1,36 @@
+add_library(tilewright_core STATIC
+    analysis.cpp
+    countrules.cpp
+    distances.cpp
+    game.cpp
+    geometry.cpp
+    level.cpp
+    method.cpp
+    random.cpp
+    registry.cpp
+    target.cpp
+    text.cpp
+    workers.cpp
+    formats/jsonlinesformat.cpp
+    formats/levelformat.cpp
+    formats/rows.cpp
+    formats/textformat.cpp
+    io/files.cpp
+    io/installation.cpp
+    io/settings.cpp
+    io/tensorfile.cpp
+    pipeline/candidates.cpp
+    pipeline/diagnosis.cpp
+    pipeline/localsearch.cpp
+    pipeline/mutator.cpp
+    pipeline/pipeline.cpp
+    pipeline/ranking.cpp
+    pipeline/suggestion.cpp
+)
+target_include_directories(tilewright_core PUBLIC ${PROJECT_SOURCE_DIR})
+target_link_libraries(tilewright_core
+    PUBLIC fmt::fmt Threads::Threads
+    PRIVATE Qt6::Core nlohmann_json::nlohmann_json yaml-cpp
+)
+set_source_files_properties(io/installation.cpp PROPERTIES
+    COMPILE_DEFINITIONS TILEWRIGHT_VERSION="${PROJECT_VERSION}")

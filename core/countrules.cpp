@@ -1,0 +1,92 @@
+#include "core/countrules.h"
+
+#include "core/text.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+namespace tilewright {
+namespace {
+
+// A broken count outweighs any other fault, so that repair mends counts first.
+constexpr int defectsPerMiscount = 1000;
+
+std::string amount(const TileGroup& group, const TileCounts& counts)
+{
+    const int count = group.count(counts);
+    return count == 0 ? "no " + group.singular : counted(count, group.singular, group.plural);
+}
+
+} // namespace
+
+TileCounts countTiles(const Level& level)
+{
+    TileCounts counts{};
+    for (const Tile tile : level.cells())
+        ++counts[tile];
+    return counts;
+}
+
+int TileGroup::count(const TileCounts& counts) const
+{
+    int total = 0;
+    for (const Tile tile : tiles)
+        total += counts[tile];
+    return total;
+}
+
+bool TileGroup::contains(Tile tile) const
+{
+    return std::ranges::find(tiles, tile) != tiles.end();
+}
+
+int CountRule::violation(const TileCounts& counts) const
+{
+    const int actual = value(counts);
+    return std::abs(actual - std::clamp(actual, least, most));
+}
+
+std::string CountRule::describe(const TileCounts& counts) const
+{
+    if (!balancedBy.tiles.empty())
+        return fmt::format("{}, {}: the numbers must match", amount(group, counts), amount(balancedBy, counts));
+    const bool tooFew = value(counts) < least;
+    const char* const bound = least == most ? "exactly" : tooFew ? "at least" : "at most";
+    return fmt::format("{}: there must be {} {}", amount(group, counts), bound, tooFew ? least : most);
+}
+
+int totalViolation(const CountRules& rules, const TileCounts& counts)
+{
+    int total = 0;
+    for (const CountRule& rule : rules)
+        total += rule.violation(counts);
+    return total;
+}
+
+std::optional<Analysis> checkCounts(const CountRules& rules, const Level& level)
+{
+    const TileCounts counts = countTiles(level);
+    const int violation = totalViolation(rules, counts);
+    if (violation == 0)
+        return std::nullopt;
+
+    std::vector<std::string> reasons;
+    TileMask surplus = 0;
+    for (const CountRule& rule : rules) {
+        if (rule.violation(counts) == 0)
+            continue;
+        reasons.push_back(rule.describe(counts));
+        const bool tooMany = rule.value(counts) > rule.most;
+        for (const Tile tile : (tooMany ? rule.group : rule.balancedBy).tiles) {
+            // A tile on both sides of a balance cancels out, so it is not at fault.
+            if (rule.group.contains(tile) != rule.balancedBy.contains(tile))
+                surplus |= maskOf(tile);
+        }
+    }
+    return Analysis::unplayable(join(reasons, "; "),
+                                level.where([surplus](Tile tile) { return (surplus & maskOf(tile)) != 0; }),
+                                violation * defectsPerMiscount);
+}
+
+} // namespace tilewright

@@ -1,0 +1,75 @@
+#include "core/formats/levelformat.h"
+
+#include "core/error.h"
+#include "core/formats/jsonlinesformat.h"
+#include "core/formats/textformat.h"
+#include "core/io/files.h"
+#include "core/text.h"
+
+namespace tilewright {
+namespace {
+
+const LevelFormat* formatByExtension(const Game& game, const std::filesystem::path& path)
+{
+    const std::string extension = lowerCase(path.extension().string());
+    for (const LevelFormat* format : formatsFor(game)) {
+        if (std::ranges::count(format->extensions(), extension) > 0)
+            return format;
+    }
+    return nullptr;
+}
+
+} // namespace
+
+std::string LevelFormat::writeAll(const Game& game, std::span<const LevelEntry> entries) const
+{
+    std::string text;
+    for (size_t i = 0; i < entries.size(); ++i)
+        text += write(game, entries[i], i);
+    return text;
+}
+
+std::vector<const LevelFormat*> formatsFor(const Game& game)
+{
+    std::vector<const LevelFormat*> formats = game.ownFormats();
+    formats.insert(formats.begin(), &textFormat());
+    formats.push_back(&jsonLinesFormat());
+    return formats;
+}
+
+const LevelFormat& formatForWriting(const Game& game, const std::filesystem::path& path)
+{
+    if (!path.has_extension())
+        return textFormat();
+    if (const LevelFormat* format = formatByExtension(game, path))
+        return *format;
+    std::vector<std::string> known;
+    for (const LevelFormat* format : formatsFor(game))
+        known.push_back(join(format->extensions()));
+    throw InputError("{}: {} levels cannot be written as \"{}\"; use one of {}", path.string(), game.name(),
+                     path.extension().string(), join(known));
+}
+
+std::vector<LevelEntry> readLevels(const Game& game, const std::filesystem::path& path)
+{
+    const std::string text = readText(path);
+    const LevelFormat* format = formatByExtension(game, path);
+    if (format == nullptr || format == &textFormat())
+        format = trimmed(text).starts_with("{\"") ? &jsonLinesFormat() : &textFormat();
+    std::vector<LevelEntry> entries = format->read(game, text, displayName(path));
+    if (entries.empty())
+        throw InputError("{}: the file holds no level", displayName(path));
+    return entries;
+}
+
+LevelEntry readOneLevel(const Game& game, const std::filesystem::path& path)
+{
+    std::vector<LevelEntry> entries = readLevels(game, path);
+    if (entries.size() > 1) {
+        throw InputError("{}: a second level starts here, but only one is expected",
+                         place(displayName(path), entries[1].line, 1));
+    }
+    return std::move(entries.front());
+}
+
+} // namespace tilewright

@@ -1,0 +1,144 @@
+#include "core/formats/rows.h"
+
+#include "core/distances.h"
+#include "core/error.h"
+#include "core/text.h"
+
+#include <utility>
+
+namespace tilewright {
+namespace {
+
+// A file may hold the wall that an export puts round a level of the largest size.
+constexpr int wallAllowance = 2;
+
+/// The character at an offset, whole even if it takes several bytes of UTF-8.
+std::string quotedCharacter(std::string_view text, size_t offset)
+{
+    const auto first = static_cast<unsigned char>(text[offset]);
+    if (first == '\t')
+        return "(a tab)";
+    if (first < ' ' || first == 0x7f)
+        return fmt::format("(control character {})", first);
+    size_t end = offset + 1;
+    while (end < text.size() && (text[end] & 0xc0) == 0x80)
+        ++end;
+    return fmt::format("'{}'", text.substr(offset, end - offset));
+}
+
+std::string placeOf(const std::string& fileName, const TextRow& row, size_t offset)
+{
+    return place(fileName, row.line, row.column + static_cast<int>(offset));
+}
+
+std::string_view withoutTrailing(std::string_view text, std::string_view blanks)
+{
+    return text.substr(0, text.find_last_not_of(blanks) + 1);
+}
+
+void checkSymbols(const Game& game, const TextRow& row, const std::string& fileName)
+{
+    for (size_t x = 0; x < row.text.size(); ++x) {
+        if (game.tileFor(row.text[x]))
+            continue;
+        std::vector<std::string> known;
+        for (const TileInfo& tile : game.info().tiles)
+            known.push_back(fmt::format("'{}' {}", tile.symbol, lowerCase(tile.name)));
+        throw InputError("{}: unknown tile {}; {} has {}", placeOf(fileName, row, x), quotedCharacter(row.text, x),
+                         game.name(), join(known));
+    }
+}
+
+/// Whether the cells that pad short rows lie outside the walls, where their tile cannot matter.
+bool paddingIsSealedOff(const Game& game, const Level& level, std::span<const TextRow> rows)
+{
+    const TileMask solid = maskOf(game.firstTile(TileKind::Solid));
+    for (int y = 0; y < level.height(); ++y) {
+        if (std::ssize(rows[y].text) == level.width())
+            continue;
+        const Grid<int> distances = walkingDistances(level, {level.width() - 1, y}, solid);
+        for (int i = 0; i < level.area(); ++i) {
+            if (distances[i] != unreachable && game.info().tiles[level[i]].kind == TileKind::Object) {
+                // A crate on its goal may serve as decoration, or as part of the wall.
+                TileCounts alone{};
+                alone[level[i]] = 1;
+                const auto counts = [&](const CountRule& rule) { return rule.value(alone) != 0; };
+                if (std::ranges::any_of(game.countRules(level.size()), counts))
+                    return false;
+            }
+        }
+    }
+    return true;
+}
+
+} // namespace
+
+Level levelFromRows(const Game& game, std::span<const TextRow> rawRows, const std::string& fileName)
+{
+    std::vector<TextRow> rows(rawRows.begin(), rawRows.end());
+    size_t width = 0;
+    for (TextRow& row : rows) {
+        row.text = withoutTrailing(row.text, game.tileFor(' ') ? "\t" : " \t");
+        checkSymbols(game, row, fileName);
+        width = std::max(width, withoutTrailing(row.text, " ").size());
+    }
+    // Where a space is a tile, trailing ones are floor if they make all rows equally long, and stray otherwise.
+    if (std::ranges::all_of(rows, [&](const TextRow& row) { return row.text.size() == rows[0].text.size(); }))
+        width = rows[0].text.size();
+
+    const Size largest = game.info().largestSize;
+    if (width == 0)
+        throw InputError("{}: the level has no tiles", placeOf(fileName, rows[0], 0));
+    if (std::cmp_greater(width, largest.width + wallAllowance) || std::ssize(rows) > largest.height + wallAllowance) {
+        throw InputError("{}: the level is {}x{}; the limit for {} is {}, plus a wall round it",
+                         placeOf(fileName, rows[0], 0), width, rows.size(), game.name(), toString(largest));
+    }
+
+    Level level({static_cast<int>(width), static_cast<int>(rows.size())}, game.firstTile(TileKind::Floor));
+    for (int y = 0; y < level.height(); ++y) {
+        rows[y].text = rows[y].text.substr(0, width);
+        for (int x = 0; x < std::ssize(rows[y].text); ++x)
+            level[Cell{x, y}] = *game.tileFor(rows[y].text[x]);
+    }
+    const auto uneven = std::ranges::find_if(rows, [&](const TextRow& row) { return row.text.size() != rows[0].text.size(); });
+    if (uneven != rows.end() && !(game.allowsRaggedRows() && paddingIsSealedOff(game, level, rows))) {
+        throw InputError("{}: this row has {}, but the level's first row has {}",
+                         placeOf(fileName, *uneven, std::min(uneven->text.size(), rows[0].text.size())),
+                         counted(std::ssize(uneven->text), "tile"), rows[0].text.size());
+    }
+    return level;
+}
+
+Locks locksFromRows(std::span<const TextRow> rows, Size size, const std::string& fileName)
+{
+    if (std::ssize(rows) != size.height) {
+        throw InputError("{}: the locks have {}, but the sketch is {}",
+                         rows.empty() ? fileName : placeOf(fileName, rows[0], 0), counted(std::ssize(rows), "row"),
+                         toString(size));
+    }
+    Locks locks(size);
+    for (int y = 0; y < size.height; ++y) {
+        const std::string_view text = withoutTrailing(rows[y].text, " \t");
+        if (const size_t wrong = text.find_first_not_of("xX."); wrong != std::string_view::npos) {
+            throw InputError("{}: unknown lock {}; 'x' keeps a cell and '.' frees it",
+                             placeOf(fileName, rows[y], wrong), quotedCharacter(text, wrong));
+        }
+        if (std::ssize(text) != size.width) {
+            throw InputError("{}: this row of locks has {}, but the sketch is {}", placeOf(fileName, rows[y], 0),
+                             counted(std::ssize(text), "cell"), toString(size));
+        }
+        for (int x = 0; x < size.width; ++x)
+            locks[Cell{x, y}] = text[x] == '.' ? Lock::Free : Lock::Locked;
+    }
+    return locks;
+}
+
+std::vector<std::string> lockRows(const Locks& locks)
+{
+    std::vector<std::string> rows(locks.height());
+    for (int i = 0; i < locks.area(); ++i)
+        rows[i / locks.width()] += locks[i] == Lock::Locked ? 'x' : '.';
+    return rows;
+}
+
+} // namespace tilewright

@@ -1,0 +1,92 @@
+#include "core/formats/textformat.h"
+
+#include "core/formats/rows.h"
+#include "core/io/files.h"
+#include "core/text.h"
+
+#include <fmt/core.h>
+
+#include <utility>
+
+namespace tilewright {
+namespace {
+
+struct Block
+{
+    std::string_view title;
+    std::vector<TextRow> rows;
+};
+
+std::vector<Block> splitIntoBlocks(std::string_view text)
+{
+    std::vector<Block> blocks;
+    std::string_view title;
+    bool inBlock = false;
+    int lineNumber = 0;
+    for (const std::string_view line : split(text, '\n')) {
+        ++lineNumber;
+        const std::string_view content = trimmed(line);
+        if (content.starts_with(';'))
+            title = trimmed(content.substr(1));
+        if (content.empty() || content.starts_with(';')) {
+            inBlock = false;
+            continue;
+        }
+        if (!std::exchange(inBlock, true))
+            blocks.push_back({std::exchange(title, {}), {}});
+        blocks.back().rows.push_back({line, lineNumber});
+    }
+    return blocks;
+}
+
+class TextFormat : public LevelFormat
+{
+public:
+    std::string title() const override { return "Plain text"; }
+    std::vector<std::string> extensions() const override { return {".txt"}; }
+
+    std::vector<LevelEntry> read(const Game& game, std::string_view text, const std::string& fileName) const override
+    {
+        std::vector<LevelEntry> entries;
+        for (const Block& block : splitIntoBlocks(text))
+            entries.push_back({levelFromRows(game, block.rows, fileName), std::string(block.title), block.rows[0].line});
+        return entries;
+    }
+
+    std::string write(const Game& game, const LevelEntry& entry, size_t index) const override
+    {
+        std::string text = index == 0 ? "" : "\n";
+        if (!entry.title.empty())
+            text += "; " + singleLine(entry.title) + "\n";
+        return text + join(game.rows(entry.level), "\n") + "\n";
+    }
+};
+
+} // namespace
+
+const LevelFormat& textFormat()
+{
+    static const TextFormat format;
+    return format;
+}
+
+Locks readLocks(const std::filesystem::path& path, Size size)
+{
+    const std::string text = readText(path);
+    std::vector<TextRow> rows;
+    for (const Block& block : splitIntoBlocks(text))
+        rows.insert(rows.end(), block.rows.begin(), block.rows.end());
+    return locksFromRows(rows, size, displayName(path));
+}
+
+std::string summarise(const Game& game, const Analysis& analysis)
+{
+    if (!analysis.playable())
+        return fmt::format("{}: {}", toString(analysis.verdict), analysis.reason);
+    std::string line = "playable:";
+    for (int i = 0; i < game.metricCount(); ++i)
+        line += fmt::format(" {}={}", game.info().metrics[i].name, formatNumber(analysis.metrics[i]));
+    return analysis.optimal ? line : line + " (not proven shortest)";
+}
+
+} // namespace tilewright

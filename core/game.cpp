@@ -1,0 +1,91 @@
+#include "core/game.h"
+
+#include <fmt/core.h>
+
+namespace tilewright {
+
+Game::Game(GameInfo info) : m_info(std::move(info))
+{
+    assert(tileCount() <= maxTiles);
+    for (int tile = 0; tile < tileCount(); ++tile) {
+        for (const char symbol : m_info.tiles[tile].aliases + m_info.tiles[tile].symbol)
+            m_tileBySymbol[static_cast<unsigned char>(symbol)] = static_cast<Tile>(tile);
+    }
+}
+
+std::optional<Tile> Game::tileFor(char symbol) const
+{
+    return m_tileBySymbol[static_cast<unsigned char>(symbol)];
+}
+
+Tile Game::firstTile(TileKind kind) const
+{
+    const auto found = std::ranges::find(m_info.tiles, kind, &TileInfo::kind);
+    return found == m_info.tiles.end() ? 0 : static_cast<Tile>(found - m_info.tiles.begin());
+}
+
+std::vector<std::string> Game::metricNames() const
+{
+    std::vector<std::string> names(m_info.metrics.size());
+    std::ranges::transform(m_info.metrics, names.begin(), &MetricInfo::name);
+    return names;
+}
+
+std::optional<int> Game::findMetric(std::string_view metric) const
+{
+    const auto found = std::ranges::find(m_info.metrics, metric, &MetricInfo::name);
+    if (found == m_info.metrics.end())
+        return std::nullopt;
+    return static_cast<int>(found - m_info.metrics.begin());
+}
+
+std::vector<std::string> Game::rows(const Level& level) const
+{
+    std::vector<std::string> result(level.height());
+    for (int i = 0; i < level.area(); ++i)
+        result[i / level.width()] += m_info.tiles[level[i]].symbol;
+    return result;
+}
+
+Analysis Game::analyse(const Level& level, const Budget& budget, std::stop_token stop) const
+{
+    if (auto broken = checkCounts(countRules(level.size()), level))
+        return *std::move(broken);
+    return solve(level, budget, std::move(stop));
+}
+
+int Game::cellsStillNeeded(const CountRules& rules, const TileCounts& counts) const
+{
+    int needed = 0;
+    for (const CountRule& rule : rules) {
+        if (rule.value(counts) > rule.most && rule.balancedBy.tiles.empty())
+            return hopeless;
+        needed += rule.violation(counts);
+    }
+    return needed;
+}
+
+TileMask Game::allowedTiles(const CountRules& rules, TileCounts counts, int freeCells) const
+{
+    TileMask allowed = 0;
+    for (int tile = 0; tile < tileCount(); ++tile) {
+        ++counts[tile];
+        if (cellsStillNeeded(rules, counts) <= freeCells)
+            allowed |= maskOf(static_cast<Tile>(tile));
+        --counts[tile];
+    }
+    return allowed;
+}
+
+std::optional<std::string> Game::sizeProblem(Size size) const
+{
+    if (size.width > m_info.largestSize.width || size.height > m_info.largestSize.height) {
+        return fmt::format("size {} is too large for {}: the limit is {}", toString(size), name(),
+                           toString(m_info.largestSize));
+    }
+    if (const auto needed = roomNeeded(size))
+        return fmt::format("size {} is too small for {}: {}", toString(size), name(), *needed);
+    return std::nullopt;
+}
+
+} // namespace tilewright

@@ -1,0 +1,114 @@
+#pragma once
+
+#include "core/analysis.h"
+#include "core/countrules.h"
+#include "core/range.h"
+
+#include <memory>
+#include <stop_token>
+
+namespace tilewright {
+
+class LevelFormat;
+class Playthrough;
+
+enum class TileKind { Floor, Solid, Object };
+
+struct TileInfo
+{
+    char symbol = ' ';
+    std::string name;
+    TileKind kind = TileKind::Object;
+    /// Sprites in resources/art, drawn from first to last.
+    std::vector<std::string> sprites;
+    /// Other characters that files may use for this tile.
+    std::string aliases;
+};
+
+struct MetricInfo
+{
+    std::string name;
+    std::string title;
+    std::string description;
+    bool whole = true;
+};
+
+/// What a game declares about itself. Panels, flags and files are built from it.
+struct GameInfo
+{
+    std::string name;
+    std::string title;
+    std::string summary;
+    std::vector<TileInfo> tiles;
+    /// The first is the game's measure of difficulty.
+    std::vector<MetricInfo> metrics;
+    /// The flips that keep a level playable.
+    Flips flips;
+    Size defaultSize;
+    Size largestSize{64, 64};
+    std::string defaultMethod;
+    bool hasSignatures = false;
+    /// Which keys play the game, in a sentence.
+    std::string controls;
+};
+
+/// A game's rules, solver and metrics. Every method is safe to call from several threads.
+class Game
+{
+public:
+    /// Returned by cellsStillNeeded when no number of further cells can mend the counts.
+    static constexpr int hopeless = std::numeric_limits<int>::max();
+
+    explicit Game(GameInfo info);
+    virtual ~Game() = default;
+
+    const GameInfo& info() const { return m_info; }
+    const std::string& name() const { return m_info.name; }
+    int tileCount() const { return static_cast<int>(m_info.tiles.size()); }
+    int metricCount() const { return static_cast<int>(m_info.metrics.size()); }
+    std::optional<Tile> tileFor(char symbol) const;
+    Tile firstTile(TileKind kind) const;
+    std::vector<std::string> metricNames() const;
+    std::optional<int> findMetric(std::string_view metric) const;
+    std::vector<std::string> rows(const Level& level) const;
+
+    /// Checks the count rules, then solves. A cancelled search gives an unknown verdict.
+    Analysis analyse(const Level& level, const Budget& budget, std::stop_token stop = {}) const;
+
+    virtual CountRules countRules(Size size) const = 0;
+
+    /// The fewest further cells that can bring these counts within the rules. The default is exact for rules
+    /// whose groups share no tile.
+    virtual int cellsStillNeeded(const CountRules& rules, const TileCounts& counts) const;
+
+    /// The tiles that can come next, with `freeCells` left after it, and still let the rules be met.
+    TileMask allowedTiles(const CountRules& rules, TileCounts counts, int freeCells) const;
+
+    /// Why no level of this size can be made, if none can.
+    std::optional<std::string> sizeProblem(Size size) const;
+
+    /// Bounds that no playable level of this size exceeds. Not every value between them need be possible.
+    virtual Range metricBounds(int metric, Size size) const = 0;
+
+    /// Starts a game on a level that keeps the count rules.
+    virtual std::unique_ptr<Playthrough> play(const Level& level) const = 0;
+
+    /// File formats that only this game has.
+    virtual std::vector<const LevelFormat*> ownFormats() const { return {}; }
+
+    /// Whether text rows may differ in length where walls enclose the level.
+    virtual bool allowsRaggedRows() const { return false; }
+
+protected:
+    /// Decides a level that keeps the count rules.
+    virtual Analysis solve(const Level& level, const Budget& budget, std::stop_token stop) const = 0;
+
+    /// What a level needs that a small size cannot hold, or nothing if the size is large enough.
+    virtual std::optional<std::string> roomNeeded(Size size) const = 0;
+
+private:
+    GameInfo m_info;
+    std::array<std::optional<Tile>, 256> m_tileBySymbol;
+};
+
+} // namespace tilewright

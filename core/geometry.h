@@ -1,0 +1,56 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace tilewright {
+
+/// A position on a grid. The origin is the top left cell, and y grows downwards.
+struct Cell
+{
+    int x = 0;
+    int y = 0;
+
+    friend constexpr Cell operator+(Cell a, Cell b) { return {a.x + b.x, a.y + b.y}; }
+    friend constexpr Cell operator-(Cell a, Cell b) { return {a.x - b.x, a.y - b.y}; }
+    friend constexpr bool operator==(Cell, Cell) = default;
+};
+
+struct Size
+{
+    int width = 0;
+    int height = 0;
+
+    constexpr int area() const { return width * height; }
+    constexpr int longestSide() const { return width > height ? width : height; }
+    constexpr bool contains(Cell cell) const
+    {
+        return cell.x >= 0 && cell.y >= 0 && cell.x < width && cell.y < height;
+    }
+    friend constexpr bool operator==(Size, Size) = default;
+};
+
+/// The four directions in LURD order, so that the opposite of `d` is `d ^ 2`.
+inline constexpr std::array<Cell, 4> directionSteps{{{-1, 0}, {0, -1}, {1, 0}, {0, 1}}};
+inline constexpr std::string_view directionLetters = "lurd";
+
+/// The direction that a LURD letter of either case names.
+constexpr std::optional<int> directionOf(char letter)
+{
+    const size_t found = std::string_view("lurdLURD").find(letter);
+    return found == std::string_view::npos ? std::nullopt : std::optional(static_cast<int>(found % 4));
+}
+
+/// Reads "WxH" with positive sides.
+std::optional<Size> parseSize(std::string_view text);
+std::string toString(Size size);
+
+/// "row 2, column 5", counted from 1 as an editor does.
+std::string toString(Cell cell);
+
+/// The difference in width plus the difference in height.
+int sizeDistance(Size a, Size b);
+
+} // namespace tilewright

@@ -1,0 +1,117 @@
+#include "core/io/files.h"
+
+#include "core/error.h"
+
+#include <QFile>
+#include <QSaveFile>
+#include <QStringDecoder>
+
+namespace tilewright {
+namespace {
+
+void refuseFolder(const std::filesystem::path& path)
+{
+    std::error_code missing;
+    if (std::filesystem::is_directory(path, missing))
+        throw InputError("{}: this is a folder, not a file", path.string());
+}
+
+} // namespace
+
+std::string displayName(const std::filesystem::path& path)
+{
+    return path == "-" ? "standard input" : path.string();
+}
+
+std::string readBytes(const std::filesystem::path& path, size_t limit)
+{
+    if (path.empty())
+        throw InputError("a file name is empty");
+    refuseFolder(path);
+    QFile file(path);
+    const auto unreadable = [&] {
+        return InputError("{}: cannot read: {}", displayName(path), file.errorString().toStdString());
+    };
+    if (!(path == "-" ? file.open(stdin, QIODevice::ReadOnly) : file.open(QIODevice::ReadOnly)))
+        throw unreadable();
+
+    // Pipes have no size, so the limit is checked as the bytes come.
+    std::string bytes;
+    while (std::max<size_t>(bytes.size(), file.size()) <= limit) {
+        const QByteArray block = file.read(1 << 20);
+        if (file.error() != QFile::NoError)
+            throw unreadable();
+        if (block.isEmpty())
+            return bytes;
+        bytes.append(block.constData(), block.size());
+    }
+    throw InputError("{}: the file is larger than the limit of {} MB", displayName(path), limit >> 20);
+}
+
+std::string decodeText(std::string_view bytes, std::string_view fileName)
+{
+    const QByteArrayView view(bytes.data(), static_cast<qsizetype>(bytes.size()));
+    const auto marked = QStringConverter::encodingForData(view);
+    QStringDecoder decoder(marked.value_or(QStringConverter::Utf8), QStringConverter::Flag::Stateless);
+    QString text = decoder(view);
+    if (decoder.hasError() && !marked)
+        text = QString::fromLatin1(view);
+    if (text.contains(QChar::Null))
+        throw InputError("{}: this is not a text file, or it is UTF-16 without a byte-order mark", fileName);
+    return text.replace(QLatin1String("\r\n"), QLatin1String("\n")).replace(u'\r', u'\n').toStdString();
+}
+
+std::string readText(const std::filesystem::path& path, size_t limit)
+{
+    return decodeText(readBytes(path, limit), displayName(path));
+}
+
+AtomicFile::AtomicFile(std::filesystem::path path)
+    : m_path(std::move(path))
+    , m_file(std::make_unique<QSaveFile>(QFile::decodeName(m_path.c_str())))
+{
+    refuseFolder(m_path);
+    // Renaming over a device or a pipe would replace it.
+    std::error_code missing;
+    if (std::filesystem::is_other(m_path, missing))
+        throw InputError("{}: cannot write: this is not an ordinary file", m_path.string());
+    if (!m_file->open(QIODevice::WriteOnly))
+        fail();
+}
+
+AtomicFile::~AtomicFile() = default;
+
+void AtomicFile::write(std::string_view bytes)
+{
+    if (m_file->write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes))
+        fail();
+}
+
+void AtomicFile::commit()
+{
+    // QSaveFile::commit() does not notice when its own last flush fails.
+    if (!m_file->flush() || !m_file->commit())
+        fail();
+}
+
+void AtomicFile::fail() const
+{
+    throw InputError("{}: cannot write: {}", m_path.string(), m_file->errorString().toStdString());
+}
+
+void writeFile(const std::filesystem::path& path, std::string_view bytes)
+{
+    AtomicFile file(path);
+    file.write(bytes);
+    file.commit();
+}
+
+void createFolder(const std::filesystem::path& path)
+{
+    std::error_code error;
+    std::filesystem::create_directories(path, error);
+    if (error)
+        throw InputError("{}: cannot create the folder: {}", path.string(), error.message());
+}
+
+} // namespace tilewright

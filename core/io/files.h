@@ -1,0 +1,47 @@
+#pragma once
+
+#include <filesystem>
+#include <memory>
+#include <string>
+
+class QSaveFile;
+
+namespace tilewright {
+
+inline constexpr size_t largestTextFile = size_t{256} << 20;
+
+/// The whole file, or standard input for "-". Throws InputError if it cannot be read or is over the limit.
+std::string readBytes(const std::filesystem::path& path, size_t limit);
+
+/// Text as UTF-8 with \n line ends, whichever byte-order mark and line ends it came with. Text that is not
+/// Unicode is taken as Latin-1. Throws InputError for binary data.
+std::string decodeText(std::string_view bytes, std::string_view fileName);
+
+std::string readText(const std::filesystem::path& path, size_t limit = largestTextFile);
+
+/// The name of a file as messages give it.
+std::string displayName(const std::filesystem::path& path);
+
+/// A file that replaces the old one only when commit() succeeds. All failures throw InputError.
+class AtomicFile
+{
+public:
+    explicit AtomicFile(std::filesystem::path path);
+    ~AtomicFile();
+
+    void write(std::string_view bytes);
+    void commit();
+
+private:
+    [[noreturn]] void fail() const;
+
+    std::filesystem::path m_path;
+    std::unique_ptr<QSaveFile> m_file;
+};
+
+void writeFile(const std::filesystem::path& path, std::string_view bytes);
+
+/// Creates a folder and its parents. Throws InputError.
+void createFolder(const std::filesystem::path& path);
+
+} // namespace tilewright

@@ -1,0 +1,40 @@
+#include "core/io/installation.h"
+
+#include "core/error.h"
+
+#include <QLibrary>
+
+namespace tilewright {
+namespace {
+
+std::filesystem::path prefix()
+{
+    // Qt knows the program's folder only once an application object exists, which a library cannot ask for.
+    return std::filesystem::read_symlink("/proc/self/exe").parent_path().parent_path();
+}
+
+} // namespace
+
+std::string_view version()
+{
+    return TILEWRIGHT_VERSION;
+}
+
+std::filesystem::path dataFolder()
+{
+    const QByteArray chosen = qgetenv("TILEWRIGHT_DATA");
+    return chosen.isEmpty() ? prefix() / "share" / "tilewright" : std::filesystem::path(chosen.toStdString());
+}
+
+void* moduleFunction(std::string_view module, const char* function)
+{
+    const auto path = prefix() / "lib" / "tilewright" / fmt::format("libtilewright_{}.so", module);
+    QLibrary library(QString::fromStdString(path.string()));
+    library.setLoadHints(QLibrary::PreventUnloadHint);
+    const QFunctionPointer address = library.resolve(function);
+    if (address == nullptr)
+        throw InputError("the {} module is not available: {}", module, library.errorString().toStdString());
+    return reinterpret_cast<void*>(address);
+}
+
+} // namespace tilewright

@@ -1,0 +1,18 @@
+#pragma once
+
+#include <filesystem>
+#include <string_view>
+
+namespace tilewright {
+
+std::string_view version();
+
+/// The art, presets, samples and shipped models: TILEWRIGHT_DATA, or share/tilewright beside the program's
+/// folder.
+std::filesystem::path dataFolder();
+
+/// Looks up a function in a module of lib/tilewright, loading the module on first use. Modules keep heavy
+/// libraries out of programs that do not need them. Throws InputError.
+void* moduleFunction(std::string_view module, const char* function);
+
+} // namespace tilewright

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/geometry.h"
+#include "core/range.h"
+
+#include <cstdint>
+#include <filesystem>
+#include <memory>
+#include <vector>
+
+namespace tilewright {
+
+/// A checked view of a YAML value. Every failure is an InputError that names the file, line, column and key.
+/// Documents can be layered: maps merge key by key, and any other value is taken from the top layer.
+class Settings
+{
+public:
+    static Settings parse(const std::string& text, const std::string& fileName);
+    static Settings read(const std::filesystem::path& path);
+    /// Reads "a.b=value" as a document of one setting.
+    static Settings parseAssignment(const std::string& assignment);
+
+    Settings overlaidWith(const Settings& top) const;
+
+    bool has(const std::string& key) const;
+    Settings operator[](const std::string& key) const;
+    /// Refuses any other key in this map, and names the nearest valid one.
+    void allowOnly(const std::vector<std::string>& keys) const;
+
+    std::vector<Settings> items() const;
+    std::string text() const;
+    bool boolean() const;
+    int integer(int low, int high) const;
+    std::uint64_t unsignedInteger() const;
+    double number(double low, double high) const;
+    Size size() const;
+    /// A list of two numbers, the lower first.
+    Range range() const;
+    /// The index of this value among the names.
+    int choice(const std::vector<std::string>& names) const;
+
+    /// All layers merged into one document.
+    std::string toYaml() const;
+
+    [[noreturn]] void fail(std::string_view cause) const;
+
+private:
+    struct Layer;
+
+    std::vector<std::shared_ptr<const Layer>> m_layers;
+    std::string m_key;
+};
+
+} // namespace tilewright

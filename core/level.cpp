@@ -1,0 +1,28 @@
+#include "core/level.h"
+
+#include "core/random.h"
+
+namespace tilewright {
+
+std::uint64_t fingerprint(const Level& level)
+{
+    std::uint64_t hash = mixBits(static_cast<std::uint64_t>(level.width()) << 32 | level.height());
+    std::uint64_t word = 0;
+    for (int i = 0; i < level.area(); ++i) {
+        word = word << 8 | level[i];
+        if (i % 8 == 7)
+            hash = mixBits(hash ^ word);
+    }
+    return mixBits(hash + word);
+}
+
+int differingCells(const Level& a, const Level& b)
+{
+    assert(a.size() == b.size());
+    int count = 0;
+    for (int i = 0; i < a.area(); ++i)
+        count += a[i] != b[i] ? 1 : 0;
+    return count;
+}
+
+} // namespace tilewright

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/grid.h"
+
+#include <cstdint>
+
+namespace tilewright {
+
+/// An index into a game's list of tiles.
+using Tile = std::uint8_t;
+using Level = Grid<Tile>;
+
+/// A set of tiles, one bit each.
+using TileMask = std::uint64_t;
+inline constexpr int maxTiles = 64;
+
+constexpr TileMask maskOf(Tile tile)
+{
+    return TileMask{1} << tile;
+}
+
+constexpr TileMask maskOfAll(int tileCount)
+{
+    return tileCount == maxTiles ? ~TileMask{0} : (TileMask{1} << tileCount) - 1;
+}
+
+/// A 64-bit fingerprint, the same on every machine.
+std::uint64_t fingerprint(const Level& level);
+
+/// How many cells differ between two levels of one size.
+int differingCells(const Level& a, const Level& b);
+
+} // namespace tilewright

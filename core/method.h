@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/training.h"
+
+namespace tilewright {
+
+struct MethodInfo
+{
+    std::string name;
+    std::string title;
+    std::string summary;
+    std::vector<ParameterInfo> parameters;
+};
+
+/// What a generator is made from.
+struct GeneratorSource
+{
+    /// Empty for the shipped model.
+    std::filesystem::path model;
+    std::string device = "auto";
+};
+
+/// A way of making levels, for any game that it fits.
+class Method
+{
+public:
+    explicit Method(MethodInfo info) : m_info(std::move(info)) {}
+    virtual ~Method() = default;
+
+    const MethodInfo& info() const { return m_info; }
+    const std::string& name() const { return m_info.name; }
+
+    /// Reads "NAME=VALUE" pairs against the declared parameters. Throws InputError.
+    Parameters parseParameters(const std::vector<std::string>& pairs) const;
+
+    /// Where the shipped model for a game would be. The file need not exist.
+    std::filesystem::path shippedModel(const Game& game) const;
+    std::filesystem::path presetPath(const Game& game, std::string_view preset) const;
+    std::vector<std::string> presetNames(const Game& game) const;
+
+    /// Throws InputError if the source is missing, damaged or made for another game.
+    virtual std::unique_ptr<Generator> load(const Game& game, const GeneratorSource& source) const = 0;
+
+    /// Trains into the task's folder. When stopped, it leaves a checkpoint from which to resume.
+    virtual TrainingEnd train(const Game& game, const TrainingTask& task, const Job& job) const = 0;
+
+private:
+    MethodInfo m_info;
+};
+
+} // namespace tilewright

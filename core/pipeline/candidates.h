@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/generator.h"
+#include "core/pipeline/suggestion.h"
+
+#include <functional>
+
+namespace tilewright {
+
+/// One proposal, after all the work that the pipeline does on it alone.
+struct Candidate : Suggestion
+{
+    /// False if cancelling cut the work short.
+    bool finished = false;
+    Verdict proposedVerdict = Verdict::Unknown;
+    bool tuned = false;
+    Allowance spent;
+};
+
+/// Makes the numbered candidates of a request. Each depends only on the seed and its number.
+class CandidateSource
+{
+public:
+    /// Candidates are proposed in groups of this many, which batched methods run together.
+    static constexpr int groupSize = 8;
+
+    CandidateSource(const Generator& generator, const Request& request, const Job& job);
+
+    /// The next `count` candidates. `onFinished`, if set, is called for each on the thread that made it.
+    std::vector<Candidate> next(int count, const std::function<void(const Candidate&)>& onFinished);
+
+private:
+    Order order(std::uint64_t number) const;
+    Candidate process(Level proposal, Random& random) const;
+
+    const Game& m_game;
+    const Request& m_request;
+    const Job& m_job;
+    std::unique_ptr<Proposer> m_proposer;
+    std::uint64_t m_made = 0;
+};
+
+} // namespace tilewright

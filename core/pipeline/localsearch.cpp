@@ -1,0 +1,82 @@
+#include "core/pipeline/localsearch.h"
+
+#include "core/pipeline/mutator.h"
+
+#include <unordered_set>
+
+namespace tilewright {
+namespace {
+
+/// Checks each edit once only: with few free cells, random edits soon repeat.
+class FreshEdits
+{
+public:
+    explicit FreshEdits(Verifier& verifier) : m_verifier(verifier) {}
+
+    std::optional<CheckedLevel> check(std::optional<Level> edited)
+    {
+        if (edited && m_tried.insert(fingerprint(*edited)).second)
+            return m_verifier.check(*std::move(edited));
+        m_verifier.skip();
+        return std::nullopt;
+    }
+
+private:
+    Verifier& m_verifier;
+    std::unordered_set<std::uint64_t> m_tried;
+};
+
+} // namespace
+
+std::optional<CheckedLevel> mend(const CheckedLevel& broken, const Locks& locks, Verifier& verifier, Random& random)
+{
+    // An edit that neither helps nor harms is kept now and then, since many faults take two edits to mend.
+    constexpr double driftChance = 0.15;
+
+    Mutator mutator(verifier.game(), locks, random);
+    Level counted = broken.level;
+    if (!mutator.mendCounts(counted))
+        return std::nullopt;
+    CheckedLevel current = counted == broken.level ? broken : verifier.check(std::move(counted));
+
+    FreshEdits edits(verifier);
+    while (!current.analysis.playable() && verifier.mayGoOn()) {
+        auto next = edits.check(mutator.loosen(current.level, current.analysis.faults));
+        if (!next)
+            continue;
+        const int change = next->analysis.defects - current.analysis.defects;
+        if (change < 0 || (change == 0 && random.chance(driftChance)))
+            current = *std::move(next);
+    }
+    return current.analysis.playable() ? std::optional(std::move(current)) : std::nullopt;
+}
+
+CheckedLevel tune(CheckedLevel start, const Locks& locks, const Targets& targets, Verifier& verifier, Random& random)
+{
+    // In units of targetDistance: a step that is 2% of the target worse is taken about one time in three.
+    constexpr double temperature = 0.02;
+
+    Mutator mutator(verifier.game(), locks, random);
+    FreshEdits edits(verifier);
+    double distance = targetDistance(targets, start.analysis.metrics);
+    double bestDistance = distance;
+    Level current = start.level;
+    CheckedLevel best = std::move(start);
+    while (bestDistance > 0 && verifier.mayGoOn()) {
+        auto next = edits.check(mutator.vary(current));
+        if (!next || !next->analysis.playable())
+            continue;
+        const double nextDistance = targetDistance(targets, next->analysis.metrics);
+        if (!random.chance(std::exp((distance - nextDistance) / temperature)))
+            continue;
+        current = next->level;
+        distance = nextDistance;
+        if (distance < bestDistance) {
+            bestDistance = distance;
+            best = *std::move(next);
+        }
+    }
+    return best;
+}
+
+} // namespace tilewright

@@ -1,0 +1,200 @@
+#include "core/pipeline/pipeline.h"
+
+#include "core/error.h"
+#include "core/pipeline/candidates.h"
+#include "core/pipeline/diagnosis.h"
+#include "core/pipeline/ranking.h"
+
+#include <mutex>
+#include <unordered_set>
+#include <utility>
+
+namespace tilewright {
+namespace {
+
+// Candidates come in rounds whose sizes depend only on earlier results, never on the number of threads.
+constexpr int smallestRound = 2 * CandidateSource::groupSize;
+constexpr int largestRound = 256;
+
+// The search is given up once this much work, over at least this many candidates, has brought nothing new.
+constexpr double patienceWork = 8e6;
+constexpr double patienceCandidates = 32;
+constexpr int proposalWorkPerCell = 20;
+
+/// The state of one request.
+class PipelineRun
+{
+public:
+    PipelineRun(const Generator& generator, const Request& request, const Job& job, const PipelineListener& listener)
+        : m_request(request)
+        , m_job(job)
+        , m_listener(listener)
+        , m_source(generator, request, job)
+        , m_diagnosis(generator.game(), request)
+    {
+        // A level that is like the sketch must still differ from it.
+        if (request.likeness > 0)
+            m_seen.insert(fingerprint(request.sketch.level));
+    }
+
+    Outcome runRaw()
+    {
+        while (m_outcome.delivered < m_request.count && !m_job.stop.stop_requested()) {
+            const int round = std::min(largestRound, m_request.count - m_outcome.delivered);
+            for (const Candidate& candidate : m_source.next(round, {})) {
+                if (!candidate.finished)
+                    break;
+                count(candidate);
+                deliver(candidate);
+            }
+            reportProgress();
+        }
+        return finish(m_outcome.delivered == m_request.count);
+    }
+
+    Outcome run()
+    {
+        while (found() < m_request.count && !m_job.stop.stop_requested() && !outOfPatience()) {
+            for (Candidate& candidate : m_source.next(roundSize(), [this](const Candidate& made) { preview(made); })) {
+                if (candidate.finished)
+                    take(std::move(candidate));
+            }
+            // Long lists are ranked and delivered page by page, so that they need not be held in memory.
+            if (std::ssize(m_onTarget) >= largestRound)
+                deliverBest(m_onTarget);
+            if (std::ssize(m_nearMisses) > 2 * static_cast<std::int64_t>(m_request.count))
+                m_nearMisses = rank(std::move(m_nearMisses), m_request.count);
+            reportProgress();
+        }
+        deliverBest(m_onTarget);
+        deliverBest(m_nearMisses);
+        return finish(m_outcome.onTarget == m_request.count);
+    }
+
+private:
+    int found() const { return m_outcome.delivered + static_cast<int>(m_onTarget.size()); }
+
+    bool outOfPatience() const
+    {
+        return m_fruitless.work > patienceWork * m_request.effort &&
+               m_fruitless.calls >= patienceCandidates * m_request.effort;
+    }
+
+    int roundSize() const
+    {
+        if (m_outcome.counts.proposed == 0 || m_fruitless.calls >= smallestRound)
+            return smallestRound;
+        const double yield = (found() + 1.0) / (static_cast<double>(m_outcome.counts.proposed) + 1);
+        // Never more than all before it, so that a hopeless request is noticed early.
+        const double most = std::min<double>(largestRound, static_cast<double>(m_outcome.counts.proposed));
+        const double wanted = std::min((m_request.count - found()) / yield, most);
+        return static_cast<int>(std::ceil(wanted / CandidateSource::groupSize)) * CandidateSource::groupSize;
+    }
+
+    void count(const Candidate& candidate)
+    {
+        PipelineCounts& counts = m_outcome.counts;
+        const bool playableAsProposed = candidate.proposedVerdict == Verdict::Playable;
+        ++counts.proposed;
+        counts.playableAsProposed += playableAsProposed ? 1 : 0;
+        counts.repaired += !playableAsProposed && candidate.analysis.playable() ? 1 : 0;
+        counts.tuned += candidate.tuned ? 1 : 0;
+        counts.solverCalls += candidate.spent.calls;
+    }
+
+    void take(Candidate candidate)
+    {
+        count(candidate);
+        m_diagnosis.observe(candidate);
+        ++m_fruitless.calls;
+        m_fruitless.work += candidate.spent.work + proposalWorkPerCell * candidate.level.area();
+        if (!candidate.analysis.playable())
+            return;
+        if (!m_seen.insert(fingerprint(candidate.level)).second) {
+            ++m_outcome.counts.duplicates;
+            return;
+        }
+        const bool onTarget = candidate.distance == 0;
+        if (onTarget || found() + std::ssize(m_nearMisses) < m_request.count)
+            m_fruitless = {};
+        (onTarget ? m_onTarget : m_nearMisses).push_back(std::move(static_cast<Suggestion&>(candidate)));
+    }
+
+    void preview(const Candidate& candidate)
+    {
+        if (!m_listener.preview || !candidate.analysis.playable() || candidate.distance > 0)
+            return;
+        const std::uint64_t key = fingerprint(candidate.level);
+        const std::lock_guard lock(m_previewMutex);
+        if (!m_seen.contains(key) && m_previewed.insert(key).second)
+            m_listener.preview(candidate);
+    }
+
+    void deliver(const Suggestion& suggestion)
+    {
+        ++m_outcome.delivered;
+        m_outcome.onTarget += suggestion.analysis.playable() && suggestion.distance == 0 ? 1 : 0;
+        m_listener.deliver(suggestion);
+    }
+
+    void deliverBest(std::vector<Suggestion>& pool)
+    {
+        for (const Suggestion& suggestion : rank(std::exchange(pool, {}), m_request.count - m_outcome.delivered))
+            deliver(suggestion);
+    }
+
+    void reportProgress() const
+    {
+        if (m_listener.progress)
+            m_listener.progress(std::min(found(), m_request.count));
+    }
+
+    Outcome finish(bool satisfied)
+    {
+        if (!satisfied && m_job.stop.stop_requested())
+            m_outcome.shortfall = {fmt::format("cancelled after {} of {} levels", m_outcome.delivered, m_request.count), {}};
+        else if (!satisfied)
+            m_outcome.shortfall = m_diagnosis.explain(m_outcome);
+        return m_outcome;
+    }
+
+    const Request& m_request;
+    const Job& m_job;
+    const PipelineListener& m_listener;
+    CandidateSource m_source;
+    Diagnosis m_diagnosis;
+    Outcome m_outcome;
+    std::unordered_set<std::uint64_t> m_seen;
+    std::vector<Suggestion> m_onTarget;
+    std::vector<Suggestion> m_nearMisses;
+    /// The candidates, and their work, since the last useful one.
+    Allowance m_fruitless;
+    std::mutex m_previewMutex;
+    std::unordered_set<std::uint64_t> m_previewed;
+};
+
+} // namespace
+
+Outcome runPipeline(const Generator& generator, const Request& request, const Job& job,
+                    const PipelineListener& listener)
+{
+    const Game& game = generator.game();
+    if (const auto problem = game.sizeProblem(request.size()))
+        throw InputError("{}", *problem);
+    validateTargets(game, request.size(), request.targets);
+    if (request.raw)
+        return PipelineRun(generator, request, job, listener).runRaw();
+    if (auto conflict = lockConflict(game, request.sketch))
+        return {.shortfall = std::move(conflict)};
+    return PipelineRun(generator, request, job, listener).run();
+}
+
+Suggestions suggest(const Generator& generator, const Request& request, const Job& job)
+{
+    Suggestions result;
+    const auto collect = [&result](const Suggestion& suggestion) { result.levels.push_back(suggestion); };
+    result.outcome = runPipeline(generator, request, job, {.deliver = collect});
+    return result;
+}
+
+} // namespace tilewright

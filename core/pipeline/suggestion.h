@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/pipeline/verifier.h"
+#include "core/target.h"
+
+namespace tilewright {
+
+/// A level that has been through the pipeline.
+struct Suggestion : CheckedLevel
+{
+    /// The targetDistance of a playable level: zero if it meets every target.
+    double distance = 0;
+};
+
+/// The targets that a playable level misses, as "metric=value".
+std::vector<std::string> missedTargets(const Game& game, const Targets& targets, const Analysis& analysis);
+
+} // namespace tilewright

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "core/game.h"
+
+namespace tilewright {
+
+/// A level with the solver's word on it.
+struct CheckedLevel
+{
+    Level level;
+    Analysis analysis;
+};
+
+/// A bound on a search among levels. Work is counted in solver nodes and cells, so that it repeats anywhere.
+struct Allowance
+{
+    int calls = 0;
+    std::int64_t work = 0;
+};
+
+/// Runs the solver for one candidate, and keeps count of what that costs.
+class Verifier
+{
+public:
+    Verifier(const Game& game, Budget budget, std::stop_token stop)
+        : m_game(game)
+        , m_budget(budget)
+        , m_stop(std::move(stop))
+    {}
+
+    const Game& game() const { return m_game; }
+    Allowance spent() const { return m_spent; }
+
+    CheckedLevel check(Level level)
+    {
+        Analysis analysis = m_game.analyse(level, m_budget, m_stop);
+        ++m_spent.calls;
+        m_spent.work += analysis.nodes + level.area();
+        return {std::move(level), std::move(analysis)};
+    }
+
+    /// Allows this much more, from now on.
+    void allow(Allowance more) { m_limit = {m_spent.calls + more.calls, m_spent.work + more.work}; }
+
+    /// Counts an attempt that never reached the solver, so that a search with nothing left to try still ends.
+    void skip() { --m_limit.calls; }
+
+    bool mayGoOn() const
+    {
+        return m_spent.calls < m_limit.calls && m_spent.work < m_limit.work && !m_stop.stop_requested();
+    }
+
+private:
+    const Game& m_game;
+    Budget m_budget;
+    std::stop_token m_stop;
+    Allowance m_spent;
+    Allowance m_limit;
+};
+
+} // namespace tilewright

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/analysis.h"
+#include "core/level.h"
+
+#include <memory>
+#include <stop_token>
+
+namespace tilewright {
+
+/// What a player can press. The first four are the directions in LURD order.
+enum class Input { Left, Up, Right, Down, Wait };
+
+/// The move for an input in games that walk four ways and cannot wait.
+constexpr std::optional<char> directionMove(Input input)
+{
+    return input == Input::Wait ? std::nullopt : std::optional(directionLetters[static_cast<size_t>(input)]);
+}
+
+/// One game in progress, from which the studio plays levels and draws solutions.
+class Playthrough
+{
+public:
+    enum class State { Playing, Won, Lost };
+
+    virtual ~Playthrough() = default;
+    virtual std::unique_ptr<Playthrough> clone() const = 0;
+
+    /// The solution letter that an input stands for in this game, if any.
+    virtual std::optional<char> moveFor(Input input) const = 0;
+    /// Makes a move, given as a solution letter. Returns false, and changes nothing, if the rules forbid it.
+    virtual bool move(char letter) = 0;
+
+    virtual State state() const = 0;
+    virtual Cell player() const = 0;
+    /// The level as it looks now.
+    virtual Level view() const = 0;
+    /// What is left to do, in a few words.
+    virtual std::string status() const = 0;
+    /// Moves that win from here. Nothing if there are none, or if none was found within the budget.
+    virtual std::optional<std::string> finish(const Budget& budget, std::stop_token stop) const = 0;
+};
+
+} // namespace tilewright

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/method.h"
+
+namespace tilewright {
+
+/// The games and methods that a program offers.
+class Registry
+{
+public:
+    void add(std::unique_ptr<Game> game) { m_games.push_back(std::move(game)); }
+    void add(std::unique_ptr<Method> method) { m_methods.push_back(std::move(method)); }
+
+    const std::vector<std::unique_ptr<Game>>& games() const { return m_games; }
+    const std::vector<std::unique_ptr<Method>>& methods() const { return m_methods; }
+
+    /// These throw InputError for a name that is not registered.
+    const Game& game(std::string_view name) const;
+    const Method& method(std::string_view name) const;
+
+private:
+    std::vector<std::unique_ptr<Game>> m_games;
+    std::vector<std::unique_ptr<Method>> m_methods;
+};
+
+} // namespace tilewright

@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/sketch.h"
+#include "core/target.h"
+
+#include <map>
+
+namespace tilewright {
+
+/// Values for the parameters that a method declares, by name.
+using Parameters = std::map<std::string, double, std::less<>>;
+
+/// What the designer asks for. The sketch gives the size; its free cells matter only to `likeness`.
+struct Request
+{
+    Sketch sketch;
+    Targets targets;
+    int count = 1;
+    std::uint64_t seed = 0;
+    Parameters parameters;
+    /// The share of the sketch's free cells that each candidate starts by keeping, for "more like this".
+    double likeness = 0;
+    /// Exactly `count` single samples with their verdicts: no retry, search, filter or repair.
+    bool raw = false;
+    /// Multiplies the work that the pipeline spends before it settles for less than was asked.
+    double effort = 1;
+
+    Size size() const { return sketch.size(); }
+};
+
+} // namespace tilewright

@@ -1,0 +1,15 @@
+add_library(tilewright_games STATIC
+    dave/dave.cpp
+    dave/daveplaythrough.cpp
+    dave/davephysics.cpp
+    sokoban/matching.cpp
+    sokoban/referencesearch.cpp
+    sokoban/sokoban.cpp
+    sokoban/sokobanplaythrough.cpp
+    sokoban/solution.cpp
+    sokoban/solver.cpp
+    sokoban/xsbformat.cpp
+    zelda/zelda.cpp
+    zelda/zeldaplaythrough.cpp
+)
+target_link_libraries(tilewright_games PUBLIC tilewright_core)

@@ -1,0 +1,99 @@
+#include "games/sokoban/sokoban.h"
+
+#include "games/sokoban/sokobanplaythrough.h"
+#include "games/sokoban/solution.h"
+#include "games/sokoban/solver.h"
+#include "games/sokoban/xsbformat.h"
+
+namespace tilewright::sokoban {
+namespace {
+
+GameInfo describeSokoban()
+{
+    return {
+        .name = "sokoban",
+        .title = "Sokoban",
+        .summary = "Push every crate onto a goal.",
+        .tiles = {{'-', "Floor", TileKind::Floor, {"sokoban/floor"}, " _"},
+                  {'#', "Wall", TileKind::Solid, {"sokoban/wall"}},
+                  {'@', "Player", TileKind::Object, {"sokoban/floor", "sokoban/player"}, "p"},
+                  {'$', "Crate", TileKind::Object, {"sokoban/floor", "sokoban/crate"}, "b"},
+                  {'.', "Goal", TileKind::Object, {"sokoban/floor", "sokoban/goal"}},
+                  {'*', "Crate on goal", TileKind::Object, {"sokoban/floor", "sokoban/crate-on-goal"}, "B"},
+                  {'+', "Player on goal", TileKind::Object, {"sokoban/floor", "sokoban/goal", "sokoban/player"}, "P"}},
+        .metrics = {{"solution_length", "Solution length", "The fewest moves, pushes included"},
+                    {"pushes", "Pushes", "Pushes in that solution"},
+                    {"crates", "Crates", "How many crates there are"},
+                    {"pushed_crates", "Pushed crates", "How many different crates that solution moves"}},
+        .flips = {true, true},
+        .defaultSize = {7, 7},
+        .defaultMethod = "gflownet",
+        .hasSignatures = true,
+        .controls = "Arrow keys walk and push.",
+    };
+}
+
+} // namespace
+
+Sokoban::Sokoban() : Game(describeSokoban()) {}
+
+CountRules Sokoban::countRules(Size /*size*/) const
+{
+    return {{{"player", "players", {Player, PlayerOnGoal}}, 1, 1},
+            {{"crate", "crates", {Crate, CrateOnGoal}}, 0, 0, {"goal", "goals", {Goal, CrateOnGoal, PlayerOnGoal}}},
+            {{"crate off its goal", "crates off their goals", {Crate}}, 1}};
+}
+
+int Sokoban::cellsStillNeeded(const CountRules& /*rules*/, const TileCounts& counts) const
+{
+    const int missingPlayers = 1 - counts[Player] - counts[PlayerOnGoal];
+    if (missingPlayers < 0)
+        return hopeless;
+    const int emptyGoals = counts[Goal] + counts[PlayerOnGoal];
+    const int looseCrates = std::max({1, counts[Crate], emptyGoals});
+    // The player can stand on one of the goals that are still to come.
+    return looseCrates - counts[Crate] + std::max(looseCrates - emptyGoals, missingPlayers);
+}
+
+Range Sokoban::metricBounds(int metric, Size size) const
+{
+    // A push needs a cell for the player and an empty one.
+    const int mostCrates = size.area() - 2;
+    if (metric == Crates || metric == PushedCrates)
+        return {1, static_cast<double>(mostCrates)};
+    // A shortest solution repeats no position, and the solver cannot follow more pushes than it has nodes.
+    const double positions = size.area() * std::exp2(std::min(size.area() - 1, 30));
+    return {1, std::min(positions, static_cast<double>(Budget::quick().nodes))};
+}
+
+std::unique_ptr<Playthrough> Sokoban::play(const Level& level) const
+{
+    return std::make_unique<SokobanPlaythrough>(level);
+}
+
+std::vector<const LevelFormat*> Sokoban::ownFormats() const
+{
+    return {&xsbFormat()};
+}
+
+Analysis Sokoban::solve(const Level& level, const Budget& budget, std::stop_token stop) const
+{
+    Analysis analysis = findSolution(level, budget, stop);
+    if (analysis.playable()) {
+        analysis.metrics = {static_cast<double>(analysis.solution.size()),
+                            static_cast<double>(std::ranges::count_if(analysis.solution, isPush)),
+                            static_cast<double>(std::ranges::count_if(level.cells(), hasCrate)),
+                            static_cast<double>(countPushedCrates(level, analysis.solution))};
+        analysis.signature = signatureOf(analysis.solution);
+    }
+    return analysis;
+}
+
+std::optional<std::string> Sokoban::roomNeeded(Size size) const
+{
+    if (size.longestSide() < 3)
+        return "a push needs 3 cells in a line";
+    return std::nullopt;
+}
+
+} // namespace tilewright::sokoban
