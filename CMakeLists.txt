@@ -18,9 +18,9 @@ find_package(yaml-cpp REQUIRED)
 
 add_subdirectory(core)
 add_subdirectory(games)
-#add_subdirectory(generators)
-#add_subdirectory(ui)
-#add_subdirectory(app)
+add_subdirectory(generators)
+add_subdirectory(ui)
+add_subdirectory(app)
 
 if(TILEWRIGHT_TESTS)
     enable_testing()

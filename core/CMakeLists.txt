@@ -11,6 +11,7 @@ add_library(tilewright_core STATIC
     target.cpp
     text.cpp
     workers.cpp
+    evaluation/samplestatistics.cpp
     formats/jsonlinesformat.cpp
     formats/levelformat.cpp
     formats/rows.cpp
@@ -25,6 +26,7 @@ add_library(tilewright_core STATIC
     pipeline/mutator.cpp
     pipeline/pipeline.cpp
     pipeline/ranking.cpp
+    pipeline/repair.cpp
     pipeline/suggestion.cpp
 )
 target_include_directories(tilewright_core PUBLIC ${PROJECT_SOURCE_DIR})

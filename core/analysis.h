@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/geometry.h"
+#include "core/level.h"
 
 #include <cstdint>
 #include <vector>
@@ -50,6 +50,13 @@ struct Analysis
     bool playable() const { return verdict == Verdict::Playable; }
 
     static Analysis unplayable(std::string reason, std::vector<Cell> faults, int defects);
+};
+
+/// A level with the solver's word on it.
+struct CheckedLevel
+{
+    Level level;
+    Analysis analysis;
 };
 
 } // namespace tilewright

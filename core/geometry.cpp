@@ -5,6 +5,7 @@
 #include <fmt/core.h>
 
 #include <cstdlib>
+#include <limits>
 
 namespace tilewright {
 
@@ -28,6 +29,26 @@ std::string toString(Size size)
 std::string toString(Cell cell)
 {
     return fmt::format("row {}, column {}", cell.y + 1, cell.x + 1);
+}
+
+std::string toString(std::span<const Cell> cells)
+{
+    constexpr size_t mostListed = 4;
+    std::vector<std::string> parts;
+    for (const Cell cell : cells.first(std::min(cells.size(), mostListed)))
+        parts.push_back(toString(cell));
+    if (cells.size() > mostListed)
+        parts.push_back(fmt::format("{} more", cells.size() - mostListed));
+    return join(parts, "; ");
+}
+
+int stepsToNearest(Cell cell, std::span<const Cell> others)
+{
+    constexpr size_t mostOthers = 16;
+    int nearest = others.empty() ? 0 : std::numeric_limits<int>::max();
+    for (const Cell other : others.first(std::min(others.size(), mostOthers)))
+        nearest = std::min(nearest, std::abs(cell.x - other.x) + std::abs(cell.y - other.y));
+    return nearest;
 }
 
 int sizeDistance(Size a, Size b)

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 
@@ -49,6 +50,11 @@ std::string toString(Size size);
 
 /// "row 2, column 5", counted from 1 as an editor does.
 std::string toString(Cell cell);
+/// The first few cells, and how many more there are.
+std::string toString(std::span<const Cell> cells);
+
+/// The four-way steps, ignoring walls, to the nearest of the first few `others`. Zero if there are none.
+int stepsToNearest(Cell cell, std::span<const Cell> others);
 
 /// The difference in width plus the difference in height.
 int sizeDistance(Size a, Size b);

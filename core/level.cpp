@@ -25,4 +25,15 @@ int differingCells(const Level& a, const Level& b)
     return count;
 }
 
+std::vector<Cell> changedCells(const Level& before, const Level& after)
+{
+    assert(before.size() == after.size());
+    std::vector<Cell> changed;
+    for (int i = 0; i < before.area(); ++i) {
+        if (before[i] != after[i])
+            changed.push_back(before.cellAt(i));
+    }
+    return changed;
+}
+
 } // namespace tilewright

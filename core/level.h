@@ -29,5 +29,6 @@ std::uint64_t fingerprint(const Level& level);
 
 /// How many cells differ between two levels of one size.
 int differingCells(const Level& a, const Level& b);
+std::vector<Cell> changedCells(const Level& before, const Level& after);
 
 } // namespace tilewright

@@ -32,7 +32,7 @@ Parameters Method::parseParameters(const std::vector<std::string>& pairs) const
 
 std::filesystem::path Method::shippedModel(const Game& game) const
 {
-    return dataFolder() / "models" / name() / game.name() / "model.safetensors";
+    return dataFolder() / "models" / name() / game.name() / modelFileName;
 }
 
 std::filesystem::path Method::presetPath(const Game& game, std::string_view preset) const
@@ -50,6 +50,35 @@ std::vector<std::string> Method::presetNames(const Game& game) const
     }
     std::ranges::sort(names);
     return names;
+}
+
+std::filesystem::path Method::modelPath(const Game& game, const GeneratorSource& source) const
+{
+    std::error_code missing;
+    if (!source.model.empty())
+        return std::filesystem::is_directory(source.model, missing) ? source.model / modelFileName : source.model;
+    if (!std::filesystem::exists(shippedModel(game), missing)) {
+        throw InputError("there is no {} model for {} at {}; train one, and name it with --model", name(), game.name(),
+                         shippedModel(game).string());
+    }
+    return shippedModel(game);
+}
+
+Settings Method::trainingSettings(const Game& game, const TrainingTask& task, std::optional<Settings> base) const
+{
+    Settings settings = base ? *std::move(base) : Settings::read(presetPath(game, "default"));
+    if (!task.config.empty()) {
+        const std::vector<std::string> presets = presetNames(game);
+        std::error_code missing;
+        const bool isFile = std::filesystem::exists(task.config, missing) && !std::filesystem::is_directory(task.config, missing);
+        const bool isPreset = !isFile && std::ranges::count(presets, task.config) > 0;
+        if (!isFile && !isPreset)
+            throw InputError("{}: there is no such file, and the presets are {}", task.config, join(presets));
+        settings = settings.overlaidWith(Settings::read(isPreset ? presetPath(game, task.config) : std::filesystem::path(task.config)));
+    }
+    for (const std::string& assignment : task.overrides)
+        settings = settings.overlaidWith(Settings::parseAssignment(assignment));
+    return settings;
 }
 
 } // namespace tilewright

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/settings.h"
 #include "core/training.h"
 
 namespace tilewright {
@@ -37,6 +38,12 @@ public:
     std::filesystem::path shippedModel(const Game& game) const;
     std::filesystem::path presetPath(const Game& game, std::string_view preset) const;
     std::vector<std::string> presetNames(const Game& game) const;
+
+    /// The file that a source names: a model, a training folder's model, or the shipped one. Throws InputError.
+    std::filesystem::path modelPath(const Game& game, const GeneratorSource& source) const;
+
+    /// The task's configuration and overrides, on top of `base` or else of the default preset. Throws InputError.
+    Settings trainingSettings(const Game& game, const TrainingTask& task, std::optional<Settings> base = {}) const;
 
     /// Throws InputError if the source is missing, damaged or made for another game.
     virtual std::unique_ptr<Generator> load(const Game& game, const GeneratorSource& source) const = 0;

@@ -41,4 +41,13 @@ public:
     virtual std::optional<std::string> finish(const Budget& budget, std::stop_token stop) const = 0;
 };
 
+/// The player's cell at the start and after each move, as far as the moves are allowed.
+inline std::vector<Cell> routeOf(std::unique_ptr<Playthrough> game, std::string_view moves)
+{
+    std::vector<Cell> route{game->player()};
+    for (size_t i = 0; i < moves.size() && game->move(moves[i]); ++i)
+        route.push_back(game->player());
+    return route;
+}
+
 } // namespace tilewright

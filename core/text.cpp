@@ -88,6 +88,14 @@ std::string formatNumber(double value)
     return fmt::format("{:.6g}", value);
 }
 
+std::string formatDuration(double seconds)
+{
+    const long long minutes = std::llround(seconds / 60);
+    if (seconds < 90)
+        return fmt::format("{:.0f} s", seconds);
+    return minutes < 60 ? fmt::format("{} min", minutes) : fmt::format("{} h {} min", minutes / 60, minutes % 60);
+}
+
 std::string unknownName(std::string_view kind, std::string_view name, const std::vector<std::string>& known)
 {
     const std::string unknown = fmt::format("unknown {} \"{}\"", kind, singleLine(name));

@@ -22,6 +22,9 @@ std::string counted(long long count, std::string_view singular, std::string_view
 /// A whole number without a fraction, anything else with up to six significant digits.
 std::string formatNumber(double value);
 
+/// "45 s", "12 min", "2 h 5 min".
+std::string formatDuration(double seconds);
+
 /// `unknown metric "lenght"; did you mean "length"? Known: ...`
 std::string unknownName(std::string_view kind, std::string_view name, const std::vector<std::string>& known);
 

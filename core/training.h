@@ -7,6 +7,8 @@
 
 namespace tilewright {
 
+inline constexpr const char* modelFileName = "model.safetensors";
+
 /// How training is going at one level size.
 struct SizeProgress
 {
@@ -18,35 +20,38 @@ struct SizeProgress
     double playable = 0;
     int clusters = 0;
     int levels = 0;
+    /// The playable levels that the last iteration drew.
+    std::vector<CheckedLevel> samples;
 };
 
 struct TrainingProgress
 {
     int iteration = 0;
     int iterations = 0;
+    std::string backEnd;
     std::string phase;
     double secondsLeft = 0;
     std::vector<SizeProgress> sizes;
-    /// The metrics of the playable levels that this iteration drew at the largest size, and those levels.
-    std::vector<std::vector<double>> sampleMetrics;
-    std::vector<Level> samples;
     /// Whether this iteration wrote a checkpoint and a model.
     bool saved = false;
 };
 
 struct TrainingTask
 {
-    /// A YAML file or the name of a preset. Empty for the game's default preset.
+    /// A YAML file or the name of a preset. It need hold only what differs from the default preset.
     std::string config;
     /// "name=value" changes on top of the configuration.
     std::vector<std::string> overrides;
     std::filesystem::path folder;
     bool resume = false;
+    /// Whether a new run may replace the one in the folder.
+    bool overwrite = false;
     std::string device = "auto";
     /// Called after each iteration, on the training thread.
     std::function<void(const TrainingProgress&)> onProgress;
 
-    std::filesystem::path modelPath() const { return folder / "model.safetensors"; }
+    std::filesystem::path modelPath() const { return folder / modelFileName; }
+    std::filesystem::path checkpointPath() const { return folder / "checkpoint.safetensors"; }
 };
 
 enum class TrainingEnd { Finished, Stopped };

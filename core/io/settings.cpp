@@ -39,6 +39,17 @@ YAML::Node merged(const YAML::Node& base, const YAML::Node& top)
     return result;
 }
 
+bool sameValues(const YAML::Node& a, const YAML::Node& b)
+{
+    if (!a.IsDefined() || !b.IsDefined() || a.Type() != b.Type() || a.size() != b.size())
+        return false;
+    if (a.IsMap())
+        return std::all_of(a.begin(), a.end(), [&](const auto& entry) { return sameValues(entry.second, b[entry.first.Scalar()]); });
+    if (a.IsSequence())
+        return std::equal(a.begin(), a.end(), b.begin(), sameValues);
+    return a.Scalar() == b.Scalar();
+}
+
 } // namespace
 
 Settings Settings::parse(const std::string& text, const std::string& fileName)
@@ -199,12 +210,22 @@ int Settings::choice(const std::vector<std::string>& names) const
     return static_cast<int>(found - names.begin());
 }
 
+Settings::Layer Settings::flattened() const
+{
+    Layer result;
+    for (const auto& layer : m_layers)
+        result.node.reset(merged(result.node, layer->node));
+    return result;
+}
+
+bool Settings::equals(const Settings& other) const
+{
+    return sameValues(flattened().node, other.flattened().node);
+}
+
 std::string Settings::toYaml() const
 {
-    YAML::Node document;
-    for (const auto& layer : m_layers)
-        document.reset(merged(document, layer->node));
-    return YAML::Dump(document) + "\n";
+    return YAML::Dump(flattened().node) + "\n";
 }
 
 void Settings::fail(std::string_view cause) const

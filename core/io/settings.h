@@ -39,6 +39,9 @@ public:
     /// The index of this value among the names.
     int choice(const std::vector<std::string>& names) const;
 
+    /// Whether both hold the same values, however they are laid out.
+    bool equals(const Settings& other) const;
+
     /// All layers merged into one document.
     std::string toYaml() const;
 
@@ -46,6 +49,8 @@ public:
 
 private:
     struct Layer;
+
+    Layer flattened() const;
 
     std::vector<std::shared_ptr<const Layer>> m_layers;
     std::string m_key;

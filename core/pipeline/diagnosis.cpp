@@ -103,15 +103,10 @@ Shortfall Diagnosis::explainFailures(const PipelineCounts& counts) const
     const auto commonest = std::ranges::max_element(m_reasons, {}, [](const auto& entry) { return entry.second; });
     shortfall.reason = fmt::format("{} of {} failed, most often because {}", m_failures,
                                    counted(counts.proposed, "candidate"), commonest->first);
-    std::vector<std::string> places;
-    for (const Cell cell : m_request.sketch.lockedCells()) {
-        if (2 * m_faults[cell] > m_failures) {
-            shortfall.locks.push_back(cell);
-            places.push_back(toString(cell));
-        }
-    }
-    if (!places.empty())
-        shortfall.reason += fmt::format("; try freeing the lock at or near {}", join(places, " or "));
+    std::ranges::copy_if(m_request.sketch.lockedCells(), std::back_inserter(shortfall.locks),
+                         [this](Cell cell) { return 2 * m_faults[cell] > m_failures; });
+    if (!shortfall.locks.empty())
+        shortfall.reason += fmt::format("; try freeing the locks at or near {}", toString(shortfall.locks));
     return shortfall;
 }
 

@@ -8,10 +8,7 @@ constexpr int attemptsPerEdit = 8;
 /// A weight that falls quickly with the distance to the nearest cell of the focus.
 double nearness(Cell cell, std::span<const Cell> focus)
 {
-    constexpr size_t mostFocusCells = 16;
-    int nearest = 1000;
-    for (const Cell other : focus.first(std::min(focus.size(), mostFocusCells)))
-        nearest = std::min(nearest, std::abs(cell.x - other.x) + std::abs(cell.y - other.y));
+    const int nearest = stepsToNearest(cell, focus);
     return 1.0 / (1 + nearest * nearest);
 }
 

@@ -4,13 +4,6 @@
 
 namespace tilewright {
 
-/// A level with the solver's word on it.
-struct CheckedLevel
-{
-    Level level;
-    Analysis analysis;
-};
-
 /// A bound on a search among levels. Work is counted in solver nodes and cells, so that it repeats anywhere.
 struct Allowance
 {

@@ -1,0 +1,167 @@
+#include "app/cli/commands.h"
+
+#include "app/cli/console.h"
+#include "app/registration.h"
+#include "core/error.h"
+#include "core/pipeline/pipeline.h"
+#include "core/text.h"
+#include "core/workers.h"
+#include "games/sokoban/referencesearch.h"
+#include "games/sokoban/sokoban.h"
+#include "generators/gflownet/training/stepbenchmark.h"
+
+#include <nlohmann/json.hpp>
+
+namespace tilewright::cli {
+namespace {
+
+using Figures = nlohmann::ordered_json;
+
+void report(const CommonOptions& common, const Figures& figures, const std::string& text)
+{
+    printResult(common.json ? figures.dump() + "\n" : text);
+}
+
+template <typename Work>
+double medianSeconds(int repeats, const Work& work)
+{
+    std::vector<double> times(repeats);
+    for (double& time : times) {
+        const Stopwatch watch;
+        work();
+        time = watch.seconds();
+    }
+    return median(std::move(times));
+}
+
+/// Open 7x7 rooms with two to six crates away from the edge, the same on every machine.
+std::vector<Level> fixedSokobanLevels()
+{
+    constexpr Size size{7, 7};
+    std::vector<Level> levels(200, Level(size));
+    Random random(1);
+    for (Level& level : levels) {
+        const auto scatter = [&](Tile tile, int count, int margin) {
+            while (count > 0) {
+                const Cell cell{random.between(margin, size.width - 1 - margin), random.between(margin, size.height - 1 - margin)};
+                if (level[cell] == sokoban::Floor) {
+                    level[cell] = tile;
+                    --count;
+                }
+            }
+        };
+        const int crates = random.between(2, 6);
+        scatter(sokoban::Crate, crates, 1);
+        scatter(sokoban::Goal, crates, 0);
+        scatter(sokoban::Player, 1, 0);
+        scatter(sokoban::Wall, random.between(2, 8), 0);
+    }
+    return levels;
+}
+
+void benchSolver(const CommonOptions& common, const BenchOptions& options)
+{
+    constexpr int referenceStates = 1'000'000;
+    const Game& game = builtInRegistry().game("sokoban");
+    std::vector<Level> levels = options.levels.empty() ? fixedSokobanLevels() : std::vector<Level>();
+    if (!options.levels.empty()) {
+        for (LevelEntry& entry : readLevels(game, options.levels))
+            levels.push_back(std::move(entry.level));
+    }
+
+    std::vector<Analysis> ours(levels.size());
+    const double seconds = medianSeconds(options.repeats, [&] {
+        std::ranges::transform(levels, ours.begin(), [&](const Level& level) { return game.analyse(level, Budget::quick()); });
+    });
+    std::vector<sokoban::ReferenceResult> plain(levels.size());
+    const double plainSeconds = medianSeconds(1, [&] {
+        std::ranges::transform(levels, plain.begin(), [&](const Level& level) {
+            const bool miscounted = checkCounts(game.countRules(level.size()), level).has_value();
+            return miscounted ? sokoban::ReferenceResult{Verdict::Unplayable} : sokoban::referenceSearch(level, referenceStates);
+        });
+    });
+
+    int decided = 0;
+    int plainDecided = 0;
+    int disagreements = 0;
+    std::int64_t nodes = 0;
+    std::uint64_t checksum = 0;
+    for (size_t i = 0; i < levels.size(); ++i) {
+        const bool known = ours[i].verdict != Verdict::Unknown;
+        const bool plainKnown = plain[i].verdict != Verdict::Unknown;
+        decided += known ? 1 : 0;
+        plainDecided += plainKnown ? 1 : 0;
+        disagreements += known && plainKnown && std::ssize(ours[i].solution) != plain[i].moves ? 1 : 0;
+        nodes += ours[i].nodes;
+        checksum = mixBits(checksum + ours[i].solution.size() + 1);
+    }
+    const std::string checksumText = fmt::format("{:08x}", checksum >> 32);
+    report(common,
+           {{"part", "solver"}, {"levels", levels.size()}, {"decided", decided}, {"seconds", seconds}, {"nodes", nodes},
+            {"checksum", checksumText}, {"baseline_decided", plainDecided}, {"baseline_seconds", plainSeconds},
+            {"disagreements", disagreements}, {"ratio", plainSeconds / seconds}},
+           fmt::format("Sokoban solver, {}, one thread\n"
+                       "  quick budget    {:9.1f} ms  {} decided, {} nodes, checksum {}\n"
+                       "  plain BFS       {:9.1f} ms  {} decided, {}\n"
+                       "  ratio           {:9.1f}\n",
+                       counted(std::ssize(levels), "level"), 1000 * seconds, decided, nodes, checksumText, 1000 * plainSeconds,
+                       plainDecided, counted(disagreements, "disagreement"), plainSeconds / seconds));
+}
+
+void benchTraining(const CommonOptions& common, const BenchOptions& options)
+{
+    const Game& game = builtInRegistry().game(common.gameName.empty() ? "sokoban" : common.gameName);
+    const Settings paper = Settings::read(builtInRegistry().method("gflownet").presetPath(game, "paper"));
+    const auto recipe = gflownet::Recipe::read(game, paper);
+    const auto tuned = gflownet::timeTrainingStep(game, recipe, "cpu", options.repeats);
+    const auto torch = gflownet::timeTrainingStep(game, recipe, "libtorch-cpu", options.repeats);
+    report(common,
+           {{"part", "training"}, {"game", game.name()}, {"back_end", tuned.backEnd}, {"seconds", tuned.seconds},
+            {"baseline_seconds", torch.seconds}, {"ratio", torch.seconds / tuned.seconds}},
+           fmt::format("GFlowNet training step, the paper's {} preset, network only, one thread\n"
+                       "  {:<20}{:5.0f} ms\n  {:<20}{:5.0f} ms\n  {:<20}{:5.1f}\n",
+                       game.name(), tuned.backEnd, 1000 * tuned.seconds, torch.backEnd, 1000 * torch.seconds, "ratio",
+                       torch.seconds / tuned.seconds));
+}
+
+void benchGenerating(const CommonOptions& common, const BenchOptions& options)
+{
+    for (const auto& game : builtInRegistry().games()) {
+        if (!common.gameName.empty() && game.get() != &common.game())
+            continue;
+        const auto generator = GeneratorOptions().load(*game);
+        const Request request{.sketch = Sketch(game->info().defaultSize), .count = 500, .seed = 1};
+        Workers one(1);
+        Workers all(common.threads);
+        const double alone = medianSeconds(options.repeats, [&] { suggest(*generator, request, {one, {}}); });
+        const double shared = medianSeconds(options.repeats, [&] { suggest(*generator, request, {all, {}}); });
+        report(common,
+               {{"part", "generating"}, {"game", game->name()}, {"levels", request.count}, {"threads", all.threads()},
+                {"seconds", shared}, {"baseline_seconds", alone}, {"ratio", alone / shared}},
+               fmt::format("Generating {} {}: {:.0f} verified levels a second on {}, {:.2f} times one thread\n", game->name(),
+                           toString(request.size()), request.count / shared, counted(all.threads(), "thread"), alone / shared));
+    }
+}
+
+using Part = std::pair<const char*, void (*)(const CommonOptions&, const BenchOptions&)>;
+constexpr std::array<Part, 3> parts{{{"solver", benchSolver}, {"generating", benchGenerating}, {"training", benchTraining}}};
+
+} // namespace
+
+std::vector<std::string> benchParts()
+{
+    std::vector<std::string> names(parts.size());
+    std::ranges::transform(parts, names.begin(), &Part::first);
+    return names;
+}
+
+ExitCode bench(const CommonOptions& common, const BenchOptions& options)
+{
+    for (const auto& [name, run] : parts) {
+        if (options.parts.empty() || std::ranges::count(options.parts, name) > 0)
+            run(common, options);
+    }
+    return Done;
+}
+
+} // namespace tilewright::cli

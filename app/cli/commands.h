@@ -1,0 +1,68 @@
+#pragma once
+
+#include "app/cli/options.h"
+
+namespace tilewright::cli {
+
+enum ExitCode { Done = 0, FellShort = 1, BadInput = 2, InternalError = 3, Interrupted = 130 };
+
+// One function for each command. All throw InputError for bad input.
+
+ExitCode list();
+
+struct CheckOptions
+{
+    std::string budget = "normal";
+    std::vector<std::string> files;
+};
+ExitCode check(const CommonOptions& common, const CheckOptions& options);
+
+struct GenerateOptions
+{
+    GeneratorOptions generator;
+    int count = 1;
+    std::vector<std::string> targets;
+    std::string sketch;
+    std::string locks;
+    double likeness = 0;
+    double effort = 1;
+    std::vector<std::string> examples;
+    std::string script;
+    bool raw = false;
+};
+ExitCode generate(const CommonOptions& common, const GenerateOptions& options);
+
+struct RepairOptions
+{
+    std::string file;
+    std::string locks;
+};
+ExitCode repair(const CommonOptions& common, const RepairOptions& options);
+
+struct TrainOptions
+{
+    std::string method;
+    std::string corpus;
+    TrainingTask task;
+};
+ExitCode train(const CommonOptions& common, const TrainOptions& options);
+
+struct RenderOptions
+{
+    std::vector<std::string> files;
+    int tileSize = 32;
+    int columns = 0;
+    bool solution = false;
+};
+ExitCode render(const CommonOptions& common, const RenderOptions& options);
+
+struct BenchOptions
+{
+    std::vector<std::string> parts;
+    std::string levels;
+    int repeats = 5;
+};
+ExitCode bench(const CommonOptions& common, const BenchOptions& options);
+std::vector<std::string> benchParts();
+
+} // namespace tilewright::cli

@@ -1,0 +1,104 @@
+#include "app/cli/console.h"
+
+#include "app/cli/commands.h"
+#include "core/error.h"
+#include "core/formats/jsonlinesformat.h"
+
+#include <csignal>
+#include <thread>
+#include <unistd.h>
+
+namespace tilewright::cli {
+namespace {
+
+bool onTerminal()
+{
+    return isatty(STDERR_FILENO) != 0;
+}
+
+void printToError(std::string_view text)
+{
+    // There is nowhere left to report a failure here.
+    std::ignore = std::fwrite(text.data(), 1, text.size(), stderr);
+}
+
+} // namespace
+
+void printResult(std::string_view text)
+{
+    if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0)
+        throw InputError("cannot write to standard output: {}", std::generic_category().message(errno));
+}
+
+void printMessage(std::string_view text)
+{
+    printToError(fmt::format("{}\n", text));
+}
+
+std::stop_token stopOnSignal()
+{
+    sigset_t signals;
+    sigemptyset(&signals);
+    sigaddset(&signals, SIGINT);
+    sigaddset(&signals, SIGTERM);
+    pthread_sigmask(SIG_BLOCK, &signals, nullptr);
+
+    std::stop_source source;
+    std::thread([source, signals]() mutable {
+        int received = 0;
+        sigwait(&signals, &received);
+        source.request_stop();
+        sigwait(&signals, &received);
+        std::_Exit(Interrupted);
+    }).detach();
+    return source.get_token();
+}
+
+bool ProgressLine::due() const
+{
+    return m_sinceShown.seconds() > (onTerminal() ? 0.5 : 15);
+}
+
+void ProgressLine::show(std::string_view text)
+{
+    m_visible = onTerminal();
+    printToError(m_visible ? fmt::format("\r\033[K{}", text) : fmt::format("{}\n", text));
+    m_sinceShown = {};
+}
+
+void ProgressLine::clear()
+{
+    if (m_visible)
+        printToError("\r\033[K");
+    m_visible = false;
+}
+
+LevelOutput::LevelOutput(const Game& game, const CommonOptions& common)
+    : m_game(game)
+    , m_format(common.json ? &jsonLinesFormat() : &formatForWriting(game, common.output))
+{
+    if (!common.output.empty() && common.output != "-")
+        m_file.emplace(common.output);
+}
+
+bool LevelOutput::isJson() const
+{
+    return m_format == &jsonLinesFormat();
+}
+
+void LevelOutput::write(const LevelEntry& entry)
+{
+    const std::string text = m_format->write(m_game, entry, m_written++);
+    if (m_file)
+        m_file->write(text);
+    else
+        printResult(text);
+}
+
+void LevelOutput::finish()
+{
+    if (m_file && m_written > 0)
+        m_file->commit();
+}
+
+} // namespace tilewright::cli

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "app/cli/options.h"
+#include "core/formats/levelformat.h"
+#include "core/io/files.h"
+#include "core/stopwatch.h"
+
+namespace tilewright::cli {
+
+/// Writes a result to standard output. Throws InputError if that fails, as on a full disk.
+void printResult(std::string_view text);
+
+/// Writes a line to standard error.
+void printMessage(std::string_view text);
+
+/// A token that the first Ctrl+C or SIGTERM sets; a second ends the program. Call it before starting any thread.
+std::stop_token stopOnSignal();
+
+/// Reports on standard error how far long work has come. It stays silent for work that ends quickly.
+class ProgressLine
+{
+public:
+    ~ProgressLine() { clear(); }
+
+    /// Whether it is time for an update. A terminal gets frequent ones, and a log few.
+    bool due() const;
+    void show(std::string_view text);
+    void clear();
+
+private:
+    Stopwatch m_sinceShown;
+    bool m_visible = false;
+};
+
+/// Sends levels to standard output or to the file that -o names, in the format that the flags ask for.
+class LevelOutput
+{
+public:
+    LevelOutput(const Game& game, const CommonOptions& common);
+
+    bool isJson() const;
+    void write(const LevelEntry& entry);
+    /// Replaces the file, unless there was nothing to write.
+    void finish();
+
+private:
+    const Game& m_game;
+    const LevelFormat* m_format;
+    std::optional<AtomicFile> m_file;
+    size_t m_written = 0;
+};
+
+} // namespace tilewright::cli

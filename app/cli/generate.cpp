@@ -1,0 +1,104 @@
+#include "app/cli/commands.h"
+
+#include "app/cli/console.h"
+#include "core/error.h"
+#include "core/formats/textformat.h"
+#include "core/pipeline/pipeline.h"
+#include "core/text.h"
+#include "core/workers.h"
+
+#include <random>
+
+namespace tilewright::cli {
+namespace {
+
+Sketch readSketch(const Game& game, const GenerateOptions& options)
+{
+    if (options.sketch.empty())
+        return Sketch(options.generator.sizeOr(game, game.info().defaultSize));
+
+    Sketch sketch(readOneLevel(game, options.sketch).level);
+    if (const Size size = options.generator.sizeOr(game, sketch.size()); size != sketch.size())
+        throw InputError("{}: the sketch is {}, but --size is {}", options.sketch, toString(sketch.size()), toString(size));
+    if (!options.locks.empty()) {
+        sketch.locks = readLocks(options.locks, sketch.size());
+    } else if (options.likeness == 0) {
+        // With nothing else said, what was drawn stays and the bare floor is filled.
+        for (const Cell cell : sketch.level.where([&](Tile tile) { return game.info().tiles[tile].kind != TileKind::Floor; }))
+            sketch.locks[cell] = Lock::Locked;
+    }
+    return sketch;
+}
+
+Request makeRequest(const Game& game, const CommonOptions& common, const GenerateOptions& options)
+{
+    const Method& method = options.generator.method(game);
+    if (!options.examples.empty() || !options.script.empty())
+        throw InputError("{} does not use {}", method.name(), options.script.empty() ? "--example" : "--script");
+    Request request{.sketch = readSketch(game, options),
+                    .count = options.count,
+                    .seed = common.seedOr(std::random_device()()),
+                    .parameters = method.parseParameters(options.generator.parameters),
+                    .likeness = options.likeness,
+                    .raw = options.raw,
+                    .effort = options.effort};
+    for (const std::string& target : options.targets)
+        request.targets.push_back(parseTarget(game, target));
+    return request;
+}
+
+std::string summary(const Request& request, const Outcome& outcome, double seconds)
+{
+    const PipelineCounts& counts = outcome.counts;
+    std::string text = fmt::format("{} in {:.2f} s with seed {}: {} of {} playable as proposed", counted(outcome.delivered, "level"),
+                                   seconds, request.seed, counts.playableAsProposed, counted(counts.proposed, "sample"));
+    if (!request.raw) {
+        text += fmt::format(", {} repaired, {} tuned, {}, {}", counts.repaired, counts.tuned, counted(counts.duplicates, "duplicate"),
+                            counted(counts.solverCalls, "solver call"));
+    }
+    return text;
+}
+
+} // namespace
+
+ExitCode generate(const CommonOptions& common, const GenerateOptions& options)
+{
+    const Stopwatch watch;
+    const Game& game = common.game();
+    const Request request = makeRequest(game, common, options);
+    const std::stop_token stop = stopOnSignal();
+    const auto generator = options.generator.load(game);
+    LevelOutput output(game, common);
+    ProgressLine progress;
+
+    int number = 0;
+    PipelineListener listener;
+    listener.deliver = [&](const Suggestion& suggestion) {
+        LevelEntry entry{.level = suggestion.level,
+                         .analysis = suggestion.analysis,
+                         .missedTargets = missedTargets(game, request.targets, suggestion.analysis)};
+        if (!output.isJson()) {
+            entry.title = fmt::format("{} {}", ++number, summarise(game, suggestion.analysis));
+            if (!entry.missedTargets.empty())
+                entry.title += fmt::format(" (misses {})", join(entry.missedTargets));
+        }
+        progress.clear();
+        output.write(entry);
+    };
+    listener.progress = [&](int found) {
+        if (progress.due())
+            progress.show(fmt::format("found {} of {}", found, request.count));
+    };
+    Workers workers(common.threads);
+    const Outcome outcome = runPipeline(*generator, request, {workers, stop}, listener);
+    output.finish();
+
+    progress.clear();
+    printMessage(summary(request, outcome, watch.seconds()));
+    if (!outcome.shortfall)
+        return Done;
+    printMessage("tilewright: " + outcome.shortfall->reason);
+    return FellShort;
+}
+
+} // namespace tilewright::cli

@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/method.h"
+
+namespace tilewright::cli {
+
+/// The flags that several commands share.
+struct CommonOptions
+{
+    std::string gameName;
+    /// Zero for all cores.
+    int threads = 0;
+    bool json = false;
+    std::string output;
+    /// As typed. Empty if none was given.
+    std::string seedText;
+
+    const Game& game() const;
+    std::uint64_t seedOr(std::uint64_t fallback) const;
+};
+
+/// The flags that choose a generator and a size.
+struct GeneratorOptions
+{
+    std::string methodName;
+    std::string model;
+    std::string device = "auto";
+    std::string sizeText;
+    std::vector<std::string> parameters;
+
+    const Method& method(const Game& game) const;
+    std::unique_ptr<Generator> load(const Game& game) const;
+    /// The size given, or else `fallback`. Throws InputError if the game has no levels of that size.
+    Size sizeOr(const Game& game, Size fallback) const;
+};
+
+} // namespace tilewright::cli

@@ -1,0 +1,45 @@
+#include "app/cli/commands.h"
+
+#include "app/cli/console.h"
+#include "core/formats/textformat.h"
+#include "core/pipeline/repair.h"
+#include "core/text.h"
+#include "core/workers.h"
+
+#include <fmt/core.h>
+
+namespace tilewright::cli {
+
+ExitCode repair(const CommonOptions& common, const RepairOptions& options)
+{
+    const Game& game = common.game();
+    const std::uint64_t seed = common.seedOr(0);
+    std::vector<LevelEntry> entries = readLevels(game, options.file);
+    std::vector<Sketch> sketches;
+    for (const LevelEntry& entry : entries) {
+        const Size size = entry.level.size();
+        sketches.emplace_back(entry.level, options.locks.empty() ? Locks(size) : readLocks(options.locks, size));
+    }
+
+    const std::stop_token stop = stopOnSignal();
+    LevelOutput output(game, common);
+    Workers workers(common.threads);
+    ExitCode result = Done;
+    for (size_t i = 0; i < entries.size(); ++i) {
+        Repair repaired = repairLevel(game, sketches[i], seed, {workers, stop});
+        std::string note = "playable as it is";
+        if (!repaired.failure.empty()) {
+            note = fmt::format("{} ({})", stop.stop_requested() ? "cancelled" : repaired.failure, repaired.result.analysis.reason);
+            result = FellShort;
+        } else if (!repaired.changed.empty()) {
+            note = fmt::format("changed {} ({})", counted(std::ssize(repaired.changed), "cell"), toString(repaired.changed));
+        }
+        printMessage(fmt::format("{}:{}: {}", displayName(options.file), entries[i].line, note));
+        // A level that could not be repaired is written as it was, so that none is lost.
+        output.write({.level = std::move(repaired.result.level), .title = entries[i].title, .analysis = std::move(repaired.result.analysis)});
+    }
+    output.finish();
+    return result;
+}
+
+} // namespace tilewright::cli

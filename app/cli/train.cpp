@@ -1,0 +1,67 @@
+#include "app/cli/commands.h"
+
+#include "app/cli/console.h"
+#include "app/registration.h"
+#include "core/error.h"
+#include "core/text.h"
+#include "core/workers.h"
+
+namespace tilewright::cli {
+namespace {
+
+std::string headline(const TrainingProgress& progress)
+{
+    return fmt::format("iteration {} of {} ({}), {} left", progress.iteration, progress.iterations, progress.phase,
+                       formatDuration(progress.secondsLeft));
+}
+
+std::string table(const TrainingProgress& progress)
+{
+    std::string text = headline(progress);
+    for (const SizeProgress& size : progress.sizes) {
+        text += fmt::format("\n  {:>5}  {:3.0f}% playable  {:5} clusters  {:7} levels  {}", toString(size.size), 100 * size.playable,
+                            size.clusters, size.levels, size.training ? fmt::format("loss {:.3f}", size.loss) : "not yet training");
+    }
+    return text;
+}
+
+} // namespace
+
+ExitCode train(const CommonOptions& common, const TrainOptions& options)
+{
+    const Stopwatch watch;
+    const Game& game = common.game();
+    const Method& method = builtInRegistry().method(options.method.empty() ? game.info().defaultMethod : options.method);
+    if (!options.corpus.empty())
+        throw InputError("{} learns from the solver, and does not use --corpus", method.name());
+
+    TrainingTask task = options.task;
+    if (!common.seedText.empty())
+        task.overrides.push_back(fmt::format("seed={}", common.seedOr(0)));
+    ProgressLine line;
+    bool announced = false;
+    task.onProgress = [&](const TrainingProgress& progress) {
+        if (!std::exchange(announced, true))
+            printMessage("training on " + progress.backEnd);
+        if (progress.saved) {
+            line.clear();
+            printMessage(table(progress));
+        } else if (line.due()) {
+            line.show(headline(progress));
+        }
+    };
+
+    const std::stop_token stop = stopOnSignal();
+    Workers workers(common.threads);
+    const TrainingEnd end = method.train(game, task, {workers, stop});
+    line.clear();
+    if (end == TrainingEnd::Stopped) {
+        printMessage("stopped with a checkpoint; add --resume to go on");
+        return Interrupted;
+    }
+    printMessage("trained in " + formatDuration(watch.seconds()));
+    printResult(task.modelPath().string() + "\n");
+    return Done;
+}
+
+} // namespace tilewright::cli

@@ -1,0 +1,23 @@
+#include "app/registration.h"
+
+#include "games/dave/dave.h"
+#include "games/sokoban/sokoban.h"
+#include "games/zelda/zelda.h"
+#include "generators/gflownet/gflownet.h"
+
+namespace tilewright {
+
+const Registry& builtInRegistry()
+{
+    static const Registry registry = [] {
+        Registry all;
+        all.add(std::make_unique<sokoban::Sokoban>());
+        all.add(std::make_unique<zelda::Zelda>());
+        all.add(std::make_unique<dave::Dave>());
+        all.add(std::make_unique<gflownet::GFlowNet>());
+        return all;
+    }();
+    return registry;
+}
+
+} // namespace tilewright

@@ -1,0 +1,101 @@
+#include "core/pipeline/repair.h"
+
+#include "core/pipeline/diagnosis.h"
+#include "core/pipeline/localsearch.h"
+#include "core/workers.h"
+
+namespace tilewright {
+namespace {
+
+constexpr Allowance singleChangeAllowance{20'000, 6'000'000};
+constexpr Allowance attemptAllowance{300, 250'000};
+constexpr int attempts = 96;
+
+std::optional<CheckedLevel> bySingleChange(const Sketch& sketch, std::span<const Cell> faults, Verifier& verifier)
+{
+    const Game& game = verifier.game();
+    const CountRules rules = game.countRules(sketch.size());
+    const TileCounts original = countTiles(sketch.level);
+
+    // Walls are cheaper to lose than things that the designer placed, and cells near a fault are likelier to help.
+    std::vector<Cell> cells = sketch.freeCells();
+    std::ranges::stable_sort(cells, {}, [&](Cell cell) {
+        return std::pair(game.info().tiles[sketch.level[cell]].kind == TileKind::Object, stepsToNearest(cell, faults));
+    });
+    verifier.allow(singleChangeAllowance);
+    for (const Cell cell : cells) {
+        for (Tile tile = 0; tile < game.tileCount() && verifier.mayGoOn(); ++tile) {
+            TileCounts counts = original;
+            --counts[sketch.level[cell]];
+            ++counts[tile];
+            if (tile == sketch.level[cell] || totalViolation(rules, counts) > 0)
+                continue;
+            Level changed = sketch.level;
+            changed[cell] = tile;
+            if (CheckedLevel checked = verifier.check(std::move(changed)); checked.analysis.playable())
+                return checked;
+        }
+    }
+    return std::nullopt;
+}
+
+/// Takes back changes, singly or in pairs such as a moved object, for as long as the level stays playable.
+CheckedLevel withoutNeedlessChanges(CheckedLevel repaired, const Level& original, Verifier& verifier)
+{
+    const std::vector<Cell> changed = changedCells(original, repaired.level);
+    for (size_t first = 0; first < changed.size(); ++first) {
+        for (size_t second = first; second < changed.size() && verifier.mayGoOn(); ++second) {
+            Level reverted = repaired.level;
+            reverted[changed[first]] = original[changed[first]];
+            reverted[changed[second]] = original[changed[second]];
+            if (reverted == repaired.level)
+                continue;
+            if (CheckedLevel checked = verifier.check(std::move(reverted)); checked.analysis.playable())
+                repaired = std::move(checked);
+        }
+    }
+    return repaired;
+}
+
+std::optional<CheckedLevel> bySearch(const Game& game, const CheckedLevel& broken, const Locks& locks, std::uint64_t seed, const Job& job)
+{
+    std::vector<std::optional<CheckedLevel>> found(attempts);
+    job.workers.forEach(attempts, [&](int attempt) {
+        Random random(seed, {static_cast<std::uint64_t>(attempt)});
+        Verifier verifier(game, Budget::quick(), job.stop);
+        verifier.allow(attemptAllowance);
+        if (auto mended = mend(broken, locks, verifier, random)) {
+            verifier.allow(attemptAllowance);
+            found[attempt] = withoutNeedlessChanges(*std::move(mended), broken.level, verifier);
+        }
+    });
+    return std::ranges::min(found, {}, [&](const std::optional<CheckedLevel>& option) {
+        return option ? differingCells(option->level, broken.level) : std::numeric_limits<int>::max();
+    });
+}
+
+} // namespace
+
+Repair repairLevel(const Game& game, const Sketch& sketch, std::uint64_t seed, const Job& job)
+{
+    Repair repair{{sketch.level, game.analyse(sketch.level, Budget::normal(), job.stop)}, {}, {}};
+    if (repair.result.analysis.playable())
+        return repair;
+    if (const auto conflict = lockConflict(game, sketch)) {
+        repair.failure = conflict->reason;
+        return repair;
+    }
+    Verifier verifier(game, Budget::quick(), job.stop);
+    auto repaired = bySingleChange(sketch, repair.result.analysis.faults, verifier);
+    if (!repaired)
+        repaired = bySearch(game, repair.result, sketch.locks, seed, job);
+    if (!repaired) {
+        repair.failure = sketch.lockedCells().empty() ? "no repair was found" : "no repair was found outside the locks";
+        return repair;
+    }
+    repair.changed = changedCells(sketch.level, repaired->level);
+    repair.result = *std::move(repaired);
+    return repair;
+}
+
+} // namespace tilewright

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/generator.h"
+
+namespace tilewright {
+
+struct Repair
+{
+    /// The repaired level or, if none was found, the original with its verdict.
+    CheckedLevel result;
+    std::vector<Cell> changed;
+    /// Why no repair was found. Empty if the result is playable.
+    std::string failure;
+};
+
+/// Makes a level playable with as few changes as it can find outside the locks. If one change is enough and the
+/// level is small enough to try them all, it finds that. A cancelled search returns its best so far.
+Repair repairLevel(const Game& game, const Sketch& sketch, std::uint64_t seed, const Job& job);
+
+} // namespace tilewright

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/method.h"
+
+namespace tilewright::gflownet {
+
+/// Multi-size GFlowNets, after Zakaria, Fayek and Hadhoud, "Start Small: Training Controllable Game Level
+/// Generators without Training Data by Learning at Multiple Sizes". It learns from the solver alone.
+class GFlowNet : public Method
+{
+public:
+    GFlowNet();
+
+    std::unique_ptr<Generator> load(const Game& game, const GeneratorSource& source) const override;
+    TrainingEnd train(const Game& game, const TrainingTask& task, const Job& job) const override;
+};
+
+} // namespace tilewright::gflownet

@@ -1,0 +1,172 @@
+#include "generators/gflownet/recipe.h"
+
+#include "core/io/settings.h"
+#include "generators/gflownet/cpu/kernels.h"
+
+#include <fmt/core.h>
+
+namespace tilewright::gflownet {
+namespace {
+
+constexpr int mostIterations = 100'000'000;
+/// Training keeps every step's activations. This many cells times hidden units, in a batch, take about 2 GB.
+constexpr std::int64_t mostActivations = 45'000'000;
+
+SizeTerm readSizeTerm(const Settings& settings)
+{
+    return static_cast<SizeTerm>(settings.choice({"one", "area", "side_sum", "mean_side", "longest_side"}));
+}
+
+std::vector<Size> readSizes(const Game& game, const Settings& settings)
+{
+    std::vector<Size> sizes;
+    for (const Settings& item : settings.items()) {
+        if (const auto problem = game.sizeProblem(item.size()))
+            item.fail(*problem);
+        if (std::ranges::count(sizes, item.size()) > 0)
+            item.fail(toString(item.size()) + " is listed twice");
+        sizes.push_back(item.size());
+    }
+    if (sizes.empty())
+        settings.fail("expected at least one size");
+    return sizes;
+}
+
+NetworkSettings readNetwork(const Settings& settings)
+{
+    settings.allowOnly({"hidden", "embedding_hidden", "embedding", "head", "flow_hidden", "context", "mask_counts"});
+    const auto wholePanels = [](const Settings& item) {
+        const int width = item.integer(panelWidth, 1024);
+        if (width % panelWidth != 0)
+            item.fail(fmt::format("expected a multiple of {}", panelWidth));
+        return width;
+    };
+    return {.hidden = wholePanels(settings["hidden"]),
+            .embeddingHidden = settings["embedding_hidden"].integer(1, 1024),
+            .embedding = wholePanels(settings["embedding"]),
+            .head = wholePanels(settings["head"]),
+            .flowHidden = settings["flow_hidden"].integer(1, 1024),
+            .context = settings["context"].boolean(),
+            .maskCounts = settings["mask_counts"].boolean()};
+}
+
+OptimiserSettings readOptimiser(const Settings& settings)
+{
+    settings.allowOnly({"policy_rate", "flow_rate", "decay", "momentum"});
+    return {.policyRate = settings["policy_rate"].number(0, 1),
+            .flowRate = settings["flow_rate"].number(0, 1),
+            .decay = settings["decay"].number(0, 0.9999),
+            .momentum = settings["momentum"].number(0, 0.999)};
+}
+
+std::vector<Control> readControls(const Game& game, const Settings& settings)
+{
+    std::vector<Control> controls;
+    for (const Settings& item : settings.items()) {
+        item.allowOnly({"metric", "scale", "noise"});
+        const int metric = item["metric"].choice(game.metricNames());
+        if (std::ranges::count(controls, metric, &Control::metric) > 0)
+            item.fail(item["metric"].text() + " is listed twice");
+        controls.push_back({metric, readSizeTerm(item["scale"]), item["noise"].range()});
+    }
+    if (controls.empty())
+        settings.fail("expected at least one control");
+    return controls;
+}
+
+DiversitySettings readDiversity(const Game& game, const Settings& settings)
+{
+    settings.allowOnly({"key", "tuple", "reward"});
+    DiversitySettings diversity;
+    diversity.key = static_cast<DiversitySettings::Key>(settings["key"].choice({"none", "tuple", "signature"}));
+    if (diversity.key == DiversitySettings::Key::Signature && !game.info().hasSignatures)
+        settings["key"].fail(game.name() + " has no solution signatures");
+    for (const Settings& item : settings["tuple"].items()) {
+        item.allowOnly({"metric", "step"});
+        diversity.tuple.push_back({item["metric"].choice(game.metricNames()), readSizeTerm(item["step"])});
+    }
+    if (diversity.key == DiversitySettings::Key::Tuple && diversity.tuple.empty())
+        settings["tuple"].fail("expected at least one metric");
+    diversity.reward = settings["reward"].boolean();
+    return diversity;
+}
+
+std::optional<int> readOptionalMetric(const Game& game, const Settings& settings)
+{
+    std::vector<std::string> names = game.metricNames();
+    names.emplace_back("none");
+    const int metric = settings.choice(names);
+    return metric < game.metricCount() ? std::optional(metric) : std::nullopt;
+}
+
+FinishSettings readFinish(const Settings& settings)
+{
+    settings.allowOnly({"iterations", "rate", "locked_share"});
+    return {.iterations = settings["iterations"].integer(0, mostIterations),
+            .rate = settings["rate"].number(0, 1),
+            .lockedShare = settings["locked_share"].number(0, 1)};
+}
+
+MixtureSettings readMixture(const Settings& settings)
+{
+    settings.allowOnly({"components", "iterations", "tailoring_samples"});
+    return {.components = settings["components"].integer(1, 256),
+            .iterations = settings["iterations"].integer(1, 10'000),
+            .tailoringSamples = settings["tailoring_samples"].integer(0, 100'000)};
+}
+
+} // namespace
+
+double evaluate(SizeTerm term, Size size)
+{
+    switch (term) {
+    case SizeTerm::Area:
+        return size.area();
+    case SizeTerm::SideSum:
+        return size.width + size.height;
+    case SizeTerm::MeanSide:
+        return (size.width + size.height) / 2.0;
+    case SizeTerm::LongestSide:
+        return size.longestSide();
+    case SizeTerm::One:
+        break;
+    }
+    return 1;
+}
+
+Recipe Recipe::read(const Game& game, const Settings& settings)
+{
+    settings.allowOnly({"seed", "iterations", "batch", "sizes", "seed_sizes", "join", "network", "optimiser", "controls",
+                        "diversity", "property_reward", "flips", "replay_capacity", "finish", "mixture",
+                        "checkpoint_every"});
+    settings["join"].allowOnly({"clusters", "one_cluster_up_to_area"});
+    Recipe recipe{.seed = settings["seed"].unsignedInteger(),
+                  .iterations = settings["iterations"].integer(0, mostIterations),
+                  .batch = settings["batch"].integer(1, 1024),
+                  .sizes = readSizes(game, settings["sizes"]),
+                  .seedSizes = readSizes(game, settings["seed_sizes"]),
+                  .clustersToJoin = settings["join"]["clusters"].integer(1, 1000),
+                  .oneClusterUpToArea = settings["join"]["one_cluster_up_to_area"].integer(0, 1'000'000),
+                  .network = readNetwork(settings["network"]),
+                  .optimiser = readOptimiser(settings["optimiser"]),
+                  .controls = readControls(game, settings["controls"]),
+                  .diversity = readDiversity(game, settings["diversity"]),
+                  .propertyReward = readOptionalMetric(game, settings["property_reward"]),
+                  .flips = settings["flips"].boolean(),
+                  .replayCapacity = settings["replay_capacity"].integer(1, 1'000'000),
+                  .finish = readFinish(settings["finish"]),
+                  .mixture = readMixture(settings["mixture"]),
+                  .checkpointEvery = settings["checkpoint_every"].integer(1, mostIterations)};
+    for (const Size size : recipe.seedSizes) {
+        if (std::ranges::count(recipe.sizes, size) == 0)
+            settings["sizes"].fail(fmt::format("the seed size {} must be listed here too", toString(size)));
+    }
+    for (const Size size : recipe.sizes) {
+        if (std::int64_t{size.area()} * recipe.batch * recipe.network.hidden > mostActivations)
+            settings["sizes"].fail(fmt::format("{} needs too much memory at this batch and network size", toString(size)));
+    }
+    recipe.yaml = settings.toYaml();
+    return recipe;
+}
+
+} // namespace tilewright::gflownet

@@ -1,0 +1,167 @@
+#include "generators/gflownet/sampler.h"
+
+#include "core/workers.h"
+#include "generators/gflownet/controls.h"
+
+namespace tilewright::gflownet {
+
+const ParameterInfo& temperatureParameter()
+{
+    static const ParameterInfo parameter{"temperature", "Temperature",
+                                         "Below 1, more samples are playable and they are more alike", 1, {0.1, 3}};
+    return parameter;
+}
+
+class Sampler::RequestProposer : public Proposer
+{
+public:
+    RequestProposer(const Sampler& sampler, const Request& request, std::optional<Mixture> mixture)
+        : m_sampler(sampler)
+        , m_scale(sampler.game(), sampler.m_model.recipe.controls, request.size())
+        , m_mixture(std::move(mixture))
+        , m_temperature(temperatureParameter().valueIn(request.parameters))
+    {
+        for (const Control& control : sampler.m_model.recipe.controls) {
+            std::optional<Range>& wanted = m_wanted.emplace_back();
+            const auto target = std::ranges::find(request.targets, control.metric, &Target::metric);
+            if (target == request.targets.end())
+                continue;
+            // Asked for far more than it has seen, the network makes nonsense rather than its best.
+            const Range reached = sampler.reachedRange(control.metric, request.size()).value_or(target->range);
+            wanted = {reached.clamp(target->range.low), reached.clamp(target->range.high)};
+        }
+    }
+
+    std::vector<Level> propose(std::span<Order> orders) const override
+    {
+        std::vector<Rollout> rollouts;
+        rollouts.reserve(orders.size());
+        for (Order& order : orders) {
+            const std::vector<double> controls = drawControls(order.random);
+            rollouts.push_back(Rollout::fresh(m_sampler.m_encoding, order.sketch, controls, order.random.fork(), m_temperature));
+        }
+        m_sampler.m_policy->sample(rollouts);
+        std::vector<Level> levels(rollouts.size());
+        std::ranges::transform(rollouts, levels.begin(), &Rollout::level);
+        return levels;
+    }
+
+private:
+    std::vector<double> drawControls(Random& random) const
+    {
+        std::vector<std::optional<double>> given(m_wanted.size());
+        for (int i = 0; i < m_scale.count(); ++i) {
+            if (m_wanted[i])
+                given[i] = m_scale.scale(i, drawWithin(i, *m_wanted[i], random));
+        }
+        std::vector<double> scaled(given.size());
+        if (m_mixture)
+            scaled = m_mixture->sample(random, given);
+        else
+            std::ranges::transform(given, scaled.begin(), [&](auto value) { return value.value_or(random.uniform()); });
+        return m_scale.scale(m_scale.snap(m_scale.unscale(std::move(scaled))));
+    }
+
+    /// Follows the mixture where the range holds a fair part of it, and is uniform elsewhere.
+    double drawWithin(int control, Range range, Random& random) const
+    {
+        constexpr int attempts = 8;
+        for (int i = 0; i < attempts && m_mixture && range.low < range.high; ++i) {
+            const double value = m_scale.unscale(control, m_mixture->sample(random)[control]);
+            if (range.contains(value))
+                return value;
+        }
+        return random.uniform(range.low, range.high);
+    }
+
+    const Sampler& m_sampler;
+    ControlScale m_scale;
+    std::optional<Mixture> m_mixture;
+    double m_temperature;
+    /// For each control, the target on it.
+    std::vector<std::optional<Range>> m_wanted;
+};
+
+Sampler::Sampler(const Game& game, Model model, std::string_view device)
+    : m_model(std::move(model))
+    , m_encoding(game, m_model.recipe)
+    , m_policy(makePolicy(m_encoding.layout(), device, Purpose::Sampling, 1))
+{
+    m_policy->setWeights(m_model.weights);
+}
+
+std::unique_ptr<Proposer> Sampler::prepare(const Request& request, const Job& job) const
+{
+    return std::make_unique<RequestProposer>(*this, request, mixtureFor(request.size(), job));
+}
+
+std::optional<Range> Sampler::reachedRange(int metric, Size size) const
+{
+    const SizeSummary* summary = m_model.nearest(size);
+    if (summary == nullptr)
+        return std::nullopt;
+    Range reached = summary->reached[metric];
+    const auto control = std::ranges::find(m_model.recipe.controls, metric, &Control::metric);
+    if (control != m_model.recipe.controls.end())
+        reached.high = std::round(reached.high * evaluate(control->scale, size) / evaluate(control->scale, summary->size));
+    const Range bounds = game().metricBounds(metric, size);
+    return Range{bounds.clamp(std::min(reached.low, reached.high)), bounds.clamp(reached.high)};
+}
+
+std::optional<Mixture> Sampler::mixtureFor(Size size, const Job& job) const
+{
+    const SizeSummary* summary = m_model.nearest(size);
+    if (summary == nullptr)
+        return std::nullopt;
+    if (summary->size == size || m_model.recipe.mixture.tailoringSamples == 0)
+        return summary->controls;
+    {
+        const std::lock_guard lock(m_mutex);
+        if (const auto found = m_tailored.find(toString(size)); found != m_tailored.end())
+            return found->second;
+    }
+    Mixture tailored = tailor(summary->controls, size, job);
+    if (!job.stop.stop_requested()) {
+        const std::lock_guard lock(m_mutex);
+        m_tailored.emplace(toString(size), tailored);
+    }
+    return tailored;
+}
+
+Mixture Sampler::tailor(const Mixture& borrowed, Size size, const Job& job) const
+{
+    constexpr int groupSize = 8;
+    constexpr int fewestLevels = 30;
+    // Larger levels get fewer samples, so that the wait stays about the same.
+    constexpr int fullEffortArea = 150;
+
+    const Recipe& recipe = m_model.recipe;
+    const int samples = recipe.mixture.tailoringSamples * fullEffortArea / std::max(size.area(), fullEffortArea);
+    const RequestProposer proposer(*this, {.sketch = Sketch(size)}, borrowed);
+    const ControlScale scale(game(), recipe.controls, size);
+
+    // The streams come from the model's seed, so a request's levels do not depend on which request came first.
+    Mixture::Observations observations;
+    int playable = 0;
+    std::mutex mutex;
+    job.workers.forEach((samples + groupSize - 1) / groupSize, [&](int group) {
+        if (job.stop.stop_requested())
+            return;
+        Random random(recipe.seed, {static_cast<std::uint64_t>(group)});
+        std::vector<Order> orders;
+        std::generate_n(std::back_inserter(orders), groupSize, [&] { return Order{Sketch(size), random.fork()}; });
+        for (const Level& level : proposer.propose(orders)) {
+            const Analysis analysis = game().analyse(level, Budget::quick(), job.stop);
+            if (analysis.playable()) {
+                const std::lock_guard lock(mutex);
+                ++observations[scale.scale(scale.select(analysis.metrics))];
+                ++playable;
+            }
+        }
+    });
+    if (playable < fewestLevels)
+        return borrowed;
+    return Mixture::fit(observations, recipe.mixture.components, recipe.mixture.iterations, Random(recipe.seed));
+}
+
+} // namespace tilewright::gflownet

@@ -1,0 +1,63 @@
+#include "generators/gflownet/training/learner.h"
+
+#include "core/error.h"
+
+#include <numeric>
+
+namespace tilewright::gflownet {
+
+Learner::Learner(TrainingState& state, Policy& policy, Workers& workers)
+    : m_state(state)
+    , m_policy(policy)
+    , m_workers(workers)
+    , m_gradient(state.policy.values.size())
+{
+    policy.setWeights(state.policy.values);
+}
+
+void Learner::forward(std::span<Rollout> rollouts)
+{
+    m_rollouts = rollouts;
+    m_logProbabilities = m_policy.forward(rollouts, m_workers);
+    if (!std::isfinite(std::reduce(m_logProbabilities.begin(), m_logProbabilities.end())))
+        throw InputError("training diverged at iteration {}; lower the learning rates, and resume", m_state.iteration);
+}
+
+double Learner::balance(std::span<const double> logRewards, OptimisedWeights& sourceFlow)
+{
+    const Perceptron shape = m_state.sourceFlowShape();
+    const double share = 1.0 / static_cast<double>(m_rollouts.size() * m_rollouts[0].steps());
+    std::vector<float> slopes(m_rollouts.size());
+    std::vector<float> flowGradient(shape.weightCount());
+    double loss = 0;
+    for (size_t i = 0; i < slopes.size(); ++i) {
+        // The conditions begin with the controls, which are all that the source flow sees.
+        const float* controls = m_rollouts[i].conditions().data();
+        float logFlow = 0;
+        shape.forward(sourceFlow.values.data(), controls, &logFlow);
+        const double imbalance = logFlow + m_logProbabilities[i] - logRewards[i];
+        loss += share * imbalance * imbalance;
+        slopes[i] = static_cast<float>(2 * share * imbalance);
+        shape.backward(sourceFlow.values.data(), controls, &slopes[i], flowGradient.data());
+    }
+    const OptimiserSettings& optimiser = m_state.recipe.optimiser;
+    sourceFlow.descend(flowGradient, optimiser.flowRate, optimiser);
+    updatePolicy(slopes, optimiser.policyRate);
+    return loss;
+}
+
+double Learner::imitate(double rate)
+{
+    const double share = 1.0 / static_cast<double>(m_rollouts.size() * m_rollouts[0].steps());
+    updatePolicy(std::vector(m_rollouts.size(), static_cast<float>(-share)), rate);
+    return -share * std::reduce(m_logProbabilities.begin(), m_logProbabilities.end());
+}
+
+void Learner::updatePolicy(std::span<const float> slopes, double rate)
+{
+    m_policy.backward(slopes, m_gradient, m_workers);
+    m_state.policy.descend(m_gradient, rate, m_state.recipe.optimiser);
+    m_policy.setWeights(m_state.policy.values);
+}
+
+} // namespace tilewright::gflownet

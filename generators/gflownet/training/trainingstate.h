@@ -1,0 +1,43 @@
+#pragma once
+
+#include "generators/gflownet/model.h"
+#include "generators/gflownet/training/optimiser.h"
+#include "generators/gflownet/training/replaybuffer.h"
+
+namespace tilewright {
+class Workers;
+}
+
+namespace tilewright::gflownet {
+
+/// All that a checkpoint holds. Random streams are named by iteration, so they need no saving.
+struct TrainingState
+{
+    struct PerSize
+    {
+        Size size;
+        /// Estimates log Z from the controls.
+        OptimisedWeights sourceFlow;
+        ReplayBuffer buffer;
+    };
+
+    /// The state before the first iteration.
+    TrainingState(const Game& trainedGame, Recipe chosenRecipe);
+
+    /// Fills in everything but the recipe from a checkpoint made with the same network and sizes.
+    void restore(const TensorFile& checkpoint);
+    void writeCheckpoint(const std::filesystem::path& path) const;
+
+    /// The model so far, with mixtures fitted to the replay buffers.
+    Model toModel(Workers& workers) const;
+
+    Perceptron sourceFlowShape() const;
+
+    const Game& game;
+    Recipe recipe;
+    int iteration = 0;
+    OptimisedWeights policy;
+    std::vector<PerSize> sizes;
+};
+
+} // namespace tilewright::gflownet

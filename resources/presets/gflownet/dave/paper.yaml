@@ -1,0 +1,36 @@
+# The settings of Zakaria, Fayek and Hadhoud, unchanged. Sizes are width by height; the paper writes height first.
+seed: 1
+iterations: 10000
+batch: 32
+checkpoint_every: 250
+
+sizes: [4x3, 6x3, 4x5, 6x5, 6x7, 11x5, 11x7]
+seed_sizes: [4x3]
+join: {clusters: 2, one_cluster_up_to_area: 0}
+
+network:
+  hidden: 128
+  embedding_hidden: 16
+  embedding: 32
+  head: 32
+  flow_hidden: 32
+  context: false
+  mask_counts: false
+optimiser: {policy_rate: 0.001, flow_rate: 0.01, decay: 0.99, momentum: 0}
+
+controls:
+  - {metric: solution_length, scale: area, noise: [-5, 10]}
+  - {metric: jumps, scale: longest_side, noise: [-1, 2]}
+  - {metric: spikes, scale: area, noise: [-1, 1]}
+diversity:
+  key: tuple
+  tuple:
+    - {metric: jumps, step: one}
+    - {metric: solution_length, step: mean_side}
+  reward: true
+property_reward: none
+flips: true
+replay_capacity: 1000000
+
+finish: {iterations: 0, rate: 0.001, locked_share: 0}
+mixture: {components: 16, iterations: 100, tailoring_samples: 1000}

@@ -1,0 +1,57 @@
+#include "ui/art/sheet.h"
+
+#include "core/error.h"
+#include "core/io/files.h"
+#include "core/playthrough.h"
+#include "ui/art/overlays.h"
+#include "ui/art/tileart.h"
+
+#include <QBuffer>
+#include <QPainter>
+
+namespace tilewright::ui {
+
+QImage renderSheet(const Game& game, std::span<const CheckedLevel> levels, int tileSize, int columns)
+{
+    constexpr std::int64_t longestSide = 32'000;
+    constexpr std::int64_t mostPixels = 200'000'000;
+
+    Size largest;
+    for (const CheckedLevel& each : levels)
+        largest = {std::max(largest.width, each.level.width()), std::max(largest.height, each.level.height())};
+    const auto count = std::ssize(levels);
+    if (columns == 0)
+        columns = static_cast<int>(std::ceil(std::sqrt(static_cast<double>(count) * largest.height / largest.width)));
+    columns = static_cast<int>(std::min<std::int64_t>(columns, count));
+    const int gap = tileSize / 2;
+    const QSize pitch(largest.width * tileSize + gap, largest.height * tileSize + gap);
+    const std::int64_t width = std::int64_t{columns} * pitch.width() - gap;
+    const std::int64_t height = (count + columns - 1) / columns * pitch.height() - gap;
+    if (width > longestSide || height > longestSide || width * height > mostPixels)
+        throw InputError("the image would be {}x{} pixels, which is too large; use fewer levels or smaller tiles", width, height);
+
+    QImage image(static_cast<int>(width), static_cast<int>(height), QImage::Format_ARGB32_Premultiplied);
+    image.fill(Qt::transparent);
+    const TileArt art(game);
+    QPainter painter(&image);
+    for (int i = 0; i < count; ++i) {
+        const auto& [level, analysis] = levels[i];
+        const QPoint corner(i % columns * pitch.width(), i / columns * pitch.height());
+        painter.setTransform(QTransform::fromTranslate(corner.x(), corner.y()));
+        art.paint(painter, level, tileSize);
+        if (analysis.playable())
+            paintRoute(painter, routeOf(game.play(level), analysis.solution), tileSize);
+        paintFaults(painter, analysis.faults, tileSize);
+    }
+    return image;
+}
+
+void writePng(const QImage& image, const std::filesystem::path& path)
+{
+    QBuffer buffer;
+    if (!image.save(&buffer, "PNG"))
+        throw InputError("{}: the image could not be encoded", path.string());
+    writeFile(path, {buffer.data().constData(), static_cast<size_t>(buffer.size())});
+}
+
+} // namespace tilewright::ui
