@@ -8,7 +8,8 @@ set(TILEWRIGHT_SANITIZE "" CACHE STRING "Sanitizers to build with, such as addre
 
 include(cmake/BuildSettings.cmake)
 
-find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui Svg Widgets)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Core Gui PrintSupport Svg Widgets)
+find_package(QCustomPlotQt6 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
@@ -23,6 +24,7 @@ add_subdirectory(ui)
 add_subdirectory(app)
 
 if(TILEWRIGHT_TESTS)
+    find_package(Qt6 REQUIRED COMPONENTS Test)
     enable_testing()
-    #add_subdirectory(tests)
+    add_subdirectory(tests)
 endif()

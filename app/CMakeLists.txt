@@ -5,6 +5,8 @@ add_executable(tilewright
     cli/bench.cpp
     cli/check.cpp
     cli/console.cpp
+    cli/evaluate.cpp
+    cli/evaluationreport.cpp
     cli/generate.cpp
     cli/list.cpp
     cli/main.cpp
@@ -13,7 +15,10 @@ add_executable(tilewright
     cli/repair.cpp
     cli/train.cpp
 )
-target_link_libraries(tilewright PRIVATE tilewright_registration tilewright_art CLI11::CLI11 nlohmann_json::nlohmann_json)
+target_link_libraries(tilewright PRIVATE tilewright_registration tilewright_art Qt6::Core CLI11::CLI11 nlohmann_json::nlohmann_json)
 if(TILEWRIGHT_TORCH)
     add_dependencies(tilewright tilewright_torch)
 endif()
+
+add_executable(tilewright-studio studio/main.cpp studio/responsiveness.cpp)
+target_link_libraries(tilewright-studio PRIVATE tilewright_registration tilewright_ui)

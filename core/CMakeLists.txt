@@ -11,9 +11,12 @@ add_library(tilewright_core STATIC
     target.cpp
     text.cpp
     workers.cpp
+    evaluation/protocol.cpp
+    evaluation/rangegrid.cpp
     evaluation/samplestatistics.cpp
     formats/jsonlinesformat.cpp
     formats/levelformat.cpp
+    formats/projectfile.cpp
     formats/rows.cpp
     formats/textformat.cpp
     io/files.cpp
@@ -24,6 +27,7 @@ add_library(tilewright_core STATIC
     pipeline/diagnosis.cpp
     pipeline/localsearch.cpp
     pipeline/mutator.cpp
+    pipeline/pack.cpp
     pipeline/pipeline.cpp
     pipeline/ranking.cpp
     pipeline/repair.cpp

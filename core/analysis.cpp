@@ -30,8 +30,8 @@ Budget Budget::parse(std::string_view text)
     constexpr std::int64_t mostNodes = 1'000'000'000;
     const auto nodes = parseNumber<std::int64_t>(text);
     if (!nodes || *nodes < 1 || *nodes > mostNodes) {
-        throw InputError("budget \"{}\": expected quick, normal, deep or a number of nodes from 1 to {}", text,
-                         mostNodes);
+        throw InputError("budget \"{}\": expected quick, normal, deep or a number of nodes from 1 to {}",
+                         text, mostNodes);
     }
     return {*nodes, *nodes >= normal().nodes};
 }

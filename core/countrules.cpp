@@ -50,7 +50,8 @@ int CountRule::violation(const TileCounts& counts) const
 std::string CountRule::describe(const TileCounts& counts) const
 {
     if (!balancedBy.tiles.empty())
-        return fmt::format("{}, {}: the numbers must match", amount(group, counts), amount(balancedBy, counts));
+        return fmt::format("{}, {}: the numbers must match", amount(group, counts),
+                           amount(balancedBy, counts));
     const bool tooFew = value(counts) < least;
     const char* const bound = least == most ? "exactly" : tooFew ? "at least" : "at most";
     return fmt::format("{}: there must be {} {}", amount(group, counts), bound, tooFew ? least : most);

@@ -30,7 +30,21 @@ struct MetricInfo
     std::string name;
     std::string title;
     std::string description;
+    /// What follows a value in a caption: one, and several.
+    std::string unit;
+    std::string units;
     bool whole = true;
+};
+
+/// The values of one metric that an evaluation asks for, each so many times.
+struct ControlTest
+{
+    int metric = 0;
+    int first = 0;
+    int last = 0;
+    int samplesEach = 0;
+    /// The miss at which a level scores nothing.
+    double tolerance = 0;
 };
 
 /// What a game declares about itself. Panels, flags and files are built from it.
@@ -47,6 +61,8 @@ struct GameInfo
     Size defaultSize;
     Size largestSize{64, 64};
     std::string defaultMethod;
+    /// The two metrics over which the expressive range is plotted at first.
+    std::array<int, 2> rangeAxes{0, 1};
     bool hasSignatures = false;
     /// Which keys play the game, in a sentence.
     std::string controls;
@@ -89,6 +105,9 @@ public:
 
     /// Bounds that no playable level of this size exceeds. Not every value between them need be possible.
     virtual Range metricBounds(int metric, Size size) const = 0;
+
+    /// How control over this game is measured.
+    virtual std::vector<ControlTest> controlTests(Size /*size*/) const { return {}; }
 
     /// Starts a game on a level that keeps the count rules.
     virtual std::unique_ptr<Playthrough> play(const Level& level) const = 0;

@@ -68,7 +68,8 @@ public:
         Grid result(m_size);
         for (int y = 0; y < height(); ++y) {
             for (int x = 0; x < width(); ++x) {
-                const Cell source{flips.horizontal ? width() - 1 - x : x, flips.vertical ? height() - 1 - y : y};
+                const Cell source{flips.horizontal ? width() - 1 - x : x,
+                                  flips.vertical ? height() - 1 - y : y};
                 result[Cell{x, y}] = (*this)[source];
             }
         }

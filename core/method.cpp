@@ -44,7 +44,8 @@ std::vector<std::string> Method::presetNames(const Game& game) const
 {
     std::vector<std::string> names;
     std::error_code missing;
-    for (const auto& entry : std::filesystem::directory_iterator(presetPath(game, "").parent_path(), missing)) {
+    for (const auto& entry :
+         std::filesystem::directory_iterator(presetPath(game, "").parent_path(), missing)) {
         if (entry.path().extension() == ".yaml")
             names.push_back(entry.path().stem());
     }
@@ -56,26 +57,32 @@ std::filesystem::path Method::modelPath(const Game& game, const GeneratorSource&
 {
     std::error_code missing;
     if (!source.model.empty())
-        return std::filesystem::is_directory(source.model, missing) ? source.model / modelFileName : source.model;
+        return std::filesystem::is_directory(source.model, missing) ? source.model / modelFileName
+                                                                    : source.model;
     if (!std::filesystem::exists(shippedModel(game), missing)) {
-        throw InputError("there is no {} model for {} at {}; train one, and name it with --model", name(), game.name(),
-                         shippedModel(game).string());
+        throw InputError("there is no {} model for {} at {}; train one, and name it with --model", name(),
+                         game.name(), shippedModel(game).string());
     }
     return shippedModel(game);
 }
 
-Settings Method::trainingSettings(const Game& game, const TrainingTask& task, std::optional<Settings> base) const
+Settings Method::trainingSettings(const Game& game, const TrainingTask& task,
+                                  std::optional<Settings> base) const
 {
     Settings settings = base ? *std::move(base) : Settings::read(presetPath(game, "default"));
     if (!task.config.empty()) {
         const std::vector<std::string> presets = presetNames(game);
         std::error_code missing;
-        const bool isFile = std::filesystem::exists(task.config, missing) && !std::filesystem::is_directory(task.config, missing);
+        const bool isFile = std::filesystem::exists(task.config, missing) &&
+                            !std::filesystem::is_directory(task.config, missing);
         const bool isPreset = !isFile && std::ranges::count(presets, task.config) > 0;
         if (!isFile && !isPreset)
             throw InputError("{}: there is no such file, and the presets are {}", task.config, join(presets));
-        settings = settings.overlaidWith(Settings::read(isPreset ? presetPath(game, task.config) : std::filesystem::path(task.config)));
+        settings = settings.overlaidWith(
+            Settings::read(isPreset ? presetPath(game, task.config) : std::filesystem::path(task.config)));
     }
+    if (!task.settings.empty())
+        settings = settings.overlaidWith(Settings::parse(task.settings, TrainingTask::settingsName));
     for (const std::string& assignment : task.overrides)
         settings = settings.overlaidWith(Settings::parseAssignment(assignment));
     return settings;

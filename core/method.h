@@ -39,14 +39,21 @@ public:
     std::filesystem::path presetPath(const Game& game, std::string_view preset) const;
     std::vector<std::string> presetNames(const Game& game) const;
 
-    /// The file that a source names: a model, a training folder's model, or the shipped one. Throws InputError.
+    /// The file that a source names: a model, a training folder's model, or the shipped one. Throws
+    /// InputError.
     std::filesystem::path modelPath(const Game& game, const GeneratorSource& source) const;
 
-    /// The task's configuration and overrides, on top of `base` or else of the default preset. Throws InputError.
-    Settings trainingSettings(const Game& game, const TrainingTask& task, std::optional<Settings> base = {}) const;
+    /// The task's configuration and overrides, on top of `base` or else of the default preset. Throws
+    /// InputError.
+    Settings trainingSettings(const Game& game, const TrainingTask& task,
+                              std::optional<Settings> base = {}) const;
 
     /// Throws InputError if the source is missing, damaged or made for another game.
     virtual std::unique_ptr<Generator> load(const Game& game, const GeneratorSource& source) const = 0;
+
+    /// Calls `visit` with each level that a generator was trained on. Returns false if they are not at hand.
+    virtual bool visitTrainingLevels(const Game& game, const GeneratorSource& source,
+                                     const std::function<void(const Level&)>& visit) const = 0;
 
     /// Trains into the task's folder. When stopped, it leaves a checkpoint from which to resume.
     virtual TrainingEnd train(const Game& game, const TrainingTask& task, const Job& job) const = 0;

@@ -3,8 +3,14 @@
 #include <cmath>
 #include <numbers>
 #include <numeric>
+#include <random>
 
 namespace tilewright {
+
+std::uint64_t freshSeed()
+{
+    return std::random_device()() % 1'000'000'000;
+}
 
 Random::Random(std::uint64_t seed, std::initializer_list<std::uint64_t> path) : m_state(seed)
 {

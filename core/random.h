@@ -16,6 +16,9 @@ constexpr std::uint64_t mixBits(std::uint64_t value)
     return value ^ value >> 31;
 }
 
+/// A seed that nobody chose, short enough to write down.
+std::uint64_t freshSeed();
+
 /// A seeded stream of random numbers. The standard library's distributions differ between implementations,
 /// and its engines are costly to seed once for each candidate.
 class Random

@@ -7,7 +7,8 @@ namespace tilewright {
 namespace {
 
 template <typename Entry>
-const Entry& named(const std::vector<std::unique_ptr<Entry>>& entries, std::string_view kind, std::string_view name)
+const Entry& named(const std::vector<std::unique_ptr<Entry>>& entries, std::string_view kind,
+                   std::string_view name)
 {
     std::vector<std::string> known;
     for (const auto& entry : entries) {

@@ -49,8 +49,9 @@ void validateTargets(const Game& game, Size size, const Targets& targets)
             throw InputError("target {} is impossible: {} is a whole number", text, metric.name);
         const Range bounds = game.metricBounds(target.metric, size);
         if (target.range.high < bounds.low || target.range.low > bounds.high) {
-            throw InputError("target {} is impossible: at {}, {} lies between {} and {}", text, toString(size),
-                             metric.name, formatNumber(bounds.low), formatNumber(bounds.high));
+            throw InputError("target {} is impossible: at {}, {} lies between {} and {}", text,
+                             toString(size), metric.name, formatNumber(bounds.low),
+                             formatNumber(bounds.high));
         }
     }
 }

@@ -93,7 +93,8 @@ std::string formatDuration(double seconds)
     const long long minutes = std::llround(seconds / 60);
     if (seconds < 90)
         return fmt::format("{:.0f} s", seconds);
-    return minutes < 60 ? fmt::format("{} min", minutes) : fmt::format("{} h {} min", minutes / 60, minutes % 60);
+    return minutes < 60 ? fmt::format("{} min", minutes)
+                        : fmt::format("{} h {} min", minutes / 60, minutes % 60);
 }
 
 std::string unknownName(std::string_view kind, std::string_view name, const std::vector<std::string>& known)
@@ -101,7 +102,9 @@ std::string unknownName(std::string_view kind, std::string_view name, const std:
     const std::string unknown = fmt::format("unknown {} \"{}\"", kind, singleLine(name));
     if (known.empty())
         return unknown + "; there are none";
-    const auto distance = [lower = lowerCase(name)](const std::string& other) { return editDistance(lower, other); };
+    const auto distance = [lower = lowerCase(name)](const std::string& other) {
+        return editDistance(lower, other);
+    };
     const std::string& nearest = *std::ranges::min_element(known, {}, distance);
     if (distance(nearest) <= std::max<size_t>(2, nearest.size() / 3))
         return fmt::format("{}; did you mean \"{}\"?", unknown, nearest);

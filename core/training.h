@@ -29,7 +29,6 @@ struct TrainingProgress
     int iteration = 0;
     int iterations = 0;
     std::string backEnd;
-    std::string phase;
     double secondsLeft = 0;
     std::vector<SizeProgress> sizes;
     /// Whether this iteration wrote a checkpoint and a model.
@@ -40,7 +39,10 @@ struct TrainingTask
 {
     /// A YAML file or the name of a preset. It need hold only what differs from the default preset.
     std::string config;
-    /// "name=value" changes on top of the configuration.
+    /// YAML on top of that, which messages call `settingsName`.
+    std::string settings;
+    static constexpr const char* settingsName = "Settings";
+    /// "name=value" changes on top of both.
     std::vector<std::string> overrides;
     std::filesystem::path folder;
     bool resume = false;

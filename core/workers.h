@@ -20,8 +20,8 @@ public:
 
     int threads() const { return static_cast<int>(m_helpers.size()) + 1; }
 
-    /// Calls `step` for 0 to count - 1 in any order, and returns when all are done. If a step throws, steps not
-    /// yet begun are dropped and the exception is thrown here.
+    /// Calls `step` for 0 to count - 1 in any order, and returns when all are done. If a step throws, steps
+    /// not yet begun are dropped and the exception is thrown here.
     void forEach(int count, const std::function<void(int)>& step);
 
 private:

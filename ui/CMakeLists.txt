@@ -1,7 +1,60 @@
 # Drawing needs no widgets, so the command line can use it without a display.
 add_library(tilewright_art STATIC
     art/overlays.cpp
+    art/rangeimage.cpp
     art/sheet.cpp
     art/tileart.cpp
 )
 target_link_libraries(tilewright_art PUBLIC tilewright_core Qt6::Gui PRIVATE Qt6::Svg)
+
+add_library(tilewright_ui STATIC
+    mainwindow.cpp
+    canvas/canvas.cpp
+    canvas/editactions.cpp
+    canvas/editor.cpp
+    canvas/gestures.cpp
+    canvas/resizedialog.cpp
+    canvas/scene.cpp
+    canvas/shapes.cpp
+    common/actions.cpp
+    common/dialogs.cpp
+    common/gallery.cpp
+    common/lineplot.cpp
+    common/plot.cpp
+    common/theme.cpp
+    common/widgets.cpp
+    common/worker.cpp
+    design/designpage.cpp
+    design/levellist.cpp
+    design/livecheck.cpp
+    design/playbar.cpp
+    design/projectpanel.cpp
+    design/tilepalette.cpp
+    design/verdictbar.cpp
+    document/autosave.cpp
+    document/commands.cpp
+    document/document.cpp
+    document/generatorbox.cpp
+    document/modellibrary.cpp
+    document/projectfiles.cpp
+    range/rangefigures.cpp
+    range/rangepage.cpp
+    range/rangeplot.cpp
+    range/rangesample.cpp
+    range/rangesource.cpp
+    suggestions/packdialog.cpp
+    suggestions/parameterpanel.cpp
+    suggestions/rangeslider.cpp
+    suggestions/suggester.cpp
+    suggestions/suggestionpanel.cpp
+    suggestions/targetpanel.cpp
+    training/librarypanel.cpp
+    training/trainingcontroller.cpp
+    training/trainingmonitor.cpp
+    training/trainingpage.cpp
+)
+set_target_properties(tilewright_ui PROPERTIES AUTOMOC ON)
+target_link_libraries(tilewright_ui
+    PUBLIC tilewright_art Qt6::Widgets
+    PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::Svg
+)

@@ -3,12 +3,15 @@
 #include "app/cli/console.h"
 #include "app/registration.h"
 #include "core/error.h"
+#include "core/io/installation.h"
 #include "core/pipeline/pipeline.h"
 #include "core/text.h"
 #include "core/workers.h"
 #include "games/sokoban/referencesearch.h"
 #include "games/sokoban/sokoban.h"
 #include "generators/gflownet/training/stepbenchmark.h"
+
+#include <QProcess>
 
 #include <nlohmann/json.hpp>
 
@@ -43,7 +46,8 @@ std::vector<Level> fixedSokobanLevels()
     for (Level& level : levels) {
         const auto scatter = [&](Tile tile, int count, int margin) {
             while (count > 0) {
-                const Cell cell{random.between(margin, size.width - 1 - margin), random.between(margin, size.height - 1 - margin)};
+                const Cell cell{random.between(margin, size.width - 1 - margin),
+                                random.between(margin, size.height - 1 - margin)};
                 if (level[cell] == sokoban::Floor) {
                     level[cell] = tile;
                     --count;
@@ -71,13 +75,15 @@ void benchSolver(const CommonOptions& common, const BenchOptions& options)
 
     std::vector<Analysis> ours(levels.size());
     const double seconds = medianSeconds(options.repeats, [&] {
-        std::ranges::transform(levels, ours.begin(), [&](const Level& level) { return game.analyse(level, Budget::quick()); });
+        std::ranges::transform(levels, ours.begin(),
+                               [&](const Level& level) { return game.analyse(level, Budget::quick()); });
     });
     std::vector<sokoban::ReferenceResult> plain(levels.size());
     const double plainSeconds = medianSeconds(1, [&] {
         std::ranges::transform(levels, plain.begin(), [&](const Level& level) {
             const bool miscounted = checkCounts(game.countRules(level.size()), level).has_value();
-            return miscounted ? sokoban::ReferenceResult{Verdict::Unplayable} : sokoban::referenceSearch(level, referenceStates);
+            return miscounted ? sokoban::ReferenceResult{Verdict::Unplayable}
+                              : sokoban::referenceSearch(level, referenceStates);
         });
     });
 
@@ -97,15 +103,23 @@ void benchSolver(const CommonOptions& common, const BenchOptions& options)
     }
     const std::string checksumText = fmt::format("{:08x}", checksum >> 32);
     report(common,
-           {{"part", "solver"}, {"levels", levels.size()}, {"decided", decided}, {"seconds", seconds}, {"nodes", nodes},
-            {"checksum", checksumText}, {"baseline_decided", plainDecided}, {"baseline_seconds", plainSeconds},
-            {"disagreements", disagreements}, {"ratio", plainSeconds / seconds}},
+           {{"part", "solver"},
+            {"levels", levels.size()},
+            {"decided", decided},
+            {"seconds", seconds},
+            {"nodes", nodes},
+            {"checksum", checksumText},
+            {"baseline_decided", plainDecided},
+            {"baseline_seconds", plainSeconds},
+            {"disagreements", disagreements},
+            {"ratio", plainSeconds / seconds}},
            fmt::format("Sokoban solver, {}, one thread\n"
                        "  quick budget    {:9.1f} ms  {} decided, {} nodes, checksum {}\n"
                        "  plain BFS       {:9.1f} ms  {} decided, {}\n"
                        "  ratio           {:9.1f}\n",
-                       counted(std::ssize(levels), "level"), 1000 * seconds, decided, nodes, checksumText, 1000 * plainSeconds,
-                       plainDecided, counted(disagreements, "disagreement"), plainSeconds / seconds));
+                       counted(std::ssize(levels), "level"), 1000 * seconds, decided, nodes, checksumText,
+                       1000 * plainSeconds, plainDecided, counted(disagreements, "disagreement"),
+                       plainSeconds / seconds));
 }
 
 void benchTraining(const CommonOptions& common, const BenchOptions& options)
@@ -116,12 +130,16 @@ void benchTraining(const CommonOptions& common, const BenchOptions& options)
     const auto tuned = gflownet::timeTrainingStep(game, recipe, "cpu", options.repeats);
     const auto torch = gflownet::timeTrainingStep(game, recipe, "libtorch-cpu", options.repeats);
     report(common,
-           {{"part", "training"}, {"game", game.name()}, {"back_end", tuned.backEnd}, {"seconds", tuned.seconds},
-            {"baseline_seconds", torch.seconds}, {"ratio", torch.seconds / tuned.seconds}},
+           {{"part", "training"},
+            {"game", game.name()},
+            {"back_end", tuned.backEnd},
+            {"seconds", tuned.seconds},
+            {"baseline_seconds", torch.seconds},
+            {"ratio", torch.seconds / tuned.seconds}},
            fmt::format("GFlowNet training step, the paper's {} preset, network only, one thread\n"
                        "  {:<20}{:5.0f} ms\n  {:<20}{:5.0f} ms\n  {:<20}{:5.1f}\n",
-                       game.name(), tuned.backEnd, 1000 * tuned.seconds, torch.backEnd, 1000 * torch.seconds, "ratio",
-                       torch.seconds / tuned.seconds));
+                       game.name(), tuned.backEnd, 1000 * tuned.seconds, torch.backEnd, 1000 * torch.seconds,
+                       "ratio", torch.seconds / tuned.seconds));
 }
 
 void benchGenerating(const CommonOptions& common, const BenchOptions& options)
@@ -134,17 +152,55 @@ void benchGenerating(const CommonOptions& common, const BenchOptions& options)
         Workers one(1);
         Workers all(common.threads);
         const double alone = medianSeconds(options.repeats, [&] { suggest(*generator, request, {one, {}}); });
-        const double shared = medianSeconds(options.repeats, [&] { suggest(*generator, request, {all, {}}); });
-        report(common,
-               {{"part", "generating"}, {"game", game->name()}, {"levels", request.count}, {"threads", all.threads()},
-                {"seconds", shared}, {"baseline_seconds", alone}, {"ratio", alone / shared}},
-               fmt::format("Generating {} {}: {:.0f} verified levels a second on {}, {:.2f} times one thread\n", game->name(),
-                           toString(request.size()), request.count / shared, counted(all.threads(), "thread"), alone / shared));
+        const double shared =
+            medianSeconds(options.repeats, [&] { suggest(*generator, request, {all, {}}); });
+        report(
+            common,
+            {{"part", "generating"},
+             {"game", game->name()},
+             {"levels", request.count},
+             {"threads", all.threads()},
+             {"seconds", shared},
+             {"baseline_seconds", alone},
+             {"ratio", alone / shared}},
+            fmt::format("Generating {} {}: {:.0f} verified levels a second on {}, {:.2f} times one thread\n",
+                        game->name(), toString(request.size()), request.count / shared,
+                        counted(all.threads(), "thread"), alone / shared));
     }
 }
 
+/// The window belongs to the other program, which measures itself.
+void benchStudio(const CommonOptions& common, const BenchOptions& options)
+{
+    QStringList arguments{"--bench", QString::number(options.repeats)};
+    if (!qEnvironmentVariableIsSet("DISPLAY") && !qEnvironmentVariableIsSet("WAYLAND_DISPLAY"))
+        arguments << "-platform" << "offscreen";
+    QProcess studio;
+    studio.start(QString::fromStdString((programFolder() / "tilewright-studio").string()), arguments);
+    studio.waitForFinished(-1);
+    const Figures figures = Figures::parse(studio.readAllStandardOutput().toStdString(), nullptr, false);
+    if (figures.is_discarded())
+        throw InputError("the studio could not be measured: {} {}", studio.errorString().toStdString(),
+                         studio.readAllStandardError().toStdString());
+    const auto figure = [&figures](const char* key) { return figures.at(key).get<double>(); };
+    report(common, figures,
+           fmt::format(
+               "Studio, Sokoban 7x7, on the {} platform\n"
+               "  first suggestion after an edit   {:5.0f} ms\n"
+               "  twelve suggestions               {:5.0f} ms  {:.1f} times the pipeline alone\n"
+               "  longest stall while training     {:5.0f} ms  {:.0f} ms for the same work without training\n"
+               "  cancelling training              {:5.0f} ms\n"
+               "  cancelling a hopeless search     {:5.0f} ms\n",
+               figures.at("platform").get<std::string>(), figure("first_ms"), figure("twelve_ms"),
+               figure("ratio"), figure("stall_ms"), figure("baseline_stall_ms"), figure("cancel_training_ms"),
+               figure("cancel_search_ms")));
+}
+
 using Part = std::pair<const char*, void (*)(const CommonOptions&, const BenchOptions&)>;
-constexpr std::array<Part, 3> parts{{{"solver", benchSolver}, {"generating", benchGenerating}, {"training", benchTraining}}};
+constexpr std::array<Part, 4> parts{{{"solver", benchSolver},
+                                     {"generating", benchGenerating},
+                                     {"studio", benchStudio},
+                                     {"training", benchTraining}}};
 
 } // namespace
 

@@ -20,7 +20,7 @@ struct Item
 std::string describe(const Game& game, const Item& item)
 {
     const LevelEntry& entry = item.entry;
-    std::string line = fmt::format("{}:{}: ", item.fileName, entry.line);
+    std::string line = entry.placeIn(item.fileName) + ": ";
     if (!entry.title.empty())
         line += fmt::format("\"{}\": ", singleLine(entry.title));
     line += summarise(game, *entry.analysis);
@@ -56,7 +56,8 @@ ExitCode check(const CommonOptions& common, const CheckOptions& options)
         for (; printed < items.size() && items[printed].entry.analysis; ++printed) {
             const Item& item = items[printed];
             progress.clear();
-            printResult(common.json ? jsonLinesFormat().write(game, item.entry, printed) : describe(game, item));
+            printResult(common.json ? jsonLinesFormat().write(game, item.entry, printed)
+                                    : describe(game, item));
             ++tally[static_cast<size_t>(item.entry.analysis->verdict)];
         }
         if (progress.due())
@@ -65,8 +66,9 @@ ExitCode check(const CommonOptions& common, const CheckOptions& options)
 
     const auto [playable, unplayable, unknown] = tally;
     progress.clear();
-    printMessage(fmt::format("{}: {} playable, {} unplayable, {} unknown{}", counted(std::ssize(items), "level"), playable,
-                             unplayable, unknown, printed < items.size() ? ", the rest cancelled" : ""));
+    printMessage(fmt::format("{}: {} playable, {} unplayable, {} unknown{}",
+                             counted(std::ssize(items), "level"), playable, unplayable, unknown,
+                             printed < items.size() ? ", the rest cancelled" : ""));
     return playable == std::ssize(items) ? Done : FellShort;
 }
 

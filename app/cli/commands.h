@@ -56,6 +56,17 @@ struct RenderOptions
 };
 ExitCode render(const CommonOptions& common, const RenderOptions& options);
 
+struct EvaluateOptions
+{
+    GeneratorOptions generator;
+    std::vector<std::string> parts;
+    std::string mode = "both";
+    int samples = 10'000;
+    std::vector<std::string> corpus;
+    std::string plotAxes;
+};
+ExitCode evaluate(const CommonOptions& common, const EvaluateOptions& options);
+
 struct BenchOptions
 {
     std::vector<std::string> parts;

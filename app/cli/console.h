@@ -13,7 +13,8 @@ void printResult(std::string_view text);
 /// Writes a line to standard error.
 void printMessage(std::string_view text);
 
-/// A token that the first Ctrl+C or SIGTERM sets; a second ends the program. Call it before starting any thread.
+/// A token that the first Ctrl+C or SIGTERM sets; a second ends the program. Call it before starting any
+/// thread.
 std::stop_token stopOnSignal();
 
 /// Reports on standard error how far long work has come. It stays silent for work that ends quickly.

@@ -7,8 +7,6 @@
 #include "core/text.h"
 #include "core/workers.h"
 
-#include <random>
-
 namespace tilewright::cli {
 namespace {
 
@@ -19,12 +17,14 @@ Sketch readSketch(const Game& game, const GenerateOptions& options)
 
     Sketch sketch(readOneLevel(game, options.sketch).level);
     if (const Size size = options.generator.sizeOr(game, sketch.size()); size != sketch.size())
-        throw InputError("{}: the sketch is {}, but --size is {}", options.sketch, toString(sketch.size()), toString(size));
+        throw InputError("{}: the sketch is {}, but --size is {}", options.sketch, toString(sketch.size()),
+                         toString(size));
     if (!options.locks.empty()) {
         sketch.locks = readLocks(options.locks, sketch.size());
     } else if (options.likeness == 0) {
         // With nothing else said, what was drawn stays and the bare floor is filled.
-        for (const Cell cell : sketch.level.where([&](Tile tile) { return game.info().tiles[tile].kind != TileKind::Floor; }))
+        for (const Cell cell :
+             sketch.level.where([&](Tile tile) { return game.info().tiles[tile].kind != TileKind::Floor; }))
             sketch.locks[cell] = Lock::Locked;
     }
     return sketch;
@@ -34,10 +34,11 @@ Request makeRequest(const Game& game, const CommonOptions& common, const Generat
 {
     const Method& method = options.generator.method(game);
     if (!options.examples.empty() || !options.script.empty())
-        throw InputError("{} does not use {}", method.name(), options.script.empty() ? "--example" : "--script");
+        throw InputError("{} does not use {}", method.name(),
+                         options.script.empty() ? "--example" : "--script");
     Request request{.sketch = readSketch(game, options),
                     .count = options.count,
-                    .seed = common.seedOr(std::random_device()()),
+                    .seed = common.seedOr(freshSeed()),
                     .parameters = method.parseParameters(options.generator.parameters),
                     .likeness = options.likeness,
                     .raw = options.raw,
@@ -50,11 +51,13 @@ Request makeRequest(const Game& game, const CommonOptions& common, const Generat
 std::string summary(const Request& request, const Outcome& outcome, double seconds)
 {
     const PipelineCounts& counts = outcome.counts;
-    std::string text = fmt::format("{} in {:.2f} s with seed {}: {} of {} playable as proposed", counted(outcome.delivered, "level"),
-                                   seconds, request.seed, counts.playableAsProposed, counted(counts.proposed, "sample"));
+    std::string text = fmt::format("{} in {:.2f} s with seed {}: {} of {} playable as proposed",
+                                   counted(outcome.delivered, "level"), seconds, request.seed,
+                                   counts.playableAsProposed, counted(counts.proposed, "sample"));
     if (!request.raw) {
-        text += fmt::format(", {} repaired, {} tuned, {}, {}", counts.repaired, counts.tuned, counted(counts.duplicates, "duplicate"),
-                            counted(counts.solverCalls, "solver call"));
+        text +=
+            fmt::format(", {} repaired, {} tuned, {}, {}", counts.repaired, counts.tuned,
+                        counted(counts.duplicates, "duplicate"), counted(counts.solverCalls, "solver call"));
     }
     return text;
 }

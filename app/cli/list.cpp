@@ -15,9 +15,10 @@ std::string describe(const Game& game)
     std::vector<std::string> tiles;
     for (const TileInfo& tile : info.tiles)
         tiles.push_back(fmt::format("{} {}", tile.symbol, lowerCase(tile.name)));
-    std::string text = fmt::format("  {:<10}{}: {}\n    tiles    {}\n    size     {} by default, up to {}\n    method   {} by default\n",
-                                   info.name, info.title, info.summary, join(tiles, "   "), toString(info.defaultSize),
-                                   toString(info.largestSize), info.defaultMethod);
+    std::string text = fmt::format(
+        "  {:<10}{}: {}\n    tiles    {}\n    size     {} by default, up to {}\n    method   {} by default\n",
+        info.name, info.title, info.summary, join(tiles, "   "), toString(info.defaultSize),
+        toString(info.largestSize), info.defaultMethod);
     for (const MetricInfo& metric : info.metrics)
         text += fmt::format("    metric   {:<24}{}\n", metric.name, metric.description);
     return text;
@@ -27,8 +28,9 @@ std::string describe(const Method& method)
 {
     std::string text = fmt::format("  {:<10}{}\n", method.name(), method.info().summary);
     for (const ParameterInfo& parameter : method.info().parameters) {
-        text += fmt::format("    param    {:<24}{} ({} to {}, default {})\n", parameter.name, parameter.description,
-                            formatNumber(parameter.range.low), formatNumber(parameter.range.high), formatNumber(parameter.defaultValue));
+        text += fmt::format("    param    {:<24}{} ({} to {}, default {})\n", parameter.name,
+                            parameter.description, formatNumber(parameter.range.low),
+                            formatNumber(parameter.range.high), formatNumber(parameter.defaultValue));
     }
     for (const auto& game : builtInRegistry().games()) {
         if (const auto presets = method.presetNames(*game); !presets.empty())
@@ -53,7 +55,8 @@ ExitCode list()
         for (const auto& method : registry.methods()) {
             std::error_code missing;
             if (std::filesystem::exists(method->shippedModel(*game), missing))
-                text += fmt::format("  {:<10}{:<10}{}\n", game->name(), method->name(), method->shippedModel(*game).string());
+                text += fmt::format("  {:<10}{:<10}{}\n", game->name(), method->name(),
+                                    method->shippedModel(*game).string());
         }
     }
     printResult(text);

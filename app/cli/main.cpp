@@ -17,12 +17,14 @@ public:
     {
         m_app.set_version_flag("--version", fmt::format("tilewright {}", version()));
         m_app.require_subcommand(0, 1);
-        addCommand("list", "Show the games, their metrics, the methods and the models", [] { return list(); });
+        addCommand("list", "Show the games, their metrics, the methods and the models",
+                   [] { return list(); });
         addCheck();
         addGenerate();
         addRepair();
         addTrain();
         addRender();
+        addEvaluate();
         addBench();
     }
 
@@ -49,27 +51,33 @@ private:
         const std::string bounds = fmt::format("from {} to {}", formatNumber(low), formatNumber(high));
         return {[=](const std::string& text) {
                     const auto value = parseNumber<double>(text);
-                    return value && Range{low, high}.contains(*value) ? "" : fmt::format("expected a number {}, not \"{}\"", bounds, text);
+                    return value && Range{low, high}.contains(*value)
+                               ? ""
+                               : fmt::format("expected a number {}, not \"{}\"", bounds, text);
                 },
                 ""};
     }
 
-    CLI::App& addCommand(const std::string& name, const std::string& summary, const std::function<ExitCode()>& action)
+    CLI::App& addCommand(const std::string& name, const std::string& summary,
+                         const std::function<ExitCode()>& action)
     {
         m_commandNames.push_back(name);
         return *m_app.add_subcommand(name, summary)->callback([this, action] { m_chosen = action; });
     }
 
-    CLI::App& addGameCommand(const std::string& name, const std::string& summary, const std::function<ExitCode()>& action)
+    CLI::App& addGameCommand(const std::string& name, const std::string& summary,
+                             const std::function<ExitCode()>& action)
     {
         CLI::App& command = addCommand(name, summary, action);
         command.add_option("--game", m_common.gameName, "A game that `list` shows")->required();
-        command.add_option("--threads", m_common.threads, "Threads to use (default: all cores)")->check(within(1, 1024));
+        command.add_option("--threads", m_common.threads, "Threads to use (default: all cores)")
+            ->check(within(1, 1024));
         return command;
     }
 
     /// A flag that takes one value each time it is given.
-    static CLI::Option* addRepeatable(CLI::App& command, const std::string& name, std::vector<std::string>& values, const std::string& help)
+    static CLI::Option* addRepeatable(CLI::App& command, const std::string& name,
+                                      std::vector<std::string>& values, const std::string& help)
     {
         return command.add_option(name, values, help)->allow_extra_args(false);
     }
@@ -77,13 +85,16 @@ private:
     void addLevelOutput(CLI::App& command)
     {
         command.add_flag("--json", m_common.json, "Print one JSON object a line");
-        command.add_option("-o,--output", m_common.output, "A file to write; its extension chooses the format");
+        command.add_option("-o,--output", m_common.output,
+                           "A file to write; its extension chooses the format");
     }
 
     static void addGeneratorChoice(CLI::App& command, GeneratorOptions& options)
     {
-        command.add_option("--method", options.methodName, "A method that `list` shows (default: the game's)");
-        command.add_option("--model", options.model, "A model file or training folder (default: the shipped model)");
+        command.add_option("--method", options.methodName,
+                           "A method that `list` shows (default: the game's)");
+        command.add_option("--model", options.model,
+                           "A model file or training folder (default: the shipped model)");
         command.add_option("--size", options.sizeText, "WIDTHxHEIGHT, without a wall round it");
         addRepeatable(command, "--param", options.parameters, "NAME=VALUE, for a parameter of the method");
         command.add_option("--device", options.device, "auto, cpu, cuda or libtorch-cpu");
@@ -91,34 +102,50 @@ private:
 
     void addCheck()
     {
-        CLI::App& command = addGameCommand("check", "Decide whether levels are playable", [this] { return check(m_common, m_check); });
-        command.add_option("--budget", m_check.budget, "quick, normal (the default), deep or a number of nodes");
+        CLI::App& command = addGameCommand("check", "Decide whether levels are playable",
+                                           [this] { return check(m_common, m_check); });
+        command.add_option("--budget", m_check.budget,
+                           "quick, normal (the default), deep or a number of nodes");
         command.add_flag("--json", m_common.json, "Print one JSON object a line");
         command.add_option("FILE", m_check.files, "Level files, or - for standard input")->required();
     }
 
     void addGenerate()
     {
-        CLI::App& command = addGameCommand("generate", "Make distinct, verified levels", [this] { return generate(m_common, m_generate); });
+        CLI::App& command = addGameCommand("generate", "Make distinct, verified levels",
+                                           [this] { return generate(m_common, m_generate); });
         addGeneratorChoice(command, m_generate.generator);
-        command.add_option("--count", m_generate.count, "How many levels (default: 1)")->check(within(1, 1e9));
-        command.add_option("--seed", m_common.seedText, "Repeats an earlier run (default: a new seed, which is printed)");
+        command.add_option("--count", m_generate.count, "How many levels (default: 1)")
+            ->check(within(1, 1e9));
+        command.add_option("--seed", m_common.seedText,
+                           "Repeats an earlier run (default: a new seed, which is printed)");
         addRepeatable(command, "--target", m_generate.targets, "METRIC=VALUE or METRIC=LOW..HIGH");
-        CLI::Option* sketch = command.add_option("--sketch", m_generate.sketch, "A level to build on; alone, it keeps all but bare floor");
-        command.add_option("--locks", m_generate.locks, "A grid of x (keep the sketch's cell) and . (free it)")->needs(sketch);
-        command.add_option("--likeness", m_generate.likeness, "The share of the sketch's free cells to start from, for levels like it")
+        CLI::Option* sketch = command.add_option("--sketch", m_generate.sketch,
+                                                 "A level to build on; alone, it keeps all but bare floor");
+        command
+            .add_option("--locks", m_generate.locks, "A grid of x (keep the sketch's cell) and . (free it)")
+            ->needs(sketch);
+        command
+            .add_option("--likeness", m_generate.likeness,
+                        "The share of the sketch's free cells to start from, for levels like it")
             ->check(within(0, 0.99))
             ->needs(sketch);
-        command.add_option("--effort", m_generate.effort, "Multiplies the work spent before giving up (default: 1)")->check(within(0.01, 1e6));
-        addRepeatable(command, "--example", m_generate.examples, "An example level, for methods that use one");
+        command
+            .add_option("--effort", m_generate.effort,
+                        "Multiplies the work spent before giving up (default: 1)")
+            ->check(within(0.01, 1e6));
+        addRepeatable(command, "--example", m_generate.examples,
+                      "An example level, for methods that use one");
         command.add_option("--script", m_generate.script, "A script, for methods that use one");
-        command.add_flag("--raw", m_generate.raw, "Single samples with their verdicts: no retry, search, filter or repair");
+        command.add_flag("--raw", m_generate.raw,
+                         "Single samples with their verdicts: no retry, search, filter or repair");
         addLevelOutput(command);
     }
 
     void addRepair()
     {
-        CLI::App& command = addGameCommand("repair", "Make levels playable with few changes", [this] { return repair(m_common, m_repair); });
+        CLI::App& command = addGameCommand("repair", "Make levels playable with few changes",
+                                           [this] { return repair(m_common, m_repair); });
         command.add_option("--locks", m_repair.locks, "A grid of x (keep this cell) and . (free it)");
         command.add_option("--seed", m_common.seedText, "Another seed may find another repair (default: 0)");
         addLevelOutput(command);
@@ -127,39 +154,77 @@ private:
 
     void addTrain()
     {
-        CLI::App& command = addGameCommand("train", "Train a generator", [this] { return train(m_common, m_train); });
+        CLI::App& command =
+            addGameCommand("train", "Train a generator", [this] { return train(m_common, m_train); });
         TrainingTask& task = m_train.task;
         command.add_option("--method", m_train.method, "A method that `list` shows (default: the game's)");
         command.add_option("--corpus", m_train.corpus, "A folder of levels, for methods that use one");
-        command.add_option("--config", task.config, "A preset's name, or a YAML file of changes to the default preset");
+        command.add_option("--config", task.config,
+                           "A preset's name, or a YAML file of changes to the default preset");
         addRepeatable(command, "--set", task.overrides, "NAME=VALUE, to change one setting");
         command.add_option("--seed", m_common.seedText, "Short for --set seed=...");
         CLI::Option* resume = command.add_flag("--resume", task.resume, "Go on from the folder's checkpoint");
-        command.add_flag("--overwrite", task.overwrite, "Replace the run that the folder holds")->excludes(resume);
+        command.add_flag("--overwrite", task.overwrite, "Replace the run that the folder holds")
+            ->excludes(resume);
         command.add_option("--device", task.device, "auto, cpu, cuda or libtorch-cpu");
-        command.add_option_function<std::string>("--out", [&task](const std::string& folder) { task.folder = folder; },
-                                                 "The folder for the model, its recipe and the checkpoint")
+        command
+            .add_option_function<std::string>(
+                "--out", [&task](const std::string& folder) { task.folder = folder; },
+                "The folder for the model, its recipe and the checkpoint")
             ->required();
     }
 
     void addRender()
     {
-        CLI::App& command = addGameCommand("render", "Draw levels as a PNG sheet", [this] { return render(m_common, m_render); });
+        CLI::App& command = addGameCommand("render", "Draw levels as a PNG sheet",
+                                           [this] { return render(m_common, m_render); });
         command.add_option("-o,--output", m_common.output, "The PNG file to write")->required();
-        command.add_option("--tile-size", m_render.tileSize, "Pixels for each tile (default: 32)")->check(within(4, 512));
-        command.add_option("--columns", m_render.columns, "Levels in each row (default: about square)")->check(within(1, 1000));
+        command.add_option("--tile-size", m_render.tileSize, "Pixels for each tile (default: 32)")
+            ->check(within(4, 512));
+        command.add_option("--columns", m_render.columns, "Levels in each row (default: about square)")
+            ->check(within(1, 1000));
         command.add_flag("--solution", m_render.solution, "Draw each solution, or mark the cells at fault");
         command.add_option("FILE", m_render.files, "Level files, or - for standard input")->required();
     }
 
+    void addEvaluate()
+    {
+        CLI::App& command =
+            addGameCommand("evaluate", "Measure a generator's quality, control and handling of locks",
+                           [this] { return evaluate(m_common, m_evaluate); });
+        command.add_option("PART", m_evaluate.parts, "What to measure (default: all)")
+            ->check(CLI::IsMember({"quality", "control", "locks"}));
+        addGeneratorChoice(command, m_evaluate.generator);
+        command
+            .add_option("--mode", m_evaluate.mode,
+                        "Single samples, what the pipeline delivers, or both (the default)")
+            ->check(CLI::IsMember({"raw", "delivered", "both"}));
+        command
+            .add_option("--samples,--count", m_evaluate.samples,
+                        "Levels for quality (default: 10000); the other parts scale with it")
+            ->check(within(1, 1e6));
+        command.add_option("--seed", m_common.seedText, "Another seed gives another sample (default: 1)");
+        addRepeatable(command, "--corpus", m_evaluate.corpus,
+                      "A file or folder of training levels, to count copies of");
+        command.add_option("--plot", m_evaluate.plotAxes, "X,Y: the metrics of the range plots");
+        command.add_flag("--json", m_common.json, "Print one JSON object a line");
+        command.add_option("-o,--output,--out", m_common.output,
+                           "A folder for the table, the JSON and the PNG range plots");
+    }
+
     void addBench()
     {
-        CLI::App& command = addCommand("bench", "Measure speed against baselines", [this] { return bench(m_common, m_bench); });
-        command.add_option("PART", m_bench.parts, "What to measure (default: all)")->check(CLI::IsMember(benchParts()));
+        CLI::App& command = addCommand("bench", "Measure speed against baselines",
+                                       [this] { return bench(m_common, m_bench); });
+        command.add_option("PART", m_bench.parts, "What to measure (default: all)")
+            ->check(CLI::IsMember(benchParts()));
         command.add_option("--game", m_common.gameName, "The game for the training and generating parts");
-        command.add_option("--levels", m_bench.levels, "Sokoban levels for the solver part (default: a fixed set)");
-        command.add_option("--repeats", m_bench.repeats, "Runs to take the median of (default: 5)")->check(within(1, 1000));
-        command.add_option("--threads", m_common.threads, "Threads for the generating part")->check(within(1, 1024));
+        command.add_option("--levels", m_bench.levels,
+                           "Sokoban levels for the solver part (default: a fixed set)");
+        command.add_option("--repeats", m_bench.repeats, "Runs to take the median of (default: 5)")
+            ->check(within(1, 1000));
+        command.add_option("--threads", m_common.threads, "Threads for the generating part")
+            ->check(within(1, 1024));
         command.add_flag("--json", m_common.json, "Print one JSON object a line");
     }
 
@@ -172,6 +237,7 @@ private:
     RepairOptions m_repair;
     TrainOptions m_train;
     RenderOptions m_render;
+    EvaluateOptions m_evaluate;
     BenchOptions m_bench;
 };
 

@@ -25,7 +25,8 @@ ExitCode render(const CommonOptions& common, const RenderOptions& options)
     }
     const QImage sheet = ui::renderSheet(game, levels, options.tileSize, options.columns);
     ui::writePng(sheet, common.output);
-    printMessage(fmt::format("{}: {}, {}x{} pixels", common.output, counted(std::ssize(levels), "level"), sheet.width(), sheet.height()));
+    printMessage(fmt::format("{}: {}, {}x{} pixels", common.output, counted(std::ssize(levels), "level"),
+                             sheet.width(), sheet.height()));
     return Done;
 }
 

@@ -18,7 +18,8 @@ ExitCode repair(const CommonOptions& common, const RepairOptions& options)
     std::vector<Sketch> sketches;
     for (const LevelEntry& entry : entries) {
         const Size size = entry.level.size();
-        sketches.emplace_back(entry.level, options.locks.empty() ? Locks(size) : readLocks(options.locks, size));
+        sketches.emplace_back(entry.level,
+                              options.locks.empty() ? Locks(size) : readLocks(options.locks, size));
     }
 
     const std::stop_token stop = stopOnSignal();
@@ -29,14 +30,18 @@ ExitCode repair(const CommonOptions& common, const RepairOptions& options)
         Repair repaired = repairLevel(game, sketches[i], seed, {workers, stop});
         std::string note = "playable as it is";
         if (!repaired.failure.empty()) {
-            note = fmt::format("{} ({})", stop.stop_requested() ? "cancelled" : repaired.failure, repaired.result.analysis.reason);
+            note = fmt::format("{} ({})", stop.stop_requested() ? "cancelled" : repaired.failure,
+                               repaired.result.analysis.reason);
             result = FellShort;
         } else if (!repaired.changed.empty()) {
-            note = fmt::format("changed {} ({})", counted(std::ssize(repaired.changed), "cell"), toString(repaired.changed));
+            note = fmt::format("changed {} ({})", counted(std::ssize(repaired.changed), "cell"),
+                               toString(repaired.changed));
         }
-        printMessage(fmt::format("{}:{}: {}", displayName(options.file), entries[i].line, note));
+        printMessage(fmt::format("{}: {}", entries[i].placeIn(displayName(options.file)), note));
         // A level that could not be repaired is written as it was, so that none is lost.
-        output.write({.level = std::move(repaired.result.level), .title = entries[i].title, .analysis = std::move(repaired.result.analysis)});
+        output.write({.level = std::move(repaired.result.level),
+                      .title = entries[i].title,
+                      .analysis = std::move(repaired.result.analysis)});
     }
     output.finish();
     return result;

@@ -11,7 +11,7 @@ namespace {
 
 std::string headline(const TrainingProgress& progress)
 {
-    return fmt::format("iteration {} of {} ({}), {} left", progress.iteration, progress.iterations, progress.phase,
+    return fmt::format("iteration {} of {}, {} left", progress.iteration, progress.iterations,
                        formatDuration(progress.secondsLeft));
 }
 
@@ -19,8 +19,9 @@ std::string table(const TrainingProgress& progress)
 {
     std::string text = headline(progress);
     for (const SizeProgress& size : progress.sizes) {
-        text += fmt::format("\n  {:>5}  {:3.0f}% playable  {:5} clusters  {:7} levels  {}", toString(size.size), 100 * size.playable,
-                            size.clusters, size.levels, size.training ? fmt::format("loss {:.3f}", size.loss) : "not yet training");
+        text += fmt::format("\n  {:>5}  {:3.0f}% playable  {:5} clusters  {:7} levels  {}",
+                            toString(size.size), 100 * size.playable, size.clusters, size.levels,
+                            size.training ? fmt::format("loss {:.3f}", size.loss) : "not yet training");
     }
     return text;
 }
@@ -31,7 +32,8 @@ ExitCode train(const CommonOptions& common, const TrainOptions& options)
 {
     const Stopwatch watch;
     const Game& game = common.game();
-    const Method& method = builtInRegistry().method(options.method.empty() ? game.info().defaultMethod : options.method);
+    const Method& method =
+        builtInRegistry().method(options.method.empty() ? game.info().defaultMethod : options.method);
     if (!options.corpus.empty())
         throw InputError("{} learns from the solver, and does not use --corpus", method.name());
 

@@ -2,7 +2,10 @@
 
 namespace tilewright {
 
-SampleStatistics::SampleStatistics(const Game& game) : m_tileCount(game.tileCount()), m_metricSums(game.metricCount()) {}
+SampleStatistics::SampleStatistics(const Game& game)
+    : m_tileCount(game.tileCount())
+    , m_metricSums(game.metricCount())
+{}
 
 void SampleStatistics::add(const CheckedLevel& sample)
 {
@@ -19,7 +22,8 @@ void SampleStatistics::add(const CheckedLevel& sample)
     const Level& level = sample.level;
     auto tally = std::ranges::find(m_tallies, level.size(), &TileTally::size);
     if (tally == m_tallies.end())
-        tally = m_tallies.insert(tally, {level.size(), 0, std::vector<std::int64_t>(level.area() * m_tileCount)});
+        tally =
+            m_tallies.insert(tally, {level.size(), 0, std::vector<std::int64_t>(level.area() * m_tileCount)});
     ++tally->levels;
     for (int i = 0; i < level.area(); ++i)
         ++tally->counts[i * m_tileCount + level[i]];
@@ -64,7 +68,8 @@ std::optional<double> ControlStatistics::meanError() const
 
 std::optional<double> ControlStatistics::rSquared() const
 {
-    const double spread = m_playable == 0 ? 0 : m_squaredRequestedSum - m_requestedSum * m_requestedSum / m_playable;
+    const double spread =
+        m_playable == 0 ? 0 : m_squaredRequestedSum - m_requestedSum * m_requestedSum / m_playable;
     return spread < 1e-9 ? std::nullopt : std::optional(1 - m_squaredErrorSum / spread);
 }
 

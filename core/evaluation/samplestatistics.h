@@ -19,7 +19,10 @@ public:
     double playableShare() const { return shareOf(m_playable, m_count); }
     double unknownShare() const { return shareOf(m_unknown, m_count); }
     /// The share of playable levels that repeat an earlier one.
-    double duplicateShare() const { return shareOf(m_playable - static_cast<int>(m_fingerprints.size()), m_playable); }
+    double duplicateShare() const
+    {
+        return shareOf(m_playable - static_cast<int>(m_fingerprints.size()), m_playable);
+    }
     /// Distinct solution signatures, as a share of the playable levels.
     double signatureShare() const { return shareOf(static_cast<int>(m_signatures.size()), m_playable); }
     /// The mean share of cells that differ, over all pairs of playable levels of equal size.
@@ -28,7 +31,8 @@ public:
     double mean(int metric) const { return m_playable == 0 ? 0 : m_metricSums[metric] / m_playable; }
 
 private:
-    /// How often each tile stood in each cell, from which the pairs' differences follow without visiting them.
+    /// How often each tile stood in each cell, from which the pairs' differences follow without visiting
+    /// them.
     struct TileTally
     {
         Size size;

@@ -24,7 +24,8 @@ LevelEntry readObject(const Game& game, std::string_view line, int lineNumber, c
     const auto rows = object.find("rows");
     if (rows == object.end() || !rows->is_array() || rows->empty() ||
         !std::ranges::all_of(*rows, &nlohmann::json::is_string))
-        throw InputError("{}: expected an object whose \"rows\" is a list of strings", place(fileName, lineNumber, 1));
+        throw InputError("{}: expected an object whose \"rows\" is a list of strings",
+                         place(fileName, lineNumber, 1));
 
     std::vector<TextRow> textRows;
     size_t offset = line.find("\"rows\"");
@@ -64,7 +65,8 @@ public:
     std::string title() const override { return "JSON lines"; }
     std::vector<std::string> extensions() const override { return {".jsonl", ".json"}; }
 
-    std::vector<LevelEntry> read(const Game& game, std::string_view text, const std::string& fileName) const override
+    std::vector<LevelEntry> read(const Game& game, std::string_view text,
+                                 const std::string& fileName) const override
     {
         std::vector<LevelEntry> entries;
         int lineNumber = 0;

@@ -2,6 +2,7 @@
 
 #include "core/error.h"
 #include "core/formats/jsonlinesformat.h"
+#include "core/formats/projectfile.h"
 #include "core/formats/textformat.h"
 #include "core/io/files.h"
 #include "core/text.h"
@@ -52,6 +53,8 @@ const LevelFormat& formatForWriting(const Game& game, const std::filesystem::pat
 
 std::vector<LevelEntry> readLevels(const Game& game, const std::filesystem::path& path)
 {
+    if (isProjectFile(path))
+        return entriesOf(readProject(path, game));
     const std::string text = readText(path);
     const LevelFormat* format = formatByExtension(game, path);
     if (format == nullptr || format == &textFormat())
@@ -62,12 +65,32 @@ std::vector<LevelEntry> readLevels(const Game& game, const std::filesystem::path
     return entries;
 }
 
+std::vector<LevelEntry> readCollection(const Game& game, const std::filesystem::path& path)
+{
+    std::error_code error;
+    if (!std::filesystem::is_directory(path, error))
+        return readLevels(game, path);
+    std::vector<std::filesystem::path> files;
+    for (const auto& entry : std::filesystem::directory_iterator(path, error)) {
+        if (formatByExtension(game, entry.path()) != nullptr)
+            files.push_back(entry.path());
+    }
+    if (files.empty())
+        throw InputError("{}: {}", path.string(),
+                         error ? error.message() : "the folder holds no level files");
+    std::ranges::sort(files);
+    std::vector<LevelEntry> entries;
+    for (const std::filesystem::path& file : files)
+        std::ranges::move(readLevels(game, file), std::back_inserter(entries));
+    return entries;
+}
+
 LevelEntry readOneLevel(const Game& game, const std::filesystem::path& path)
 {
     std::vector<LevelEntry> entries = readLevels(game, path);
     if (entries.size() > 1) {
-        throw InputError("{}: a second level starts here, but only one is expected",
-                         place(displayName(path), entries[1].line, 1));
+        throw InputError("{}: there is a second level, but only one is expected",
+                         entries[1].placeIn(displayName(path)));
     }
     return std::move(entries.front());
 }

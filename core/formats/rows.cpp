@@ -44,8 +44,8 @@ void checkSymbols(const Game& game, const TextRow& row, const std::string& fileN
         std::vector<std::string> known;
         for (const TileInfo& tile : game.info().tiles)
             known.push_back(fmt::format("'{}' {}", tile.symbol, lowerCase(tile.name)));
-        throw InputError("{}: unknown tile {}; {} has {}", placeOf(fileName, row, x), quotedCharacter(row.text, x),
-                         game.name(), join(known));
+        throw InputError("{}: unknown tile {}; {} has {}", placeOf(fileName, row, x),
+                         quotedCharacter(row.text, x), game.name(), join(known));
     }
 }
 
@@ -82,14 +82,16 @@ Level levelFromRows(const Game& game, std::span<const TextRow> rawRows, const st
         checkSymbols(game, row, fileName);
         width = std::max(width, withoutTrailing(row.text, " ").size());
     }
-    // Where a space is a tile, trailing ones are floor if they make all rows equally long, and stray otherwise.
+    // Where a space is a tile, trailing ones are floor if they make all rows equally long, and stray
+    // otherwise.
     if (std::ranges::all_of(rows, [&](const TextRow& row) { return row.text.size() == rows[0].text.size(); }))
         width = rows[0].text.size();
 
     const Size largest = game.info().largestSize;
     if (width == 0)
         throw InputError("{}: the level has no tiles", placeOf(fileName, rows[0], 0));
-    if (std::cmp_greater(width, largest.width + wallAllowance) || std::ssize(rows) > largest.height + wallAllowance) {
+    if (std::cmp_greater(width, largest.width + wallAllowance) ||
+        std::ssize(rows) > largest.height + wallAllowance) {
         throw InputError("{}: the level is {}x{}; the limit for {} is {}, plus a wall round it",
                          placeOf(fileName, rows[0], 0), width, rows.size(), game.name(), toString(largest));
     }
@@ -100,7 +102,8 @@ Level levelFromRows(const Game& game, std::span<const TextRow> rawRows, const st
         for (int x = 0; x < std::ssize(rows[y].text); ++x)
             level[Cell{x, y}] = *game.tileFor(rows[y].text[x]);
     }
-    const auto uneven = std::ranges::find_if(rows, [&](const TextRow& row) { return row.text.size() != rows[0].text.size(); });
+    const auto uneven = std::ranges::find_if(
+        rows, [&](const TextRow& row) { return row.text.size() != rows[0].text.size(); });
     if (uneven != rows.end() && !(game.allowsRaggedRows() && paddingIsSealedOff(game, level, rows))) {
         throw InputError("{}: this row has {}, but the level's first row has {}",
                          placeOf(fileName, *uneven, std::min(uneven->text.size(), rows[0].text.size())),
@@ -113,8 +116,8 @@ Locks locksFromRows(std::span<const TextRow> rows, Size size, const std::string&
 {
     if (std::ssize(rows) != size.height) {
         throw InputError("{}: the locks have {}, but the sketch is {}",
-                         rows.empty() ? fileName : placeOf(fileName, rows[0], 0), counted(std::ssize(rows), "row"),
-                         toString(size));
+                         rows.empty() ? fileName : placeOf(fileName, rows[0], 0),
+                         counted(std::ssize(rows), "row"), toString(size));
     }
     Locks locks(size);
     for (int y = 0; y < size.height; ++y) {
@@ -124,8 +127,9 @@ Locks locksFromRows(std::span<const TextRow> rows, Size size, const std::string&
                              placeOf(fileName, rows[y], wrong), quotedCharacter(text, wrong));
         }
         if (std::ssize(text) != size.width) {
-            throw InputError("{}: this row of locks has {}, but the sketch is {}", placeOf(fileName, rows[y], 0),
-                             counted(std::ssize(text), "cell"), toString(size));
+            throw InputError("{}: this row of locks has {}, but the sketch is {}",
+                             placeOf(fileName, rows[y], 0), counted(std::ssize(text), "cell"),
+                             toString(size));
         }
         for (int x = 0; x < size.width; ++x)
             locks[Cell{x, y}] = text[x] == '.' ? Lock::Free : Lock::Locked;

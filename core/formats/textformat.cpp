@@ -45,11 +45,13 @@ public:
     std::string title() const override { return "Plain text"; }
     std::vector<std::string> extensions() const override { return {".txt"}; }
 
-    std::vector<LevelEntry> read(const Game& game, std::string_view text, const std::string& fileName) const override
+    std::vector<LevelEntry> read(const Game& game, std::string_view text,
+                                 const std::string& fileName) const override
     {
         std::vector<LevelEntry> entries;
         for (const Block& block : splitIntoBlocks(text))
-            entries.push_back({levelFromRows(game, block.rows, fileName), std::string(block.title), block.rows[0].line});
+            entries.push_back(
+                {levelFromRows(game, block.rows, fileName), std::string(block.title), block.rows[0].line});
         return entries;
     }
 

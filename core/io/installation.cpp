@@ -5,15 +5,12 @@
 #include <QLibrary>
 
 namespace tilewright {
-namespace {
 
-std::filesystem::path prefix()
+std::filesystem::path programFolder()
 {
-    // Qt knows the program's folder only once an application object exists, which a library cannot ask for.
-    return std::filesystem::read_symlink("/proc/self/exe").parent_path().parent_path();
+    // Qt knows this only once an application object exists, which a library cannot ask for.
+    return std::filesystem::read_symlink("/proc/self/exe").parent_path();
 }
-
-} // namespace
 
 std::string_view version()
 {
@@ -23,12 +20,14 @@ std::string_view version()
 std::filesystem::path dataFolder()
 {
     const QByteArray chosen = qgetenv("TILEWRIGHT_DATA");
-    return chosen.isEmpty() ? prefix() / "share" / "tilewright" : std::filesystem::path(chosen.toStdString());
+    return chosen.isEmpty() ? programFolder().parent_path() / "share" / "tilewright"
+                            : std::filesystem::path(chosen.toStdString());
 }
 
 void* moduleFunction(std::string_view module, const char* function)
 {
-    const auto path = prefix() / "lib" / "tilewright" / fmt::format("libtilewright_{}.so", module);
+    const auto path =
+        programFolder().parent_path() / "lib" / "tilewright" / fmt::format("libtilewright_{}.so", module);
     QLibrary library(QString::fromStdString(path.string()));
     library.setLoadHints(QLibrary::PreventUnloadHint);
     const QFunctionPointer address = library.resolve(function);

@@ -7,6 +7,9 @@ namespace tilewright {
 
 std::string_view version();
 
+/// The folder of the running program.
+std::filesystem::path programFolder();
+
 /// The art, presets, samples and shipped models: TILEWRIGHT_DATA, or share/tilewright beside the program's
 /// folder.
 std::filesystem::path dataFolder();

@@ -44,7 +44,9 @@ bool sameValues(const YAML::Node& a, const YAML::Node& b)
     if (!a.IsDefined() || !b.IsDefined() || a.Type() != b.Type() || a.size() != b.size())
         return false;
     if (a.IsMap())
-        return std::all_of(a.begin(), a.end(), [&](const auto& entry) { return sameValues(entry.second, b[entry.first.Scalar()]); });
+        return std::all_of(a.begin(), a.end(), [&](const auto& entry) {
+            return sameValues(entry.second, b[entry.first.Scalar()]);
+        });
     if (a.IsSequence())
         return std::equal(a.begin(), a.end(), b.begin(), sameValues);
     return a.Scalar() == b.Scalar();
@@ -57,7 +59,8 @@ Settings Settings::parse(const std::string& text, const std::string& fileName)
     Settings settings;
     try {
         const YAML::Node root = YAML::Load(text);
-        settings.m_layers = {std::make_shared<Layer>(root.IsNull() ? YAML::Node(YAML::NodeType::Map) : root, fileName)};
+        settings.m_layers = {
+            std::make_shared<Layer>(root.IsNull() ? YAML::Node(YAML::NodeType::Map) : root, fileName)};
     } catch (const YAML::Exception& error) {
         throw InputError("{}: not valid YAML: {}", Layer{{}, fileName}.placeOf(error.mark), error.msg);
     }
@@ -95,7 +98,8 @@ Settings Settings::overlaidWith(const Settings& top) const
 
 bool Settings::has(const std::string& key) const
 {
-    return std::ranges::any_of(m_layers, [&](const auto& layer) { return layer->node.IsMap() && layer->node[key]; });
+    return std::ranges::any_of(m_layers,
+                               [&](const auto& layer) { return layer->node.IsMap() && layer->node[key]; });
 }
 
 Settings Settings::operator[](const std::string& key) const
@@ -106,7 +110,8 @@ Settings Settings::operator[](const std::string& key) const
     child.m_key = m_key.empty() ? key : m_key + "." + key;
     for (const auto& layer : m_layers) {
         if (layer->node.IsMap() && layer->node[key])
-            child.m_layers.push_back(std::make_shared<Layer>(layer->node[key], layer->fileName, layer->fromFile));
+            child.m_layers.push_back(
+                std::make_shared<Layer>(layer->node[key], layer->fileName, layer->fromFile));
     }
     if (child.m_layers.empty())
         fail(fmt::format("\"{}\" is missing", key));
@@ -124,7 +129,8 @@ void Settings::allowOnly(const std::vector<std::string>& keys) const
         for (const auto& entry : layer->node) {
             const std::string key = entry.first.Scalar();
             if (std::ranges::find(keys, key) == keys.end())
-                throw InputError("{}: {}", layer->placeOf(entry.first.Mark()), unknownName("setting", key, keys));
+                throw InputError("{}: {}", layer->placeOf(entry.first.Mark()),
+                                 unknownName("setting", key, keys));
             if (!seen.insert(key).second)
                 throw InputError("{}: \"{}\" is set twice", layer->placeOf(entry.first.Mark()), key);
         }
@@ -180,7 +186,8 @@ double Settings::number(double low, double high) const
 {
     const auto value = parseNumber<double>(text());
     if (!value || !Range{low, high}.contains(*value))
-        fail(fmt::format("expected a number from {} to {}, not \"{}\"", formatNumber(low), formatNumber(high), text()));
+        fail(fmt::format("expected a number from {} to {}, not \"{}\"", formatNumber(low), formatNumber(high),
+                         text()));
     return *value;
 }
 
@@ -226,6 +233,12 @@ bool Settings::equals(const Settings& other) const
 std::string Settings::toYaml() const
 {
     return YAML::Dump(flattened().node) + "\n";
+}
+
+std::pair<int, int> Settings::position() const
+{
+    const YAML::Mark mark = m_layers.back()->node.Mark();
+    return {mark.line + 1, mark.column + 1};
 }
 
 void Settings::fail(std::string_view cause) const

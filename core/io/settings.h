@@ -45,6 +45,9 @@ public:
     /// All layers merged into one document.
     std::string toYaml() const;
 
+    /// The line and column at which this value starts, counted from 1.
+    std::pair<int, int> position() const;
+
     [[noreturn]] void fail(std::string_view cause) const;
 
 private:

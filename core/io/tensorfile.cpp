@@ -129,7 +129,8 @@ const std::string& TensorFile::text(const std::string& key) const
 {
     const auto found = m_metadata.find(key);
     if (found == m_metadata.end())
-        throw InputError("{}: damaged, or not made by Tilewright: its metadata has no \"{}\"", m_fileName, key);
+        throw InputError("{}: damaged, or not made by Tilewright: its metadata has no \"{}\"", m_fileName,
+                         key);
     return found->second;
 }
 
@@ -146,18 +147,22 @@ void TensorFile::reportDamage(std::string_view cause) const
     throw InputError("{}: damaged file: {}", m_fileName, singleLine(cause));
 }
 
-const std::string& TensorFile::checkedBytes(const std::string& name, std::string_view type, const Shape& shape) const
+const std::string& TensorFile::checkedBytes(const std::string& name, std::string_view type,
+                                            const Shape& shape) const
 {
     const auto found = m_tensors.find(name);
     if (found == m_tensors.end())
         reportDamage(fmt::format("tensor \"{}\" is missing", name));
     const Tensor& tensor = found->second;
-    const auto fits = [](std::int64_t side, std::int64_t wanted) { return wanted == anyLength || side == wanted; };
+    const auto fits = [](std::int64_t side, std::int64_t wanted) {
+        return wanted == anyLength || side == wanted;
+    };
     if (tensor.type != type || !std::ranges::equal(tensor.shape, shape, fits)) {
         reportDamage(
             fmt::format("tensor \"{}\" is {} {}, not {} {}", name, tensor.type, tensor.shape, type, shape));
     }
-    if ((type == "F32" && !allFinite<float>(tensor.bytes)) || (type == "F64" && !allFinite<double>(tensor.bytes)))
+    if ((type == "F32" && !allFinite<float>(tensor.bytes)) ||
+        (type == "F64" && !allFinite<double>(tensor.bytes)))
         reportDamage(fmt::format("tensor \"{}\" holds a value that is not finite", name));
     return tensor.bytes;
 }

@@ -21,7 +21,8 @@ CandidateSource::CandidateSource(const Generator& generator, const Request& requ
     , m_proposer(generator.prepare(request, job))
 {}
 
-std::vector<Candidate> CandidateSource::next(int count, const std::function<void(const Candidate&)>& onFinished)
+std::vector<Candidate> CandidateSource::next(int count,
+                                             const std::function<void(const Candidate&)>& onFinished)
 {
     std::vector<Order> orders;
     orders.reserve(count);
@@ -33,8 +34,9 @@ std::vector<Candidate> CandidateSource::next(int count, const std::function<void
         if (m_job.stop.stop_requested())
             return;
         const int first = group * groupSize;
-        std::ranges::move(m_proposer->propose(std::span(orders).subspan(first, std::min(groupSize, count - first))),
-                          proposals.begin() + first);
+        std::ranges::move(
+            m_proposer->propose(std::span(orders).subspan(first, std::min(groupSize, count - first))),
+            proposals.begin() + first);
     });
 
     std::vector<Candidate> candidates(count);

@@ -32,7 +32,8 @@ std::optional<Shortfall> lockConflict(const Game& game, const Sketch& sketch)
     }
     conflict.reason = fmt::format("the locks cannot be met: they hold {}", join(broken, "; "));
     if (needed != Game::hopeless)
-        conflict.reason += fmt::format("; mending that takes {}, and they leave {}", counted(needed, "free cell"), freeCells);
+        conflict.reason += fmt::format("; mending that takes {}, and they leave {}",
+                                       counted(needed, "free cell"), freeCells);
     return conflict;
 }
 
@@ -65,13 +66,13 @@ Shortfall Diagnosis::explain(const Outcome& outcome) const
     Shortfall shortfall;
     if (outcome.delivered < m_request.count) {
         shortfall = explainFailures(outcome.counts);
-        shortfall.reason = fmt::format("found {} of {}: {}", outcome.delivered, counted(m_request.count, "level"),
-                                       shortfall.reason);
+        shortfall.reason = fmt::format("found {} of {}: {}", outcome.delivered,
+                                       counted(m_request.count, "level"), shortfall.reason);
     }
     if (outcome.onTarget < outcome.delivered) {
-        shortfall.reason += fmt::format("{}{} of {} missed the targets: {}", shortfall.reason.empty() ? "" : "; ",
-                                        outcome.delivered - outcome.onTarget, counted(outcome.delivered, "level"),
-                                        explainTargets());
+        shortfall.reason += fmt::format(
+            "{}{} of {} missed the targets: {}", shortfall.reason.empty() ? "" : "; ",
+            outcome.delivered - outcome.onTarget, counted(outcome.delivered, "level"), explainTargets());
     }
     return shortfall;
 }
@@ -84,11 +85,13 @@ std::string Diagnosis::explainTargets() const
         const Target& target = m_request.targets[i];
         all.push_back(toString(m_game, target));
         if (m_nearest[i] && !target.range.contains(*m_nearest[i]))
-            neverMet.push_back(fmt::format("{} was never reached (nearest: {})", all.back(), formatNumber(*m_nearest[i])));
+            neverMet.push_back(
+                fmt::format("{} was never reached (nearest: {})", all.back(), formatNumber(*m_nearest[i])));
     }
     if (!neverMet.empty())
         return join(neverMet, "; ");
-    return all.size() == 1 ? all[0] + " is hard to reach here" : join(all, " and ") + " are hard to reach together";
+    return all.size() == 1 ? all[0] + " is hard to reach here"
+                           : join(all, " and ") + " are hard to reach together";
 }
 
 Shortfall Diagnosis::explainFailures(const PipelineCounts& counts) const
@@ -100,7 +103,8 @@ Shortfall Diagnosis::explainFailures(const PipelineCounts& counts) const
                 {}};
     }
     Shortfall shortfall;
-    const auto commonest = std::ranges::max_element(m_reasons, {}, [](const auto& entry) { return entry.second; });
+    const auto commonest =
+        std::ranges::max_element(m_reasons, {}, [](const auto& entry) { return entry.second; });
     shortfall.reason = fmt::format("{} of {} failed, most often because {}", m_failures,
                                    counted(counts.proposed, "candidate"), commonest->first);
     std::ranges::copy_if(m_request.sketch.lockedCells(), std::back_inserter(shortfall.locks),

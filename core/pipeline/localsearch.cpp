@@ -28,7 +28,8 @@ private:
 
 } // namespace
 
-std::optional<CheckedLevel> mend(const CheckedLevel& broken, const Locks& locks, Verifier& verifier, Random& random)
+std::optional<CheckedLevel> mend(const CheckedLevel& broken, const Locks& locks, Verifier& verifier,
+                                 Random& random)
 {
     // An edit that neither helps nor harms is kept now and then, since many faults take two edits to mend.
     constexpr double driftChance = 0.15;
@@ -51,7 +52,8 @@ std::optional<CheckedLevel> mend(const CheckedLevel& broken, const Locks& locks,
     return current.analysis.playable() ? std::optional(std::move(current)) : std::nullopt;
 }
 
-CheckedLevel tune(CheckedLevel start, const Locks& locks, const Targets& targets, Verifier& verifier, Random& random)
+CheckedLevel tune(CheckedLevel start, const Locks& locks, const Targets& targets, Verifier& verifier,
+                  Random& random)
 {
     // In units of targetDistance: a step that is 2% of the target worse is taken about one time in three.
     constexpr double temperature = 0.02;

@@ -7,13 +7,15 @@
 
 namespace tilewright {
 
-// Searches among a level's neighbours, guided by the solver. Each runs until the verifier's allowance is spent,
-// and never changes a locked cell.
+// Searches among a level's neighbours, guided by the solver. Each runs until the verifier's allowance is
+// spent, and never changes a locked cell.
 
 /// A playable level a few edits away from one that is not, if one is found.
-std::optional<CheckedLevel> mend(const CheckedLevel& broken, const Locks& locks, Verifier& verifier, Random& random);
+std::optional<CheckedLevel> mend(const CheckedLevel& broken, const Locks& locks, Verifier& verifier,
+                                 Random& random);
 
 /// The playable level nearest to the targets that is found, starting from a playable one.
-CheckedLevel tune(CheckedLevel start, const Locks& locks, const Targets& targets, Verifier& verifier, Random& random);
+CheckedLevel tune(CheckedLevel start, const Locks& locks, const Targets& targets, Verifier& verifier,
+                  Random& random);
 
 } // namespace tilewright

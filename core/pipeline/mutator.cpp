@@ -33,7 +33,8 @@ bool Mutator::mendCounts(Level& level, std::optional<Cell> spared)
         TileMask present = 0;
         for (const Cell cell : m_freeCells)
             present |= cell == spared ? 0 : maskOf(level[cell]);
-        const auto broken = std::ranges::find_if(m_rules, [&](const CountRule& rule) { return rule.violation(counts) > 0; });
+        const auto broken =
+            std::ranges::find_if(m_rules, [&](const CountRule& rule) { return rule.violation(counts) > 0; });
         const int before = broken->violation(counts);
 
         double bestScore = std::numeric_limits<double>::infinity();
@@ -43,8 +44,8 @@ bool Mutator::mendCounts(Level& level, std::optional<Cell> spared)
                 --counts[from];
                 ++counts[to];
                 // Among equally good changes, those to or from plain floor disturb the level least.
-                const double score = totalViolation(m_rules, counts) + (from == floor || to == floor ? 0 : 0.3) +
-                                     m_random.uniform(0, 0.4);
+                const double score = totalViolation(m_rules, counts) +
+                                     (from == floor || to == floor ? 0 : 0.3) + m_random.uniform(0, 0.4);
                 if (score < bestScore && broken->violation(counts) < before) {
                     bestScore = score;
                     best = {from, to};
@@ -73,7 +74,8 @@ std::optional<Level> Mutator::vary(const Level& level)
     return mutate(level, {2, 2.5, 4, 0.5, 1.5}, {});
 }
 
-std::optional<Level> Mutator::mutate(const Level& level, const EditWeights& weights, std::span<const Cell> focus)
+std::optional<Level> Mutator::mutate(const Level& level, const EditWeights& weights,
+                                     std::span<const Cell> focus)
 {
     for (int attempt = 0; attempt < attemptsPerEdit; ++attempt) {
         Level edited = level;

@@ -25,7 +25,8 @@ constexpr int proposalWorkPerCell = 20;
 class PipelineRun
 {
 public:
-    PipelineRun(const Generator& generator, const Request& request, const Job& job, const PipelineListener& listener)
+    PipelineRun(const Generator& generator, const Request& request, const Job& job,
+                const PipelineListener& listener)
         : m_request(request)
         , m_job(job)
         , m_listener(listener)
@@ -55,7 +56,8 @@ public:
     Outcome run()
     {
         while (found() < m_request.count && !m_job.stop.stop_requested() && !outOfPatience()) {
-            for (Candidate& candidate : m_source.next(roundSize(), [this](const Candidate& made) { preview(made); })) {
+            for (Candidate& candidate :
+                 m_source.next(roundSize(), [this](const Candidate& made) { preview(made); })) {
                 if (candidate.finished)
                     take(std::move(candidate));
             }
@@ -139,7 +141,8 @@ private:
 
     void deliverBest(std::vector<Suggestion>& pool)
     {
-        for (const Suggestion& suggestion : rank(std::exchange(pool, {}), m_request.count - m_outcome.delivered))
+        for (const Suggestion& suggestion :
+             rank(std::exchange(pool, {}), m_request.count - m_outcome.delivered))
             deliver(suggestion);
     }
 
@@ -152,7 +155,8 @@ private:
     Outcome finish(bool satisfied)
     {
         if (!satisfied && m_job.stop.stop_requested())
-            m_outcome.shortfall = {fmt::format("cancelled after {} of {} levels", m_outcome.delivered, m_request.count), {}};
+            m_outcome.shortfall = {
+                fmt::format("cancelled after {} of {} levels", m_outcome.delivered, m_request.count), {}};
         else if (!satisfied)
             m_outcome.shortfall = m_diagnosis.explain(m_outcome);
         return m_outcome;

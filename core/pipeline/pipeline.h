@@ -38,16 +38,17 @@ struct PipelineListener
 {
     /// Receives the results, in order, on the calling thread.
     std::function<void(const Suggestion&)> deliver;
-    /// Optional. Receives on-target levels the moment they are verified, from any thread but one at a time. Not
-    /// all of them need be delivered.
+    /// Optional. Receives on-target levels the moment they are verified, from any thread but one at a time.
+    /// Not all of them need be delivered.
     std::function<void(const Suggestion&)> preview;
     /// Optional. Told how many of the levels have been found, on the calling thread.
     std::function<void(int found)> progress;
 };
 
-/// Proposes, enforces locks, verifies, repairs, tunes towards the targets, drops duplicates and ranks. If too few
-/// levels meet the targets, the nearest ones fill the list. A cancelled run delivers what it had finished. One
-/// seed gives the same levels on any number of threads. Throws InputError for an impossible size or target.
+/// Proposes, enforces locks, verifies, repairs, tunes towards the targets, drops duplicates and ranks. If too
+/// few levels meet the targets, the nearest ones fill the list. A cancelled run delivers what it had
+/// finished. One seed gives the same levels on any number of threads. Throws InputError for an impossible
+/// size or target.
 Outcome runPipeline(const Generator& generator, const Request& request, const Job& job,
                     const PipelineListener& listener);
 

@@ -11,16 +11,19 @@ constexpr Allowance singleChangeAllowance{20'000, 6'000'000};
 constexpr Allowance attemptAllowance{300, 250'000};
 constexpr int attempts = 96;
 
-std::optional<CheckedLevel> bySingleChange(const Sketch& sketch, std::span<const Cell> faults, Verifier& verifier)
+std::optional<CheckedLevel> bySingleChange(const Sketch& sketch, std::span<const Cell> faults,
+                                           Verifier& verifier)
 {
     const Game& game = verifier.game();
     const CountRules rules = game.countRules(sketch.size());
     const TileCounts original = countTiles(sketch.level);
 
-    // Walls are cheaper to lose than things that the designer placed, and cells near a fault are likelier to help.
+    // Walls are cheaper to lose than things that the designer placed, and cells near a fault are likelier to
+    // help.
     std::vector<Cell> cells = sketch.freeCells();
     std::ranges::stable_sort(cells, {}, [&](Cell cell) {
-        return std::pair(game.info().tiles[sketch.level[cell]].kind == TileKind::Object, stepsToNearest(cell, faults));
+        return std::pair(game.info().tiles[sketch.level[cell]].kind == TileKind::Object,
+                         stepsToNearest(cell, faults));
     });
     verifier.allow(singleChangeAllowance);
     for (const Cell cell : cells) {
@@ -57,7 +60,8 @@ CheckedLevel withoutNeedlessChanges(CheckedLevel repaired, const Level& original
     return repaired;
 }
 
-std::optional<CheckedLevel> bySearch(const Game& game, const CheckedLevel& broken, const Locks& locks, std::uint64_t seed, const Job& job)
+std::optional<CheckedLevel> bySearch(const Game& game, const CheckedLevel& broken, const Locks& locks,
+                                     std::uint64_t seed, const Job& job)
 {
     std::vector<std::optional<CheckedLevel>> found(attempts);
     job.workers.forEach(attempts, [&](int attempt) {
@@ -90,7 +94,8 @@ Repair repairLevel(const Game& game, const Sketch& sketch, std::uint64_t seed, c
     if (!repaired)
         repaired = bySearch(game, repair.result, sketch.locks, seed, job);
     if (!repaired) {
-        repair.failure = sketch.lockedCells().empty() ? "no repair was found" : "no repair was found outside the locks";
+        repair.failure =
+            sketch.lockedCells().empty() ? "no repair was found" : "no repair was found outside the locks";
         return repair;
     }
     repair.changed = changedCells(sketch.level, repaired->level);

@@ -20,10 +20,11 @@ GameInfo describeDave()
                   {'g', "Door", TileKind::Object, {"dave/air", "common/door"}},
                   {'$', "Diamond", TileKind::Object, {"dave/air", "dave/diamond"}},
                   {'*', "Spike", TileKind::Object, {"dave/air", "dave/spike"}}},
-        .metrics = {{"solution_length", "Solution length", "The fewest steps to the key and then the door"},
-                    {"jumps", "Jumps", "Jumps in the first shortest solution found"},
-                    {"spikes", "Spikes", "How many spikes there are"},
-                    {"diamonds", "Diamonds", "How many diamonds there are"}},
+        .metrics = {{"solution_length", "Solution length", "The fewest steps to the key and then the door",
+                     "step", "steps"},
+                    {"jumps", "Jumps", "Jumps in the first shortest solution found", "jump", "jumps"},
+                    {"spikes", "Spikes", "How many spikes there are", "spike", "spikes"},
+                    {"diamonds", "Diamonds", "How many diamonds there are", "diamond", "diamonds"}},
         .flips = {.horizontal = true},
         .defaultSize = {11, 7},
         .defaultMethod = "gflownet",
@@ -66,6 +67,13 @@ Range Dave::metricBounds(int metric, Size size) const
     }
 }
 
+std::vector<ControlTest> Dave::controlTests(Size size) const
+{
+    return {{Spikes, 1, size.longestSide(), 1000, 2},
+            {Jumps, 1, size.area() / 4, 100, 2},
+            {SolutionLength, 2, size.area(), 100, 10}};
+}
+
 std::unique_ptr<Playthrough> Dave::play(const Level& level) const
 {
     return std::make_unique<DavePlaythrough>(level);
@@ -95,9 +103,11 @@ Analysis Dave::solve(const Level& level, const Budget& /*budget*/, std::stop_tok
     else if (!explored.solution)
         fault(level.find(Door).front(), "the door cannot be reached after the key");
     const size_t otherFaults = faults.size();
-    std::ranges::copy_if(diamonds, std::back_inserter(faults), [&](Cell cell) { return explored.touched[cell] == 0; });
+    std::ranges::copy_if(diamonds, std::back_inserter(faults),
+                         [&](Cell cell) { return explored.touched[cell] == 0; });
     if (faults.size() > otherFaults)
-        reasons.push_back(counted(static_cast<int>(faults.size() - otherFaults), "diamond") + " cannot be reached");
+        reasons.push_back(counted(static_cast<int>(faults.size() - otherFaults), "diamond") +
+                          " cannot be reached");
 
     Analysis analysis;
     if (faults.empty()) {
@@ -107,7 +117,8 @@ Analysis Dave::solve(const Level& level, const Budget& /*budget*/, std::stop_tok
                             static_cast<double>(std::ranges::count(level.cells(), Spike)),
                             static_cast<double>(diamonds.size())};
     } else {
-        analysis = Analysis::unplayable(join(reasons, "; "), faults, static_cast<int>(faults.size()) + (keyLost ? 1 : 0));
+        analysis = Analysis::unplayable(join(reasons, "; "), faults,
+                                        static_cast<int>(faults.size()) + (keyLost ? 1 : 0));
     }
     analysis.nodes = explored.states;
     return analysis;

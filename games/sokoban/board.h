@@ -42,7 +42,10 @@ struct Board
     }
 
     Cell cellAt(int cell) const { return {cell % stride, cell / stride}; }
-    int offset(int direction) const { return directionSteps[direction].x + directionSteps[direction].y * stride; }
+    int offset(int direction) const
+    {
+        return directionSteps[direction].x + directionSteps[direction].y * stride;
+    }
 
     /// Where the crates stand when a side begins, and where it must bring them.
     const Bits& origins(Side side) const { return side == Pushing ? starts : goals; }

@@ -6,8 +6,8 @@
 
 namespace tilewright::sokoban {
 
-/// Finds any solution: best-first search from both ends over pushes alone. It ignores how far the player walks,
-/// so it sees far fewer positions than the optimal search.
+/// Finds any solution: best-first search from both ends over pushes alone. It ignores how far the player
+/// walks, so it sees far fewer positions than the optimal search.
 template <int Words>
 class GreedySearch
 {
@@ -67,7 +67,8 @@ private:
         }
         int total = 0;
         crates.without(m_puzzle.board().destinations(side)).forEach([&](int cell) {
-            const auto nearest = std::ranges::min_element(m_empty, {}, [&](int i) { return cost(side, i, cell); });
+            const auto nearest =
+                std::ranges::min_element(m_empty, {}, [&](int i) { return cost(side, i, cell); });
             m_assigned[cell] = *nearest;
             total += cost(side, *nearest, cell);
             *nearest = m_empty.back();
@@ -90,10 +91,12 @@ private:
         layout.visited[side] |= region;
 
         const int estimate = pairUp(side, layout.crates);
-        m_graph.template expand<side>(current, region, m_graph.arrival(current).moves, [&](Index arrival, int from, int to) {
-            const int destination = m_assigned[from];
-            m_queues[side].emplace(estimate + cost(side, destination, to) - cost(side, destination, from), arrival);
-        });
+        m_graph.template expand<side>(
+            current, region, m_graph.arrival(current).moves, [&](Index arrival, int from, int to) {
+                const int destination = m_assigned[from];
+                m_queues[side].emplace(estimate + cost(side, destination, to) - cost(side, destination, from),
+                                       arrival);
+            });
     }
 
     const Puzzle<Words>& m_puzzle;

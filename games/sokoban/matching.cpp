@@ -31,7 +31,8 @@ Matching cheapestMatching(const std::vector<int>& costs, int count)
                     slack[other] = reduced;
                     cameFrom[other] = column;
                 }
-                if (slack[other] != Matching::forbidden && (cheapest == none || slack[other] < slack[cheapest]))
+                if (slack[other] != Matching::forbidden &&
+                    (cheapest == none || slack[other] < slack[cheapest]))
                     cheapest = other;
             }
             if (cheapest == none) {

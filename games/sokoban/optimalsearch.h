@@ -23,7 +23,8 @@ public:
     SearchEnd run(std::int64_t nodeLimit, const std::stop_token& stop)
     {
         while (m_queues[Pushing].size > 0 && m_queues[Pulling].size > 0 && !proven()) {
-            // The side with less to do goes next. A level without a solution often has few positions on one side.
+            // The side with less to do goes next. A level without a solution often has few positions on one
+            // side.
             const bool finished = m_queues[Pushing].size <= m_queues[Pulling].size
                                       ? advance<Pushing>(nodeLimit, stop)
                                       : advance<Pulling>(nodeLimit, stop);
@@ -98,16 +99,18 @@ private:
             if (!cells.any())
                 continue;
             layout.visited[side] |= cells;
-            const Bits onward = (board.neighbours(cells) & board.floor).without(layout.crates | layout.visited[side]);
+            const Bits onward =
+                (board.neighbours(cells) & board.floor).without(layout.crates | layout.visited[side]);
             if (onward.any())
                 queue.add(queue.cost + moveCost, {onward, wave.arrival, wave.moves + 1});
 
-            m_graph.template expand<side>(wave.arrival, cells, wave.moves, [&](Index arrival, int from, int to) {
-                const int rise = m_puzzle.potential(to) - m_puzzle.potential(from);
-                const int cost = moveCost + (side == Pushing ? rise : -rise);
-                assert(cost >= 0);
-                queue.add(queue.cost + cost, {m_graph.entryCells(arrival), arrival, wave.moves + 1});
-            });
+            m_graph.template expand<side>(
+                wave.arrival, cells, wave.moves, [&](Index arrival, int from, int to) {
+                    const int rise = m_puzzle.potential(to) - m_puzzle.potential(from);
+                    const int cost = moveCost + (side == Pushing ? rise : -rise);
+                    assert(cost >= 0);
+                    queue.add(queue.cost + cost, {m_graph.entryCells(arrival), arrival, wave.moves + 1});
+                });
         }
         if (queue.buckets[queue.cost].empty())
             queue.next();

@@ -7,8 +7,8 @@
 
 namespace tilewright::sokoban {
 
-/// A board with all that can be known before searching: faults that show at once, the cells that crates may use,
-/// and the bounds that guide and prune the search.
+/// A board with all that can be known before searching: faults that show at once, the cells that crates may
+/// use, and the bounds that guide and prune the search.
 template <int Words>
 class Puzzle
 {
@@ -70,7 +70,8 @@ private:
         return true;
     }
 
-    /// Turns crates that can never move, and floor that can never be reached, into wall, until nothing changes.
+    /// Turns crates that can never move, and floor that can never be reached, into wall, until nothing
+    /// changes.
     bool simplify()
     {
         Board<Words>& board = m_board;
@@ -125,7 +126,8 @@ private:
         }
     }
 
-    /// The prices of the cheapest matching give each cell a bound that can be updated in one step for each push.
+    /// The prices of the cheapest matching give each cell a bound that can be updated in one step for each
+    /// push.
     bool matchCratesWithGoals()
     {
         measureDistances(Pushing);

@@ -53,14 +53,17 @@ private:
         int moves = 0;
     };
 
-    bool isIn(const Bits& cells, int cell) const { return cell >= 0 && cell < m_board.cellCount && cells.has(cell); }
+    bool isIn(const Bits& cells, int cell) const
+    {
+        return cell >= 0 && cell < m_board.cellCount && cells.has(cell);
+    }
 
     int& slotFor(const State& state)
     {
         const size_t mask = m_slots.size() - 1;
         size_t slot = mixBits(state.crates.hash() + state.player) & mask;
-        while (m_slots[slot] != none &&
-               (m_states[m_slots[slot]].player != state.player || !(m_states[m_slots[slot]].crates == state.crates)))
+        while (m_slots[slot] != none && (m_states[m_slots[slot]].player != state.player ||
+                                         !(m_states[m_slots[slot]].crates == state.crates)))
             slot = (slot + 1) & mask;
         return m_slots[slot];
     }

@@ -8,7 +8,8 @@ namespace tilewright::sokoban {
 enum class SearchEnd { Solved, Exhausted, GaveUp };
 
 /// What the two sides of a search have found. Positions that differ only in where the player stands share one
-/// layout, so a layout is tested for deadlock once, and all of the player's walks in it advance as one bit set.
+/// layout, so a layout is tested for deadlock once, and all of the player's walks in it advance as one bit
+/// set.
 template <int Words>
 class SearchGraph
 {
@@ -39,7 +40,10 @@ public:
     };
 
     /// Arrival 0 is the start. Arrival 1 is the solved layout, with the player anywhere.
-    explicit SearchGraph(const Puzzle<Words>& puzzle) : m_puzzle(puzzle), m_board(puzzle.board()), m_slots(1024, none)
+    explicit SearchGraph(const Puzzle<Words>& puzzle)
+        : m_puzzle(puzzle)
+        , m_board(puzzle.board())
+        , m_slots(1024, none)
     {
         m_layouts.reserve(512);
         m_arrivals.reserve(1024);
@@ -60,11 +64,15 @@ public:
 
     Bits entryCells(Index arrival) const
     {
-        return arrival == Pulling ? m_board.floor.without(m_board.goals) : Bits::of(m_arrivals[arrival].player);
+        return arrival == Pulling ? m_board.floor.without(m_board.goals)
+                                  : Bits::of(m_arrivals[arrival].player);
     }
 
     /// The moves of the shortest solution through a layout that both sides have reached, if there is one yet.
-    std::optional<int> bestLength() const { return m_meeting[0] == none ? std::nullopt : std::optional(m_bestLength); }
+    std::optional<int> bestLength() const
+    {
+        return m_meeting[0] == none ? std::nullopt : std::optional(m_bestLength);
+    }
 
     /// Makes every push or pull that the player can from `cells`, after `moves` moves. Calls
     /// `onArrival(arrival, from, to)` for each that leads somewhere new.
@@ -75,9 +83,10 @@ public:
         const Bits room = m_puzzle.live().without(crates);
 #pragma GCC unroll 4
         for (int direction = 0; direction < 4; ++direction) {
-            const Bits landings =
-                side == Pushing ? m_board.moved(m_board.moved(cells, direction) & crates, direction)
-                                : cells & m_board.moved(crates, direction) & m_board.moved(m_board.floor.without(crates), direction ^ 2);
+            const Bits landings = side == Pushing
+                                      ? m_board.moved(m_board.moved(cells, direction) & crates, direction)
+                                      : cells & m_board.moved(crates, direction) &
+                                            m_board.moved(m_board.floor.without(crates), direction ^ 2);
             (landings & room).forEach([&](int to) {
                 const int from = to - m_board.offset(direction);
                 const int player = side == Pushing ? from : to + m_board.offset(direction);
@@ -158,11 +167,14 @@ private:
     void meet(Side side, const Layout& layout)
     {
         const Arrival& own = m_arrivals.back();
-        for (Index index = layout.lastArrival[opposite(side)]; index != none; index = m_arrivals[index].sibling) {
+        for (Index index = layout.lastArrival[opposite(side)]; index != none;
+             index = m_arrivals[index].sibling) {
             const Arrival& other = m_arrivals[index];
             if (own.moves + other.moves >= m_bestLength)
                 continue;
-            const int steps = index == Pulling ? 0 : m_board.walkLength(own.player, other.player, m_board.floor.without(layout.crates));
+            const int steps = index == Pulling ? 0
+                                               : m_board.walkLength(own.player, other.player,
+                                                                    m_board.floor.without(layout.crates));
             if (steps >= 0 && own.moves + steps + other.moves < m_bestLength) {
                 m_bestLength = own.moves + steps + other.moves;
                 m_meeting[side] = layout.lastArrival[side];

@@ -20,14 +20,21 @@ GameInfo describeSokoban()
                   {'$', "Crate", TileKind::Object, {"sokoban/floor", "sokoban/crate"}, "b"},
                   {'.', "Goal", TileKind::Object, {"sokoban/floor", "sokoban/goal"}},
                   {'*', "Crate on goal", TileKind::Object, {"sokoban/floor", "sokoban/crate-on-goal"}, "B"},
-                  {'+', "Player on goal", TileKind::Object, {"sokoban/floor", "sokoban/goal", "sokoban/player"}, "P"}},
-        .metrics = {{"solution_length", "Solution length", "The fewest moves, pushes included"},
-                    {"pushes", "Pushes", "Pushes in that solution"},
-                    {"crates", "Crates", "How many crates there are"},
-                    {"pushed_crates", "Pushed crates", "How many different crates that solution moves"}},
+                  {'+',
+                   "Player on goal",
+                   TileKind::Object,
+                   {"sokoban/floor", "sokoban/goal", "sokoban/player"},
+                   "P"}},
+        .metrics = {{"solution_length", "Solution length", "The fewest moves, pushes included", "move",
+                     "moves"},
+                    {"pushes", "Pushes", "Pushes in that solution", "push", "pushes"},
+                    {"crates", "Crates", "How many crates there are", "crate", "crates"},
+                    {"pushed_crates", "Pushed crates", "How many different crates that solution moves",
+                     "pushed", "pushed"}},
         .flips = {true, true},
         .defaultSize = {7, 7},
         .defaultMethod = "gflownet",
+        .rangeAxes = {SolutionLength, PushedCrates},
         .hasSignatures = true,
         .controls = "Arrow keys walk and push.",
     };
@@ -40,7 +47,10 @@ Sokoban::Sokoban() : Game(describeSokoban()) {}
 CountRules Sokoban::countRules(Size /*size*/) const
 {
     return {{{"player", "players", {Player, PlayerOnGoal}}, 1, 1},
-            {{"crate", "crates", {Crate, CrateOnGoal}}, 0, 0, {"goal", "goals", {Goal, CrateOnGoal, PlayerOnGoal}}},
+            {{"crate", "crates", {Crate, CrateOnGoal}},
+             0,
+             0,
+             {"goal", "goals", {Goal, CrateOnGoal, PlayerOnGoal}}},
             {{"crate off its goal", "crates off their goals", {Crate}}, 1}};
 }
 
@@ -64,6 +74,11 @@ Range Sokoban::metricBounds(int metric, Size size) const
     // A shortest solution repeats no position, and the solver cannot follow more pushes than it has nodes.
     const double positions = size.area() * std::exp2(std::min(size.area() - 1, 30));
     return {1, std::min(positions, static_cast<double>(Budget::quick().nodes))};
+}
+
+std::vector<ControlTest> Sokoban::controlTests(Size /*size*/) const
+{
+    return {{PushedCrates, 1, 10, 1000, 2}, {SolutionLength, 1, 100, 100, 10}};
 }
 
 std::unique_ptr<Playthrough> Sokoban::play(const Level& level) const

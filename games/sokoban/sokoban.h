@@ -31,6 +31,7 @@ public:
     CountRules countRules(Size size) const override;
     int cellsStillNeeded(const CountRules& rules, const TileCounts& counts) const override;
     Range metricBounds(int metric, Size size) const override;
+    std::vector<ControlTest> controlTests(Size size) const override;
     std::unique_ptr<Playthrough> play(const Level& level) const override;
     std::vector<const LevelFormat*> ownFormats() const override;
     bool allowsRaggedRows() const override { return true; }

@@ -6,7 +6,10 @@
 
 namespace tilewright::sokoban {
 
-SokobanPlaythrough::SokobanPlaythrough(const Level& level) : m_level(level), m_player(level.where(hasPlayer).front()) {}
+SokobanPlaythrough::SokobanPlaythrough(const Level& level)
+    : m_level(level)
+    , m_player(level.where(hasPlayer).front())
+{}
 
 bool SokobanPlaythrough::move(char letter)
 {

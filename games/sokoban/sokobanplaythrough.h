@@ -9,7 +9,10 @@ class SokobanPlaythrough : public Playthrough
 public:
     explicit SokobanPlaythrough(const Level& level);
 
-    std::unique_ptr<Playthrough> clone() const override { return std::make_unique<SokobanPlaythrough>(*this); }
+    std::unique_ptr<Playthrough> clone() const override
+    {
+        return std::make_unique<SokobanPlaythrough>(*this);
+    }
     std::optional<char> moveFor(Input input) const override { return directionMove(input); }
     bool move(char letter) override;
     State state() const override;

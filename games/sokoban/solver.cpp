@@ -25,7 +25,8 @@ std::pair<Cell, Size> relevantWindow(const Level& level)
 
 /// Runs one search, and adds what it found to the analysis. Its memory is freed before the next one starts.
 template <typename Search, int Words>
-SearchEnd search(const Puzzle<Words>& puzzle, const Budget& budget, const std::stop_token& stop, Analysis& analysis)
+SearchEnd search(const Puzzle<Words>& puzzle, const Budget& budget, const std::stop_token& stop,
+                 Analysis& analysis)
 {
     Search searcher(puzzle);
     const SearchEnd end = searcher.run(budget.nodes, stop);
@@ -46,7 +47,8 @@ Analysis solveOn(const Level& level, const Budget& budget, const std::stop_token
     SearchEnd end = search<OptimalSearch<Words>>(puzzle, budget, stop, analysis);
     if (end == SearchEnd::GaveUp && budget.acceptsNonOptimal && !stop.stop_requested()) {
         // The optimal search may have met a solution that it had no budget left to prove shortest.
-        end = analysis.solution.empty() ? search<GreedySearch<Words>>(puzzle, budget, stop, analysis) : SearchEnd::Solved;
+        end = analysis.solution.empty() ? search<GreedySearch<Words>>(puzzle, budget, stop, analysis)
+                                        : SearchEnd::Solved;
         analysis.optimal = end != SearchEnd::Solved;
     }
     if (end == SearchEnd::Solved) {

@@ -25,7 +25,8 @@ bool continuesBoard(const Game& game, std::string_view line, std::string_view ne
     const std::string_view content = trimmed(line);
     if (content.empty() || content.starts_with(';') || content.starts_with("::"))
         return false;
-    const auto tiles = std::ranges::count_if(content, [&](char symbol) { return game.tileFor(symbol).has_value(); });
+    const auto tiles =
+        std::ranges::count_if(content, [&](char symbol) { return game.tileFor(symbol).has_value(); });
     return (content.starts_with('#') && content.ends_with('#')) ||
            (line.size() == neighbour.size() && 4 * tiles >= 3 * std::ssize(content));
 }
@@ -48,12 +49,14 @@ public:
     std::string title() const override { return "Sokoban XSB"; }
     std::vector<std::string> extensions() const override { return {".xsb", ".sok"}; }
 
-    std::vector<LevelEntry> read(const Game& game, std::string_view text, const std::string& fileName) const override
+    std::vector<LevelEntry> read(const Game& game, std::string_view text,
+                                 const std::string& fileName) const override
     {
         const std::vector<std::string_view> lines = split(text, '\n');
         std::vector<bool> onBoard(lines.size());
         for (size_t i = 0; i < lines.size(); ++i) {
-            onBoard[i] = isBoardRow(game, lines[i]) || (i > 0 && onBoard[i - 1] && continuesBoard(game, lines[i], lines[i - 1]));
+            onBoard[i] = isBoardRow(game, lines[i]) ||
+                         (i > 0 && onBoard[i - 1] && continuesBoard(game, lines[i], lines[i - 1]));
             for (size_t above = i; onBoard[above] && above > 0 && !onBoard[above - 1]; --above)
                 onBoard[above - 1] = continuesBoard(game, lines[above - 1], lines[above]);
         }
@@ -66,7 +69,8 @@ public:
                 std::vector<TextRow> rows;
                 for (; i < lines.size() && onBoard[i]; ++i)
                     rows.push_back({lines[i], static_cast<int>(i) + 1});
-                entries.push_back({levelFromRows(game, rows, fileName), std::string(std::exchange(title, {})), rows[0].line});
+                entries.push_back({levelFromRows(game, rows, fileName), std::string(std::exchange(title, {})),
+                                   rows[0].line});
                 inNotes = true;
                 continue;
             }
@@ -86,7 +90,8 @@ public:
     std::string write(const Game& game, const LevelEntry& entry, size_t index) const override
     {
         const Level& level = entry.level;
-        const Level board = isEnclosed(level) ? level : level.window({-1, -1}, {level.width() + 2, level.height() + 2}, Wall);
+        const Level board =
+            isEnclosed(level) ? level : level.window({-1, -1}, {level.width() + 2, level.height() + 2}, Wall);
         std::string text = index == 0 ? "" : "\n";
         text += "; " + (entry.title.empty() ? std::to_string(index + 1) : singleLine(entry.title)) + "\n";
         for (std::string& row : game.rows(board)) {

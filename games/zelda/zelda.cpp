@@ -21,9 +21,11 @@ GameInfo describeZelda()
                   {'1', "Bat", TileKind::Object, {"zelda/floor", "zelda/bat"}},
                   {'2', "Spider", TileKind::Object, {"zelda/floor", "zelda/spider"}},
                   {'3', "Scorpion", TileKind::Object, {"zelda/floor", "zelda/scorpion"}}},
-        .metrics = {{"path_length", "Path length", "Steps to the key, plus steps from the key to the door"},
-                    {"nearest_enemy_distance", "Nearest enemy", "Steps from the player to the nearest enemy"},
-                    {"enemies", "Enemies", "How many enemies there are"}},
+        .metrics = {{"path_length", "Path length", "Steps to the key, plus steps from the key to the door",
+                     "step", "steps"},
+                    {"nearest_enemy_distance", "Nearest enemy", "Steps from the player to the nearest enemy",
+                     "to an enemy", "to an enemy"},
+                    {"enemies", "Enemies", "How many enemies there are", "enemy", "enemies"}},
         .flips = {true, true},
         .defaultSize = {11, 7},
         .defaultMethod = "gflownet",
@@ -53,6 +55,13 @@ Range Zelda::metricBounds(int metric, Size size) const
     default:
         return {1, static_cast<double>(std::min(size.longestSide(), size.area() - 3))};
     }
+}
+
+std::vector<ControlTest> Zelda::controlTests(Size size) const
+{
+    return {{Enemies, 1, size.longestSide(), 1000, 2},
+            {NearestEnemyDistance, 1, size.area() / 2, 100, 10},
+            {PathLength, 2, size.area(), 100, 10}};
 }
 
 std::unique_ptr<Playthrough> Zelda::play(const Level& level) const
@@ -94,7 +103,8 @@ Analysis Zelda::solve(const Level& level, const Budget& /*budget*/, std::stop_to
     if (!faults.empty())
         return Analysis::unplayable(join(reasons, "; "), faults, static_cast<int>(faults.size()));
 
-    Analysis analysis{.verdict = Verdict::Playable, .solution = walkTo(beforeKey, key) + walkTo(fromKey, door)};
+    Analysis analysis{.verdict = Verdict::Playable,
+                      .solution = walkTo(beforeKey, key) + walkTo(fromKey, door)};
     analysis.metrics = {static_cast<double>(analysis.solution.size()), static_cast<double>(nearestEnemy),
                         static_cast<double>(enemies.size())};
     return analysis;

@@ -15,6 +15,7 @@ public:
 
     CountRules countRules(Size size) const override;
     Range metricBounds(int metric, Size size) const override;
+    std::vector<ControlTest> controlTests(Size size) const override;
     std::unique_ptr<Playthrough> play(const Level& level) const override;
 
 protected:

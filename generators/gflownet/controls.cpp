@@ -5,7 +5,8 @@ namespace tilewright::gflownet {
 ControlScale::ControlScale(const Game& game, const std::vector<Control>& controls, Size size)
 {
     for (const Control& control : controls) {
-        m_controls.push_back({control.metric, evaluate(control.scale, size), game.metricBounds(control.metric, size),
+        m_controls.push_back({control.metric, evaluate(control.scale, size),
+                              game.metricBounds(control.metric, size),
                               game.info().metrics[control.metric].whole});
     }
 }
@@ -13,7 +14,8 @@ ControlScale::ControlScale(const Game& game, const std::vector<Control>& control
 std::vector<double> ControlScale::select(std::span<const double> metrics) const
 {
     std::vector<double> values(m_controls.size());
-    std::ranges::transform(m_controls, values.begin(), [&](const Entry& entry) { return metrics[entry.metric]; });
+    std::ranges::transform(m_controls, values.begin(),
+                           [&](const Entry& entry) { return metrics[entry.metric]; });
     return values;
 }
 

@@ -42,7 +42,8 @@ Cell Encoding::cellAt(int step, Size size)
 
 std::vector<float> Encoding::conditions(std::span<const double> scaledControls, Size size) const
 {
-    // With context, each step is told where the edges are, so the size need not leave the range that was trained.
+    // With context, each step is told where the edges are, so the size need not leave the range that was
+    // trained.
     if (m_network.context)
         size = {std::min(size.width, m_largestTrained.width), std::min(size.height, m_largestTrained.height)};
     std::vector<float> values(scaledControls.begin(), scaledControls.end());
@@ -63,7 +64,9 @@ void Encoding::visitInputs(const Draft& draft, const CountRules& rules, const Vi
         return;
 
     const Cell cell = cellAt(draft.step, level.size());
-    const auto beside = [cell](Cell offset) { return cell + Cell{cell.y % 2 == 0 ? offset.x : -offset.x, offset.y}; };
+    const auto beside = [cell](Cell offset) {
+        return cell + Cell{cell.y % 2 == 0 ? offset.x : -offset.x, offset.y};
+    };
     for (const Cell offset : placedNeighbours)
         visit(tiles + 1, level.valueOr(beside(offset), static_cast<Tile>(tiles)));
     for (const Cell offset : comingNeighbours)
@@ -76,17 +79,20 @@ void Encoding::visitInputs(const Draft& draft, const CountRules& rules, const Vi
     const auto squared = static_cast<unsigned>(draft.freeCells * draft.freeCells);
     visit(remainingSteps, std::min(static_cast<int>(std::bit_width(squared / 2)), remainingSteps - 1));
     for (const CountRule& rule : rules)
-        visit(ruleSteps, std::clamp(rule.value(draft.counts) - rule.least + ruleStepsBelowLeast, 0, ruleSteps - 1));
+        visit(ruleSteps,
+              std::clamp(rule.value(draft.counts) - rule.least + ruleStepsBelowLeast, 0, ruleSteps - 1));
 }
 
 int Encoding::featureCount() const
 {
     int count = 0;
-    visitInputs({Sketch(m_largestTrained)}, m_game.countRules(m_largestTrained), [&](int values, int) { count += values; });
+    visitInputs({Sketch(m_largestTrained)}, m_game.countRules(m_largestTrained),
+                [&](int values, int) { count += values; });
     return count;
 }
 
-void Encoding::appendFeatures(const Draft& draft, const CountRules& rules, std::vector<Feature>& features) const
+void Encoding::appendFeatures(const Draft& draft, const CountRules& rules,
+                              std::vector<Feature>& features) const
 {
     int first = 0;
     visitInputs(draft, rules, [&](int values, int value) {
@@ -102,7 +108,8 @@ TileMask Encoding::allowedTiles(const Draft& draft, const CountRules& rules) con
     if (draft.sketch.isLocked(cell))
         return maskOf(draft.sketch.level[cell]);
     // Locks can make the rules hopeless. The sample is then unplayable whatever comes next.
-    const TileMask allowed = m_network.maskCounts ? m_game.allowedTiles(rules, draft.counts, draft.freeCells - 1) : 0;
+    const TileMask allowed =
+        m_network.maskCounts ? m_game.allowedTiles(rules, draft.counts, draft.freeCells - 1) : 0;
     return allowed != 0 ? allowed : maskOfAll(m_game.tileCount());
 }
 

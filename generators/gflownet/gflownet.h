@@ -12,6 +12,9 @@ public:
     GFlowNet();
 
     std::unique_ptr<Generator> load(const Game& game, const GeneratorSource& source) const override;
+    /// They are the replay buffers, and their flips, in the checkpoint beside the model.
+    bool visitTrainingLevels(const Game& game, const GeneratorSource& source,
+                             const std::function<void(const Level&)>& visit) const override;
     TrainingEnd train(const Game& game, const TrainingTask& task, const Job& job) const override;
 };
 

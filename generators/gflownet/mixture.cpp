@@ -14,7 +14,8 @@ using Eigen::VectorXd;
 Eigen::LLT<MatrixXd> factorise(const Mixture::Component& component, const std::vector<int>& order)
 {
     const auto size = std::ssize(order);
-    return Eigen::LLT<MatrixXd>(MatrixXd(MatrixXd::Map(component.covariance.data(), size, size)(order, order)));
+    return Eigen::LLT<MatrixXd>(
+        MatrixXd(MatrixXd::Map(component.covariance.data(), size, size)(order, order)));
 }
 
 } // namespace
@@ -32,8 +33,8 @@ bool Mixture::isValid() const
 
 std::vector<double> Mixture::sample(Random& random, std::span<const std::optional<double>> given) const
 {
-    // A point is mean + L z, with L lower triangular and z standard normal. With the given coordinates first, they
-    // fix the first entries of z, and drawing the rest is drawing from the conditional distribution.
+    // A point is mean + L z, with L lower triangular and z standard normal. With the given coordinates first,
+    // they fix the first entries of z, and drawing the rest is drawing from the conditional distribution.
     std::vector<int> order(dimensions());
     std::iota(order.begin(), order.end(), 0);
     const auto isGiven = [&](int coordinate) { return !given.empty() && given[coordinate].has_value(); };
@@ -42,7 +43,9 @@ std::vector<double> Mixture::sample(Random& random, std::span<const std::optiona
     const auto fixNoise = [&](const Component& component, const MatrixXd& factor) {
         double logDensity = 0;
         for (int i = 0; i < known; ++i) {
-            noise[i] = (*given[order[i]] - component.mean[order[i]] - factor.row(i).head(i).dot(noise.head(i))) / factor(i, i);
+            noise[i] =
+                (*given[order[i]] - component.mean[order[i]] - factor.row(i).head(i).dot(noise.head(i))) /
+                factor(i, i);
             logDensity -= noise[i] * noise[i] / 2 + std::log(factor(i, i));
         }
         return logDensity;
@@ -50,7 +53,8 @@ std::vector<double> Mixture::sample(Random& random, std::span<const std::optiona
 
     std::vector<double> weights(m_components.size());
     std::ranges::transform(m_components, weights.begin(), [&](const Component& component) {
-        return std::log(component.weight) + (known == 0 ? 0 : fixNoise(component, factorise(component, order).matrixL()));
+        return std::log(component.weight) +
+               (known == 0 ? 0 : fixNoise(component, factorise(component, order).matrixL()));
     });
     const double highest = std::ranges::max(weights);
     for (double& weight : weights)

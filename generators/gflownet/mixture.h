@@ -25,8 +25,8 @@ public:
 
     explicit Mixture(std::vector<Component> components) : m_components(std::move(components)) {}
 
-    /// Variational Bayesian fit with a Dirichlet-process prior on the weights, so that components the data does
-    /// not need fade away. There must be at least one observation.
+    /// Variational Bayesian fit with a Dirichlet-process prior on the weights, so that components the data
+    /// does not need fade away. There must be at least one observation.
     static Mixture fit(const Observations& observations, int components, int iterations, Random random);
 
     const std::vector<Component>& components() const { return m_components; }

@@ -1,5 +1,5 @@
-// Variational inference for a Gaussian mixture, as in Bishop's Pattern Recognition and Machine Learning, section
-// 10.2, with stick-breaking weights. The priors come from the data's own mean and covariance.
+// Variational inference for a Gaussian mixture, as in Bishop's Pattern Recognition and Machine Learning,
+// section 10.2, with stick-breaking weights. The priors come from the data's own mean and covariance.
 
 #include "generators/gflownet/mixture.h"
 
@@ -108,7 +108,8 @@ private:
         for (int i = 0; i < dimensions; ++i) {
             result.mean[i] = (weights * m_points.col(i).array()).sum() / result.count;
             for (int j = 0; j <= i; ++j) {
-                const auto product = (m_points.col(i).array() - result.mean[i]) * (m_points.col(j).array() - result.mean[j]);
+                const auto product =
+                    (m_points.col(i).array() - result.mean[i]) * (m_points.col(j).array() - result.mean[j]);
                 result.covariance(i, j) = result.covariance(j, i) = (weights * product).sum() / result.count;
             }
         }
@@ -133,7 +134,8 @@ private:
             const VectorXd shift = own.mean - m_prior.mean;
             const double trust = own.count / (1 + own.count);
             m_posteriors.push_back({own.count, m_prior.mean + trust * shift,
-                                    m_prior.covariance + own.count * own.covariance + trust * shift.lazyProduct(shift.transpose())});
+                                    m_prior.covariance + own.count * own.covariance +
+                                        trust * shift.lazyProduct(shift.transpose())});
         }
     }
 

@@ -53,13 +53,15 @@ SizeSummary readSummary(const TensorFile& file, Size size, std::int64_t dimensio
     const auto weights = file.get<double>(prefix + ".mixture.weights", {TensorFile::anyLength});
     const std::int64_t count = std::ssize(weights);
     const auto means = file.get<double>(prefix + ".mixture.means", {count, dimensions});
-    const auto covariances = file.get<double>(prefix + ".mixture.covariances", {count, dimensions, dimensions});
+    const auto covariances =
+        file.get<double>(prefix + ".mixture.covariances", {count, dimensions, dimensions});
     const auto slice = [](const std::vector<double>& values, std::int64_t index, std::int64_t length) {
         return std::vector(values.begin() + index * length, values.begin() + (index + 1) * length);
     };
     std::vector<Mixture::Component> components(count);
     for (int i = 0; i < count; ++i)
-        components[i] = {weights[i], slice(means, i, dimensions), slice(covariances, i, dimensions * dimensions)};
+        components[i] = {weights[i], slice(means, i, dimensions),
+                         slice(covariances, i, dimensions * dimensions)};
 
     SizeSummary summary{size, Mixture(std::move(components)), {}};
     if (!summary.controls.isValid())
@@ -72,7 +74,8 @@ SizeSummary readSummary(const TensorFile& file, Size size, std::int64_t dimensio
 
 } // namespace
 
-TensorFile startFile(FileKind kind, const Game& game, const Recipe& recipe, int iterations, std::span<const float> weights)
+TensorFile startFile(FileKind kind, const Game& game, const Recipe& recipe, int iterations,
+                     std::span<const float> weights)
 {
     TensorFile file;
     file.setText("format", formatName(kind));
@@ -94,7 +97,8 @@ Model readStart(FileKind kind, const Game& game, const TensorFile& file)
 {
     const auto expect = [&file](const char* key, const std::string& wanted) {
         if (file.text(key) != wanted)
-            throw InputError("{}: its {} is \"{}\", but \"{}\" is needed", file.fileName(), key, singleLine(file.text(key)), wanted);
+            throw InputError("{}: its {} is \"{}\", but \"{}\" is needed", file.fileName(), key,
+                             singleLine(file.text(key)), wanted);
     };
     expect("format", formatName(kind));
     const int version = file.integer("format_version", 1, std::numeric_limits<int>::max());
@@ -107,12 +111,14 @@ Model readStart(FileKind kind, const Game& game, const TensorFile& file)
     expect("tiles", symbolsOf(game));
 
     Model model;
-    model.recipe = Recipe::read(game, Settings::parse(file.text("settings"), file.fileName() + " (its settings)"));
+    model.recipe =
+        Recipe::read(game, Settings::parse(file.text("settings"), file.fileName() + " (its settings)"));
     model.iterations = file.integer("iterations", 0, std::numeric_limits<int>::max());
     const PolicyLayout layout = Encoding(game, model.recipe).layout();
     model.weights.resize(layout.weightCount);
     for (const Block* block : layout.blocks())
-        std::ranges::copy(file.get<float>(block->name, {block->rows, block->columns}), &model.weights[block->offset]);
+        std::ranges::copy(file.get<float>(block->name, {block->rows, block->columns}),
+                          &model.weights[block->offset]);
     return model;
 }
 
@@ -122,7 +128,8 @@ Model Model::read(const Game& game, const std::filesystem::path& path)
     Model model = readStart(FileKind::Model, game, file);
     for (const Size size : model.recipe.sizes) {
         if (file.contains(toString(size) + ".reached"))
-            model.sizes.push_back(readSummary(file, size, std::ssize(model.recipe.controls), game.metricCount()));
+            model.sizes.push_back(
+                readSummary(file, size, std::ssize(model.recipe.controls), game.metricCount()));
     }
     return model;
 }
@@ -137,7 +144,8 @@ void Model::write(const Game& game, const std::filesystem::path& path) const
 
 const SizeSummary* Model::nearest(Size size) const
 {
-    const auto found = std::ranges::min_element(sizes, {}, [size](const SizeSummary& summary) { return sizeDistance(summary.size, size); });
+    const auto found = std::ranges::min_element(
+        sizes, {}, [size](const SizeSummary& summary) { return sizeDistance(summary.size, size); });
     return found == sizes.end() ? nullptr : &*found;
 }
 

@@ -41,7 +41,8 @@ struct Model
 
 enum class FileKind { Model, Checkpoint };
 
-TensorFile startFile(FileKind kind, const Game& game, const Recipe& recipe, int iterations, std::span<const float> weights);
+TensorFile startFile(FileKind kind, const Game& game, const Recipe& recipe, int iterations,
+                     std::span<const float> weights);
 
 /// Checks the kind, version, method and game, and reads everything but the sizes.
 Model readStart(FileKind kind, const Game& game, const TensorFile& file);

@@ -48,7 +48,8 @@ void Perceptron::forward(const float* weights, const float* input, float* output
     std::copy_n(result.data(), outputs, output);
 }
 
-void Perceptron::backward(const float* weights, const float* input, const float* outputGradient, float* gradient) const
+void Perceptron::backward(const float* weights, const float* input, const float* outputGradient,
+                          float* gradient) const
 {
     const Parts<const float> parts(*this, weights);
     Parts<float> sums(*this, gradient);

@@ -11,7 +11,8 @@ namespace {
 
 const TorchModule& torchModule()
 {
-    return *reinterpret_cast<decltype(&tilewrightGFlowNetModule)>(moduleFunction("torch", "tilewrightGFlowNetModule"))();
+    return *reinterpret_cast<decltype(&tilewrightGFlowNetModule)>(
+        moduleFunction("torch", "tilewrightGFlowNetModule"))();
 }
 
 bool cudaIsUsable()
@@ -29,7 +30,8 @@ bool cudaIsUsable()
 
 } // namespace
 
-std::unique_ptr<Policy> makePolicy(const PolicyLayout& layout, std::string_view device, Purpose purpose, int threads)
+std::unique_ptr<Policy> makePolicy(const PolicyLayout& layout, std::string_view device, Purpose purpose,
+                                   int threads)
 {
     if (device == "auto")
         device = purpose == Purpose::Training && cudaIsUsable() ? "cuda" : "cpu";
@@ -38,7 +40,8 @@ std::unique_ptr<Policy> makePolicy(const PolicyLayout& layout, std::string_view 
     if (device != "cuda" && device != "libtorch-cpu")
         throw InputError("{}", unknownName("device", device, {"auto", "cpu", "cuda", "libtorch-cpu"}));
     if (device == "cuda" && !torchModule().cudaAvailable())
-        throw InputError("device cuda: LibTorch sees no GPU. Either it was built without CUDA, as Debian's is, or there is no NVIDIA driver");
+        throw InputError("device cuda: LibTorch sees no GPU. Either it was built without CUDA, as Debian's "
+                         "is, or there is no NVIDIA driver");
     return torchModule().makePolicy(layout, device == "cuda", threads);
 }
 

@@ -27,8 +27,8 @@ public:
     /// Completes fresh rollouts, and returns each one's log-probability. Keeps what backward() needs.
     virtual std::vector<double> forward(std::span<Rollout> rollouts, Workers& workers) = 0;
 
-    /// Given a loss's slope with respect to each log-probability of the last forward(), writes its gradient with
-    /// respect to the weights. The rollouts must still exist.
+    /// Given a loss's slope with respect to each log-probability of the last forward(), writes its gradient
+    /// with respect to the weights. The rollouts must still exist.
     virtual void backward(std::span<const float> slopes, std::span<float> gradient, Workers& workers) = 0;
 };
 
@@ -36,6 +36,7 @@ enum class Purpose { Sampling, Training };
 
 /// The back end for "auto", "cpu", "libtorch-cpu" or "cuda". Only the last two, or "auto" when training on a
 /// machine with an NVIDIA driver, load LibTorch. Throws InputError.
-std::unique_ptr<Policy> makePolicy(const PolicyLayout& layout, std::string_view device, Purpose purpose, int threads);
+std::unique_ptr<Policy> makePolicy(const PolicyLayout& layout, std::string_view device, Purpose purpose,
+                                   int threads);
 
 } // namespace tilewright::gflownet

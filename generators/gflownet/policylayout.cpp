@@ -2,7 +2,8 @@
 
 namespace tilewright::gflownet {
 
-PolicyLayout::PolicyLayout(const NetworkSettings& network, int conditionCount, int featureCount, int tileCount)
+PolicyLayout::PolicyLayout(const NetworkSettings& network, int conditionCount, int featureCount,
+                           int tileCount)
     : hidden(network.hidden)
     , head(network.head)
     , tiles(tileCount)
@@ -22,14 +23,17 @@ PolicyLayout::PolicyLayout(const NetworkSettings& network, int conditionCount, i
     onward = {next("lower.onward", hidden, gateWidth() + head), next("upper.onward", hidden, head)};
     output = next("output.weight", tiles, head);
     outputBias = next("output.bias", 1, tiles);
-    embedding = {next("embedding.first", embedder.inputs, embedder.hidden), next("embedding.first_bias", 1, embedder.hidden),
-                 next("embedding.second", embedder.hidden, embedder.outputs), next("embedding.second_bias", 1, embedder.outputs)};
+    embedding = {next("embedding.first", embedder.inputs, embedder.hidden),
+                 next("embedding.first_bias", 1, embedder.hidden),
+                 next("embedding.second", embedder.hidden, embedder.outputs),
+                 next("embedding.second_bias", 1, embedder.outputs)};
 }
 
 std::vector<const Block*> PolicyLayout::blocks() const
 {
     std::vector<const Block*> all{&fromFeatures, &fromEmbedding, &inputBias, &output, &outputBias};
-    for (const std::span<const Block> group : std::array<std::span<const Block>, 4>{recurrent, recurrentBias, onward, embedding}) {
+    for (const std::span<const Block> group :
+         std::array<std::span<const Block>, 4>{recurrent, recurrentBias, onward, embedding}) {
         for (const Block& block : group)
             all.push_back(&block);
     }
@@ -42,7 +46,8 @@ std::vector<float> PolicyLayout::initialWeights(Random& random) const
     std::vector<float> weights(weightCount);
     fillUniform(std::span(weights).first(output.offset), hidden, random);
     for (size_t i = 0; i < embedding.size(); ++i)
-        fillUniform(std::span(weights).subspan(embedding[i].offset, embedding[i].size()), embedding[i / 2 * 2].rows, random);
+        fillUniform(std::span(weights).subspan(embedding[i].offset, embedding[i].size()),
+                    embedding[i / 2 * 2].rows, random);
     return weights;
 }
 

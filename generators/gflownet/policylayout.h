@@ -18,9 +18,9 @@ struct Block
 
 /// The shape of the policy network, and where each of its weights lies.
 ///
-/// A step's input is a few one-hot features and the embedding of the conditions. It feeds both GRU layers and the
-/// action head, so its weights are one matrix whose columns are the lower layer's gates, the upper layer's gates
-/// and the head. Gates are ordered reset, update, new, as in LibTorch.
+/// A step's input is a few one-hot features and the embedding of the conditions. It feeds both GRU layers and
+/// the action head, so its weights are one matrix whose columns are the lower layer's gates, the upper
+/// layer's gates and the head. Gates are ordered reset, update, new, as in LibTorch.
 struct PolicyLayout
 {
     PolicyLayout(const NetworkSettings& network, int conditionCount, int featureCount, int tileCount);

@@ -34,7 +34,8 @@ std::vector<Size> readSizes(const Game& game, const Settings& settings)
 
 NetworkSettings readNetwork(const Settings& settings)
 {
-    settings.allowOnly({"hidden", "embedding_hidden", "embedding", "head", "flow_hidden", "context", "mask_counts"});
+    settings.allowOnly(
+        {"hidden", "embedding_hidden", "embedding", "head", "flow_hidden", "context", "mask_counts"});
     const auto wholePanels = [](const Settings& item) {
         const int width = item.integer(panelWidth, 1024);
         if (width % panelWidth != 0)
@@ -52,22 +53,24 @@ NetworkSettings readNetwork(const Settings& settings)
 
 OptimiserSettings readOptimiser(const Settings& settings)
 {
-    settings.allowOnly({"policy_rate", "flow_rate", "decay", "momentum"});
+    settings.allowOnly({"policy_rate", "flow_rate", "decay", "momentum", "cool_down"});
     return {.policyRate = settings["policy_rate"].number(0, 1),
             .flowRate = settings["flow_rate"].number(0, 1),
             .decay = settings["decay"].number(0, 0.9999),
-            .momentum = settings["momentum"].number(0, 0.999)};
+            .momentum = settings["momentum"].number(0, 0.999),
+            .coolDown = settings["cool_down"].number(0, 1)};
 }
 
 std::vector<Control> readControls(const Game& game, const Settings& settings)
 {
     std::vector<Control> controls;
     for (const Settings& item : settings.items()) {
-        item.allowOnly({"metric", "scale", "noise"});
+        item.allowOnly({"metric", "scale", "noise", "tolerance"});
         const int metric = item["metric"].choice(game.metricNames());
         if (std::ranges::count(controls, metric, &Control::metric) > 0)
             item.fail(item["metric"].text() + " is listed twice");
-        controls.push_back({metric, readSizeTerm(item["scale"]), item["noise"].range()});
+        controls.push_back(
+            {metric, readSizeTerm(item["scale"]), item["noise"].range(), item["tolerance"].number(0, 1000)});
     }
     if (controls.empty())
         settings.fail("expected at least one control");
@@ -78,7 +81,8 @@ DiversitySettings readDiversity(const Game& game, const Settings& settings)
 {
     settings.allowOnly({"key", "tuple", "reward"});
     DiversitySettings diversity;
-    diversity.key = static_cast<DiversitySettings::Key>(settings["key"].choice({"none", "tuple", "signature"}));
+    diversity.key =
+        static_cast<DiversitySettings::Key>(settings["key"].choice({"none", "tuple", "signature"}));
     if (diversity.key == DiversitySettings::Key::Signature && !game.info().hasSignatures)
         settings["key"].fail(game.name() + " has no solution signatures");
     for (const Settings& item : settings["tuple"].items()) {
@@ -91,20 +95,37 @@ DiversitySettings readDiversity(const Game& game, const Settings& settings)
     return diversity;
 }
 
-std::optional<int> readOptionalMetric(const Game& game, const Settings& settings)
+RewardSettings readReward(const Game& game, const Settings& settings)
 {
+    settings.allowOnly({"unplayable", "miss", "novelty", "property", "costs"});
+    std::vector<double> costs(game.metricCount());
+    for (const Settings& item : settings["costs"].items()) {
+        item.allowOnly({"metric", "each"});
+        costs[item["metric"].choice(game.metricNames())] += item["each"].number(-1000, 1000);
+    }
     std::vector<std::string> names = game.metricNames();
     names.emplace_back("none");
-    const int metric = settings.choice(names);
-    return metric < game.metricCount() ? std::optional(metric) : std::nullopt;
+    const int property = settings["property"].choice(names);
+    return {.unplayable = settings["unplayable"].number(0, 10),
+            .miss = settings["miss"].number(0, 10),
+            .novelty = settings["novelty"].number(0, 100),
+            .property = property < game.metricCount() ? std::optional(property) : std::nullopt,
+            .costs = std::move(costs)};
 }
 
-FinishSettings readFinish(const Settings& settings)
+ReplaySettings readReplay(const Settings& settings)
 {
-    settings.allowOnly({"iterations", "rate", "locked_share"});
-    return {.iterations = settings["iterations"].integer(0, mostIterations),
-            .rate = settings["rate"].number(0, 1),
-            .lockedShare = settings["locked_share"].number(0, 1)};
+    settings.allowOnly({"capacity", "cluster_capacity", "flips", "likelihood", "locked_share", "edits"});
+    const ReplaySettings replay{.capacity = settings["capacity"].integer(1, 1'000'000),
+                                .clusterCapacity = settings["cluster_capacity"].integer(1, 1'000'000),
+                                .flips = settings["flips"].boolean(),
+                                .likelihood = settings["likelihood"].number(0, 1000),
+                                .lockedShare = settings["locked_share"].number(0, 1),
+                                .edits = settings["edits"].integer(0, 10'000)};
+    if (replay.lockedShare > 0 && replay.likelihood == 0)
+        settings["likelihood"].fail(
+            "locks are learnt by likelihood, so this cannot be 0 unless locked_share is");
+    return replay;
 }
 
 MixtureSettings readMixture(const Settings& settings)
@@ -136,8 +157,8 @@ double evaluate(SizeTerm term, Size size)
 
 Recipe Recipe::read(const Game& game, const Settings& settings)
 {
-    settings.allowOnly({"seed", "iterations", "batch", "sizes", "seed_sizes", "join", "network", "optimiser", "controls",
-                        "diversity", "property_reward", "flips", "replay_capacity", "finish", "mixture",
+    settings.allowOnly({"seed", "iterations", "batch", "sizes", "seed_sizes", "join", "network", "optimiser",
+                        "controls", "diversity", "reward", "replay", "mixture", "flip_samples",
                         "checkpoint_every"});
     settings["join"].allowOnly({"clusters", "one_cluster_up_to_area"});
     Recipe recipe{.seed = settings["seed"].unsignedInteger(),
@@ -151,11 +172,10 @@ Recipe Recipe::read(const Game& game, const Settings& settings)
                   .optimiser = readOptimiser(settings["optimiser"]),
                   .controls = readControls(game, settings["controls"]),
                   .diversity = readDiversity(game, settings["diversity"]),
-                  .propertyReward = readOptionalMetric(game, settings["property_reward"]),
-                  .flips = settings["flips"].boolean(),
-                  .replayCapacity = settings["replay_capacity"].integer(1, 1'000'000),
-                  .finish = readFinish(settings["finish"]),
+                  .reward = readReward(game, settings["reward"]),
+                  .replay = readReplay(settings["replay"]),
                   .mixture = readMixture(settings["mixture"]),
+                  .flipSamples = settings["flip_samples"].boolean(),
                   .checkpointEvery = settings["checkpoint_every"].integer(1, mostIterations)};
     for (const Size size : recipe.seedSizes) {
         if (std::ranges::count(recipe.sizes, size) == 0)
@@ -163,7 +183,8 @@ Recipe Recipe::read(const Game& game, const Settings& settings)
     }
     for (const Size size : recipe.sizes) {
         if (std::int64_t{size.area()} * recipe.batch * recipe.network.hidden > mostActivations)
-            settings["sizes"].fail(fmt::format("{} needs too much memory at this batch and network size", toString(size)));
+            settings["sizes"].fail(
+                fmt::format("{} needs too much memory at this batch and network size", toString(size)));
     }
     recipe.yaml = settings.toYaml();
     return recipe;

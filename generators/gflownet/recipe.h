@@ -20,6 +20,8 @@ struct Control
     SizeTerm scale = SizeTerm::One;
     /// Added, in the metric's own units, to controls drawn from the replay buffer.
     Range noise;
+    /// The miss, in scaled units, that earns half of the penalty. At zero any miss earns all of it.
+    double tolerance = 0;
 };
 
 struct NetworkSettings
@@ -55,15 +57,35 @@ struct OptimiserSettings
     double flowRate = 0;
     double decay = 0;
     double momentum = 0;
+    /// The last share of the iterations, over which the rates fall to zero.
+    double coolDown = 0;
 };
 
-/// The last phase, which raises the likelihood of replayed levels.
-struct FinishSettings
+struct RewardSettings
 {
-    int iterations = 0;
-    double rate = 0;
+    /// Penalties, as shares of the paper's: the area times the log of the number of tiles.
+    double unplayable = 0;
+    double miss = 0;
+    /// Added for each cell in which a fresh level differs, on average, from its batch's other playable ones.
+    double novelty = 0;
+    /// A metric whose logarithm is added.
+    std::optional<int> property;
+    /// For each metric, what one unit of it takes from the log-reward.
+    std::vector<double> costs;
+};
+
+struct ReplaySettings
+{
+    int capacity = 0;
+    int clusterCapacity = 0;
+    bool flips = false;
+    /// Above zero, replayed levels are trained by likelihood with this weight, in place of trajectory
+    /// balance.
+    double likelihood = 0;
     /// The share of replayed levels shown with some of their cells locked.
     double lockedShare = 0;
+    /// Random edits of stored levels to try at each size in each iteration. Playable ones are stored.
+    int edits = 0;
 };
 
 struct MixtureSettings
@@ -88,17 +110,15 @@ struct Recipe
     OptimiserSettings optimiser;
     std::vector<Control> controls;
     DiversitySettings diversity;
-    std::optional<int> propertyReward;
-    bool flips = false;
-    int replayCapacity = 0;
-    FinishSettings finish;
+    RewardSettings reward;
+    ReplaySettings replay;
     MixtureSettings mixture;
+    /// Whether each sample is built in one of the orientations that the game allows, and flipped back.
+    bool flipSamples = false;
     int checkpointEvery = 0;
 
     /// The settings that this was read from, as one document.
     std::string yaml;
-
-    int totalIterations() const { return iterations + finish.iterations; }
 
     /// Throws InputError.
     static Recipe read(const Game& game, const Settings& settings);

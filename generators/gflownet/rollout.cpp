@@ -2,8 +2,8 @@
 
 namespace tilewright::gflownet {
 
-Rollout::Rollout(const Encoding& encoding, Sketch sketch, std::span<const double> scaledControls, Random random,
-                 double temperature)
+Rollout::Rollout(const Encoding& encoding, Sketch sketch, std::span<const double> scaledControls,
+                 Random random, double temperature)
     : m_encoding(&encoding)
     , m_rules(encoding.game().countRules(sketch.size()))
     , m_draft{std::move(sketch)}
@@ -22,13 +22,14 @@ Rollout::Rollout(const Encoding& encoding, Sketch sketch, std::span<const double
     describeNextStep();
 }
 
-Rollout Rollout::fresh(const Encoding& encoding, Sketch sketch, std::span<const double> scaledControls, Random random,
-                       double temperature)
+Rollout Rollout::fresh(const Encoding& encoding, Sketch sketch, std::span<const double> scaledControls,
+                       Random random, double temperature)
 {
     return {encoding, std::move(sketch), scaledControls, random, temperature};
 }
 
-Rollout Rollout::replayed(const Encoding& encoding, const Sketch& sketch, std::span<const double> scaledControls)
+Rollout Rollout::replayed(const Encoding& encoding, const Sketch& sketch,
+                          std::span<const double> scaledControls)
 {
     Rollout rollout(encoding, sketch, scaledControls, Random(0), 1);
     for (int step = 0; step < rollout.steps(); ++step)
@@ -67,7 +68,8 @@ void Rollout::describeNextStep()
 
 float maskedSoftmax(const float* logits, int tiles, TileMask allowed, float scale, float* probabilities)
 {
-    // Smaller shares are cut to zero: they would turn into denormal gradients, which are very slow to multiply.
+    // Smaller shares are cut to zero: they would turn into denormal gradients, which are very slow to
+    // multiply.
     constexpr float smallestExponent = -30;
 
     const auto isAllowed = [allowed](int tile) { return (allowed >> tile & 1) != 0; };

@@ -4,16 +4,17 @@
 
 namespace tilewright::gflownet {
 
-/// One level being built cell by cell, with a record of each step's input and choice. Back ends read the record,
-/// so they need know nothing of games.
+/// One level being built cell by cell, with a record of each step's input and choice. Back ends read the
+/// record, so they need know nothing of games.
 class Rollout
 {
 public:
     /// A level to be sampled, keeping the sketch's locked cells.
-    static Rollout fresh(const Encoding& encoding, Sketch sketch, std::span<const double> scaledControls, Random random,
-                         double temperature = 1);
+    static Rollout fresh(const Encoding& encoding, Sketch sketch, std::span<const double> scaledControls,
+                         Random random, double temperature = 1);
     /// A known level, whose probability is wanted given its locked cells.
-    static Rollout replayed(const Encoding& encoding, const Sketch& sketch, std::span<const double> scaledControls);
+    static Rollout replayed(const Encoding& encoding, const Sketch& sketch,
+                            std::span<const double> scaledControls);
 
     int steps() const { return level().area(); }
     bool complete() const { return m_draft.step == steps(); }
@@ -23,7 +24,8 @@ public:
     /// These two are known for the steps taken and for the next.
     std::span<const Feature> features(int step) const
     {
-        return std::span(m_features).subspan(m_featureStarts[step], m_featureStarts[step + 1] - m_featureStarts[step]);
+        return std::span(m_features)
+            .subspan(m_featureStarts[step], m_featureStarts[step + 1] - m_featureStarts[step]);
     }
     TileMask allowed(int step) const { return m_allowed[step]; }
     Tile choice(int step) const { return level()[Encoding::cellAt(step, level().size())]; }
@@ -49,8 +51,8 @@ private:
     std::vector<TileMask> m_allowed;
 };
 
-/// Writes the softmax of `scale` times the allowed tiles' logits, and zero for the other tiles. Returns the log of
-/// the sum that it divided by.
+/// Writes the softmax of `scale` times the allowed tiles' logits, and zero for the other tiles. Returns the
+/// log of the sum that it divided by.
 float maskedSoftmax(const float* logits, int tiles, TileMask allowed, float scale, float* probabilities);
 
 } // namespace tilewright::gflownet

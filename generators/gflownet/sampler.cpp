@@ -4,11 +4,28 @@
 #include "generators/gflownet/controls.h"
 
 namespace tilewright::gflownet {
+namespace {
+
+/// Any allowed orientation, but mostly one that brings the locks to the top: the network has then seen them
+/// by the time it fills the rest.
+Flips drawOrientation(Flips allowed, const Sketch& sketch, Random& random)
+{
+    const std::vector<Cell> locked = sketch.lockedCells();
+    double depth = 0;
+    for (const Cell cell : locked)
+        depth += ((cell.y + 0.5) / sketch.size().height - 0.5) / static_cast<double>(locked.size());
+    return {allowed.horizontal && random.chance(0.5), allowed.vertical && random.chance(0.5 + 2 * depth)};
+}
+
+} // namespace
 
 const ParameterInfo& temperatureParameter()
 {
-    static const ParameterInfo parameter{"temperature", "Temperature",
-                                         "Below 1, more samples are playable and they are more alike", 1, {0.1, 3}};
+    static const ParameterInfo parameter{"temperature",
+                                         "Temperature",
+                                         "Below 1, more samples are playable and they are more alike",
+                                         1,
+                                         {0.1, 3}};
     return parameter;
 }
 
@@ -27,7 +44,8 @@ public:
             if (target == request.targets.end())
                 continue;
             // Asked for far more than it has seen, the network makes nonsense rather than its best.
-            const Range reached = sampler.reachedRange(control.metric, request.size()).value_or(target->range);
+            const Range reached =
+                sampler.reachedRange(control.metric, request.size()).value_or(target->range);
             wanted = {reached.clamp(target->range.low), reached.clamp(target->range.high)};
         }
     }
@@ -35,14 +53,21 @@ public:
     std::vector<Level> propose(std::span<Order> orders) const override
     {
         std::vector<Rollout> rollouts;
-        rollouts.reserve(orders.size());
+        std::vector<Flips> orientations;
+        const Flips allowed = m_sampler.m_model.recipe.flipSamples ? m_sampler.game().info().flips : Flips();
         for (Order& order : orders) {
             const std::vector<double> controls = drawControls(order.random);
-            rollouts.push_back(Rollout::fresh(m_sampler.m_encoding, order.sketch, controls, order.random.fork(), m_temperature));
+            const Flips flips =
+                orientations.emplace_back(drawOrientation(allowed, order.sketch, order.random));
+            Sketch sketch(order.sketch.level.flipped(flips), order.sketch.locks.flipped(flips));
+            rollouts.push_back(Rollout::fresh(m_sampler.m_encoding, std::move(sketch), controls,
+                                              order.random.fork(), m_temperature));
         }
         m_sampler.m_policy->sample(rollouts);
         std::vector<Level> levels(rollouts.size());
-        std::ranges::transform(rollouts, levels.begin(), &Rollout::level);
+        std::ranges::transform(
+            rollouts, orientations, levels.begin(),
+            [](const Rollout& rollout, Flips flips) { return rollout.level().flipped(flips); });
         return levels;
     }
 
@@ -58,7 +83,8 @@ private:
         if (m_mixture)
             scaled = m_mixture->sample(random, given);
         else
-            std::ranges::transform(given, scaled.begin(), [&](auto value) { return value.value_or(random.uniform()); });
+            std::ranges::transform(given, scaled.begin(),
+                                   [&](auto value) { return value.value_or(random.uniform()); });
         return m_scale.scale(m_scale.snap(m_scale.unscale(std::move(scaled))));
     }
 
@@ -103,7 +129,8 @@ std::optional<Range> Sampler::reachedRange(int metric, Size size) const
     Range reached = summary->reached[metric];
     const auto control = std::ranges::find(m_model.recipe.controls, metric, &Control::metric);
     if (control != m_model.recipe.controls.end())
-        reached.high = std::round(reached.high * evaluate(control->scale, size) / evaluate(control->scale, summary->size));
+        reached.high = std::round(reached.high * evaluate(control->scale, size) /
+                                  evaluate(control->scale, summary->size));
     const Range bounds = game().metricBounds(metric, size);
     return Range{bounds.clamp(std::min(reached.low, reached.high)), bounds.clamp(reached.high)};
 }
@@ -136,11 +163,13 @@ Mixture Sampler::tailor(const Mixture& borrowed, Size size, const Job& job) cons
     constexpr int fullEffortArea = 150;
 
     const Recipe& recipe = m_model.recipe;
-    const int samples = recipe.mixture.tailoringSamples * fullEffortArea / std::max(size.area(), fullEffortArea);
+    const int samples =
+        recipe.mixture.tailoringSamples * fullEffortArea / std::max(size.area(), fullEffortArea);
     const RequestProposer proposer(*this, {.sketch = Sketch(size)}, borrowed);
     const ControlScale scale(game(), recipe.controls, size);
 
-    // The streams come from the model's seed, so a request's levels do not depend on which request came first.
+    // The streams come from the model's seed, so a request's levels do not depend on which request came
+    // first.
     Mixture::Observations observations;
     int playable = 0;
     std::mutex mutex;
@@ -149,7 +178,8 @@ Mixture Sampler::tailor(const Mixture& borrowed, Size size, const Job& job) cons
             return;
         Random random(recipe.seed, {static_cast<std::uint64_t>(group)});
         std::vector<Order> orders;
-        std::generate_n(std::back_inserter(orders), groupSize, [&] { return Order{Sketch(size), random.fork()}; });
+        std::generate_n(std::back_inserter(orders), groupSize,
+                        [&] { return Order{Sketch(size), random.fork()}; });
         for (const Level& level : proposer.propose(orders)) {
             const Analysis analysis = game().analyse(level, Budget::quick(), job.stop);
             if (analysis.playable()) {
@@ -161,7 +191,8 @@ Mixture Sampler::tailor(const Mixture& borrowed, Size size, const Job& job) cons
     });
     if (playable < fewestLevels)
         return borrowed;
-    return Mixture::fit(observations, recipe.mixture.components, recipe.mixture.iterations, Random(recipe.seed));
+    return Mixture::fit(observations, recipe.mixture.components, recipe.mixture.iterations,
+                        Random(recipe.seed));
 }
 
 } // namespace tilewright::gflownet

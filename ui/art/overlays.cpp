@@ -59,7 +59,9 @@ std::vector<QLineF> routeLines(std::span<const Cell> route, size_t firstStep, si
         const QPointF tip = line.center() + 0.06 * ahead;
         if (previousEnd)
             lines.emplace_back(*previousEnd, line.p1());
-        lines.insert(lines.end(), {line, {tip, tip - 0.1 * ahead + 0.075 * right}, {tip, tip - 0.1 * ahead - 0.075 * right}});
+        lines.insert(
+            lines.end(),
+            {line, {tip, tip - 0.1 * ahead + 0.075 * right}, {tip, tip - 0.1 * ahead - 0.075 * right}});
         previousEnd = line.p2();
     }
     return lines;
@@ -125,7 +127,8 @@ void paintLocks(QPainter& painter, const Locks& locks, double tileSize)
             hatching.emplace_back(rect.left(), rect.center().y(), rect.center().x(), rect.top());
             hatching.emplace_back(rect.center().x(), rect.bottom(), rect.right(), rect.center().y());
         }
-        const std::array<QPointF, 5> corners{rect.bottomLeft(), rect.topLeft(), rect.topRight(), rect.bottomRight(), rect.bottomLeft()};
+        const std::array<QPointF, 5> corners{rect.bottomLeft(), rect.topLeft(), rect.topRight(),
+                                             rect.bottomRight(), rect.bottomLeft()};
         for (int side = 0; side < 4; ++side) {
             if (locks.valueOr(cell + directionSteps[side], Lock::Free) == Lock::Free)
                 outline.emplace_back(corners[side], corners[side + 1]);

@@ -6,8 +6,8 @@ class QPainter;
 
 namespace tilewright::ui {
 
-// Marks drawn over a level whose top left corner is at the painter's origin. Each has a shape of its own, so none
-// relies on colour alone.
+// Marks drawn over a level whose top left corner is at the painter's origin. Each has a shape of its own, so
+// none relies on colour alone.
 
 /// A line through the player's cells, with arrows. The steps before `travelled` are drawn faintly.
 void paintRoute(QPainter& painter, std::span<const Cell> route, double tileSize, int travelled = 0);

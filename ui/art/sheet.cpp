@@ -18,17 +18,21 @@ QImage renderSheet(const Game& game, std::span<const CheckedLevel> levels, int t
 
     Size largest;
     for (const CheckedLevel& each : levels)
-        largest = {std::max(largest.width, each.level.width()), std::max(largest.height, each.level.height())};
+        largest = {std::max(largest.width, each.level.width()),
+                   std::max(largest.height, each.level.height())};
     const auto count = std::ssize(levels);
     if (columns == 0)
-        columns = static_cast<int>(std::ceil(std::sqrt(static_cast<double>(count) * largest.height / largest.width)));
+        columns = static_cast<int>(
+            std::ceil(std::sqrt(static_cast<double>(count) * largest.height / largest.width)));
     columns = static_cast<int>(std::min<std::int64_t>(columns, count));
     const int gap = tileSize / 2;
     const QSize pitch(largest.width * tileSize + gap, largest.height * tileSize + gap);
     const std::int64_t width = std::int64_t{columns} * pitch.width() - gap;
     const std::int64_t height = (count + columns - 1) / columns * pitch.height() - gap;
     if (width > longestSide || height > longestSide || width * height > mostPixels)
-        throw InputError("the image would be {}x{} pixels, which is too large; use fewer levels or smaller tiles", width, height);
+        throw InputError(
+            "the image would be {}x{} pixels, which is too large; use fewer levels or smaller tiles", width,
+            height);
 
     QImage image(static_cast<int>(width), static_cast<int>(height), QImage::Format_ARGB32_Premultiplied);
     image.fill(Qt::transparent);

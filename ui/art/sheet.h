@@ -8,8 +8,8 @@
 
 namespace tilewright::ui {
 
-/// Levels side by side, with the route or the faults of those that have a verdict. Zero columns makes the sheet
-/// about square. Throws InputError if the image would be too large.
+/// Levels side by side, with the route or the faults of those that have a verdict. Zero columns makes the
+/// sheet about square. Throws InputError if the image would be too large.
 QImage renderSheet(const Game& game, std::span<const CheckedLevel> levels, int tileSize, int columns);
 
 /// Writes atomically. Throws InputError.

@@ -18,7 +18,8 @@ QImage renderTile(const TileInfo& tile, int pixels)
     image.fill(Qt::magenta);
     QPainter painter(&image);
     for (const std::string& sprite : tile.sprites)
-        QSvgRenderer(QString::fromStdString((dataFolder() / "art" / (sprite + ".svg")).string())).render(&painter);
+        QSvgRenderer(QString::fromStdString((dataFolder() / "art" / (sprite + ".svg")).string()))
+            .render(&painter);
     return image;
 }
 
@@ -37,7 +38,9 @@ const QImage& TileArt::tile(Tile tile, int pixels) const
 void TileArt::paint(QPainter& painter, const Level& level, double tileSize, const QRectF& visible) const
 {
     const int pixels = std::max(1, qRound(tileSize * painter.device()->devicePixelRatioF()));
-    const auto isSolid = [&](Cell cell) { return !level.contains(cell) || m_game.info().tiles[level[cell]].kind == TileKind::Solid; };
+    const auto isSolid = [&](Cell cell) {
+        return !level.contains(cell) || m_game.info().tiles[level[cell]].kind == TileKind::Solid;
+    };
     const QColor shade(20, 20, 40, 34);
     for (int i = 0; i < level.area(); ++i) {
         const Cell cell = level.cellAt(i);

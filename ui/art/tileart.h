@@ -21,8 +21,8 @@ public:
 
     const QImage& tile(Tile tile, int pixels) const;
 
-    /// Draws a level with its top left corner at the painter's origin. Only cells within `visible` are drawn, if
-    /// that is given.
+    /// Draws a level with its top left corner at the painter's origin. Only cells within `visible` are drawn,
+    /// if that is given.
     void paint(QPainter& painter, const Level& level, double tileSize, const QRectF& visible = {}) const;
 
     /// A level at the largest whole tile size that fits into `room`, given in pixels.

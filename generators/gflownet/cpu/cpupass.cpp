@@ -55,7 +55,8 @@ void CpuPass::forward(std::span<Rollout> rollouts, Keep keep, std::span<double> 
                 continue;
             const Tile choice = rollouts[row].choice(step);
             const float chosenLogit = logits[choice];
-            logProbabilities[row] += chosenLogit - maskedSoftmax(logits, m_layout.tiles, rollouts[row].allowed(step), 1, logits);
+            logProbabilities[row] +=
+                chosenLogit - maskedSoftmax(logits, m_layout.tiles, rollouts[row].allowed(step), 1, logits);
             for (int tile = 0; tile < m_layout.tiles; ++tile)
                 logits[tile] = (tile == choice ? 1.0F : 0.0F) - logits[tile];
         }
@@ -73,8 +74,8 @@ void CpuPass::embedConditions()
                                   &m_embeddings[row * embedding]);
         std::copy_n(m_weights.at(m_layout.inputBias), width, &m_constants[row * width]);
     }
-    m_kernels.multiplyAdd(m_constants.data(), width, {m_embeddings.data(), embedding}, m_weights.fromEmbedding.plain(),
-                          rows(), width, embedding);
+    m_kernels.multiplyAdd(m_constants.data(), width, {m_embeddings.data(), embedding},
+                          m_weights.fromEmbedding.plain(), rows(), width, embedding);
 }
 
 void CpuPass::forwardStep(int step)
@@ -87,23 +88,27 @@ void CpuPass::forwardStep(int step)
     float* now = record(step);
     for (int row = 0; row < rows(); ++row) {
         const std::span<const Feature> features = m_rollouts[row].features(step);
-        m_kernels.gatherRows(&m_sums[row * width], &m_constants[row * width], m_weights.at(m_layout.fromFeatures),
-                             features.data(), static_cast<int>(features.size()), width);
+        m_kernels.gatherRows(&m_sums[row * width], &m_constants[row * width],
+                             m_weights.at(m_layout.fromFeatures), features.data(),
+                             static_cast<int>(features.size()), width);
     }
     for (int layer = 0; layer < 2; ++layer) {
         const int state = m_record.state[layer];
         for (int row = 0; row < rows(); ++row)
-            m_kernels.gatherRows(&m_recurrentSums[row * gates], m_weights.at(m_layout.recurrentBias[layer]), nullptr, nullptr, 0, gates);
+            m_kernels.gatherRows(&m_recurrentSums[row * gates], m_weights.at(m_layout.recurrentBias[layer]),
+                                 nullptr, nullptr, 0, gates);
         if (step > 0) {
-            m_kernels.multiplyAdd(m_recurrentSums.data(), gates, {before + state, stride}, m_weights.recurrent[layer].plain(),
-                                  rows(), gates, hidden);
+            m_kernels.multiplyAdd(m_recurrentSums.data(), gates, {before + state, stride},
+                                  m_weights.recurrent[layer].plain(), rows(), gates, hidden);
         }
         for (int row = 0; row < rows(); ++row) {
-            m_kernels.gruForward(&m_sums[row * width + layer * gates], &m_recurrentSums[row * gates], before + row * stride + state,
-                                 now + row * stride + state, now + row * stride + m_record.gates[layer], hidden);
+            m_kernels.gruForward(&m_sums[row * width + layer * gates], &m_recurrentSums[row * gates],
+                                 before + row * stride + state, now + row * stride + state,
+                                 now + row * stride + m_record.gates[layer], hidden);
         }
-        m_kernels.multiplyAdd(&m_sums[(layer + 1) * gates], width, {now + state, stride}, m_weights.onward[layer].plain(),
-                              rows(), m_layout.onward[layer].columns, hidden);
+        m_kernels.multiplyAdd(&m_sums[(layer + 1) * gates], width, {now + state, stride},
+                              m_weights.onward[layer].plain(), rows(), m_layout.onward[layer].columns,
+                              hidden);
     }
     for (int row = 0; row < rows(); ++row) {
         const float* sums = &m_sums[row * width + 2 * gates];
@@ -113,8 +118,8 @@ void CpuPass::forwardStep(int step)
         std::fill_n(own + m_record.logits, paddedWidth(m_layout.tiles), 0.0F);
         std::copy_n(m_weights.at(m_layout.outputBias), m_layout.tiles, own + m_record.logits);
     }
-    m_kernels.multiplyAdd(now + m_record.logits, stride, {now + m_record.head, stride}, m_weights.output.transposed(), rows(),
-                          paddedWidth(m_layout.tiles), m_layout.head);
+    m_kernels.multiplyAdd(now + m_record.logits, stride, {now + m_record.head, stride},
+                          m_weights.output.transposed(), rows(), paddedWidth(m_layout.tiles), m_layout.head);
 }
 
 std::span<const float> CpuPass::backward(std::span<const float> slopes)
@@ -153,36 +158,41 @@ void CpuPass::backwardStep(int step, std::span<const float> slopes, float* stepS
         }
         std::fill_n(headSlopes + row * m_slopeStride, m_layout.head, 0.0F);
     }
-    m_kernels.multiplyAdd(headSlopes, m_slopeStride, {now + m_record.logits, stride}, m_weights.output.plain(), rows(),
-                          m_layout.head, m_layout.tiles);
+    m_kernels.multiplyAdd(headSlopes, m_slopeStride, {now + m_record.logits, stride},
+                          m_weights.output.plain(), rows(), m_layout.head, m_layout.tiles);
     for (int row = 0; row < rows(); ++row) {
         // A lookup, because a branch on the sign is mispredicted half of the time.
         constexpr std::array<float, 2> leakySlopes{leakySlope, 1};
         for (int i = 0; i < m_layout.head; ++i)
-            headSlopes[row * m_slopeStride + i] *= leakySlopes[now[row * stride + m_record.head + i] > 0 ? 1 : 0];
+            headSlopes[row * m_slopeStride + i] *=
+                leakySlopes[now[row * stride + m_record.head + i] > 0 ? 1 : 0];
     }
 
     for (int layer = 1; layer >= 0; --layer) {
         float* stateSlopes = m_stateSlopes[layer].data();
         float* recurrentSlopes = stepSlopes + width + layer * gates;
         m_kernels.multiplyAdd(stateSlopes, hidden, {stepSlopes + (layer + 1) * gates, m_slopeStride},
-                              m_weights.onward[layer].transposed(), rows(), hidden, m_layout.onward[layer].columns);
+                              m_weights.onward[layer].transposed(), rows(), hidden,
+                              m_layout.onward[layer].columns);
         for (int row = 0; row < rows(); ++row) {
             m_kernels.gruBackward(stateSlopes + row * hidden, now + row * stride + m_record.gates[layer],
-                                  before + row * stride + m_record.state[layer], stepSlopes + row * m_slopeStride + layer * gates,
+                                  before + row * stride + m_record.state[layer],
+                                  stepSlopes + row * m_slopeStride + layer * gates,
                                   recurrentSlopes + row * m_slopeStride, hidden);
-            m_kernels.scatterRows(recurrentSlopes + row * m_slopeStride, &m_gradient[m_layout.recurrentBias[layer].offset],
-                                  nullptr, nullptr, 0, gates);
+            m_kernels.scatterRows(recurrentSlopes + row * m_slopeStride,
+                                  &m_gradient[m_layout.recurrentBias[layer].offset], nullptr, nullptr, 0,
+                                  gates);
         }
         if (step > 0) {
-            m_kernels.multiplyAdd(stateSlopes, hidden, {recurrentSlopes, m_slopeStride}, m_weights.recurrent[layer].transposed(),
-                                  rows(), hidden, gates);
+            m_kernels.multiplyAdd(stateSlopes, hidden, {recurrentSlopes, m_slopeStride},
+                                  m_weights.recurrent[layer].transposed(), rows(), hidden, gates);
         }
     }
     for (int row = 0; row < rows(); ++row) {
         const std::span<const Feature> features = m_rollouts[row].features(step);
         m_kernels.scatterRows(stepSlopes + row * m_slopeStride, &m_constantSlopes[row * width],
-                              &m_gradient[m_layout.fromFeatures.offset], features.data(), static_cast<int>(features.size()), width);
+                              &m_gradient[m_layout.fromFeatures.offset], features.data(),
+                              static_cast<int>(features.size()), width);
     }
 }
 
@@ -190,15 +200,16 @@ void CpuPass::addWeightGradients(int firstStep, int steps)
 {
     // Each is the transposed inputs of a layer times the slopes of its sums.
     const auto add = [&](const Block& block, const float* inputs, Panels slopes) {
-        m_kernels.multiplyAdd(&m_gradient[block.offset], block.columns, {inputs, 1, m_record.stride}, slopes, block.rows,
-                              block.columns, steps * rows());
+        m_kernels.multiplyAdd(&m_gradient[block.offset], block.columns, {inputs, 1, m_record.stride}, slopes,
+                              block.rows, block.columns, steps * rows());
     };
     const int gates = m_layout.gateWidth();
     const float* now = record(firstStep);
     for (int layer = 0; layer < 2; ++layer) {
         add(m_layout.recurrent[layer], record(firstStep - 1) + m_record.state[layer],
             {&m_slopes[m_layout.inputWidth() + layer * gates], m_slopeStride});
-        add(m_layout.onward[layer], now + m_record.state[layer], {&m_slopes[(layer + 1) * gates], m_slopeStride});
+        add(m_layout.onward[layer], now + m_record.state[layer],
+            {&m_slopes[(layer + 1) * gates], m_slopeStride});
     }
     add(m_layout.output, now + m_record.logits, {now + m_record.head, m_record.stride});
 }
@@ -207,15 +218,18 @@ void CpuPass::backwardThroughEmbedding()
 {
     const int width = m_layout.inputWidth();
     const int embedding = m_layout.embedder.outputs;
-    m_kernels.multiplyAdd(&m_gradient[m_layout.fromEmbedding.offset], width, {m_embeddings.data(), 1, embedding},
-                          {m_constantSlopes.data(), width}, embedding, width, rows());
+    m_kernels.multiplyAdd(&m_gradient[m_layout.fromEmbedding.offset], width,
+                          {m_embeddings.data(), 1, embedding}, {m_constantSlopes.data(), width}, embedding,
+                          width, rows());
     Floats embeddingSlopes(m_embeddings.size());
     m_kernels.multiplyAdd(embeddingSlopes.data(), embedding, {m_constantSlopes.data(), width},
                           m_weights.fromEmbedding.transposed(), rows(), embedding, width);
     for (int row = 0; row < rows(); ++row) {
-        m_kernels.scatterRows(&m_constantSlopes[row * width], &m_gradient[m_layout.inputBias.offset], nullptr, nullptr, 0, width);
+        m_kernels.scatterRows(&m_constantSlopes[row * width], &m_gradient[m_layout.inputBias.offset], nullptr,
+                              nullptr, 0, width);
         m_layout.embedder.backward(m_weights.at(m_layout.embedding[0]), m_rollouts[row].conditions().data(),
-                                   &embeddingSlopes[row * embedding], &m_gradient[m_layout.embedding[0].offset]);
+                                   &embeddingSlopes[row * embedding],
+                                   &m_gradient[m_layout.embedding[0].offset]);
     }
 }
 

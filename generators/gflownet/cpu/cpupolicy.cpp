@@ -39,7 +39,8 @@ std::vector<double> CpuPolicy::forward(std::span<Rollout> rollouts, Workers& wor
         m_shards.emplace_back(m_weights, m_kernels);
     std::vector<double> logProbabilities(rollouts.size());
     workers.forEach(shards, [&](int shard) {
-        m_shards[shard].forward(shardOf(rollouts, shard), CpuPass::Keep::ForBackward, shardOf(std::span(logProbabilities), shard));
+        m_shards[shard].forward(shardOf(rollouts, shard), CpuPass::Keep::ForBackward,
+                                shardOf(std::span(logProbabilities), shard));
     });
     return logProbabilities;
 }
@@ -48,7 +49,8 @@ void CpuPolicy::backward(std::span<const float> slopes, std::span<float> gradien
 {
     m_weights.packTransposes();
     std::vector<std::span<const float>> parts(shardCount(slopes.size()));
-    workers.forEach(static_cast<int>(parts.size()), [&](int shard) { parts[shard] = m_shards[shard].backward(shardOf(slopes, shard)); });
+    workers.forEach(static_cast<int>(parts.size()),
+                    [&](int shard) { parts[shard] = m_shards[shard].backward(shardOf(slopes, shard)); });
     std::ranges::copy(parts[0], gradient.begin());
     auto total = Eigen::ArrayXf::Map(gradient.data(), std::ssize(gradient));
     for (const std::span<const float> part : std::span(parts).subspan(1))

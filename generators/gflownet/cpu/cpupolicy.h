@@ -10,7 +10,8 @@ namespace tilewright::gflownet {
 class CpuPolicy : public Policy
 {
 public:
-    CpuPolicy(PolicyLayout layout, const Kernels& kernels) : m_weights(std::move(layout)), m_kernels(kernels) {}
+    CpuPolicy(PolicyLayout layout, const Kernels& kernels) : m_weights(std::move(layout)), m_kernels(kernels)
+    {}
 
     std::string name() const override { return std::string("tuned CPU (") + m_kernels.name + ")"; }
     void setWeights(std::span<const float> weights) override { m_weights.set(weights); }

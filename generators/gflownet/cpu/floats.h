@@ -12,7 +12,10 @@ struct CacheLineAllocator
     using value_type = Value;
     static constexpr std::align_val_t alignment{64};
 
-    Value* allocate(std::size_t count) { return static_cast<Value*>(::operator new(count * sizeof(Value), alignment)); }
+    Value* allocate(std::size_t count)
+    {
+        return static_cast<Value*>(::operator new(count * sizeof(Value), alignment));
+    }
     void deallocate(Value* values, std::size_t /*count*/) { ::operator delete(values, alignment); }
     friend bool operator==(CacheLineAllocator, CacheLineAllocator) { return true; }
 };

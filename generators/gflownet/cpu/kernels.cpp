@@ -1,6 +1,6 @@
-// Compiled once for each instruction set, with KERNELS naming the table. The linker keeps one copy of any inline
-// function, and might keep one that this processor cannot run. So the build renames Eigen's namespace for each
-// copy, and everything here is flattened into functions with internal linkage.
+// Compiled once for each instruction set, with KERNELS naming the table. The linker keeps one copy of any
+// inline function, and might keep one that this processor cannot run. So the build renames Eigen's namespace
+// for each copy, and everything here is flattened into functions with internal linkage.
 
 #include "generators/gflownet/cpu/kernels.h"
 
@@ -28,10 +28,11 @@ void store(float* target, const Vector& value)
     view = value;
 }
 
-// Eigen's general product packs both operands on every call, which costs as much as the arithmetic when there are
-// only 8 or 16 rows. Here the weights are packed once for all the steps of a rollout.
+// Eigen's general product packs both operands on every call, which costs as much as the arithmetic when there
+// are only 8 or 16 rows. Here the weights are packed once for all the steps of a rollout.
 template <int Rows>
-void multiplyTile(float* result, int resultStride, Strided left, const float* right, int rightStride, int depth)
+void multiplyTile(float* result, int resultStride, Strided left, const float* right, int rightStride,
+                  int depth)
 {
     Vector sums[Rows][tileVectors];
 #pragma GCC unroll 8
@@ -56,7 +57,8 @@ void multiplyTile(float* result, int resultStride, Strided left, const float* ri
     }
 }
 
-[[gnu::flatten]] void multiplyAdd(float* result, int resultStride, Strided left, Panels right, int rows, int columns, int depth)
+[[gnu::flatten]] void multiplyAdd(float* result, int resultStride, Strided left, Panels right, int rows,
+                                  int columns, int depth)
 {
     for (int column = 0; column < columns; column += tileVectors * lanes) {
         const float* panel = right.data + column / panelWidth * right.panelStride + column % panelWidth;
@@ -74,7 +76,8 @@ void multiplyTile(float* result, int resultStride, Strided left, const float* ri
     }
 }
 
-[[gnu::flatten]] void gatherRows(float* result, const float* base, const float* table, const std::uint16_t* chosen, int count, int width)
+[[gnu::flatten]] void gatherRows(float* result, const float* base, const float* table,
+                                 const std::uint16_t* chosen, int count, int width)
 {
     for (int i = 0; i < width; i += 2 * lanes) {
         Vector first = load(base + i);
@@ -88,7 +91,8 @@ void multiplyTile(float* result, int resultStride, Strided left, const float* ri
     }
 }
 
-[[gnu::flatten]] void scatterRows(const float* values, float* total, float* table, const std::uint16_t* chosen, int count, int width)
+[[gnu::flatten]] void scatterRows(const float* values, float* total, float* table,
+                                  const std::uint16_t* chosen, int count, int width)
 {
     for (int row = -1; row < count; ++row) {
         float* target = row < 0 ? total : table + chosen[row] * width;
@@ -103,7 +107,8 @@ Vector sigmoid(const Vector& value)
     return 0.5F * (0.5F * value).tanh() + 0.5F;
 }
 
-[[gnu::flatten]] void gruForward(const float* input, const float* recurrent, const float* previous, float* next, float* gates, int hidden)
+[[gnu::flatten]] void gruForward(const float* input, const float* recurrent, const float* previous,
+                                 float* next, float* gates, int hidden)
 {
     // Two passes give the processor independent chains to overlap.
     for (int i = 0; i < 2 * hidden; i += lanes)
@@ -117,8 +122,8 @@ Vector sigmoid(const Vector& value)
     }
 }
 
-[[gnu::flatten]] void gruBackward(float* stateSlope, const float* gates, const float* previous, float* inputSlope,
-                                  float* recurrentSlope, int hidden)
+[[gnu::flatten]] void gruBackward(float* stateSlope, const float* gates, const float* previous,
+                                  float* inputSlope, float* recurrentSlope, int hidden)
 {
     for (int i = 0; i < hidden; i += lanes) {
         const Vector slope = load(stateSlope + i);

@@ -23,25 +23,30 @@ struct Panels
     int panelStride = panelWidth;
 };
 
-/// The inner loops of the tuned path, compiled once for each instruction set. Every row's result depends on that
-/// row alone, to the last bit, however the rows are batched.
+/// The inner loops of the tuned path, compiled once for each instruction set. Every row's result depends on
+/// that row alone, to the last bit, however the rows are batched.
 struct Kernels
 {
     const char* name;
 
     /// result += left (rows x depth) * right (depth x columns).
-    void (*multiplyAdd)(float* result, int resultStride, Strided left, Panels right, int rows, int columns, int depth);
+    void (*multiplyAdd)(float* result, int resultStride, Strided left, Panels right, int rows, int columns,
+                        int depth);
 
     /// result = base + the chosen rows of a table.
-    void (*gatherRows)(float* result, const float* base, const float* table, const std::uint16_t* chosen, int count, int width);
+    void (*gatherRows)(float* result, const float* base, const float* table, const std::uint16_t* chosen,
+                       int count, int width);
 
     /// Adds `values` to each chosen row of a table, and to `total`.
-    void (*scatterRows)(const float* values, float* total, float* table, const std::uint16_t* chosen, int count, int width);
+    void (*scatterRows)(const float* values, float* total, float* table, const std::uint16_t* chosen,
+                        int count, int width);
 
     /// One GRU step for one row. `gates` receives reset, update, new and the recurrent part of new.
-    void (*gruForward)(const float* input, const float* recurrent, const float* previous, float* next, float* gates, int hidden);
+    void (*gruForward)(const float* input, const float* recurrent, const float* previous, float* next,
+                       float* gates, int hidden);
 
-    /// The reverse. `stateSlope` comes in for the new state, and leaves as the direct part for the previous one.
+    /// The reverse. `stateSlope` comes in for the new state, and leaves as the direct part for the previous
+    /// one.
     void (*gruBackward)(float* stateSlope, const float* gates, const float* previous, float* inputSlope,
                         float* recurrentSlope, int hidden);
 };

@@ -12,8 +12,8 @@ namespace {
 
 using at::Tensor;
 
-/// The policy as the paper draws it, from LibTorch's own layers and autograd. It shares no arithmetic with the
-/// tuned path, so each is a check on the other.
+/// The policy as the paper draws it, from LibTorch's own layers and autograd. It shares no arithmetic with
+/// the tuned path, so each is a check on the other.
 class TorchPolicy : public Policy
 {
 public:
@@ -59,7 +59,8 @@ public:
 
     void backward(std::span<const float> slopes, std::span<float> gradient, Workers& /*workers*/) override
     {
-        m_logProbabilities.backward(at::tensor(at::ArrayRef<float>(slopes.data(), slopes.size())).to(m_device));
+        m_logProbabilities.backward(
+            at::tensor(at::ArrayRef<float>(slopes.data(), slopes.size())).to(m_device));
         for (const Block* block : m_layout.blocks()) {
             const Tensor& leaf = weight(*block);
             const Tensor values = leaf.grad().to(at::kCPU).contiguous();
@@ -84,12 +85,13 @@ private:
     {
         const int gates = m_layout.gateWidth();
         const std::vector<std::int64_t> widths{gates, gates, m_layout.head};
-        const auto input = at::cat({weight(m_layout.fromFeatures), weight(m_layout.fromEmbedding)}).split_with_sizes(widths, 1);
+        const auto input = at::cat({weight(m_layout.fromFeatures), weight(m_layout.fromEmbedding)})
+                               .split_with_sizes(widths, 1);
         const auto bias = weight(m_layout.inputBias)[0].split_with_sizes(widths);
         const auto lower = weight(m_layout.onward[0]).split_with_sizes({gates, m_layout.head}, 1);
         const auto gru = [&](int layer, const Tensor& inputWeights) -> std::array<Tensor, 4> {
-            return {inputWeights.t().contiguous(), weight(m_layout.recurrent[layer]).t().contiguous(), bias[layer],
-                    weight(m_layout.recurrentBias[layer])[0]};
+            return {inputWeights.t().contiguous(), weight(m_layout.recurrent[layer]).t().contiguous(),
+                    bias[layer], weight(m_layout.recurrentBias[layer])[0]};
         };
         return {{gru(0, input[0]), gru(1, at::cat({input[1], lower[0]}))},
                 at::cat({input[2], lower[1], weight(m_layout.onward[1])}).t().contiguous(),
@@ -158,8 +160,9 @@ private:
         Tensor seen = input(rollouts, 0, rollouts[0].steps(), embed(rollouts));
         const Tensor start = at::zeros({1, std::ssize(rollouts), m_layout.hidden}, seen.options());
         for (const auto& gru : net.gru) {
-            const auto states = at::gru(seen, start, gru, /*has_biases=*/true, /*num_layers=*/1, /*dropout=*/0,
-                                        /*train=*/true, /*bidirectional=*/false, /*batch_first=*/false);
+            const auto states =
+                at::gru(seen, start, gru, /*has_biases=*/true, /*num_layers=*/1, /*dropout=*/0,
+                        /*train=*/true, /*bidirectional=*/false, /*batch_first=*/false);
             seen = at::cat({seen, std::get<0>(states)}, 2);
         }
         return logitsOf(net, seen);

@@ -20,7 +20,8 @@ void Learner::forward(std::span<Rollout> rollouts)
     m_rollouts = rollouts;
     m_logProbabilities = m_policy.forward(rollouts, m_workers);
     if (!std::isfinite(std::reduce(m_logProbabilities.begin(), m_logProbabilities.end())))
-        throw InputError("training diverged at iteration {}; lower the learning rates, and resume", m_state.iteration);
+        throw InputError("training diverged at iteration {}; lower the learning rates, and resume",
+                         m_state.iteration);
 }
 
 double Learner::balance(std::span<const double> logRewards, OptimisedWeights& sourceFlow)
@@ -41,22 +42,31 @@ double Learner::balance(std::span<const double> logRewards, OptimisedWeights& so
         shape.backward(sourceFlow.values.data(), controls, &slopes[i], flowGradient.data());
     }
     const OptimiserSettings& optimiser = m_state.recipe.optimiser;
-    sourceFlow.descend(flowGradient, optimiser.flowRate, optimiser);
-    updatePolicy(slopes, optimiser.policyRate);
+    sourceFlow.descend(flowGradient, optimiser.flowRate * rateFactor(), optimiser);
+    updatePolicy(slopes);
     return loss;
 }
 
-double Learner::imitate(double rate)
+double Learner::imitate(double weight)
 {
-    const double share = 1.0 / static_cast<double>(m_rollouts.size() * m_rollouts[0].steps());
-    updatePolicy(std::vector(m_rollouts.size(), static_cast<float>(-share)), rate);
+    const double share = weight / static_cast<double>(m_rollouts.size() * m_rollouts[0].steps());
+    updatePolicy(std::vector(m_rollouts.size(), static_cast<float>(-share)));
     return -share * std::reduce(m_logProbabilities.begin(), m_logProbabilities.end());
 }
 
-void Learner::updatePolicy(std::span<const float> slopes, double rate)
+double Learner::rateFactor() const
 {
+    const Recipe& recipe = m_state.recipe;
+    const double left = recipe.iterations - m_state.iteration;
+    const double coolDown = recipe.optimiser.coolDown * recipe.iterations;
+    return left < coolDown ? left / coolDown : 1;
+}
+
+void Learner::updatePolicy(std::span<const float> slopes)
+{
+    const OptimiserSettings& optimiser = m_state.recipe.optimiser;
     m_policy.backward(slopes, m_gradient, m_workers);
-    m_state.policy.descend(m_gradient, rate, m_state.recipe.optimiser);
+    m_state.policy.descend(m_gradient, optimiser.policyRate * rateFactor(), optimiser);
     m_policy.setWeights(m_state.policy.values);
 }
 

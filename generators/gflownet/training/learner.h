@@ -16,11 +16,12 @@ public:
     /// Trajectory balance: the mean of (log Z + log P - log R)^2, divided by the area. Returns that loss.
     double balance(std::span<const double> logRewards, OptimisedWeights& sourceFlow);
 
-    /// Raises the rollouts' likelihood. Returns the mean of -log P, divided by the area.
-    double imitate(double rate);
+    /// Raises the rollouts' likelihood. Returns the mean of -log P, divided by the area and times the weight.
+    double imitate(double weight);
 
 private:
-    void updatePolicy(std::span<const float> slopes, double rate);
+    double rateFactor() const;
+    void updatePolicy(std::span<const float> slopes);
 
     TrainingState& m_state;
     Policy& m_policy;

@@ -4,11 +4,12 @@
 
 namespace tilewright::gflownet {
 
-void OptimisedWeights::descend(std::span<const float> gradient, double rate, const OptimiserSettings& settings)
+void OptimisedWeights::descend(std::span<const float> gradient, double rate,
+                               const OptimiserSettings& settings)
 {
     constexpr float epsilon = 1e-8F;
-    // Keeps the averages of unused weights from decaying into denormals, which are slow. It is far too small to
-    // move a weight.
+    // Keeps the averages of unused weights from decaying into denormals, which are slow. It is far too small
+    // to move a weight.
     constexpr float trace = 1e-18F;
     // Small enough for the three updates to find their data still in the cache.
     constexpr Eigen::Index chunk = 1024;
@@ -22,7 +23,8 @@ void OptimisedWeights::descend(std::span<const float> gradient, double rate, con
         auto mean = Eigen::ArrayXf::Map(&meanGradients[first], count);
         squares = decay * squares + (1 - decay) * slope.square() + trace * trace;
         mean = momentum * mean + (1 - momentum) * slope + trace;
-        Eigen::ArrayXf::Map(&values[first], count) -= static_cast<float>(rate) * mean / (squares.sqrt() + epsilon);
+        Eigen::ArrayXf::Map(&values[first], count) -=
+            static_cast<float>(rate) * mean / (squares.sqrt() + epsilon);
     }
 }
 

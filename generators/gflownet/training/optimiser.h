@@ -13,7 +13,8 @@ struct OptimisedWeights
         , meanGradients(values.size())
     {}
 
-    /// One step down the gradient. With momentum, the step follows the gradient's running mean, as Adam's does.
+    /// One step down the gradient. With momentum, the step follows the gradient's running mean, as Adam's
+    /// does.
     void descend(std::span<const float> gradient, double rate, const OptimiserSettings& settings);
 
     std::vector<float> values;

@@ -2,6 +2,13 @@
 
 namespace tilewright::gflownet {
 
+namespace {
+
+/// Bounds the memory of one buffer, whatever the level size.
+constexpr int mostCells = 100'000'000;
+
+} // namespace
+
 std::uint64_t clusterKey(const DiversitySettings& diversity, const Analysis& analysis, Size size)
 {
     std::uint64_t key = 0;
@@ -10,33 +17,44 @@ std::uint64_t clusterKey(const DiversitySettings& diversity, const Analysis& ana
             key = mixBits(key + letter);
     } else if (diversity.key == DiversitySettings::Key::Tuple) {
         for (const DiversitySettings::Part& part : diversity.tuple) {
-            const double bin = std::floor(analysis.metrics[part.metric] / std::floor(evaluate(part.step, size)));
+            const double bin =
+                std::floor(analysis.metrics[part.metric] / std::floor(evaluate(part.step, size)));
             key = mixBits(key + 1 + static_cast<std::int64_t>(bin));
         }
     }
     return key;
 }
 
-ReplayBuffer::ReplayBuffer(Size size, int metricCount, int capacity)
+ReplayBuffer::ReplayBuffer(Size size, int metricCount, const ReplaySettings& settings)
     : m_size(size)
     , m_metricCount(metricCount)
-    , m_capacity(capacity)
+    , m_capacity(std::min(settings.capacity, mostCells / size.area()))
+    , m_clusterCapacity(settings.clusterCapacity)
 {}
 
-bool ReplayBuffer::add(const Level& level, std::span<const double> metrics, std::uint64_t key)
+bool ReplayBuffer::add(const Level& newLevel, std::span<const double> newMetrics, std::uint64_t key)
 {
-    const auto known = m_clusterByKey.find(key);
-    const bool crowded = known != m_clusterByKey.end() && std::ssize(m_clusters[known->second]) * clusterCount() >= m_capacity;
-    if (count() >= (crowded ? 1 : 2) * m_capacity || !m_fingerprints.insert(fingerprint(level)).second)
+    const bool full = count() >= m_capacity;
+    const std::uint64_t identity = fingerprint(newLevel);
+    if ((full && !m_clusterByKey.contains(key)) || !m_fingerprints.insert(identity).second)
         return false;
 
     const auto [entry, isNew] = m_clusterByKey.try_emplace(key, clusterCount());
     std::vector<int>& cluster = isNew ? m_clusters.emplace_back() : m_clusters[entry->second];
-    cluster.push_back(count());
-    m_largestCluster = std::max(m_largestCluster, cluster.size());
-    m_tiles.insert(m_tiles.end(), level.cells().begin(), level.cells().end());
-    m_metrics.insert(m_metrics.end(), metrics.begin(), metrics.end());
-    m_keys.push_back(key);
+    size_t index = m_keys.size();
+    if (full || std::ssize(cluster) >= m_clusterCapacity) {
+        // The fingerprint picks the victim, so that a checkpoint need not record whose turn it is.
+        index = cluster[identity % cluster.size()];
+        m_fingerprints.erase(fingerprint(level(static_cast<int>(index))));
+    } else {
+        cluster.push_back(count());
+        m_largestCluster = std::max(m_largestCluster, cluster.size());
+        m_keys.push_back(key);
+        m_tiles.resize(m_keys.size() * m_size.area());
+        m_metrics.resize(m_keys.size() * m_metricCount);
+    }
+    std::ranges::copy(newLevel.cells(), &m_tiles[index * m_size.area()]);
+    std::ranges::copy(newMetrics, &m_metrics[index * m_metricCount]);
     return true;
 }
 

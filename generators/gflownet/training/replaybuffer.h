@@ -15,11 +15,11 @@ std::uint64_t clusterKey(const DiversitySettings& diversity, const Analysis& ana
 class ReplayBuffer
 {
 public:
-    /// Past `capacity` levels, only clusters smaller than the average still grow, up to twice that in all.
-    ReplayBuffer(Size size, int metricCount, int capacity);
+    /// Once a cluster or the whole buffer is full, a new level takes the place of one in its cluster.
+    ReplayBuffer(Size size, int metricCount, const ReplaySettings& settings);
 
     /// Returns whether the level was stored.
-    bool add(const Level& level, std::span<const double> metrics, std::uint64_t key);
+    bool add(const Level& newLevel, std::span<const double> newMetrics, std::uint64_t key);
 
     int count() const { return static_cast<int>(m_keys.size()); }
     int clusterCount() const { return static_cast<int>(m_clusters.size()); }
@@ -37,6 +37,7 @@ private:
     Size m_size;
     size_t m_metricCount;
     int m_capacity;
+    int m_clusterCapacity;
     // Flat arrays, since a long run stores millions of levels.
     std::vector<Tile> m_tiles;
     std::vector<double> m_metrics;

@@ -23,8 +23,9 @@ StepTiming timeTrainingStep(const Game& game, const Recipe& recipe, std::string_
         const Stopwatch watch;
         for (TrainingState::PerSize& perSize : state.sizes) {
             std::vector<Rollout> rollouts;
-            std::generate_n(std::back_inserter(rollouts), recipe.batch,
-                            [&] { return Rollout::fresh(encoding, Sketch(perSize.size), controls, random.fork()); });
+            std::generate_n(std::back_inserter(rollouts), recipe.batch, [&] {
+                return Rollout::fresh(encoding, Sketch(perSize.size), controls, random.fork());
+            });
             learner.forward(rollouts);
             learner.balance(logRewards, perSize.sourceFlow);
             for (Rollout& rollout : rollouts)

@@ -1,8 +1,9 @@
 #include "generators/gflownet/training/trainer.h"
 
+#include "core/pipeline/mutator.h"
 #include "core/workers.h"
 
-#include <numbers>
+#include <numeric>
 
 namespace tilewright::gflownet {
 namespace {
@@ -25,19 +26,44 @@ Locks randomLocks(Size size, Random& random)
     return locks;
 }
 
+/// The mean number of cells in which one of a batch's levels differs from the other playable ones.
+double novelty(const CheckedLevel& own, const std::vector<CheckedLevel>& batch)
+{
+    int others = 0;
+    double differences = 0;
+    for (const CheckedLevel& other : batch) {
+        if (&other != &own && other.analysis.playable()) {
+            ++others;
+            differences += differingCells(own.level, other.level);
+        }
+    }
+    return others == 0 ? 0 : differences / others;
+}
+
 } // namespace
 
-double logReward(const TrainingState& state, const TrainingState::PerSize& perSize, std::span<const double> metrics,
-                 std::uint64_t cluster, bool matchesControls)
+double logReward(const TrainingState& state, const TrainingState::PerSize& perSize,
+                 std::span<const double> metrics, std::uint64_t cluster, std::span<const double> requested)
 {
-    const double failure = -perSize.size.area() * std::log(state.game.tileCount());
+    const Recipe& recipe = state.recipe;
+    const double penalty = perSize.size.area() * std::log(state.game.tileCount());
     if (metrics.empty())
-        return failure;
-    double reward = matchesControls ? 0 : failure;
-    if (state.recipe.diversity.reward)
+        return -penalty * recipe.reward.unplayable;
+
+    double miss = 0;
+    for (size_t i = 0; i < requested.size(); ++i) {
+        const Control& control = recipe.controls[i];
+        const double error =
+            std::abs(metrics[control.metric] - requested[i]) / evaluate(control.scale, perSize.size);
+        miss += error == 0 ? 0 : error / control.tolerance;
+    }
+    // The penalty levels off without ever becoming flat, so that even a far miss is better for being nearer.
+    double reward = -penalty * recipe.reward.miss * (1 - 1 / (1 + miss));
+    reward -= std::inner_product(metrics.begin(), metrics.end(), recipe.reward.costs.begin(), 0.0);
+    if (recipe.diversity.reward)
         reward += perSize.buffer.logRarity(cluster);
-    if (state.recipe.propertyReward)
-        reward += std::log(std::max(1.0, metrics[*state.recipe.propertyReward]));
+    if (recipe.reward.property)
+        reward += std::log(std::max(1.0, metrics[*recipe.reward.property]));
     return reward;
 }
 
@@ -56,28 +82,26 @@ void Trainer::iterate(TrainingProgress& progress)
     constexpr double memory = 20;
 
     const double newShare = progress.sizes.empty() ? 1 : 1 / memory;
-    progress.phase = finishing() ? "likelihood" : "trajectory balance";
     progress.sizes.resize(m_state.sizes.size());
     for (size_t i = 0; i < m_state.sizes.size(); ++i) {
         PerSize& perSize = m_state.sizes[i];
         Random random(m_recipe.seed, {i, static_cast<std::uint64_t>(m_state.iteration)});
         const bool joined = hasJoined(perSize);
-        const bool balancing = joined && !finishing();
-        const Fresh fresh = explore(perSize, balancing, random);
-        double loss = balancing ? learnFromFresh(perSize, fresh) : 0;
-        if (joined && perSize.buffer.count() > 0)
+        Fresh fresh = explore(perSize, joined, random);
+        double loss = joined ? learnFromFresh(perSize, fresh) : 0;
+        if (joined && perSize.buffer.count() > 0) {
+            tryEdits(perSize, random);
             loss += learnFromReplay(perSize, random);
-
-        std::vector<CheckedLevel> playable;
-        for (int row = 0; row < m_recipe.batch; ++row) {
-            if (fresh.analyses[row].playable())
-                playable.push_back({fresh.rollouts[row].level(), fresh.analyses[row]});
         }
+
+        std::vector<CheckedLevel> playable = std::move(fresh.results);
+        std::erase_if(playable, [](const CheckedLevel& result) { return !result.analysis.playable(); });
         SizeProgress& report = progress.sizes[i];
         report = {.size = perSize.size,
                   .training = joined,
                   .loss = std::lerp(report.loss, loss, report.training ? newShare : 1),
-                  .playable = std::lerp(report.playable, static_cast<double>(playable.size()) / m_recipe.batch, newShare),
+                  .playable = std::lerp(report.playable,
+                                        static_cast<double>(playable.size()) / m_recipe.batch, newShare),
                   .clusters = perSize.buffer.clusterCount(),
                   .levels = perSize.buffer.count(),
                   .samples = std::move(playable)};
@@ -87,7 +111,8 @@ void Trainer::iterate(TrainingProgress& progress)
 
 bool Trainer::hasJoined(const PerSize& perSize) const
 {
-    const bool oneIsEnough = perSize.size.area() <= m_recipe.oneClusterUpToArea || m_recipe.diversity.key == DiversitySettings::Key::None;
+    const bool oneIsEnough = perSize.size.area() <= m_recipe.oneClusterUpToArea ||
+                             m_recipe.diversity.key == DiversitySettings::Key::None;
     return std::ranges::count(m_recipe.seedSizes, perSize.size) > 0 ||
            perSize.buffer.clusterCount() >= (oneIsEnough ? 1 : m_recipe.clustersToJoin);
 }
@@ -117,7 +142,8 @@ Trainer::Fresh Trainer::explore(PerSize& perSize, bool forUpdate, Random& random
     Fresh fresh;
     for (int row = 0; row < m_recipe.batch; ++row) {
         fresh.controls.push_back(drawControls(perSize.size, random));
-        fresh.rollouts.push_back(Rollout::fresh(m_encoding, Sketch(perSize.size), scale.scale(fresh.controls.back()), random.fork()));
+        fresh.rollouts.push_back(Rollout::fresh(m_encoding, Sketch(perSize.size),
+                                                scale.scale(fresh.controls.back()), random.fork()));
     }
     if (forUpdate) {
         m_learner.forward(fresh.rollouts);
@@ -125,31 +151,53 @@ Trainer::Fresh Trainer::explore(PerSize& perSize, bool forUpdate, Random& random
         constexpr int groupSize = 16;
         m_workers.forEach((m_recipe.batch + groupSize - 1) / groupSize, [&](int group) {
             const int first = group * groupSize;
-            m_policy.sample(std::span(fresh.rollouts).subspan(first, std::min(groupSize, m_recipe.batch - first)));
+            m_policy.sample(
+                std::span(fresh.rollouts).subspan(first, std::min(groupSize, m_recipe.batch - first)));
         });
     }
 
-    fresh.analyses.resize(m_recipe.batch);
-    m_workers.forEach(m_recipe.batch, [&](int row) {
-        fresh.analyses[row] = m_state.game.analyse(fresh.rollouts[row].level(), Budget::quick());
-    });
-    for (int row = 0; row < m_recipe.batch; ++row) {
-        const Analysis& analysis = fresh.analyses[row];
-        if (analysis.playable())
-            perSize.buffer.add(fresh.rollouts[row].level(), analysis.metrics, clusterKey(m_recipe.diversity, analysis, perSize.size));
-    }
+    std::vector<Level> levels(m_recipe.batch);
+    std::ranges::transform(fresh.rollouts, levels.begin(), &Rollout::level);
+    fresh.results = solveAndStore(perSize, std::move(levels));
     return fresh;
+}
+
+void Trainer::tryEdits(PerSize& perSize, Random& random)
+{
+    Mutator mutator(m_state.game, Locks(perSize.size), random);
+    std::vector<Level> levels;
+    for (int i = 0; i < m_recipe.replay.edits; ++i) {
+        if (auto edited = mutator.vary(perSize.buffer.level(perSize.buffer.sample(random))))
+            levels.push_back(*std::move(edited));
+    }
+    solveAndStore(perSize, std::move(levels));
+}
+
+std::vector<CheckedLevel> Trainer::solveAndStore(PerSize& perSize, std::vector<Level> levels)
+{
+    std::vector<CheckedLevel> results(levels.size());
+    m_workers.forEach(static_cast<int>(levels.size()), [&](int i) {
+        results[i].analysis = m_state.game.analyse(levels[i], Budget::quick());
+        results[i].level = std::move(levels[i]);
+    });
+    for (const auto& [level, analysis] : results) {
+        if (analysis.playable())
+            perSize.buffer.add(level, analysis.metrics,
+                               clusterKey(m_recipe.diversity, analysis, perSize.size));
+    }
+    return results;
 }
 
 double Trainer::learnFromFresh(PerSize& perSize, const Fresh& fresh)
 {
-    const ControlScale scale(m_state.game, m_recipe.controls, perSize.size);
     std::vector<double> logRewards(m_recipe.batch);
     for (int row = 0; row < m_recipe.batch; ++row) {
-        const Analysis& analysis = fresh.analyses[row];
-        const bool playable = analysis.playable();
-        logRewards[row] = logReward(m_state, perSize, analysis.metrics, playable ? clusterKey(m_recipe.diversity, analysis, perSize.size) : 0,
-                                    playable && scale.select(analysis.metrics) == fresh.controls[row]);
+        const Analysis& analysis = fresh.results[row].analysis;
+        const std::uint64_t cluster =
+            analysis.playable() ? clusterKey(m_recipe.diversity, analysis, perSize.size) : 0;
+        logRewards[row] = logReward(m_state, perSize, analysis.metrics, cluster, fresh.controls[row]);
+        if (analysis.playable())
+            logRewards[row] += m_recipe.reward.novelty * novelty(fresh.results[row], fresh.results);
     }
     return m_learner.balance(logRewards, perSize.sourceFlow);
 }
@@ -158,23 +206,22 @@ double Trainer::learnFromReplay(PerSize& perSize, Random& random)
 {
     const ControlScale scale(m_state.game, m_recipe.controls, perSize.size);
     const ReplayBuffer& buffer = perSize.buffer;
-    const Flips allowed = m_recipe.flips ? m_state.game.info().flips : Flips{};
+    const Flips allowed = m_recipe.replay.flips ? m_state.game.info().flips : Flips{};
     std::vector<Rollout> rollouts;
     std::vector<double> logRewards;
     for (int row = 0; row < m_recipe.batch; ++row) {
         const int index = buffer.sample(random);
-        Sketch sketch(buffer.level(index).flipped({allowed.horizontal && random.chance(0.5), allowed.vertical && random.chance(0.5)}));
-        if (finishing() && random.chance(m_recipe.finish.lockedShare))
+        Sketch sketch(buffer.level(index).flipped(
+            {allowed.horizontal && random.chance(0.5), allowed.vertical && random.chance(0.5)}));
+        if (random.chance(m_recipe.replay.lockedShare))
             sketch.locks = randomLocks(perSize.size, random);
-        rollouts.push_back(Rollout::replayed(m_encoding, sketch, scale.scale(scale.select(buffer.metrics(index)))));
-        logRewards.push_back(logReward(m_state, perSize, buffer.metrics(index), buffer.key(index), true));
+        const std::vector<double> controls = scale.select(buffer.metrics(index));
+        rollouts.push_back(Rollout::replayed(m_encoding, sketch, scale.scale(controls)));
+        logRewards.push_back(logReward(m_state, perSize, buffer.metrics(index), buffer.key(index), controls));
     }
     m_learner.forward(rollouts);
-    if (!finishing())
-        return m_learner.balance(logRewards, perSize.sourceFlow);
-    // The rate falls to zero along half a cosine.
-    const double done = static_cast<double>(m_state.iteration - m_recipe.iterations) / m_recipe.finish.iterations;
-    return m_learner.imitate(m_recipe.finish.rate * (1 + std::cos(std::numbers::pi * done)) / 2);
+    const double likelihood = m_recipe.replay.likelihood;
+    return likelihood > 0 ? m_learner.imitate(likelihood) : m_learner.balance(logRewards, perSize.sourceFlow);
 }
 
 } // namespace tilewright::gflownet

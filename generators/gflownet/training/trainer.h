@@ -6,11 +6,10 @@
 
 namespace tilewright::gflownet {
 
-/// The log-reward of a level: zero if it is playable and has the requested controls, and otherwise so low that
-/// all such levels together weigh less than one good one. Playable levels also get the diversity and property
-/// rewards. `metrics` is empty for a level that is not playable.
-double logReward(const TrainingState& state, const TrainingState::PerSize& perSize, std::span<const double> metrics,
-                 std::uint64_t cluster, bool matchesControls);
+/// The log-reward of a level, given the controls that it was asked for. `metrics` is empty for a level that
+/// is not playable. With the paper's penalties, all bad levels together weigh less than one good one.
+double logReward(const TrainingState& state, const TrainingState::PerSize& perSize,
+                 std::span<const double> metrics, std::uint64_t cluster, std::span<const double> requested);
 
 /// One iteration of multi-size training at a time.
 class Trainer
@@ -28,15 +27,17 @@ private:
     {
         std::vector<std::vector<double>> controls;
         std::vector<Rollout> rollouts;
-        std::vector<Analysis> analyses;
+        std::vector<CheckedLevel> results;
     };
 
-    bool finishing() const { return m_state.iteration >= m_recipe.iterations; }
     bool hasJoined(const PerSize& perSize) const;
     std::vector<double> drawControls(Size size, Random& random) const;
 
     /// Samples a batch, solves it, and stores what is playable.
     Fresh explore(PerSize& perSize, bool forUpdate, Random& random);
+    void tryEdits(PerSize& perSize, Random& random);
+    /// Solves levels on all threads, and stores the playable ones in order.
+    std::vector<CheckedLevel> solveAndStore(PerSize& perSize, std::vector<Level> levels);
     double learnFromFresh(PerSize& perSize, const Fresh& fresh);
     double learnFromReplay(PerSize& perSize, Random& random);
 

@@ -17,12 +17,14 @@ TrainingState resumedState(const Method& method, const Game& game, const Trainin
     if (!std::filesystem::exists(task.checkpointPath(), missing))
         throw InputError("{}: there is no checkpoint to resume from", task.folder.string());
     const TensorFile checkpoint = TensorFile::read(task.checkpointPath());
-    const Settings stored = Settings::parse(readStart(FileKind::Checkpoint, game, checkpoint).recipe.yaml, checkpoint.fileName());
+    const Settings stored =
+        Settings::parse(readStart(FileKind::Checkpoint, game, checkpoint).recipe.yaml, checkpoint.fileName());
     const Settings settings = method.trainingSettings(game, task, stored);
     TrainingState state(game, Recipe::read(game, settings));
     for (const char* key : {"sizes", "network", "controls", "diversity"}) {
         if (!settings[key].equals(stored[key]))
-            settings[key].fail("this differs from the checkpoint's, and cannot change once training has begun");
+            settings[key].fail(
+                "this differs from the checkpoint's, and cannot change once training has begun");
     }
     state.restore(checkpoint);
     return state;
@@ -34,7 +36,9 @@ TrainingState newState(const Method& method, const Game& game, const TrainingTas
     std::error_code missing;
     for (const auto& path : {task.checkpointPath(), task.modelPath()}) {
         if (!task.overwrite && std::filesystem::exists(path, missing))
-            throw InputError("{} exists already: resume that training, overwrite it, or choose another folder", path.string());
+            throw InputError(
+                "{} exists already: resume that training, overwrite it, or choose another folder",
+                path.string());
     }
     return state;
 }
@@ -52,18 +56,21 @@ TrainingEnd runTraining(const Method& method, const Game& game, const TrainingTa
 {
     TrainingState state = task.resume ? resumedState(method, game, task) : newState(method, game, task);
     const Recipe& recipe = state.recipe;
-    const auto policy = makePolicy(Encoding(game, recipe).layout(), task.device, Purpose::Training, job.workers.threads());
-    // Saving at once shows an unwritable folder before any time is spent, and gives a killed run a checkpoint.
+    const auto policy =
+        makePolicy(Encoding(game, recipe).layout(), task.device, Purpose::Training, job.workers.threads());
+    // Saving at once shows an unwritable folder before any time is spent, and gives a killed run a
+    // checkpoint.
     createFolder(task.folder);
     save(state, task, job.workers);
 
     Trainer trainer(state, *policy, job.workers);
-    TrainingProgress progress{.iterations = recipe.totalIterations(), .backEnd = policy->name()};
+    TrainingProgress progress{.iterations = recipe.iterations, .backEnd = policy->name()};
     double secondsEach = 0;
     for (int done = 1; state.iteration < progress.iterations && !job.stop.stop_requested(); ++done) {
         const Stopwatch watch;
         trainer.iterate(progress);
-        progress.saved = state.iteration % recipe.checkpointEvery == 0 || state.iteration == progress.iterations;
+        progress.saved =
+            state.iteration % recipe.checkpointEvery == 0 || state.iteration == progress.iterations;
         if (progress.saved)
             save(state, task, job.workers);
         // Iterations get slower as sizes join, so recent ones count most.
@@ -74,8 +81,8 @@ TrainingEnd runTraining(const Method& method, const Game& game, const TrainingTa
     }
     if (state.iteration >= progress.iterations)
         return TrainingEnd::Finished;
-    // Fitting the mixtures would delay the stop, and the last model saved is still there.
-    state.writeCheckpoint(task.checkpointPath());
+    if (!progress.saved)
+        save(state, task, job.workers);
     return TrainingEnd::Stopped;
 }
 

@@ -70,8 +70,10 @@ SizeSummary summarise(const Game& game, const Recipe& recipe, const TrainingStat
         ++observations[scale.scale(scale.select(metrics))];
         std::ranges::transform(reached, metrics, reached.begin(), &Range::including);
     }
-    return {state.size, Mixture::fit(observations, recipe.mixture.components, recipe.mixture.iterations, Random(recipe.seed)),
-            std::move(reached)};
+    return {
+        state.size,
+        Mixture::fit(observations, recipe.mixture.components, recipe.mixture.iterations, Random(recipe.seed)),
+        std::move(reached)};
 }
 
 std::vector<float> initialPolicy(const Game& game, const Recipe& recipe)
@@ -93,7 +95,8 @@ TrainingState::TrainingState(const Game& trainedGame, Recipe chosenRecipe)
         Random random(recipe.seed, {sizes.size()});
         std::vector<float> weights(shape.weightCount());
         fillUniform(std::span(weights).first((shape.inputs + 1) * shape.hidden), shape.inputs, random);
-        sizes.push_back({size, OptimisedWeights(std::move(weights)), ReplayBuffer(size, game.metricCount(), recipe.replayCapacity)});
+        sizes.push_back({size, OptimisedWeights(std::move(weights)),
+                         ReplayBuffer(size, game.metricCount(), recipe.replay)});
     }
 }
 

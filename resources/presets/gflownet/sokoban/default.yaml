@@ -4,7 +4,7 @@ iterations: 2000
 batch: 32
 checkpoint_every: 250
 
-sizes: [3x3, 4x4, 5x5, 6x6, 7x7]
+sizes: [3x3, 5x5, 7x7]
 seed_sizes: [3x3]
 join: {clusters: 2, one_cluster_up_to_area: 25}
 
@@ -16,20 +16,18 @@ network:
   flow_hidden: 32
   context: true
   mask_counts: true
-optimiser: {policy_rate: 0.001, flow_rate: 0.01, decay: 0.99, momentum: 0}
+optimiser: {policy_rate: 0.002, flow_rate: 0.1, decay: 0.99, momentum: 0, cool_down: 0.4}
 
 controls:
-  - {metric: pushed_crates, scale: mean_side, noise: [-1, 1]}
-  - {metric: solution_length, scale: area, noise: [-5, 10]}
+  - {metric: pushed_crates, scale: mean_side, noise: [-1, 1], tolerance: 2}
+  - {metric: solution_length, scale: area, noise: [-5, 10], tolerance: 1.5}
 diversity:
   key: tuple
   tuple:
     - {metric: pushed_crates, step: one}
     - {metric: solution_length, step: side_sum}
   reward: true
-property_reward: solution_length
-flips: true
-replay_capacity: 1000000
-
-finish: {iterations: 1000, rate: 0.001, locked_share: 0.3}
+reward: {unplayable: 3, miss: 3, novelty: 0, property: solution_length, costs: []}
+replay: {capacity: 1000000, cluster_capacity: 200, flips: false, likelihood: 10, locked_share: 0.3, edits: 2}
 mixture: {components: 16, iterations: 100, tailoring_samples: 0}
+flip_samples: true

@@ -16,20 +16,18 @@ network:
   flow_hidden: 32
   context: false
   mask_counts: false
-optimiser: {policy_rate: 0.001, flow_rate: 0.01, decay: 0.99, momentum: 0}
+optimiser: {policy_rate: 0.001, flow_rate: 0.01, decay: 0.99, momentum: 0, cool_down: 0}
 
 controls:
-  - {metric: pushed_crates, scale: mean_side, noise: [-1, 1]}
-  - {metric: solution_length, scale: area, noise: [-5, 10]}
+  - {metric: pushed_crates, scale: mean_side, noise: [-1, 1], tolerance: 0}
+  - {metric: solution_length, scale: area, noise: [-5, 10], tolerance: 0}
 diversity:
   key: tuple
   tuple:
     - {metric: pushed_crates, step: one}
     - {metric: solution_length, step: side_sum}
   reward: true
-property_reward: solution_length
-flips: true
-replay_capacity: 1000000
-
-finish: {iterations: 0, rate: 0.001, locked_share: 0}
+reward: {unplayable: 1, miss: 1, novelty: 0, property: solution_length, costs: []}
+replay: {capacity: 1000000, cluster_capacity: 1000000, flips: true, likelihood: 0, locked_share: 0, edits: 0}
 mixture: {components: 16, iterations: 100, tailoring_samples: 0}
+flip_samples: false

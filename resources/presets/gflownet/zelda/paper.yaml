@@ -16,21 +16,19 @@ network:
   flow_hidden: 32
   context: false
   mask_counts: false
-optimiser: {policy_rate: 0.001, flow_rate: 0.01, decay: 0.99, momentum: 0}
+optimiser: {policy_rate: 0.001, flow_rate: 0.01, decay: 0.99, momentum: 0, cool_down: 0}
 
 controls:
-  - {metric: nearest_enemy_distance, scale: area, noise: [-2, 5]}
-  - {metric: path_length, scale: area, noise: [-5, 10]}
-  - {metric: enemies, scale: area, noise: [-1, 2]}
+  - {metric: nearest_enemy_distance, scale: area, noise: [-2, 5], tolerance: 0}
+  - {metric: path_length, scale: area, noise: [-5, 10], tolerance: 0}
+  - {metric: enemies, scale: area, noise: [-1, 2], tolerance: 0}
 diversity:
   key: tuple
   tuple:
     - {metric: nearest_enemy_distance, step: mean_side}
     - {metric: path_length, step: mean_side}
   reward: true
-property_reward: path_length
-flips: true
-replay_capacity: 1000000
-
-finish: {iterations: 0, rate: 0.001, locked_share: 0}
+reward: {unplayable: 1, miss: 1, novelty: 0, property: path_length, costs: []}
+replay: {capacity: 1000000, cluster_capacity: 1000000, flips: true, likelihood: 0, locked_share: 0, edits: 0}
 mixture: {components: 16, iterations: 100, tailoring_samples: 1000}
+flip_samples: false

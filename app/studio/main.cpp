@@ -1,0 +1,56 @@
+#include "app/registration.h"
+#include "app/studio/responsiveness.h"
+#include "core/io/installation.h"
+#include "ui/common/qttext.h"
+#include "ui/common/theme.h"
+#include "ui/mainwindow.h"
+
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QTimer>
+
+#include <iostream>
+
+namespace {
+
+/// Without a display Qt aborts, with advice about reinstalling that would mislead.
+bool hasDisplay(std::span<char*> arguments)
+{
+    const auto isSet = [](const char* name) { return !qEnvironmentVariableIsEmpty(name); };
+    return isSet("DISPLAY") || isSet("WAYLAND_DISPLAY") || isSet("QT_QPA_PLATFORM") ||
+           std::ranges::any_of(arguments, [](std::string_view word) { return word.ends_with("-platform"); });
+}
+
+} // namespace
+
+int main(int argc, char** argv)
+{
+    using namespace tilewright;
+    if (!hasDisplay({argv, static_cast<size_t>(argc)})) {
+        std::cerr << "tilewright-studio: there is no display (DISPLAY is not set). The command line, "
+                     "tilewright, needs none.\n";
+        return 2;
+    }
+    const QApplication application(argc, argv);
+    QApplication::setApplicationName("tilewright");
+    QApplication::setApplicationVersion(ui::qt(version()));
+
+    QCommandLineParser parser;
+    parser.setApplicationDescription("The Tilewright level studio.");
+    parser.addHelpOption();
+    parser.addVersionOption();
+    parser.addPositionalArgument("file", "A project to open, or Sokoban levels to import.", "[file]");
+    QCommandLineOption bench("bench", "What `tilewright bench studio` runs.", "repeats");
+    bench.setFlags(QCommandLineOption::HiddenFromHelp);
+    parser.addOption(bench);
+    parser.process(application);
+    if (parser.isSet(bench))
+        return measureResponsiveness(std::max(1, parser.value(bench).toInt()));
+
+    ui::applyRememberedTheme();
+    ui::MainWindow window(builtInRegistry());
+    window.show();
+    QTimer::singleShot(0, &window,
+                       [&] { window.openAtStart(ui::pathOf(parser.positionalArguments().value(0))); });
+    return QApplication::exec();
+}

@@ -1,0 +1,125 @@
+#include "core/evaluation/protocol.h"
+
+namespace tilewright {
+namespace {
+
+enum Stream : std::uint64_t { QualityStream, ControlStream, LockSourceStream, LockStream };
+
+Locks makeLocks(LockPattern pattern, Size size, Random& random)
+{
+    Locks locks(size);
+    std::vector<Cell> cells = locks.find(Lock::Free);
+    if (pattern == LockPattern::Scattered) {
+        random.shuffle(cells);
+        cells.resize(std::lround(Protocol::scatteredLockShare * size.area()));
+    } else {
+        // The left, top, right or bottom half.
+        const Cell outward = random.pick(directionSteps);
+        std::ranges::stable_sort(cells, {},
+                                 [outward](Cell cell) { return -(cell.x * outward.x + cell.y * outward.y); });
+        cells.resize((cells.size() + 1) / 2);
+    }
+    for (const Cell cell : cells)
+        locks[cell] = Lock::Locked;
+    return locks;
+}
+
+} // namespace
+
+Protocol::Protocol(const Generator& generator, Request base, const Job& job,
+                   std::function<void(double)> progress)
+    : m_generator(generator)
+    , m_base(std::move(base))
+    , m_job(job)
+    , m_progress(std::move(progress))
+{}
+
+Request Protocol::request(std::initializer_list<std::uint64_t> path, int count, bool raw) const
+{
+    Request result = m_base;
+    result.seed = Random(m_base.seed, path).next();
+    result.count = count;
+    result.raw = raw;
+    return result;
+}
+
+QualityResult Protocol::quality(int samples, bool raw, const Fingerprints* trainingLevels) const
+{
+    QualityResult result{SampleStatistics(m_generator.game())};
+    int copies = 0;
+    PipelineListener listener;
+    listener.deliver = [&](const Suggestion& suggestion) {
+        result.statistics.add(suggestion);
+        if (!suggestion.analysis.playable())
+            return;
+        result.metrics.push_back(suggestion.analysis.metrics);
+        copies +=
+            trainingLevels != nullptr && trainingLevels->contains(fingerprint(suggestion.level)) ? 1 : 0;
+    };
+    listener.progress = [&](int found) { m_progress(static_cast<double>(found) / samples); };
+    result.solverCalls =
+        runPipeline(m_generator, request({QualityStream}, samples, raw), m_job, listener).counts.solverCalls;
+    if (trainingLevels != nullptr)
+        result.copies = copies;
+    return result;
+}
+
+ControlResult Protocol::control(ControlTest test, bool raw) const
+{
+    const Range bounds = m_generator.game().metricBounds(test.metric, m_base.size());
+    test.first = static_cast<int>(bounds.clamp(test.first));
+    test.last = static_cast<int>(bounds.clamp(test.last));
+    ControlResult result{test, ControlStatistics(test.tolerance)};
+    for (int value = test.first; value <= test.last; ++value) {
+        Request asked = request(
+            {ControlStream, static_cast<std::uint64_t>(test.metric), static_cast<std::uint64_t>(value)},
+            test.samplesEach, raw);
+        const auto wanted = static_cast<double>(value);
+        asked.targets = {{test.metric, {wanted, wanted}}};
+        const Suggestions answer = suggest(m_generator, asked, m_job);
+        if (m_job.stop.stop_requested())
+            break;
+        // A level that was asked for and never came counts as an unplayable one.
+        for (int i = 0; i < asked.count; ++i) {
+            const bool playable = i < std::ssize(answer.levels) && answer.levels[i].analysis.playable();
+            result.statistics.add(wanted, playable
+                                              ? std::optional(answer.levels[i].analysis.metrics[test.metric])
+                                              : std::nullopt);
+        }
+        result.solverCalls += answer.outcome.counts.solverCalls;
+        m_progress((value - test.first + 1.0) / (test.last - test.first + 1));
+    }
+    return result;
+}
+
+LockResult Protocol::locks(LockPattern pattern, int requests) const
+{
+    LockResult result;
+    for (const Suggestion& source :
+         suggest(m_generator, request({LockSourceStream}, requests, false), m_job).levels) {
+        Request asked = request(
+            {LockStream, static_cast<std::uint64_t>(pattern), static_cast<std::uint64_t>(result.requests)},
+            levelsPerLockRequest, false);
+        Random random(asked.seed);
+        asked.sketch = {source.level, makeLocks(pattern, source.level.size(), random)};
+        const Suggestions answer = suggest(m_generator, asked, m_job);
+        if (m_job.stop.stop_requested())
+            break;
+        Fingerprints distinct;
+        for (const Suggestion& suggestion : answer.levels) {
+            if (suggestion.analysis.playable())
+                distinct.insert(fingerprint(suggestion.level));
+            for (const Cell cell : asked.sketch.lockedCells())
+                result.changedCells += suggestion.level[cell] != source.level[cell] ? 1 : 0;
+        }
+        ++result.requests;
+        result.met += distinct.size() == levelsPerLockRequest ? 1 : 0;
+        result.counts.proposed += answer.outcome.counts.proposed;
+        result.counts.playableAsProposed += answer.outcome.counts.playableAsProposed;
+        result.counts.solverCalls += answer.outcome.counts.solverCalls;
+        m_progress(static_cast<double>(result.requests) / requests);
+    }
+    return result;
+}
+
+} // namespace tilewright

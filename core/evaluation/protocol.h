@@ -1,0 +1,69 @@
+#pragma once
+
+#include "core/evaluation/samplestatistics.h"
+#include "core/pipeline/pipeline.h"
+
+namespace tilewright {
+
+using Fingerprints = std::unordered_set<std::uint64_t>;
+
+struct QualityResult
+{
+    SampleStatistics statistics;
+    /// The metrics of each playable level, for range plots.
+    std::vector<std::vector<double>> metrics;
+    /// The playable levels that are also training levels, if those are known.
+    std::optional<int> copies;
+    std::int64_t solverCalls = 0;
+};
+
+struct ControlResult
+{
+    ControlTest test;
+    ControlStatistics statistics;
+    std::int64_t solverCalls = 0;
+};
+
+enum class LockPattern { Scattered, Half };
+
+struct LockResult
+{
+    int requests = 0;
+    /// Requests that got all their levels, distinct and playable.
+    int met = 0;
+    /// Locked cells that differ in a delivered level.
+    int changedCells = 0;
+    PipelineCounts counts;
+};
+
+/// The GFlowNet paper's measurements, and ours of locks, for any generator. A cancelled measurement returns
+/// what it has.
+class Protocol
+{
+public:
+    static constexpr int levelsPerLockRequest = 12;
+    static constexpr double scatteredLockShare = 0.3;
+
+    /// `base` gives the size, seed and parameters. `progress` is told the share of each measurement that is
+    /// done.
+    Protocol(const Generator& generator, Request base, const Job& job, std::function<void(double)> progress);
+
+    /// Unconditional samples.
+    QualityResult quality(int samples, bool raw, const Fingerprints* trainingLevels) const;
+
+    /// One request for each of the test's values that this size allows.
+    ControlResult control(ControlTest test, bool raw) const;
+
+    /// Each request locks part of another playable level.
+    LockResult locks(LockPattern pattern, int requests) const;
+
+private:
+    Request request(std::initializer_list<std::uint64_t> path, int count, bool raw) const;
+
+    const Generator& m_generator;
+    Request m_base;
+    const Job& m_job;
+    std::function<void(double)> m_progress;
+};
+
+} // namespace tilewright

@@ -1,0 +1,162 @@
+#include "core/formats/projectfile.h"
+
+#include "core/error.h"
+#include "core/formats/rows.h"
+#include "core/io/files.h"
+#include "core/registry.h"
+#include "core/text.h"
+
+#include <yaml-cpp/emitter.h>
+
+namespace tilewright {
+namespace {
+
+constexpr int formatVersion = 1;
+constexpr const char* versionKey = "tilewright_project";
+constexpr size_t mostLevels = 100'000;
+
+std::string quotedText(const std::string& text)
+{
+    YAML::Emitter emitter;
+    emitter << YAML::DoubleQuoted << text;
+    return emitter.c_str();
+}
+
+std::string listText(std::string_view key, const std::vector<std::string>& items)
+{
+    std::string text = items.empty() ? "" : fmt::format("    {}:\n", key);
+    for (const std::string& item : items)
+        text += fmt::format("      - {}\n", quotedText(item));
+    return text;
+}
+
+/// Calls `convert` with the rows of a list of strings.
+template <typename Convert>
+auto readGrid(const Settings& list, const Convert& convert)
+{
+    const std::vector<Settings> items = list.items();
+    if (items.empty())
+        list.fail("expected at least one row");
+    std::vector<std::string> texts(items.size());
+    std::vector<TextRow> rows;
+    for (size_t i = 0; i < items.size(); ++i) {
+        texts[i] = items[i].text();
+        const auto [line, quoteColumn] = items[i].position();
+        rows.push_back({texts[i], line, quoteColumn + 1});
+    }
+    return convert(rows);
+}
+
+Targets readTargets(const Game& game, const Settings& list)
+{
+    Targets targets;
+    for (const Settings& item : list.items()) {
+        const std::string text = item.text();
+        try {
+            targets.push_back(parseTarget(game, text));
+        } catch (const InputError& error) {
+            item.fail(error.what());
+        }
+    }
+    return targets;
+}
+
+ProjectLevel readLevel(const Game& game, const Settings& item, const std::string& fileName)
+{
+    item.allowOnly({"name", "notes", "origin", "targets", "rows", "locks"});
+    ProjectLevel level;
+    level.name = item["name"].text();
+    level.sketch =
+        Sketch(readGrid(item["rows"], [&](const auto& rows) { return levelFromRows(game, rows, fileName); }));
+    if (item.has("locks"))
+        level.sketch.locks = readGrid(item["locks"], [&](const auto& rows) {
+            return locksFromRows(rows, level.sketch.size(), fileName);
+        });
+    if (item.has("targets"))
+        level.targets = readTargets(game, item["targets"]);
+    if (item.has("notes"))
+        level.notes = item["notes"].text();
+    if (item.has("origin")) {
+        const Settings origin = item["origin"];
+        origin.allowOnly({"method", "model", "seed"});
+        level.origin = {origin["method"].text(), origin["model"].text(), origin["seed"].unsignedInteger()};
+    }
+    return level;
+}
+
+Project readFor(const std::filesystem::path& path, const std::vector<const Game*>& games)
+{
+    const Settings root = Settings::parse(readText(path), displayName(path));
+    if (!root.has(versionKey))
+        throw InputError("{}: this is not a Tilewright project: it has no \"{}\" line", displayName(path),
+                         versionKey);
+    if (root[versionKey].integer(1, std::numeric_limits<int>::max()) > formatVersion)
+        root[versionKey].fail(
+            fmt::format("this Tilewright reads up to version {}; use a newer one", formatVersion));
+    root.allowOnly({versionKey, "game", "levels"});
+
+    std::vector<std::string> names(games.size());
+    std::ranges::transform(games, names.begin(), &Game::name);
+    if (games.size() == 1 && root["game"].text() != names[0])
+        root["game"].fail(
+            fmt::format("this project is for {}, not {}", singleLine(root["game"].text()), names[0]));
+    Project project{games[root["game"].choice(names)], {}};
+    const std::vector<Settings> items = root["levels"].items();
+    if (items.empty() || items.size() > mostLevels)
+        root["levels"].fail(fmt::format("expected 1 to {} levels", mostLevels));
+    for (const Settings& item : items)
+        project.levels.push_back(readLevel(*project.game, item, displayName(path)));
+    return project;
+}
+
+} // namespace
+
+bool isProjectFile(const std::filesystem::path& path)
+{
+    return lowerCase(path.extension().string()) == projectExtension;
+}
+
+std::string projectText(const Project& project)
+{
+    const Game& game = *project.game;
+    std::string text =
+        fmt::format("{}: {}\ngame: {}\nlevels:\n", versionKey, formatVersion, quotedText(game.name()));
+    for (const ProjectLevel& level : project.levels) {
+        text += fmt::format("  - name: {}\n", quotedText(level.name));
+        if (!level.notes.empty())
+            text += fmt::format("    notes: {}\n", quotedText(level.notes));
+        if (const Origin& origin = level.origin; !origin.method.empty())
+            text += fmt::format("    origin: {{method: {}, model: {}, seed: {}}}\n",
+                                quotedText(origin.method), quotedText(origin.model), origin.seed);
+        std::vector<std::string> targets(level.targets.size());
+        std::ranges::transform(level.targets, targets.begin(),
+                               [&](const Target& target) { return toString(game, target); });
+        text += listText("targets", targets) + listText("rows", game.rows(level.sketch.level));
+        if (!level.sketch.lockedCells().empty())
+            text += listText("locks", lockRows(level.sketch.locks));
+    }
+    return text;
+}
+
+Project readProject(const std::filesystem::path& path, const Registry& registry)
+{
+    std::vector<const Game*> games(registry.games().size());
+    std::ranges::transform(registry.games(), games.begin(), [](const auto& game) { return game.get(); });
+    return readFor(path, games);
+}
+
+Project readProject(const std::filesystem::path& path, const Game& game)
+{
+    return readFor(path, {&game});
+}
+
+std::vector<LevelEntry> entriesOf(const Project& project)
+{
+    std::vector<LevelEntry> entries(project.levels.size());
+    std::ranges::transform(project.levels, entries.begin(), [](const ProjectLevel& level) {
+        return LevelEntry{level.sketch.level, level.name};
+    });
+    return entries;
+}
+
+} // namespace tilewright

@@ -1,0 +1,40 @@
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+# Tests spend their time in the product, so their own code is built for speed of compiling.
+add_compile_options(-O0)
+
+add_library(tilewright_testsupport STATIC support/naiverules.cpp support/support.cpp)
+target_link_libraries(tilewright_testsupport PUBLIC tilewright_registration Qt6::Test)
+set_source_files_properties(support/naiverules.cpp PROPERTIES COMPILE_OPTIONS -O2)
+
+function(add_qt_test source)
+    get_filename_component(name ${source} NAME_WE)
+    add_executable(${name} ${source})
+    set_target_properties(${name} PROPERTIES AUTOMOC ON)
+    target_link_libraries(${name} PRIVATE tilewright_testsupport ${ARGN})
+    add_test(NAME ${name} COMMAND ${name})
+    set_tests_properties(${name} PROPERTIES TIMEOUT 600 ENVIRONMENT QT_QPA_PLATFORM=offscreen)
+endfunction()
+
+add_qt_test(core/formatstest.cpp)
+add_qt_test(core/iotest.cpp)
+add_qt_test(core/pipelinetest.cpp)
+add_qt_test(core/statisticstest.cpp)
+add_qt_test(games/gamestest.cpp)
+add_qt_test(games/referencetest.cpp)
+add_qt_test(games/sokobantest.cpp)
+add_qt_test(generators/mixturetest.cpp)
+add_qt_test(generators/policytest.cpp)
+add_qt_test(generators/trainingtest.cpp)
+add_qt_test(app/clitest.cpp Qt6::Gui)
+add_dependencies(clitest tilewright)
+if(TILEWRIGHT_TORCH)
+    add_dependencies(policytest tilewright_torch)
+    add_dependencies(trainingtest tilewright_torch)
+endif()
+target_compile_definitions(tilewright_testsupport PRIVATE TILEWRIGHT_TORCH=$<BOOL:${TILEWRIGHT_TORCH}>)
+
+if(TARGET tilewright_kernels_avx2 AND NOT TILEWRIGHT_SANITIZE)
+    add_test(NAME kernelsymbols COMMAND ${CMAKE_COMMAND} -DNM=${CMAKE_NM}
+        "-DOBJECTS=$<TARGET_OBJECTS:tilewright_kernels_avx2>;$<TARGET_OBJECTS:tilewright_kernels_avx512>"
+        -P ${CMAKE_CURRENT_SOURCE_DIR}/generators/kernelsymbols.cmake)
+endif()

@@ -1,0 +1,308 @@
+#include "core/io/files.h"
+#include "core/io/installation.h"
+#include "tests/support/naiverules.h"
+#include "tests/support/support.h"
+
+#include <QImage>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+
+#include <set>
+
+using namespace tilewright;
+using namespace tilewright::tests;
+
+namespace {
+
+struct Run
+{
+    int exit = -1;
+    std::string out;
+    std::string err;
+
+    std::vector<QJsonObject> objects() const
+    {
+        std::vector<QJsonObject> all;
+        for (const QString& line : QString::fromStdString(out).split('\n', Qt::SkipEmptyParts))
+            all.push_back(QJsonDocument::fromJson(line.toUtf8()).object());
+        return all;
+    }
+};
+
+QString program()
+{
+    return QCoreApplication::applicationDirPath() + "/../bin/tilewright";
+}
+
+/// Runs the real program in an empty environment, so with no display.
+Run runCli(const QString& arguments, QStringList environment = {})
+{
+    QProcess process;
+    process.setEnvironment(environment << "LANG=C.UTF-8");
+    process.start(program(), QProcess::splitCommand(arguments));
+    process.waitForFinished(300'000);
+    return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
+            process.readAllStandardOutput().toStdString(), process.readAllStandardError().toStdString()};
+}
+
+naive::Rows rowsOf(const QJsonObject& object)
+{
+    naive::Rows rows;
+    for (const auto& row : object["rows"].toArray())
+        rows.push_back(row.toString().toStdString());
+    return rows;
+}
+
+} // namespace
+
+class CliTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void init()
+    {
+        m_scratch.emplace();
+        QDir::setCurrent(QString::fromStdString(m_scratch->path().string()));
+    }
+
+    void listNamesGamesMetricsMethodsAndModels()
+    {
+        const Run run = runCli("list");
+        QCOMPARE(run.exit, 0);
+        for (const char* word : {"sokoban", "zelda", "dave", "pushed_crates", "nearest_enemy_distance",
+                                 "gflownet", "dave/model.safetensors"})
+            VERIFY_CONTAINS(run.out, word);
+    }
+
+    void checkGivesVerdictsInOrderAndItsExitCode()
+    {
+        m_scratch->write("good.txt", "@$-.\n");
+        m_scratch->write("mixed.txt", "; one\n$@-.\n\n@$.\n");
+        QCOMPARE(runCli("check --game sokoban good.txt").exit, 0);
+        const Run run = runCli("check --game sokoban --json good.txt mixed.txt");
+        QCOMPARE(run.exit, 1);
+        const auto lines = run.objects();
+        QCOMPARE(std::ssize(lines), 3);
+        QCOMPARE(lines[0]["solution"].toString(), "RR");
+        QCOMPARE(lines[1]["verdict"].toString(), "unplayable");
+        QVERIFY(!lines[1]["reason"].toString().isEmpty());
+        QCOMPARE(lines[2]["metrics"]["solution_length"].toInt(), 1);
+        VERIFY_CONTAINS(runCli("check --game sokoban --budget 1 good.txt").out, "good.txt:1: unknown");
+    }
+
+    void generatesAHundredAtTrainedAndUntrainedSizes_data()
+    {
+        QTest::addColumn<QString>("game");
+        QTest::addColumn<QString>("size");
+        for (const auto& [game, size] : {std::pair("sokoban", "7x7"),
+                                         {"sokoban", "9x9"},
+                                         {"zelda", "11x7"},
+                                         {"zelda", "13x9"},
+                                         {"dave", "11x7"},
+                                         {"dave", "13x9"}})
+            QTest::addRow("%s %s", game, size) << game << size;
+    }
+
+    void generatesAHundredAtTrainedAndUntrainedSizes()
+    {
+        QFETCH(QString, game);
+        QFETCH(QString, size);
+        const QString command =
+            QString("generate --game %1 --size %2 --count 100 --seed 7 --json --threads ").arg(game, size);
+        const Run run = runCli(command + "1");
+        QCOMPARE(run.exit, 0);
+        std::set<naive::Rows> distinct;
+        for (const QJsonObject& object : run.objects()) {
+            const naive::Rows rows = rowsOf(object);
+            QCOMPARE(fmt::format("{}x{}", rows[0].size(), rows.size()), size.toStdString());
+            QVERIFY(naive::wins(game.toStdString(), rows, object["solution"].toString().toStdString()));
+            distinct.insert(rows);
+        }
+        QCOMPARE(std::ssize(distinct), 100);
+        QCOMPARE(runCli(command + "2").out, run.out);
+    }
+
+    void exportsAreReadBack()
+    {
+        for (const QString name : {"levels.txt", "levels.xsb", "levels.jsonl"}) {
+            const Run made = runCli(
+                "generate --game sokoban --count 5 --seed 1 --target solution_length=20..24 -o " + name);
+            QCOMPARE(made.exit, 0);
+            QCOMPARE(made.out, std::string());
+            const auto checked = runCli("check --game sokoban --json " + name).objects();
+            QCOMPARE(std::ssize(checked), 5);
+            for (const QJsonObject& object : checked) {
+                QCOMPARE(std::ssize(rowsOf(object)), name.endsWith("xsb") ? 9 : 7);
+                QVERIFY(Range({20, 24}).contains(object["metrics"]["solution_length"].toInt()));
+            }
+        }
+    }
+
+    void sketchesKeepTheirLockedCells()
+    {
+        m_scratch->write("sketch.txt", "Awww..\n......\n....wg\n");
+        m_scratch->write("locks.txt", "xxx..x\n......\n.....x\n");
+        const auto levels =
+            runCli("generate --game zelda --count 20 --seed 1 --json --sketch sketch.txt --locks locks.txt")
+                .objects();
+        QCOMPARE(std::ssize(levels), 20);
+        for (const QJsonObject& object : levels) {
+            const naive::Rows rows = rowsOf(object);
+            QVERIFY(rows[0].starts_with("Aww") && rows[0].ends_with('.') && rows[2].ends_with('g'));
+        }
+    }
+
+    void fallingShortExitsWithOneAndKeepsAnOldFile()
+    {
+        const Run few = runCli("generate --game sokoban --size 3x1 --count 9 --effort 0.02 --json");
+        QCOMPARE(few.exit, 1);
+        QCOMPARE(std::ssize(few.objects()), 2);
+        VERIFY_CONTAINS(few.err, "found 2 of 9");
+
+        m_scratch->write("two.txt", "@--@\n----\n");
+        m_scratch->write("old.txt", "precious");
+        QCOMPARE(runCli("generate --game sokoban --sketch two.txt -o old.txt").exit, 1);
+        QCOMPARE(readText("old.txt"), std::string("precious"));
+    }
+
+    void repairPrintsThePlayableLevel()
+    {
+        m_scratch->write("broken.txt", "A1w+g\n");
+        const Run run = runCli("repair --game zelda broken.txt");
+        QCOMPARE(run.exit, 0);
+        QCOMPARE(run.out, std::string("A1.+g\n"));
+        m_scratch->write("locks.txt", "xxxxx\n");
+        QCOMPARE(runCli("repair --game zelda --locks locks.txt broken.txt").exit, 1);
+    }
+
+    void badInputIsNamedAndExitsWithTwo_data()
+    {
+        QTest::addColumn<QString>("command");
+        QTest::addColumn<QString>("message");
+        const auto row = [](const char* command, const char* message) {
+            QTest::newRow(command) << command << message;
+        };
+        row("check --game zelda bad.txt", "bad.txt:2:3: unknown tile 'Q'");
+        row("check --game zelda absent.txt", "absent.txt: cannot read");
+        row("check --game zelad bad.txt", "did you mean \"zelda\"?");
+        row("check --game zelda --budget lots bad.txt", "budget \"lots\"");
+        row("genrate", "did you mean \"generate\"?");
+        row("generate", "--game is required");
+        row("generate --game sokoban --size 2x2", "size 2x2 is too small");
+        row("generate --game sokoban --size 0x7", "size \"0x7\"");
+        row("generate --game dave --size 99999x99999", "too large");
+        row("generate --game sokoban --count 0", "--count");
+        row("generate --game sokoban --seed -1", "seed \"-1\"");
+        row("generate --game sokoban --target pushed_crates=60", "pushed_crates=60 is impossible");
+        row("generate --game sokoban --target jumps=3", "unknown metric \"jumps\"");
+        row("generate --game sokoban --param temprature=1", "did you mean \"temperature\"?");
+        row("generate --game sokoban --model cut.safetensors", "cut.safetensors: damaged");
+        row("generate --game sokoban --model bad.txt", "bad.txt: damaged");
+        row("generate --game zelda -o out.xsb", "cannot be written as \".xsb\"");
+        row("generate --game zelda -o absent/out.txt", "absent/out.txt: cannot write");
+        row("train --game dave --method gflownet --out run --config typo.yaml",
+            "typo.yaml:1:1: unknown setting \"iteratons\"");
+        row("train --game dave --method gflownet --out run --device abacus", "unknown device \"abacus\"");
+    }
+
+    void badInputIsNamedAndExitsWithTwo()
+    {
+        QFETCH(QString, command);
+        QFETCH(QString, message);
+        m_scratch->write("bad.txt", "A+g\n1.Q\n");
+        m_scratch->write("typo.yaml", "iteratons: 5\n");
+        m_scratch->write("cut.safetensors",
+                         readBytes(fixturePath("gflownet-v1") / modelFileName, 1 << 30).substr(0, 20'000));
+        const Run run = runCli(command);
+        QCOMPARE(run.exit, 2);
+        QCOMPARE(run.out, std::string());
+        VERIFY_CONTAINS(run.err, message.toStdString());
+    }
+
+    void onlyLibTorchDevicesLoadLibTorch()
+    {
+        m_scratch->write("good.txt", "@$-.\n");
+        const auto loadsTorch = [](const char* command) {
+            return runCli(command, {"LD_DEBUG=files"}).err.find("libtorch_cpu") != std::string::npos;
+        };
+        QVERIFY(!loadsTorch("check --game sokoban good.txt"));
+        QVERIFY(!loadsTorch("generate --game zelda --size 13x9"));
+        QCOMPARE(loadsTorch("generate --game sokoban --device libtorch-cpu"), torchIsBuilt());
+    }
+
+    void trainingSurvivesATerminationSignal()
+    {
+        const QString train = "train --game zelda --method gflownet --out run --device cpu --set "
+                              "network.hidden=32 --set sizes=[4x3] ";
+        QProcess process;
+        process.start(program(), QProcess::splitCommand(train + "--set iterations=1000000"));
+        process.setReadChannel(QProcess::StandardError);
+        QVERIFY(process.waitForReadyRead(60'000));
+        process.terminate();
+        QVERIFY(process.waitForFinished(60'000));
+        QCOMPARE(process.exitCode(), 130);
+        QCOMPARE(runCli(train + "--resume --set iterations=50").exit, 0);
+        QCOMPARE(runCli("generate --game zelda --size 4x3 --count 5 --model run/model.safetensors").exit, 0);
+    }
+
+    void renderDrawsEveryTileWithoutADisplay()
+    {
+        for (const auto& game : builtInRegistry().games()) {
+            std::string row;
+            for (const TileInfo& tile : game->info().tiles)
+                row += tile.symbol;
+            m_scratch->write("tiles.txt", row);
+            QCOMPARE(runCli("render --tile-size 20 -o tiles.png tiles.txt --game " +
+                            QString::fromStdString(game->name()))
+                         .exit,
+                     0);
+            const QImage image("tiles.png");
+            QCOMPARE(image.size(), QSize(20 * game->tileCount(), 20));
+            for (int tile = 0; tile < game->tileCount(); ++tile) {
+                QVERIFY(image.pixelColor(20 * tile + 10, 10) != Qt::magenta);
+                for (int other = 0; other < tile; ++other)
+                    QVERIFY(image.copy(20 * tile + 4, 4, 14, 14) != image.copy(20 * other + 4, 4, 14, 14));
+            }
+        }
+    }
+
+    void evaluateWritesTableJsonAndPlots()
+    {
+        const Run run = runCli("evaluate --game zelda --size 6x5 --samples 100 --json -o report");
+        QCOMPARE(run.exit, 0);
+        const auto lines = run.objects();
+        QCOMPARE(std::ssize(lines), 10);
+        QCOMPARE(lines[0]["mode"].toString(), "raw");
+        QCOMPARE(lines[0]["solver_calls_per_level"].toDouble(), 1.0);
+        QCOMPARE(lines[4]["playable"].toDouble(), 1.0);
+        QCOMPARE(lines[9]["locked_cells_changed"].toInt(-1), 0);
+        QCOMPARE(readText("report/results.jsonl"), run.out);
+        VERIFY_CONTAINS(readText("report/results.txt"), "tile diversity");
+        QVERIFY(!QImage("report/range-raw.png").isNull() && !QImage("report/range-delivered.png").isNull());
+
+        // At 3x1 there are only two levels, so one of them as the corpus makes half of them copies.
+        m_scratch->write("corpus.txt", "@$.\n");
+        const Run copies = runCli("evaluate --game sokoban quality --mode delivered --size 3x1 --samples 2 "
+                                  "--corpus corpus.txt --json");
+        QCOMPARE(copies.objects().at(0)["training_copies"].toDouble(), 0.5);
+    }
+
+    void benchComparesTheSolverWithItsBaseline()
+    {
+        m_scratch->write("levels.txt", "@$-.\n\n$@-.\n\n-----\n-$@$-\n.---.\n");
+        const QJsonObject figures =
+            runCli("bench solver --json --repeats 1 --levels levels.txt").objects().at(0);
+        QCOMPARE(figures["decided"].toInt(), 3);
+        QCOMPARE(figures["baseline_decided"].toInt(), 3);
+        QCOMPARE(figures["disagreements"].toInt(-1), 0);
+    }
+
+private:
+    std::optional<Scratch> m_scratch;
+};
+
+QTEST_GUILESS_MAIN(CliTest)
+#include "clitest.moc"

@@ -1,0 +1,154 @@
+#include "core/formats/jsonlinesformat.h"
+#include "core/formats/textformat.h"
+#include "tests/support/support.h"
+
+#include <QStringEncoder>
+
+using namespace tilewright;
+using namespace tilewright::tests;
+
+class FormatsTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void everyFormatRoundTrips_data() { addGameRows(); }
+    void everyFormatRoundTrips()
+    {
+        QFETCH(QString, game);
+        const Game& rules = gameNamed(game);
+        Random random(1);
+        std::vector<LevelEntry> entries(200);
+        for (LevelEntry& entry : entries) {
+            entry.level = randomLevel(rules, {random.between(3, 12), random.between(3, 9)}, 0.2, 4, random);
+            entry.title = fmt::format("Caf\u00e9 \"#{}\" <b>", random.below(100));
+        }
+        for (const LevelFormat* format : formatsFor(rules)) {
+            const auto read = format->read(rules, format->writeAll(rules, entries), "file");
+            QCOMPARE(read.size(), entries.size());
+            const int wall = format->extensions().front() == ".xsb" ? 1 : 0;
+            for (size_t i = 0; i < read.size(); ++i) {
+                const Level& level = entries[i].level;
+                const Size size{level.width() + 2 * wall, level.height() + 2 * wall};
+                QCOMPARE(textOf(rules, read[i].level),
+                         textOf(rules, level.window({-wall, -wall}, size, rules.firstTile(TileKind::Solid))));
+                QCOMPARE(read[i].title, entries[i].title);
+            }
+        }
+    }
+
+    void readsFilesAsPeopleSaveThem_data()
+    {
+        QTest::addColumn<QByteArray>("bytes");
+        QTest::newRow("no final newline") << QByteArray("A+g\n1.w");
+        QTest::newRow("CRLF") << QByteArray("A+g\r\n1.w\r\n");
+        QTest::newRow("CR") << QByteArray("A+g\r1.w\r");
+        QTest::newRow("byte-order mark") << QByteArray("\xef\xbb\xbf") + "A+g\n1.w\n";
+        QTest::newRow("trailing blanks") << QByteArray("\n \nA+g  \n1.w\t\n\n\n");
+        QTest::newRow("Latin-1 title") << QByteArray("; caf\xe9\nA+g\n1.w\n");
+        QTest::newRow("UTF-16") << QByteArray(
+            QStringEncoder(QStringEncoder::Utf16LE, QStringEncoder::Flag::WriteBom)(u"A+g\r\n1.w"));
+        QTest::newRow("JSON lines") << QByteArray("{\"rows\": [\"A+g\", \"1.w\"]}\n");
+    }
+
+    void readsFilesAsPeopleSaveThem()
+    {
+        QFETCH(QByteArray, bytes);
+        const Scratch scratch;
+        const Game& zelda = gameNamed("zelda");
+        QCOMPARE(
+            textOf(zelda, readOneLevel(zelda, scratch.write("my l\u00e9vel.TXT", bytes.toStdString())).level),
+            std::string("A+g|1.w"));
+    }
+
+    void errorsNameThePlace_data()
+    {
+        QTest::addColumn<QString>("game");
+        QTest::addColumn<QString>("name");
+        QTest::addColumn<QByteArray>("bytes");
+        QTest::addColumn<QString>("message");
+        const auto row = [](const char* game, const char* name, const QByteArray& bytes,
+                            const char* message) {
+            QTest::newRow(message) << game << name << bytes << message;
+        };
+        row("zelda", "a.txt", "; t\nA+g\n1Zw\n", "a.txt:3:2: unknown tile 'Z'");
+        row("zelda", "a.txt", "A+\xe2\x96\x88\n", "a.txt:1:3: unknown tile '\u2588'");
+        row("zelda", "a.txt", "A+g\n1.\n", "a.txt:2:3: this row has 2 tiles");
+        row("zelda", "a.txt", "; only a title\n", "holds no level");
+        row("zelda", "a.txt", QByteArray("A\0+\0", 4), "not a text file");
+        row("zelda", "a.txt", QByteArray(67, '.'), "the level is 67x1");
+        row("zelda", "a.jsonl", "{\"rows\":[\"A+g\",\"1?w\"]}", "a.jsonl:1:18: unknown tile '?'");
+        row("zelda", "a.jsonl", "\n{\"rows\":[", "a.jsonl:2:10: not valid JSON");
+        row("zelda", "a.jsonl", "{\"rows\":[1]}", "a list of strings");
+        row("sokoban", "a.txt", "@$-.\n--\n", "a.txt:2:3: this row has 2 tiles");
+        row("sokoban", "a.xsb", "#####\n#@X.#\n#####\n", "a.xsb:2:3: unknown tile 'X'");
+        row("sokoban", "a.xsb", "##Y##\n#@$.#\n#####\n", "a.xsb:1:3: unknown tile 'Y'");
+    }
+
+    void errorsNameThePlace()
+    {
+        QFETCH(QString, game);
+        QFETCH(QString, name);
+        QFETCH(QByteArray, bytes);
+        QFETCH(QString, message);
+        const Scratch scratch;
+        VERIFY_CONTAINS(errorOf([&] {
+                            readLevels(gameNamed(game),
+                                       scratch.write(name.toStdString(), bytes.toStdString()));
+                        }),
+                        message.toStdString());
+    }
+
+    void xsbSkipsNotesAndPadsRaggedRows()
+    {
+        const Scratch scratch;
+        const Game& game = gameNamed("sokoban");
+        const auto entries = readLevels(
+            game, scratch.write("pack.SOK", "A pack, #1 of 2\n\nFirst\n  ####\n###  #\n#@$. #\n######\n"
+                                            "Author: nobody\n\n#####\n#pb.#\n#####\nTitle: Second\n"));
+        QCOMPARE(std::ssize(entries), 2);
+        QCOMPARE(entries[0].title, std::string("First"));
+        QCOMPARE(textOf(game, entries[0].level), std::string("--####|###--#|#@$.-#|######"));
+        QCOMPARE(entries[1].title, std::string("Second"));
+        QCOMPARE(textOf(game, entries[1].level), std::string("#####|#@$.#|#####"));
+        QCOMPARE(formatForWriting(game, "a.xsb").write(game, entries[1], 0),
+                 std::string("; Second\n#####\n#@$.#\n#####\n"));
+        QCOMPARE(textOf(game, levelOf(game, "####|#@ ###|# $ .#|######")),
+                 std::string("####--|#@-###|#-$-.#|######"));
+    }
+
+    void aTitleCannotBreakOutOfItsLine()
+    {
+        const Game& game = gameNamed("zelda");
+        const std::string text = textFormat().write(game, {levelOf(game, "A+g1"), "one\nwwww"}, 0);
+        QCOMPARE(text, std::string("; one wwww\nA+g1\n"));
+    }
+
+    void jsonHasTheFixedFields()
+    {
+        const Game& game = gameNamed("sokoban");
+        const Level level = levelOf(game, "@$-.");
+        LevelEntry entry{.level = level, .analysis = game.analyse(level, Budget::quick())};
+        const std::string start = "{\"rows\":[\"@$-.\"],\"verdict\":\"playable\",\"solution\":\"RR\",";
+        QCOMPARE(jsonLinesFormat().write(game, entry, 0),
+                 start +
+                     "\"metrics\":{\"solution_length\":2,\"pushes\":2,\"crates\":1,\"pushed_crates\":1}}\n");
+        entry.analysis->optimal = false;
+        VERIFY_CONTAINS(jsonLinesFormat().write(game, entry, 0), "\"optimal\":false");
+    }
+
+    void locksMustFitTheSketch()
+    {
+        const Scratch scratch;
+        QCOMPARE(std::ssize(readLocks(scratch.write("l", "x.x\r\n...\r\n"), {3, 2}).find(Lock::Locked)), 2);
+        VERIFY_CONTAINS(errorOf([&] { readLocks(scratch.write("l", "x.x\n"), {3, 2}); }),
+                        "1 row, but the sketch is 3x2");
+        VERIFY_CONTAINS(errorOf([&] { readLocks(scratch.write("l", "x.x\n.o.\n"), {3, 2}); }),
+                        "l:2:2: unknown lock 'o'");
+        VERIFY_CONTAINS(errorOf([&] { readLocks(scratch.write("l", "x.x\n..\n"), {3, 2}); }),
+                        "l:2:1: this row of locks has 2 cells");
+    }
+};
+
+QTEST_GUILESS_MAIN(FormatsTest)
+#include "formatstest.moc"

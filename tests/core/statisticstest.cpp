@@ -1,0 +1,91 @@
+#include "core/evaluation/rangegrid.h"
+#include "core/evaluation/samplestatistics.h"
+#include "tests/support/support.h"
+
+using namespace tilewright;
+using namespace tilewright::tests;
+
+class StatisticsTest : public QObject
+{
+    Q_OBJECT
+
+private slots:
+    void diversityIsTheMeanOverPairs()
+    {
+        const Game& game = gameNamed("zelda");
+        Random random(1);
+        SampleStatistics statistics(game);
+        std::vector<Level> playable;
+        for (int i = 0; i < 200; ++i) {
+            const Level level = randomLevel(game, {5, 4}, 0.3, 2, random);
+            const Analysis analysis = game.analyse(level, Budget::quick());
+            statistics.add({level, analysis});
+            if (analysis.playable())
+                playable.push_back(level);
+        }
+        double sum = 0;
+        for (const Level& a : playable) {
+            for (const Level& b : playable)
+                sum += differingCells(a, b) / 20.0;
+        }
+        const auto count = static_cast<double>(playable.size());
+        QVERIFY(count > 20 && count < 200);
+        QCOMPARE(statistics.tileDiversity(), sum / (count * (count - 1)));
+        QCOMPARE(statistics.playableShare(), count / 200);
+    }
+
+    void duplicatesAndSignaturesAreSharesOfPlayableLevels()
+    {
+        const Game& game = gameNamed("sokoban");
+        SampleStatistics statistics(game);
+        for (const char* rows : {"@$.--", "@$.--", "-.-$@", ".$@$.", "$@.--"})
+            statistics.add({levelOf(game, rows), game.analyse(levelOf(game, rows), Budget::quick())});
+        QCOMPARE(statistics.duplicateShare(), 0.25);
+        QCOMPARE(statistics.signatureShare(), 0.5);
+        QCOMPARE(statistics.mean(0), 1.75);
+    }
+
+    void controlFiguresOfAWorkedExample()
+    {
+        ControlStatistics statistics(2);
+        QVERIFY(!statistics.meanError() && !statistics.rSquared());
+        statistics.add(1, 1);
+        statistics.add(3, 4);
+        statistics.add(5, 2);
+        statistics.add(7, std::nullopt);
+        QCOMPARE(statistics.playableShare(), 0.75);
+        QCOMPARE(statistics.meanError().value(), 4.0 / 3);
+        QCOMPARE(statistics.rSquared().value(), 1 - 10.0 / 8);
+        QCOMPARE(statistics.score(), 1.5 / 4);
+    }
+
+    void everyValueLiesInTheTargetOfItsBin()
+    {
+        Random random(2);
+        for (int i = 0; i < 300; ++i) {
+            const int low = random.below(50);
+            const int high = low + random.below(500);
+            const RangeAxis axis = RangeAxis::covering(gameNamed("dave"), 0, {1.0 * low, 1.0 * high}, 40);
+            QCOMPARE_LE(axis.bins, 42);
+            for (int value = low; value <= high; ++value) {
+                const int bin = axis.binOf(value);
+                QVERIFY(bin >= 0 && bin < axis.bins && axis.target(bin).range.contains(value));
+                QVERIFY(!axis.target(bin - 1).range.contains(value) &&
+                        !axis.target(bin + 1).range.contains(value));
+            }
+        }
+    }
+
+    void gridsCountAndCover()
+    {
+        const std::vector<std::vector<double>> metrics{{2, 1}, {2, 1}, {5, 2}};
+        RangeGrid grid = RangeGrid::covering(gameNamed("dave"), {0, 1}, {metrics.begin(), metrics.end()});
+        for (const auto& each : metrics)
+            grid.add(each);
+        QCOMPARE(grid.share({0, 0}), 2.0 / 3);
+        QCOMPARE(grid.coverage(), 2.0 / 8);
+    }
+};
+
+QTEST_GUILESS_MAIN(StatisticsTest)
+#include "statisticstest.moc"

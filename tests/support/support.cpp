@@ -1,0 +1,85 @@
+#include "tests/support/support.h"
+
+#include "core/formats/textformat.h"
+#include "core/io/files.h"
+#include "core/io/installation.h"
+#include "core/pipeline/mutator.h"
+#include "core/text.h"
+
+namespace tilewright::tests {
+namespace {
+
+std::filesystem::path sourceFolder()
+{
+    return std::filesystem::canonical(dataFolder()).parent_path();
+}
+
+} // namespace
+
+const Game& gameNamed(const QString& name)
+{
+    return builtInRegistry().game(name.toStdString());
+}
+
+void addGameRows()
+{
+    QTest::addColumn<QString>("game");
+    for (const auto& game : builtInRegistry().games())
+        QTest::newRow(game->name().c_str()) << QString::fromStdString(game->name());
+}
+
+Level levelOf(const Game& game, std::string_view rows)
+{
+    std::string text(rows);
+    std::ranges::replace(text, '|', '\n');
+    return textFormat().read(game, text, "test").front().level;
+}
+
+std::string textOf(const Game& game, const Level& level)
+{
+    return join(game.rows(level), "|");
+}
+
+Level randomLevel(const Game& game, Size size, double wallShare, int extraObjects, Random& random)
+{
+    for (;;) {
+        Level level(size, game.firstTile(TileKind::Floor));
+        for (int i = 0; i < size.area(); ++i) {
+            if (random.chance(wallShare))
+                level[i] = game.firstTile(TileKind::Solid);
+        }
+        for (int i = 0; i < extraObjects; ++i)
+            level[random.below(size.area())] = static_cast<Tile>(random.between(2, game.tileCount() - 1));
+        if (Mutator(game, Locks(size), random).mendCounts(level))
+            return level;
+    }
+}
+
+std::filesystem::path fixturePath(std::string_view name)
+{
+    return sourceFolder() / "tests" / "fixtures" / name;
+}
+
+std::filesystem::path referencePath(std::string_view name)
+{
+    const auto path = sourceFolder().parent_path() / "shared" / name;
+    return std::filesystem::exists(path) ? path : std::filesystem::path();
+}
+
+bool torchIsBuilt()
+{
+    return TILEWRIGHT_TORCH != 0;
+}
+
+std::filesystem::path Scratch::path(std::string_view name) const
+{
+    return std::filesystem::path(m_folder.path().toStdString()) / name;
+}
+
+std::filesystem::path Scratch::write(std::string_view name, std::string_view bytes) const
+{
+    writeFile(path(name), bytes);
+    return path(name);
+}
+
+} // namespace tilewright::tests

@@ -1,0 +1,63 @@
+#pragma once
+
+#include "app/registration.h"
+#include "core/error.h"
+
+#include <QTemporaryDir>
+#include <QTest>
+
+template <>
+inline char* QTest::toString(const std::string& text)
+{
+    return QTest::toString(QString::fromStdString(text));
+}
+
+/// Passes if `text` contains `part`, and shows the text if it does not.
+#define VERIFY_CONTAINS(text, part)                                                                          \
+    do {                                                                                                     \
+        const std::string wholeText(text);                                                                   \
+        QVERIFY2(wholeText.find(part) != std::string::npos, wholeText.c_str());                              \
+    } while (false)
+
+namespace tilewright::tests {
+
+const Game& gameNamed(const QString& name);
+
+/// Adds a data row, with the column `game`, for each registered game.
+void addGameRows();
+
+/// A level from rows separated by '|'.
+Level levelOf(const Game& game, std::string_view rows);
+std::string textOf(const Game& game, const Level& level);
+
+/// A level that keeps the count rules, with about this share of walls and this many further objects.
+Level randomLevel(const Game& game, Size size, double wallShare, int extraObjects, Random& random);
+
+std::filesystem::path fixturePath(std::string_view name);
+/// A file of the reference data that may lie beside the checkout, or an empty path.
+std::filesystem::path referencePath(std::string_view name);
+bool torchIsBuilt();
+
+/// The message of the InputError that `action` throws.
+template <typename Action>
+std::string errorOf(const Action& action)
+{
+    try {
+        action();
+    } catch (const InputError& error) {
+        return error.what();
+    }
+    return "(no error was thrown)";
+}
+
+class Scratch
+{
+public:
+    std::filesystem::path path(std::string_view name = {}) const;
+    std::filesystem::path write(std::string_view name, std::string_view bytes) const;
+
+private:
+    QTemporaryDir m_folder;
+};
+
+} // namespace tilewright::tests

@@ -1,0 +1,113 @@
+#include "ui/art/rangeimage.h"
+
+#include <QGuiApplication>
+#include <QPainter>
+
+namespace tilewright::ui {
+namespace {
+
+constexpr QRectF plotArea(90, 60, 760, 520);
+constexpr QRectF legendArea(880, 60, 20, 520);
+
+/// Text needs fonts, and those need an application object, which the command line has no other use for.
+std::unique_ptr<QGuiApplication> applicationForFonts()
+{
+    static std::array<std::string, 3> words{"tilewright", "-platform", "offscreen"};
+    static std::array<char*, 4> arguments;
+    static int count = 0;
+    if (QCoreApplication::instance() != nullptr)
+        return nullptr;
+    std::ranges::transform(words, arguments.begin(), [](std::string& word) { return word.data(); });
+    count = static_cast<int>(words.size());
+    return std::make_unique<QGuiApplication>(count, arguments.data());
+}
+
+void drawLabel(QPainter& painter, QPointF anchor, Qt::Alignment alignment, const QString& text)
+{
+    painter.drawText(QRectF(anchor, QSizeF(0, 0)), static_cast<int>(alignment) | Qt::TextDontClip, text);
+}
+
+/// Calls `draw(position, label)` for about ten round values, with positions from 0 to 1.
+template <typename Draw>
+void forEachTick(const Game& game, const RangeAxis& axis, const Draw& draw)
+{
+    const Range extent = axis.extent();
+    const double step = RangeAxis::covering(game, axis.metric, extent, 12).step;
+    for (auto tick = std::llround(std::ceil(extent.low / step));
+         static_cast<double>(tick) * step <= extent.high; ++tick) {
+        const double value = static_cast<double>(tick) * step;
+        draw((value - extent.low) / (extent.high - extent.low), QString::number(value));
+    }
+}
+
+void drawAxes(QPainter& painter, const Game& game, const RangeGrid& grid)
+{
+    forEachTick(game, grid.x(), [&](double position, const QString& label) {
+        const QPointF foot = plotArea.bottomLeft() + QPointF(position * plotArea.width(), 0);
+        painter.drawLine(foot, foot + QPointF(0, 5));
+        drawLabel(painter, foot + QPointF(0, 8), Qt::AlignHCenter | Qt::AlignTop, label);
+    });
+    forEachTick(game, grid.y(), [&](double position, const QString& label) {
+        const QPointF foot = plotArea.bottomLeft() - QPointF(0, position * plotArea.height());
+        painter.drawLine(foot, foot - QPointF(5, 0));
+        drawLabel(painter, foot - QPointF(9, 0), Qt::AlignRight | Qt::AlignVCenter, label);
+    });
+    const auto titleOf = [&](const RangeAxis& axis) {
+        return QString::fromStdString(game.info().metrics[axis.metric].title);
+    };
+    drawLabel(painter, {plotArea.center().x(), plotArea.bottom() + 48}, Qt::AlignCenter, titleOf(grid.x()));
+    painter.rotate(-90);
+    drawLabel(painter, {-plotArea.center().y(), plotArea.left() - 60}, Qt::AlignCenter, titleOf(grid.y()));
+    painter.resetTransform();
+}
+
+} // namespace
+
+QColor heatColour(double intensity)
+{
+    constexpr std::array<QColor, 5> stops{
+        {{0x3d, 0x2f, 0x8f}, {0x2b, 0x6c, 0xb3}, {0x1f, 0xa5, 0x9b}, {0x8b, 0xd0, 0x5a}, {0xff, 0xdf, 0x3d}}};
+    const double position = std::clamp(intensity, 0.0, 1.0) * (stops.size() - 1);
+    const size_t index = std::min(static_cast<size_t>(position), stops.size() - 2);
+    const auto blend = [&](int (QColor::*channel)() const noexcept) {
+        return qRound(std::lerp((stops[index].*channel)(), (stops[index + 1].*channel)(),
+                                position - static_cast<double>(index)));
+    };
+    return {blend(&QColor::red), blend(&QColor::green), blend(&QColor::blue)};
+}
+
+QImage renderRange(const Game& game, const RangeGrid& grid, const std::string& title)
+{
+    const auto application = applicationForFonts();
+    QImage image(1000, 660, QImage::Format_RGB32);
+    image.fill(Qt::white);
+    QPainter painter(&image);
+    QFont font;
+    font.setPixelSize(16);
+    painter.setFont(font);
+
+    const Grid<int>& counts = grid.counts();
+    const int most = std::max(2, std::ranges::max(counts.cells()));
+    const auto intensityOf = [most](int count) { return std::log(count) / std::log(most); };
+    const QSizeF cellSize(plotArea.width() / counts.width(), plotArea.height() / counts.height());
+    for (const Cell cell : counts.where([](int count) { return count > 0; })) {
+        const QPointF corner(plotArea.left() + cell.x * cellSize.width(),
+                             plotArea.bottom() - (cell.y + 1) * cellSize.height());
+        painter.fillRect(QRectF(corner, cellSize), heatColour(intensityOf(counts[cell])));
+    }
+    for (int y = 0; y < static_cast<int>(legendArea.height()); ++y)
+        painter.fillRect(QRectF(legendArea.left(), legendArea.bottom() - y - 1, legendArea.width(), 1),
+                         heatColour(y / legendArea.height()));
+    for (int count = 1; count <= most; count *= 10) {
+        drawLabel(painter, legendArea.bottomRight() + QPointF(8, -intensityOf(count) * legendArea.height()),
+                  Qt::AlignLeft | Qt::AlignVCenter, QString::number(count));
+    }
+    drawLabel(painter, legendArea.topLeft() - QPointF(0, 22), Qt::AlignLeft | Qt::AlignVCenter, "Levels");
+    drawLabel(painter, plotArea.topLeft() - QPointF(0, 22), Qt::AlignLeft | Qt::AlignVCenter,
+              QString::fromStdString(title));
+    painter.drawRect(plotArea);
+    drawAxes(painter, game, grid);
+    return image;
+}
+
+} // namespace tilewright::ui

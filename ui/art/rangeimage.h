@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/evaluation/rangegrid.h"
+
+#include <QImage>
+
+namespace tilewright::ui {
+
+/// The colour of a heatmap cell, from 0 (few levels) to 1. Lightness rises steadily, so the order survives
+/// greyscale print and colour blindness.
+QColor heatColour(double intensity);
+
+/// A labelled heatmap with logarithmic colour. It needs no display.
+QImage renderRange(const Game& game, const RangeGrid& grid, const std::string& title);
+
+} // namespace tilewright::ui

@@ -1,0 +1,225 @@
+#include "ui/common/gallery.h"
+
+#include "ui/common/qttext.h"
+#include "ui/common/theme.h"
+
+#include <QGuiApplication>
+#include <QMouseEvent>
+#include <QPainter>
+#include <QScrollBar>
+#include <QStyledItemDelegate>
+
+namespace tilewright::ui {
+namespace {
+
+constexpr int cardMargin = 2;
+constexpr int cardPadding = 4;
+constexpr int cardInset = cardMargin + cardPadding;
+
+} // namespace
+
+class Gallery::CardDelegate : public QStyledItemDelegate
+{
+public:
+    explicit CardDelegate(Gallery* gallery) : QStyledItemDelegate(gallery), m_gallery(*gallery) {}
+
+    QSize sizeHint(const QStyleOptionViewItem& /*option*/, const QModelIndex& /*index*/) const override
+    {
+        return m_gallery.gridSize();
+    }
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override
+    {
+        const Suggestion& level = m_gallery.m_levels[index.row()];
+        const bool missed = level.distance > 0;
+        const bool active = index.row() == m_gallery.m_hovered;
+        painter->save();
+        painter->setRenderHint(QPainter::Antialiasing);
+        painter->setPen(QPen(colourOf(active   ? Tone::Accent
+                                      : missed ? Tone::Warning
+                                               : Tone::Border),
+                             active ? 2 : 1, missed ? Qt::DashLine : Qt::SolidLine));
+        painter->setBrush(QGuiApplication::palette().base());
+        const double edge = cardMargin + 0.5;
+        painter->drawRoundedRect(QRectF(option.rect).adjusted(edge, edge, -edge, -edge), 5, 5);
+
+        const int captionHeight = option.fontMetrics.height();
+        const QRect picture =
+            option.rect.adjusted(cardInset, cardInset, -cardInset, -cardInset - captionHeight);
+        const double density = painter->device()->devicePixelRatioF();
+        QImage& thumbnail = m_gallery.m_thumbnails[index.row()];
+        if (thumbnail.isNull())
+            thumbnail = m_gallery.m_art->thumbnail(level.level, picture.size() * density);
+        QRect target({}, (thumbnail.size() / density).boundedTo(picture.size()));
+        target.moveCenter(picture.center());
+        painter->drawImage(target, thumbnail);
+
+        const QRect caption(picture.left(), picture.bottom() + 3, picture.width(), captionHeight);
+        painter->setPen(colourOf(missed ? Tone::Warning : Tone::Muted));
+        painter->drawText(
+            caption, Qt::AlignCenter,
+            option.fontMetrics.elidedText(index.data().toString(), Qt::ElideRight, caption.width()));
+        painter->restore();
+    }
+
+private:
+    const Gallery& m_gallery;
+};
+
+Gallery::Gallery(const char* name, Shape shape) : m_shape(shape)
+{
+    setObjectName(name);
+    setProperty("role", "cards");
+    setItemDelegate(new CardDelegate(this));
+    setFlow(LeftToRight);
+    setWrapping(shape == Shape::Grid);
+    setResizeMode(Adjust);
+    setMouseTracking(true);
+    setHorizontalScrollMode(ScrollPerPixel);
+    setVerticalScrollMode(ScrollPerPixel);
+    if (shape == Shape::Grid)
+        setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    else
+        setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    connect(this, &QAbstractItemView::clicked, this,
+            [this](const QModelIndex& index) { emit chosen(index.row()); });
+}
+
+void Gallery::setLevels(const Game& game, std::vector<Suggestion> levels, Targets targets)
+{
+    setHovered(-1);
+    clear();
+    if (!m_art || &m_art->game() != &game)
+        m_art.emplace(game);
+    m_levels = std::move(levels);
+    m_targets = std::move(targets);
+    m_thumbnails.clear();
+    for (const Suggestion& level : m_levels)
+        addCard(level);
+    layOutCards();
+    viewport()->update();
+}
+
+void Gallery::append(Suggestion level)
+{
+    addCard(m_levels.emplace_back(std::move(level)));
+    layOutCards();
+}
+
+void Gallery::setPlaceholder(const QString& text)
+{
+    m_placeholder = text;
+    viewport()->update();
+}
+
+void Gallery::addCard(const Suggestion& level)
+{
+    const Game& game = m_art->game();
+    QStringList lines;
+    for (int i = 0; i < game.metricCount(); ++i)
+        lines << qt(game.info().metrics[i].title) + ": " + QString::number(level.analysis.metrics[i]);
+    for (const std::string& target : missedTargets(game, m_targets, level.analysis))
+        lines << "Nearest found; misses " + qt(target);
+    m_thumbnails.emplace_back();
+    auto* card = new QListWidgetItem(captionOf(level));
+    card->setToolTip(plainTip(lines.join('\n')));
+    addItem(card);
+}
+
+QString Gallery::captionOf(const Suggestion& level) const
+{
+    const std::vector<double>& values = level.analysis.metrics;
+    const auto missed = std::ranges::find_if(
+        m_targets, [&](const Target& target) { return !target.range.contains(values[target.metric]); });
+    const int metric = missed == m_targets.end() ? 0 : missed->metric;
+    return (missed == m_targets.end() ? "" : "≠ ") +
+           withUnit(m_art->game().info().metrics[metric], values[metric]);
+}
+
+void Gallery::layOutCards()
+{
+    // The widest cards with which this many fit without scrolling, but none too small to read.
+    constexpr int wantedCards = 12;
+    constexpr int narrowestCard = 92;
+
+    if (m_levels.empty())
+        return;
+    const Level& level = m_levels.front().level;
+    const double aspect = std::clamp(static_cast<double>(level.height()) / level.width(), 0.3, 1.5);
+    const int frame = 2 * cardInset + fontMetrics().height();
+    const QSize room = maximumViewportSize() - QSize(verticalScrollBar()->sizeHint().width() + 1, 0);
+    QSize card;
+    if (m_shape == Shape::Strip) {
+        const int height = room.height() - horizontalScrollBar()->sizeHint().height();
+        card = {std::max(narrowestCard, qRound((height - frame) / aspect) + 2 * cardInset), height};
+    } else {
+        for (int columns = 1; columns == 1 || room.width() / columns >= narrowestCard; ++columns) {
+            card = {room.width() / columns,
+                    qRound((room.width() / columns - 2 * cardInset) * aspect) + frame};
+            if ((wantedCards + columns - 1) / columns * card.height() <= room.height())
+                break;
+        }
+    }
+    if (card != gridSize()) {
+        std::ranges::fill(m_thumbnails, QImage());
+        setGridSize(card);
+    }
+}
+
+void Gallery::setHovered(int index)
+{
+    if (std::exchange(m_hovered, index) == index)
+        return;
+    viewport()->setCursor(index < 0 ? Qt::ArrowCursor : Qt::PointingHandCursor);
+    viewport()->update();
+    emit hovered(index);
+}
+
+void Gallery::resizeEvent(QResizeEvent* event)
+{
+    layOutCards();
+    QListWidget::resizeEvent(event);
+}
+
+void Gallery::paintEvent(QPaintEvent* event)
+{
+    QListWidget::paintEvent(event);
+    if (m_levels.empty()) {
+        QPainter painter(viewport());
+        painter.setPen(colourOf(Tone::Muted));
+        painter.drawText(viewport()->rect().adjusted(12, 0, -12, 0), Qt::AlignCenter | Qt::TextWordWrap,
+                         m_placeholder);
+    }
+}
+
+void Gallery::mouseMoveEvent(QMouseEvent* event)
+{
+    setHovered(indexAt(event->pos()).row());
+    QListWidget::mouseMoveEvent(event);
+}
+
+void Gallery::keyPressEvent(QKeyEvent* event)
+{
+    const int before = currentRow();
+    if (before >= 0 && (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter)) {
+        emit chosen(before);
+        return;
+    }
+    QListWidget::keyPressEvent(event);
+    if (currentRow() != before)
+        setHovered(currentRow());
+}
+
+void Gallery::leaveEvent(QEvent* event)
+{
+    setHovered(-1);
+    QListWidget::leaveEvent(event);
+}
+
+void Gallery::focusOutEvent(QFocusEvent* event)
+{
+    setHovered(-1);
+    QListWidget::focusOutEvent(event);
+}
+
+} // namespace tilewright::ui

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/pipeline/suggestion.h"
+#include "ui/art/tileart.h"
+
+#include <QListWidget>
+
+namespace tilewright::ui {
+
+/// Playable levels as cards with a caption. A level that misses its targets is marked so.
+class Gallery : public QListWidget
+{
+    Q_OBJECT
+
+public:
+    /// With one row it is a strip that scrolls sideways; otherwise the cards wrap.
+    enum class Shape { Grid, Strip };
+
+    Gallery(const char* name, Shape shape);
+
+    void setLevels(const Game& game, std::vector<Suggestion> levels, Targets targets = {});
+    void append(Suggestion level);
+    const std::vector<Suggestion>& levels() const { return m_levels; }
+
+    /// Shown while there are no cards.
+    void setPlaceholder(const QString& text);
+
+signals:
+    /// The card under the mouse or the keyboard's cursor, or -1.
+    void hovered(int index);
+    void chosen(int index);
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+    void mouseMoveEvent(QMouseEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void leaveEvent(QEvent* event) override;
+    void focusOutEvent(QFocusEvent* event) override;
+
+private:
+    class CardDelegate;
+
+    void addCard(const Suggestion& level);
+    void layOutCards();
+    void setHovered(int index);
+    QString captionOf(const Suggestion& level) const;
+
+    Shape m_shape;
+    std::optional<TileArt> m_art;
+    std::vector<Suggestion> m_levels;
+    mutable std::vector<QImage> m_thumbnails;
+    Targets m_targets;
+    QString m_placeholder;
+    int m_hovered = -1;
+};
+
+} // namespace tilewright::ui

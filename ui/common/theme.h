@@ -1,0 +1,24 @@
+#pragma once
+
+#include <QColor>
+#include <QIcon>
+
+namespace tilewright::ui {
+
+enum class Theme { Light, Dark };
+
+/// Gives the application its look: the theme that the user chose last, or else the one nearer to the
+/// desktop's.
+void applyRememberedTheme();
+/// Switches to a theme, and remembers it.
+void chooseTheme(Theme theme);
+Theme currentTheme();
+
+/// Colours with a meaning, in the current theme.
+enum class Tone { Text, Muted, Accent, Good, Bad, Warning, Backdrop, Border };
+QColor colourOf(Tone tone);
+
+/// An icon of resources/art/icons. It follows the theme.
+QIcon icon(const char* name, Tone tone = Tone::Text);
+
+} // namespace tilewright::ui

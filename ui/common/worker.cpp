@@ -1,0 +1,114 @@
+#include "ui/common/worker.h"
+
+#include "core/workers.h"
+
+#include <QThread>
+
+#include <deque>
+#include <sys/resource.h>
+#include <unistd.h>
+
+namespace tilewright::ui {
+
+struct Worker::Run
+{
+    std::stop_source stop;
+    std::mutex mutex;
+    std::deque<std::function<void()>> posted;
+    std::unique_ptr<QThread> thread;
+
+    std::function<void()> takePosted()
+    {
+        const std::lock_guard lock(mutex);
+        if (posted.empty())
+            return {};
+        std::function<void()> next = std::move(posted.front());
+        posted.pop_front();
+        return next;
+    }
+};
+
+Worker::Worker(int threads, Priority priority) : m_threads(threads), m_priority(priority) {}
+
+Worker::~Worker()
+{
+    blockSignals(true);
+    abandonAndWait();
+}
+
+void Worker::start(Work work)
+{
+    cancel();
+    const bool wasBusy = busy();
+    Run& run = *m_runs.emplace_back(std::make_unique<Run>());
+    m_current = &run;
+    run.thread.reset(QThread::create([this, &run, work = std::move(work)] { execute(run, work); }));
+    connect(run.thread.get(), &QThread::finished, this, [this, &run] { reap(run); });
+    run.thread->start();
+    if (!wasBusy)
+        emit busyChanged(true);
+}
+
+void Worker::cancel()
+{
+    if (m_current != nullptr)
+        m_current->stop.request_stop();
+}
+
+void Worker::abandon()
+{
+    cancel();
+    if (std::exchange(m_current, nullptr) != nullptr)
+        emit busyChanged(false);
+}
+
+void Worker::abandonAndWait()
+{
+    abandon();
+    for (const auto& run : m_runs)
+        run->thread->wait();
+}
+
+void Worker::execute(Run& run, const Work& work)
+{
+    // Linux ignores QThread's priorities, but gives each thread a niceness, which the threads it starts
+    // inherit.
+    setpriority(PRIO_PROCESS, gettid(),
+                getpriority(PRIO_PROCESS, 0) + (m_priority == Priority::Background ? 15 : 3));
+
+    const auto post = [this, &run](std::function<void()> function) {
+        const std::lock_guard lock(run.mutex);
+        run.posted.push_back(std::move(function));
+        if (run.posted.size() == 1)
+            QMetaObject::invokeMethod(this, &Worker::deliver, Qt::QueuedConnection);
+    };
+    try {
+        Workers workers(m_threads);
+        const Job job{workers, run.stop.get_token()};
+        work({job, post});
+    } catch (const std::exception& error) {
+        post([this, message = QString::fromUtf8(error.what())] { emit failed(message); });
+    }
+    post([this] { abandon(); });
+}
+
+void Worker::deliver()
+{
+    // A posted function may start or abandon work, so the current run is looked up anew each time.
+    while (m_current != nullptr) {
+        const std::function<void()> next = m_current->takePosted();
+        if (!next)
+            return;
+        next();
+    }
+}
+
+void Worker::reap(Run& run)
+{
+    run.thread->wait();
+    if (m_current == &run)
+        deliver();
+    m_runs.remove_if([&run](const auto& each) { return each.get() == &run; });
+}
+
+} // namespace tilewright::ui

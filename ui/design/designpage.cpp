@@ -1,0 +1,144 @@
+#include "ui/design/designpage.h"
+
+#include "core/pipeline/repair.h"
+#include "core/text.h"
+#include "ui/common/actions.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/qttext.h"
+#include "ui/common/widgets.h"
+#include "ui/design/playbar.h"
+#include "ui/design/projectpanel.h"
+#include "ui/design/verdictbar.h"
+#include "ui/suggestions/suggestionpanel.h"
+
+#include <QBoxLayout>
+#include <QMenu>
+#include <QSplitter>
+#include <QStackedWidget>
+
+namespace tilewright::ui {
+
+DesignPage::DesignPage(Document& document, ModelLibrary& library, LiveCheck& check)
+    : m_document(document)
+    , m_check(check)
+    , m_editor(document)
+    , m_canvas(new Canvas(m_editor))
+    , m_editActions(m_editor, *m_canvas)
+    , m_play(makeAction(this, {"play", "&Play", {"F5"}, "gamepad", "Play this level with the keyboard."},
+                        [this] { togglePlay(); }))
+    , m_repair(makeAction(this,
+                          {"repair",
+                           "&Repair",
+                           {"Ctrl+R"},
+                           "repair",
+                           "Make the level playable with as few changes as can be found outside the locks."},
+                          [this] { repair(); }))
+    , m_suggestions(new SuggestionPanel(m_editor, *m_canvas, library))
+    , m_projectPanel(new ProjectPanel(m_editor, m_suggestions->packAction()))
+    , m_verdictBar(new VerdictBar(document, check, *m_canvas, {m_repair, m_play}))
+    , m_playBar(new PlayBar(document, *m_canvas))
+    , m_bars(new QStackedWidget)
+{
+    m_bars->addWidget(m_verdictBar);
+    m_bars->addWidget(m_playBar);
+    m_bars->setFixedHeight(m_verdictBar->sizeHint().height());
+    auto* middle = new QWidget;
+    auto* column = new QVBoxLayout(middle);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(m_canvas, 1);
+    column->addWidget(m_bars);
+
+    QSplitter* splitter =
+        makeSplitter("designSplitter", Qt::Horizontal, {m_projectPanel, middle, m_suggestions}, 1);
+    splitter->setSizes({224, 100, 440});
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(splitter);
+    setFocusProxy(m_canvas);
+
+    connect(&m_editor, &Editor::reported, this, &DesignPage::reported);
+    connect(m_canvas, &Canvas::pointedAt, this, &DesignPage::pointedAt);
+    connect(m_playBar, &PlayBar::ended, this, &DesignPage::enableActions);
+    connect(&check, &LiveCheck::changed, this, &DesignPage::enableActions);
+    enableActions();
+}
+
+DesignPage::~DesignPage()
+{
+    // The panels refer to this page's members, so they must go first.
+    m_canvas->disconnect();
+    delete findChild<QSplitter*>();
+}
+
+void DesignPage::fillLevelMenu(QMenu& menu) const
+{
+    menu.addActions(m_suggestions->commands());
+    menu.addSeparator();
+    menu.addActions({m_repair, m_play});
+    menu.addSeparator();
+    menu.addActions(m_projectPanel->levelActions());
+}
+
+void DesignPage::fillViewMenu(QMenu& menu) const
+{
+    m_editActions.fillViewMenu(menu);
+    menu.addAction(m_verdictBar->showSolutionAction());
+}
+
+void DesignPage::setActive(bool active)
+{
+    m_active = active;
+    m_playBar->end();
+    enableActions();
+}
+
+bool DesignPage::playing() const
+{
+    return m_playBar->playing();
+}
+
+void DesignPage::togglePlay()
+{
+    if (playing()) {
+        m_playBar->end();
+        return;
+    }
+    m_playBar->begin();
+    enableActions();
+}
+
+void DesignPage::repair()
+{
+    const Game& game = m_document.game();
+    const Sketch sketch = m_document.sketch();
+    Repair repaired;
+    if (!runAndWait(this, "Looking for a repair…", "Could not repair",
+                    [&](const Job& job) { repaired = repairLevel(game, sketch, 0, job); }))
+        return;
+    if (!repaired.failure.empty()) {
+        showError(this, "Could not repair", sentence(repaired.failure) + ".");
+        return;
+    }
+    m_document.paint("Repair", repaired.result.level);
+    m_verdictBar->markChanges(repaired.changed);
+    emit reported("Repair changed " + qt(counted(std::ssize(repaired.changed), "cell")));
+}
+
+void DesignPage::enableActions()
+{
+    const bool editing = m_active && !playing();
+    const Level& level = m_document.sketch().level;
+    const auto& analysis = m_check.analysis();
+    if (m_bars->currentIndex() != (playing() ? 1 : 0)) {
+        m_bars->setCurrentIndex(playing() ? 1 : 0);
+        emit playingChanged();
+    }
+    m_editActions.setEnabled(editing);
+    m_verdictBar->showSolutionAction()->setEnabled(editing);
+    m_suggestions->setActive(editing);
+    m_play->setEnabled(m_active && !checkCounts(m_document.game().countRules(level.size()), level));
+    m_repair->setEnabled(editing && analysis && !analysis->playable());
+}
+
+} // namespace tilewright::ui

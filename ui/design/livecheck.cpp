@@ -1,0 +1,58 @@
+#include "ui/design/livecheck.h"
+
+#include "core/playthrough.h"
+
+namespace tilewright::ui {
+
+LiveCheck::LiveCheck(Document& document) : m_document(document)
+{
+    connect(&document, &Document::currentChanged, this, &LiveCheck::followDocument);
+    connect(&m_worker, &Worker::failed, this, [this](const QString& message) {
+        m_analysis = {.reason = message.toStdString()};
+        emit changed();
+    });
+    followDocument();
+}
+
+bool LiveCheck::canGoDeeper() const
+{
+    return m_analysis && !m_searchedDeep && (m_analysis->verdict == Verdict::Unknown || !m_analysis->optimal);
+}
+
+void LiveCheck::searchDeeper()
+{
+    search({Budget::deep()});
+}
+
+void LiveCheck::followDocument()
+{
+    if (m_game == &m_document.game() && m_level == m_document.sketch().level)
+        return;
+    m_game = &m_document.game();
+    m_level = m_document.sketch().level;
+    search({Budget::quick(), Budget::normal()});
+}
+
+void LiveCheck::search(std::vector<Budget> budgets)
+{
+    m_analysis.reset();
+    m_route.clear();
+    m_worker.start([this, game = m_game, level = m_level,
+                    budgets = std::move(budgets)](const Worker::Context& context) {
+        Analysis analysis;
+        for (size_t i = 0; i < budgets.size() && analysis.verdict == Verdict::Unknown; ++i)
+            analysis = game->analyse(level, budgets[i], context.job.stop);
+        const std::vector<Cell> route =
+            analysis.playable() ? routeOf(game->play(level), analysis.solution) : std::vector<Cell>();
+        const bool deep = budgets.back().nodes == Budget::deep().nodes && !context.job.stop.stop_requested();
+        context.post([this, analysis, route, deep] {
+            m_analysis = analysis;
+            m_route = route;
+            m_searchedDeep = deep;
+            emit changed();
+        });
+    });
+    emit changed();
+}
+
+} // namespace tilewright::ui

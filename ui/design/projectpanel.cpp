@@ -1,0 +1,101 @@
+#include "ui/design/projectpanel.h"
+
+#include "ui/common/actions.h"
+#include "ui/common/qttext.h"
+#include "ui/common/widgets.h"
+#include "ui/design/levellist.h"
+#include "ui/design/tilepalette.h"
+#include "ui/document/projectfiles.h"
+
+#include <QBoxLayout>
+#include <QKeyEvent>
+#include <QLabel>
+#include <QPlainTextEdit>
+#include <QToolButton>
+
+namespace tilewright::ui {
+
+ProjectPanel::ProjectPanel(Editor& editor, QAction* generatePack)
+    : m_document(editor.document())
+    , m_remove(makeAction(this, {"removeLevel", "Re&move Level", {}, "remove"},
+                          [this] { m_document.removeCurrent(); }))
+    , m_notes(new QPlainTextEdit)
+    , m_origin(makeParagraph("muted", "origin"))
+{
+    auto* list = new LevelList(m_document);
+    QAction* add = makeAction(this, {"addLevel", "&New Level", {"Ctrl+T"}, "add"}, [this] {
+        m_document.insertLevels("Add level", {blankLevel(m_document.game(), m_document.sketch().size(),
+                                                         m_document.unusedName())});
+    });
+    QAction* duplicate =
+        makeAction(this, {"duplicateLevel", "&Duplicate Level", {"Ctrl+D"}, "duplicate"}, [this] {
+            ProjectLevel copy = m_document.current();
+            copy.name += " copy";
+            m_document.insertLevels("Duplicate level", {copy});
+        });
+    const auto step = [this](const ActionInfo& info, void (Document::*act)(int), int by) {
+        return makeAction(this, info, [this, act, by] { (m_document.*act)(m_document.currentIndex() + by); });
+    };
+    m_levelActions = {add,
+                      duplicate,
+                      makeAction(this, {"renameLevel", "Re&name Level", {"F2"}},
+                                 [list] { list->edit(list->currentIndex()); }),
+                      m_remove,
+                      step({"moveUp", "Move Level &Up", {"Ctrl+Shift+Up"}}, &Document::moveCurrent, -1),
+                      step({"moveDown", "Move Level D&own", {"Ctrl+Shift+Down"}}, &Document::moveCurrent, 1),
+                      step({"previousLevel", "Pre&vious Level", {"PgUp"}}, &Document::setCurrentIndex, -1),
+                      step({"nextLevel", "Ne&xt Level", {"PgDown"}}, &Document::setCurrentIndex, 1)};
+    list->addActions(m_levelActions.first(6));
+    list->setContextMenuPolicy(Qt::ActionsContextMenu);
+
+    m_notes->setObjectName("notes");
+    m_notes->setPlaceholderText("Notes on this level");
+    m_notes->setTabChangesFocus(true);
+    m_notes->setUndoRedoEnabled(false);
+    m_notes->setFixedHeight(8 * fontMetrics().height() + 12);
+    m_notes->installEventFilter(this);
+    m_origin->setTextInteractionFlags(Qt::TextSelectableByMouse);
+
+    QBoxLayout* header =
+        makeRow({makeLabel("Levels", "heading"), nullptr, makeToolButton(add), makeToolButton(duplicate),
+                 makeToolButton(generatePack), makeToolButton(m_remove)});
+    header->setSpacing(0);
+    auto* layout = new QVBoxLayout(this);
+    layout->addWidget(new TilePalette(editor));
+    layout->addLayout(header);
+    layout->addWidget(list, 1);
+    layout->addWidget(m_notes);
+    layout->addWidget(m_origin);
+
+    connect(m_notes, &QPlainTextEdit::textChanged, this,
+            [this] { m_document.setNotes(m_notes->toPlainText()); });
+    connect(&m_document, &Document::currentChanged, this, &ProjectPanel::showCurrent);
+    showCurrent();
+}
+
+bool ProjectPanel::eventFilter(QObject* /*watched*/, QEvent* event)
+{
+    if (event->type() == QEvent::FocusOut)
+        m_document.endGesture();
+    // Typing is undone in the document's history, so the text box must not claim those keys.
+    if (event->type() != QEvent::ShortcutOverride)
+        return false;
+    const auto* key = static_cast<QKeyEvent*>(event);
+    return key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo);
+}
+
+void ProjectPanel::showCurrent()
+{
+    const ProjectLevel& level = m_document.current();
+    if (m_notes->toPlainText() != qt(level.notes)) {
+        const QSignalBlocker quiet(m_notes);
+        m_notes->setPlainText(qt(level.notes));
+    }
+    const Origin& origin = level.origin;
+    m_origin->setText(QString("From %1 (%2), seed %3")
+                          .arg(qt(origin.method), qt(origin.model), QString::number(origin.seed)));
+    m_origin->setVisible(!origin.method.empty());
+    m_remove->setEnabled(m_document.levelCount() > 1);
+}
+
+} // namespace tilewright::ui

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "ui/canvas/editor.h"
+
+#include <QWidget>
+
+class QLabel;
+class QPlainTextEdit;
+
+namespace tilewright::ui {
+
+/// The left side of the design page: tiles, levels, and the current level's notes and origin.
+class ProjectPanel : public QWidget
+{
+    Q_OBJECT
+
+public:
+    ProjectPanel(Editor& editor, QAction* generatePack);
+
+    const QList<QAction*>& levelActions() const { return m_levelActions; }
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void showCurrent();
+
+    Document& m_document;
+    QList<QAction*> m_levelActions;
+    QAction* m_remove;
+    QPlainTextEdit* m_notes;
+    QLabel* m_origin;
+};
+
+} // namespace tilewright::ui

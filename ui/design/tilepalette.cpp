@@ -1,0 +1,69 @@
+#include "ui/design/tilepalette.h"
+
+#include "ui/art/tileart.h"
+#include "ui/common/qttext.h"
+#include "ui/common/widgets.h"
+
+#include <QButtonGroup>
+#include <QGridLayout>
+#include <QLabel>
+#include <QToolButton>
+
+namespace tilewright::ui {
+
+TilePalette::TilePalette(Editor& editor)
+    : m_editor(editor)
+    , m_buttons(new QButtonGroup(this))
+    , m_grid(new QGridLayout)
+    , m_name(makeLabel({}, "muted"))
+{
+    m_grid->setSpacing(2);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addLayout(makeRow({makeLabel("Tiles", "heading"), nullptr, m_name}));
+    layout->addLayout(m_grid);
+
+    connect(m_buttons, &QButtonGroup::idClicked, this,
+            [this](int tile) { m_editor.chooseTile(static_cast<Tile>(tile)); });
+    connect(&editor, &Editor::changed, this, &TilePalette::showChoice);
+    connect(&editor.document(), &Document::projectReplaced, this, &TilePalette::listTiles);
+    listTiles();
+}
+
+void TilePalette::listTiles()
+{
+    constexpr int columns = 4;
+    constexpr int iconSide = 38;
+
+    qDeleteAll(m_buttons->buttons());
+    const Game& game = m_editor.document().game();
+    const TileArt art(game);
+    for (Tile tile = 0; tile < game.tileCount(); ++tile) {
+        const TileInfo& info = game.info().tiles[tile];
+        QIcon picture;
+        for (const int density : {1, 2, 3})
+            picture.addPixmap(QPixmap::fromImage(art.tile(tile, density * iconSide)));
+        auto* button = new QToolButton;
+        button->setObjectName("tile" + QString::number(tile));
+        button->setProperty("role", "tile");
+        button->setAccessibleName(qt(info.name));
+        button->setToolTip(plainTip(qt(info.name) + (tile < 9 ? QString(" (%1)").arg(tile + 1) : "") +
+                                    "\nIn text: " + info.symbol));
+        button->setIcon(picture);
+        button->setIconSize({iconSide, iconSide});
+        button->setCheckable(true);
+        m_buttons->addButton(button, tile);
+        m_grid->addWidget(button, tile / columns, tile % columns);
+    }
+    showChoice();
+}
+
+void TilePalette::showChoice()
+{
+    if (QAbstractButton* button = m_buttons->button(m_editor.tile())) {
+        button->setChecked(true);
+        m_name->setText(button->accessibleName());
+    }
+}
+
+} // namespace tilewright::ui

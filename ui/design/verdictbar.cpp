@@ -1,0 +1,175 @@
+#include "ui/design/verdictbar.h"
+
+#include "core/playthrough.h"
+#include "ui/common/actions.h"
+#include "ui/common/qttext.h"
+#include "ui/common/theme.h"
+#include "ui/common/widgets.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QLabel>
+#include <QSlider>
+#include <QToolButton>
+
+namespace tilewright::ui {
+namespace {
+
+QString describeMetrics(const Game& game, const Analysis& analysis)
+{
+    QStringList parts;
+    for (int i = 0; i < game.metricCount(); ++i)
+        parts << QString("%1 %2")
+                     .arg(qt(game.info().metrics[i].title))
+                     .arg(analysis.metrics[i])
+                     .replace(' ', QChar::Nbsp);
+    return parts.join("  ·  ");
+}
+
+} // namespace
+
+VerdictBar::VerdictBar(Document& document, LiveCheck& check, Canvas& canvas, const QList<QAction*>& tools)
+    : m_document(document)
+    , m_check(check)
+    , m_canvas(canvas)
+    , m_symbol(new QToolButton)
+    , m_verdict(makeLabel({}, "heading", "verdict"))
+    , m_details(makeParagraph("", "verdictDetails"))
+    , m_scrubber(new QSlider(Qt::Horizontal))
+    , m_step(makeLabel({}, "muted"))
+    , m_animate(makeAction(this, {"animate", "Watch the solution", {}, "play"},
+                           [this] { setAnimating(!m_animation.isActive()); }))
+    , m_showSolution(
+          makeToggle(this, {"showSolution", "Show &Solution", {"S"}}, true, [this](bool) { showOnCanvas(); }))
+    , m_deeper(makeAction(this, {"searchDeeper", "Search deeper"},
+                          [this] { m_check.analysis() ? m_check.searchDeeper() : m_check.cancel(); }))
+    , m_deeperButton(makeToolButton(m_deeper, true))
+{
+    // A button, because a label would keep its picture's colour when the theme changes.
+    m_symbol->setIconSize({24, 24});
+    m_symbol->setFocusPolicy(Qt::NoFocus);
+    m_symbol->setAttribute(Qt::WA_TransparentForMouseEvents);
+    m_details->setFixedHeight(2 * fontMetrics().height());
+    m_details->setAlignment(Qt::AlignTop);
+    m_scrubber->setObjectName("scrubber");
+    m_scrubber->setAccessibleName("Step of the solution");
+    m_step->setMinimumWidth(fontMetrics().horizontalAdvance("000 of 000"));
+    m_step->setAlignment(Qt::AlignCenter);
+    auto* route = new QCheckBox("Route");
+    route->setToolTip(m_showSolution->toolTip());
+    route->setChecked(true);
+    connect(route, &QCheckBox::toggled, m_showSolution, &QAction::setChecked);
+    connect(m_showSolution, &QAction::toggled, route, &QCheckBox::setChecked);
+
+    QBoxLayout* headline = makeRow({m_symbol, m_verdict, nullptr, m_deeperButton});
+    for (QAction* tool : tools)
+        headline->addWidget(makeToolButton(tool, true));
+    m_details->setIndent(m_symbol->sizeHint().width() + 6);
+    auto* layout = new QVBoxLayout(this);
+    layout->setSpacing(2);
+    layout->setContentsMargins(8, 6, 10, 6);
+    layout->addLayout(headline);
+    layout->addWidget(m_details);
+    layout->addLayout(makeRow({makeToolButton(m_animate), m_scrubber, m_step, route}));
+
+    m_waiting.setSingleShot(true);
+    m_waiting.setInterval(150);
+    m_animation.setInterval(170);
+    connect(&m_waiting, &QTimer::timeout, this, &VerdictBar::showVerdict);
+    connect(&m_animation, &QTimer::timeout, this, [this] {
+        m_scrubber->setValue(m_scrubber->value() + 1);
+        setAnimating(m_scrubber->value() < m_scrubber->maximum());
+    });
+    connect(m_scrubber, &QSlider::valueChanged, this, &VerdictBar::showOnCanvas);
+    // An edit is made to the level itself, so a press on the canvas must bring that back into view.
+    connect(&canvas, &Canvas::pressed, this, [this] {
+        setAnimating(false);
+        m_scrubber->setValue(0);
+    });
+    connect(&check, &LiveCheck::changed, this, &VerdictBar::onCheckChanged);
+    showVerdict();
+}
+
+void VerdictBar::markChanges(std::vector<Cell> cells)
+{
+    m_changes = std::move(cells);
+    showOnCanvas();
+}
+
+void VerdictBar::onCheckChanged()
+{
+    if (!m_check.analysis())
+        m_changes.clear();
+    setAnimating(false);
+    m_scrubber->setValue(0);
+    showOnCanvas();
+    if (m_check.analysis())
+        showVerdict();
+    else if (!m_waiting.isActive())
+        m_waiting.start();
+}
+
+void VerdictBar::showVerdict()
+{
+    m_waiting.stop();
+    const std::optional<Analysis>& analysis = m_check.analysis();
+    const bool playable = analysis && analysis->playable();
+    const auto say = [this](const char* symbol, Tone tone, const QString& verdict, const QString& details) {
+        m_symbol->setIcon(icon(symbol, tone));
+        m_verdict->setText(verdict);
+        m_details->setText(details);
+        m_details->setToolTip(plainTip(details));
+    };
+    if (!analysis)
+        say("waiting", Tone::Muted, "Checking…", {});
+    else if (playable)
+        say("playable", Tone::Good, analysis->optimal ? "Playable" : "Playable, perhaps in fewer moves",
+            describeMetrics(m_document.game(), *analysis));
+    else if (analysis->verdict == Verdict::Unplayable)
+        say("unplayable", Tone::Bad, "Not playable", sentence(analysis->reason) + ".");
+    else
+        say("unknown", Tone::Warning, "Undecided", sentence(analysis->reason) + ".");
+
+    m_deeper->setText(analysis ? "Search deeper" : "Stop");
+    m_deeperButton->setVisible(!analysis || m_check.canGoDeeper());
+    m_animate->setEnabled(playable);
+    m_scrubber->setEnabled(playable);
+    m_scrubber->setRange(0, playable ? static_cast<int>(analysis->solution.size()) : 0);
+    showOnCanvas();
+}
+
+void VerdictBar::showOnCanvas()
+{
+    const std::optional<Analysis>& analysis = m_check.analysis();
+    Overlay overlay{.changes = m_changes};
+    if (analysis)
+        overlay.faults = analysis->faults;
+    if (m_showSolution->isChecked())
+        overlay.route = m_check.route();
+    if (analysis && analysis->playable() && m_scrubber->value() > 0) {
+        const auto play = m_document.game().play(m_document.sketch().level);
+        for (const char letter : analysis->solution.substr(0, m_scrubber->value()))
+            play->move(letter);
+        overlay.level = play->view();
+        overlay.travelled = m_scrubber->value();
+        overlay.banner =
+            QString("The solution after %1 of %2 steps").arg(m_scrubber->value()).arg(m_scrubber->maximum());
+        overlay.hidesLocks = true;
+    }
+    m_step->setText(m_scrubber->maximum() == 0
+                        ? ""
+                        : QString("%1 of %2").arg(m_scrubber->value()).arg(m_scrubber->maximum()));
+    m_canvas.setLayer(Canvas::Layer::Verdict, std::move(overlay));
+}
+
+void VerdictBar::setAnimating(bool animating)
+{
+    if (animating == m_animation.isActive())
+        return;
+    if (animating && m_scrubber->value() == m_scrubber->maximum())
+        m_scrubber->setValue(0);
+    animating ? m_animation.start() : m_animation.stop();
+    m_animate->setIcon(icon(animating ? "pause" : "play"));
+}
+
+} // namespace tilewright::ui

@@ -1,0 +1,140 @@
+#include "ui/document/document.h"
+
+#include "ui/document/commands.h"
+
+namespace tilewright::ui {
+
+Document::Document(Project project) : m_project(std::move(project))
+{
+    connect(&m_history, &QUndoStack::cleanChanged, this, &Document::fileStateChanged);
+}
+
+Document::~Document()
+{
+    m_history.disconnect();
+}
+
+void Document::reset(Project project, std::filesystem::path path, bool modified)
+{
+    m_project = std::move(project);
+    m_path = std::move(path);
+    m_current = 0;
+    m_history.clear();
+    if (modified)
+        m_history.resetClean();
+    emit projectReplaced();
+    showLevels(0);
+    emit fileStateChanged();
+}
+
+void Document::markSaved(std::filesystem::path path)
+{
+    m_path = std::move(path);
+    m_history.setClean();
+    emit fileStateChanged();
+}
+
+void Document::setCurrentIndex(int index)
+{
+    if (index == m_current || index < 0 || index >= levelCount())
+        return;
+    m_current = index;
+    endGesture();
+    emit currentChanged();
+}
+
+void Document::paint(const QString& step, Level level, std::optional<Origin> origin)
+{
+    ProjectLevel changed = current();
+    changed.sketch.level = sketch().enforce(std::move(level));
+    if (origin && changed != current())
+        changed.origin = *std::move(origin);
+    change(step, std::move(changed));
+}
+
+void Document::setLocks(const QString& step, Locks locks)
+{
+    ProjectLevel changed = current();
+    changed.sketch.locks = std::move(locks);
+    change(step, std::move(changed));
+}
+
+void Document::resize(Size size, Cell offset)
+{
+    ProjectLevel changed = current();
+    const Cell origin = Cell() - offset;
+    changed.sketch = {sketch().level.window(origin, size, game().firstTile(TileKind::Floor)),
+                      sketch().locks.window(origin, size)};
+    change("Resize", std::move(changed));
+}
+
+void Document::rename(int index, const QString& name)
+{
+    ProjectLevel changed = m_project.levels[index];
+    changed.name = name.toStdString();
+    if (changed != m_project.levels[index])
+        m_history.push(new ChangeLevel(*this, "Rename", index, std::move(changed), -1));
+}
+
+void Document::setTargets(Targets targets)
+{
+    ProjectLevel changed = current();
+    changed.targets = std::move(targets);
+    change("Change targets", std::move(changed), true);
+}
+
+void Document::setNotes(const QString& notes)
+{
+    ProjectLevel changed = current();
+    changed.notes = notes.toStdString();
+    change("Edit notes", std::move(changed), true);
+}
+
+void Document::insertLevels(const QString& step, std::vector<ProjectLevel> levels)
+{
+    if (!levels.empty())
+        m_history.push(new SpliceLevels(*this, step, m_current + 1, 0, std::move(levels)));
+}
+
+void Document::removeCurrent()
+{
+    if (levelCount() > 1)
+        m_history.push(new SpliceLevels(*this, "Remove level", m_current, 1, {}));
+}
+
+void Document::moveCurrent(int to)
+{
+    if (to != m_current && to >= 0 && to < levelCount())
+        m_history.push(new MoveLevel(*this, m_current, to));
+}
+
+void Document::inOneStep(const QString& step, const std::function<void()>& changes)
+{
+    m_history.beginMacro(step);
+    changes();
+    m_history.endMacro();
+}
+
+std::string Document::unusedName() const
+{
+    for (int number = levelCount() + 1;; ++number) {
+        std::string name = "Level " + std::to_string(number);
+        if (std::ranges::count(m_project.levels, name, &ProjectLevel::name) == 0)
+            return name;
+    }
+}
+
+void Document::change(const QString& step, ProjectLevel level, bool merges)
+{
+    if (level != current())
+        m_history.push(new ChangeLevel(*this, step, m_current, std::move(level), merges ? m_gesture : -1));
+}
+
+void Document::showLevels(int current)
+{
+    m_current = current;
+    emit levelsChanged();
+    emit currentChanged();
+}
+
+} // namespace tilewright::ui

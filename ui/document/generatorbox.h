@@ -1,0 +1,38 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/document/modellibrary.h"
+
+#include <QComboBox>
+
+namespace tilewright::ui {
+
+/// Lists the library's generators for the document's game, and keeps the choice as the library changes.
+class GeneratorBox : public QComboBox
+{
+    Q_OBJECT
+
+public:
+    /// `extras` are further items, listed after the generators.
+    GeneratorBox(const char* name, Document& document, ModelLibrary& library, QStringList extras = {});
+
+    /// Empty if an extra item is chosen.
+    std::optional<LibraryEntry> entry() const;
+    /// The index among the extras, or a negative number if a generator is chosen.
+    int extra() const { return currentIndex() - static_cast<int>(m_entries.size()); }
+    void chooseExtra(int index) { setCurrentIndex(static_cast<int>(m_entries.size()) + index); }
+    void choose(const std::filesystem::path& folder);
+
+signals:
+    void choiceChanged();
+
+private:
+    void reload();
+
+    Document& m_document;
+    ModelLibrary& m_library;
+    QStringList m_extras;
+    std::vector<LibraryEntry> m_entries;
+};
+
+} // namespace tilewright::ui

@@ -1,0 +1,101 @@
+#include "ui/document/modellibrary.h"
+
+#include "core/io/files.h"
+#include "core/io/tensorfile.h"
+#include "ui/common/qttext.h"
+
+#include <QDir>
+#include <QStandardPaths>
+
+namespace tilewright::ui {
+namespace {
+
+constexpr const char* trainingMarker = "in-training";
+
+QDir folderOf(const Game& game, const Method& method)
+{
+    return {QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/models/" +
+            qt(method.name()) + "/" + qt(game.name())};
+}
+
+} // namespace
+
+QString LibraryEntry::title() const
+{
+    return qt(method->info().title) + ": " + qt(name()) + (inTraining ? " (in training)" : "");
+}
+
+void LibraryEntry::markInTraining(bool begun) const
+{
+    if (begun) {
+        createFolder(folder);
+        writeFile(folder / trainingMarker, "");
+    } else {
+        QFile::remove(folder / trainingMarker);
+    }
+}
+
+std::vector<LibraryEntry> ModelLibrary::entries(const Game& game) const
+{
+    std::vector<LibraryEntry> found;
+    for (const auto& method : m_registry.methods()) {
+        if (method->name() == game.info().defaultMethod)
+            found.insert(found.begin(), {&game, method.get()});
+        else if (QFileInfo(method->shippedModel(game)).exists())
+            found.push_back({&game, method.get()});
+        for (const QFileInfo& folder :
+             folderOf(game, *method).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot, QDir::Name)) {
+            const QDir inside(folder.filePath());
+            if (inside.exists(modelFileName))
+                found.push_back(
+                    {&game, method.get(), pathOf(folder.filePath()), inside.exists(trainingMarker)});
+        }
+    }
+    return found;
+}
+
+std::shared_ptr<const Generator> ModelLibrary::load(const LibraryEntry& entry) const
+{
+    const std::filesystem::path file = entry.method->modelPath(*entry.game, {entry.folder});
+    std::error_code missing;
+    const auto writtenAt = std::filesystem::last_write_time(file, missing);
+    const std::lock_guard lock(m_mutex);
+    Loaded& loaded = m_loaded[file];
+    if (!loaded.generator || loaded.writtenAt != writtenAt)
+        loaded = {writtenAt, entry.method->load(*entry.game, {file})};
+    return loaded.generator;
+}
+
+LibraryEntry ModelLibrary::newEntry(const Game& game, const Method& method, const QString& name) const
+{
+    // The name becomes a folder, which must be neither hidden nor somewhere else.
+    QString stem = name.simplified().replace('/', '-').left(60);
+    if (stem.isEmpty() || stem.startsWith('.'))
+        stem.prepend("model");
+    const QDir folder = folderOf(game, method);
+    QString unique = stem;
+    for (int number = 2; folder.exists(unique); ++number)
+        unique = stem + " " + QString::number(number);
+    return {&game, &method, pathOf(folder.filePath(unique))};
+}
+
+LibraryEntry ModelLibrary::import(const Game& game, const std::filesystem::path& file) const
+{
+    constexpr size_t largestModel = size_t{2} << 30;
+    const Method& method = m_registry.method(TensorFile::read(file).text("method"));
+    method.load(game, {file});
+    const auto name = file.filename() == modelFileName ? file.parent_path().filename() : file.stem();
+    LibraryEntry entry = newEntry(game, method, qt(name.string()));
+    createFolder(entry.folder);
+    writeFile(entry.folder / modelFileName, readBytes(file, largestModel));
+    return entry;
+}
+
+void ModelLibrary::remove(const LibraryEntry& entry)
+{
+    if (!entry.folder.empty())
+        QDir(entry.folder).removeRecursively();
+    emit changed();
+}
+
+} // namespace tilewright::ui

@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/project.h"
+#include "core/registry.h"
+
+#include <QObject>
+
+#include <mutex>
+
+namespace tilewright::ui {
+
+/// A generator that the user can choose.
+struct LibraryEntry
+{
+    const Game* game = nullptr;
+    const Method* method = nullptr;
+    /// The model's folder. Empty for the shipped one.
+    std::filesystem::path folder;
+    bool inTraining = false;
+
+    std::string name() const { return folder.empty() ? "shipped" : folder.filename().string(); }
+    QString title() const;
+    /// Records on disk that training has begun, or ended. Beginning throws InputError if it cannot.
+    void markInTraining(bool begun) const;
+    Origin originWith(std::uint64_t seed) const { return {method->name(), name(), seed}; }
+
+    friend bool operator==(const LibraryEntry&, const LibraryEntry&) = default;
+};
+
+/// The shipped models, and those in the user's data folder.
+class ModelLibrary : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit ModelLibrary(const Registry& registry) : m_registry(registry) {}
+
+    const Registry& registry() const { return m_registry; }
+    std::vector<LibraryEntry> entries(const Game& game) const;
+
+    /// Loads the model as it is on disk now, or returns the copy loaded before. Call it off the GUI thread.
+    /// Throws InputError.
+    std::shared_ptr<const Generator> load(const LibraryEntry& entry) const;
+
+    /// An entry for a model that does not exist yet. If the name is taken, a number is added to it.
+    LibraryEntry newEntry(const Game& game, const Method& method, const QString& name) const;
+    /// Copies a model file in, once it has loaded. Call it off the GUI thread, then emit changed(). Throws
+    /// InputError.
+    LibraryEntry import(const Game& game, const std::filesystem::path& file) const;
+    void remove(const LibraryEntry& entry);
+
+signals:
+    void changed();
+    /// Training has replaced a model with a newer one.
+    void modelUpdated();
+    /// The user wants suggestions from the model in this folder.
+    void useRequested(const std::filesystem::path& folder);
+
+private:
+    struct Loaded
+    {
+        std::filesystem::file_time_type writtenAt;
+        std::shared_ptr<const Generator> generator;
+    };
+
+    const Registry& m_registry;
+    mutable std::mutex m_mutex;
+    mutable std::map<std::filesystem::path, Loaded> m_loaded;
+};
+
+} // namespace tilewright::ui

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/registry.h"
+#include "ui/document/autosave.h"
+
+class QWidget;
+
+namespace tilewright::ui {
+
+/// The project that shows a newcomer round a game or, if that is missing or damaged, a blank one.
+Project sampleProject(const Game& game);
+Project blankProject(const Game& game);
+ProjectLevel blankLevel(const Game& game, Size size, std::string name);
+
+/// Opening, saving, importing and exporting, with the questions and errors that go with them.
+class ProjectFiles : public QObject
+{
+    Q_OBJECT
+
+public:
+    ProjectFiles(Document& document, const Registry& registry, QWidget* window);
+
+    /// Asks what to do with unsaved changes, if there are any. Returns false if the user would rather go on
+    /// editing.
+    bool mayLeaveProject();
+    /// Returns false if the user would rather keep the present project.
+    bool startProject(Project project);
+    bool startSample(const Game& game) { return startProject(sampleProject(game)); }
+
+    void open();
+    /// Opens a project, or adds the levels of any other file.
+    bool openOrImport(const std::filesystem::path& path);
+    void importLevels();
+    bool save();
+    bool saveAs();
+    void exportLevels(bool all);
+
+    /// Offers the work that an earlier run left unsaved. Returns whether some was restored.
+    bool offerRecovery();
+
+    QStringList recentFiles() const;
+
+signals:
+    void reported(const QString& message);
+
+private:
+    bool openProject(const std::filesystem::path& path);
+    bool importFrom(const std::filesystem::path& path);
+    bool saveTo(const std::filesystem::path& path);
+    void remember(const std::filesystem::path& path);
+
+    Document& m_document;
+    const Registry& m_registry;
+    QWidget* m_window;
+    Autosave m_autosave;
+};
+
+} // namespace tilewright::ui

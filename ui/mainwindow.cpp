@@ -1,0 +1,258 @@
+#include "ui/mainwindow.h"
+
+#include "core/io/installation.h"
+#include "ui/common/actions.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/qttext.h"
+#include "ui/common/theme.h"
+#include "ui/common/widgets.h"
+#include "ui/design/designpage.h"
+#include "ui/range/rangepage.h"
+#include "ui/training/trainingpage.h"
+
+#include <QActionGroup>
+#include <QCloseEvent>
+#include <QComboBox>
+#include <QFileInfo>
+#include <QLabel>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QSplitter>
+#include <QStackedWidget>
+#include <QStatusBar>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace tilewright::ui {
+
+MainWindow::MainWindow(const Registry& registry)
+    : m_registry(registry)
+    , m_document(sampleProject(*registry.games().front()))
+    , m_library(registry)
+    , m_check(m_document)
+    , m_files(m_document, registry, this)
+    , m_pages(new QStackedWidget)
+    , m_design(new DesignPage(m_document, m_library, m_check))
+    , m_range(new RangePage(m_document, m_library, m_check))
+    , m_training(new TrainingPage(m_document, m_library))
+    , m_games(makeComboBox("game"))
+    , m_pageActions(new QActionGroup(this))
+    , m_historyActions(new QActionGroup(this))
+{
+    setAcceptDrops(true);
+    setContextMenuPolicy(Qt::NoContextMenu);
+    for (QWidget* page : std::initializer_list<QWidget*>{m_design, m_range, m_training})
+        m_pages->addWidget(page);
+    setCentralWidget(m_pages);
+    buildFileMenu();
+    buildOtherMenus();
+    buildBars();
+    restoreLayout();
+
+    connect(&m_document, &Document::fileStateChanged, this, &MainWindow::showFileState);
+    connect(m_games, &QComboBox::activated, this, &MainWindow::chooseGame);
+    connect(m_range, &RangePage::levelAdded, this, [this] { showPage(Design); });
+    connect(&m_library, &ModelLibrary::useRequested, this, [this] { showPage(Design); });
+    connect(m_design, &DesignPage::playingChanged, this,
+            [this] { m_historyActions->setEnabled(!m_design->playing()); });
+    showFileState();
+    showPage(Design);
+}
+
+MainWindow::~MainWindow()
+{
+    // The pages refer to this window's members, so they must go first.
+    delete m_pages;
+}
+
+void MainWindow::openAtStart(const std::filesystem::path& file)
+{
+    const bool restored = m_files.offerRecovery();
+    const QString last = QSettings().value("lastProject").toString();
+    if (!file.empty() && !(restored && std::filesystem::absolute(file) == m_document.path()))
+        m_files.openOrImport(file);
+    else if (!restored && QFileInfo::exists(last))
+        m_files.openOrImport(pathOf(last));
+}
+
+void MainWindow::buildFileMenu()
+{
+    QMenu* file = menuBar()->addMenu("&File");
+    const auto add = [this, file](const ActionInfo& info, const std::function<void()>& run) {
+        QAction* action = makeAction(this, info, run);
+        file->addAction(action);
+        return action;
+    };
+    add({"new", "&New Project", QKeySequence::New},
+        [this] { m_files.startProject(blankProject(m_document.game())); });
+    add({"open", "&Open…", QKeySequence::Open}, [this] { m_files.open(); });
+    QMenu* recent = file->addMenu("Open &Recent");
+    recent->setObjectName("recent");
+    connect(recent, &QMenu::aboutToShow, this, [this, recent] {
+        recent->clear();
+        for (const QString& path : m_files.recentFiles())
+            recent->addAction(QString(path).replace('&', "&&"), this,
+                              [this, path] { m_files.openOrImport(pathOf(path)); });
+        if (recent->isEmpty())
+            recent->addAction("None yet")->setEnabled(false);
+    });
+    add({"openSample", "Open the Sa&mple"}, [this] { m_files.startSample(m_document.game()); });
+    file->addSeparator();
+    add({"save", "&Save", QKeySequence::Save}, [this] { m_files.save(); });
+    add({"saveAs", "Save &As…", {"Ctrl+Shift+S"}}, [this] { m_files.saveAs(); });
+    file->addSeparator();
+    add({"import", "&Import Levels…", {"Ctrl+I"}}, [this] { m_files.importLevels(); });
+    m_export = add({"exportLevel", "&Export This Level…", {"Ctrl+E"}, "export"},
+                   [this] { m_files.exportLevels(false); });
+    m_export->setIconText("Export");
+    add({"exportAll", "E&xport All Levels…", {"Ctrl+Shift+E"}}, [this] { m_files.exportLevels(true); });
+    file->addSeparator();
+    add({"quit", "&Quit", {"Ctrl+Q"}}, [this] { close(); });
+}
+
+void MainWindow::buildOtherMenus()
+{
+    m_historyActions->setExclusive(false);
+    QAction* undo = m_historyActions->addAction(m_document.history().createUndoAction(this));
+    QAction* redo = m_historyActions->addAction(m_document.history().createRedoAction(this));
+    undo->setShortcut(QKeySequence::Undo);
+    redo->setShortcuts({{"Ctrl+Shift+Z"}, {"Ctrl+Y"}});
+    for (const auto& [action, name] : {std::pair(undo, "undo"), {redo, "redo"}}) {
+        action->setObjectName(name);
+        action->setIcon(icon(name));
+        action->setIconVisibleInMenu(false);
+    }
+    QMenu* edit = menuBar()->addMenu("&Edit");
+    edit->addActions({undo, redo});
+    m_design->editActions().fillEditMenu(*edit);
+    m_design->editActions().fillToolsMenu(*menuBar()->addMenu("&Tools"));
+    m_design->fillLevelMenu(*menuBar()->addMenu("&Level"));
+
+    QMenu* view = menuBar()->addMenu("&View");
+    const std::array<ActionInfo, 3> pages{
+        {{"designPage", "&Design", {"Ctrl+1"}, nullptr, "Draw, lock and generate levels."},
+         {"rangePage", "&Range", {"Ctrl+2"}, nullptr, "See and compare what generators can make."},
+         {"trainingPage", "&Training", {"Ctrl+3"}, nullptr, "Train a model of your own."}}};
+    for (size_t i = 0; i < pages.size(); ++i)
+        m_pageActions->addAction(makeAction(this, pages[i], [this, i] { showPage(static_cast<Page>(i)); }))
+            ->setCheckable(true);
+    view->addActions(m_pageActions->actions());
+    view->addSeparator();
+    m_design->fillViewMenu(*view);
+    view->addAction(makeToggle(this, {"darkTheme", "Dar&k Theme"}, currentTheme() == Theme::Dark,
+                               [](bool dark) { chooseTheme(dark ? Theme::Dark : Theme::Light); }));
+
+    menuBar()->addMenu("&Help")->addAction(makeAction(this, {"about", "&About Tilewright"}, [this] {
+        ask(this, "Tilewright " + qt(version()),
+            "Draw a level, lock what you like, set targets, and pick from suggestions that a solver has "
+            "proven playable. "
+            "The notes of the sample project are a short tour.\n\nMIT licence.",
+            {"OK"});
+    }));
+}
+
+void MainWindow::buildBars()
+{
+    QToolBar* bar = addToolBar("Tools");
+    bar->setMovable(false);
+    bar->setIconSize({20, 20});
+    m_games->setAccessibleName("Game");
+    m_games->setToolTip("Choosing another game opens its sample project");
+    for (const auto& game : m_registry.games())
+        m_games->addItem(qt(game->info().title), qt(game->name()));
+    bar->addWidget(m_games);
+    bar->addSeparator();
+    for (QAction* action : m_pageActions->actions()) {
+        bar->addAction(action);
+        bar->widgetForAction(action)->setProperty("role", "tab");
+    }
+    bar->addSeparator();
+    m_design->editActions().fillToolBar(*bar);
+    bar->addActions(m_historyActions->actions());
+    auto* gap = new QWidget;
+    gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    bar->addWidget(gap);
+    bar->addWidget(makeToolButton(m_export, true));
+
+    QLabel* pointer = makeLabel({}, "muted");
+    QLabel* training = makeLabel({}, "muted");
+    statusBar()->addPermanentWidget(pointer);
+    statusBar()->addPermanentWidget(training);
+    const auto report = [this](const QString& message) { statusBar()->showMessage(message, 8000); };
+    connect(m_design, &DesignPage::pointedAt, pointer, &QLabel::setText);
+    connect(m_training, &TrainingPage::summaryChanged, training, &QLabel::setText);
+    connect(m_design, &DesignPage::reported, this, report);
+    connect(m_range, &RangePage::reported, this, report);
+    connect(&m_files, &ProjectFiles::reported, this, report);
+}
+
+void MainWindow::showPage(Page page)
+{
+    m_pages->setCurrentIndex(page);
+    m_pageActions->actions().at(page)->setChecked(true);
+    m_design->setActive(page == Design);
+    m_pages->currentWidget()->setFocus();
+}
+
+void MainWindow::showFileState()
+{
+    const QString name = m_document.path().empty() ? "Untitled" : qt(m_document.path().filename().string());
+    setWindowTitle(QString(name).replace("[*]", "[*][*]") + "[*] – Tilewright");
+    setWindowModified(m_document.isModified());
+    m_games->setCurrentIndex(m_games->findData(qt(m_document.game().name())));
+}
+
+void MainWindow::chooseGame(int index)
+{
+    const Game& game = *m_registry.games()[index];
+    if (&game != &m_document.game())
+        m_files.startSample(game);
+    showFileState();
+}
+
+void MainWindow::closeEvent(QCloseEvent* event)
+{
+    event->setAccepted(m_files.mayLeaveProject());
+    if (event->isAccepted())
+        saveLayout();
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event)
+{
+    if (std::ranges::any_of(event->mimeData()->urls(), &QUrl::isLocalFile))
+        event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event)
+{
+    event->acceptProposedAction();
+    // Later, so that the program that is dragging does not wait on our dialogs.
+    QTimer::singleShot(0, this, [this, urls = event->mimeData()->urls()] {
+        for (const QUrl& url : urls) {
+            if (url.isLocalFile())
+                m_files.openOrImport(pathOf(url.toLocalFile()));
+        }
+    });
+}
+
+void MainWindow::restoreLayout()
+{
+    const QSettings settings;
+    if (!restoreGeometry(settings.value("layout/window").toByteArray()))
+        resize(QSize(1400, 860).boundedTo(screen()->availableSize() - QSize(0, 30)));
+    for (QSplitter* splitter : findChildren<QSplitter*>())
+        splitter->restoreState(settings.value("layout/" + splitter->objectName()).toByteArray());
+}
+
+void MainWindow::saveLayout() const
+{
+    QSettings settings;
+    settings.setValue("lastProject", qt(m_document.path().string()));
+    settings.setValue("layout/window", saveGeometry());
+    for (const QSplitter* splitter : findChildren<QSplitter*>())
+        settings.setValue("layout/" + splitter->objectName(), splitter->saveState());
+}
+
+} // namespace tilewright::ui

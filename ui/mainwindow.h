@@ -1,0 +1,68 @@
+#pragma once
+
+#include "ui/design/livecheck.h"
+#include "ui/document/modellibrary.h"
+#include "ui/document/projectfiles.h"
+
+#include <QMainWindow>
+
+class QActionGroup;
+class QComboBox;
+class QStackedWidget;
+
+namespace tilewright::ui {
+
+class DesignPage;
+class RangePage;
+class TrainingPage;
+
+/// The studio: three pages over one document.
+class MainWindow : public QMainWindow
+{
+    Q_OBJECT
+
+public:
+    /// It starts with the first game's sample project.
+    explicit MainWindow(const Registry& registry);
+    ~MainWindow() override;
+
+    /// Offers unsaved work from an earlier run. Then opens `file` or, without one, the project that was open
+    /// last.
+    void openAtStart(const std::filesystem::path& file);
+
+    Document& document() { return m_document; }
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    enum Page { Design, Range, Training };
+
+    void buildFileMenu();
+    void buildOtherMenus();
+    void buildBars();
+    void showPage(Page page);
+    void showFileState();
+    void chooseGame(int index);
+    void restoreLayout();
+    void saveLayout() const;
+
+    const Registry& m_registry;
+    Document m_document;
+    ModelLibrary m_library;
+    LiveCheck m_check;
+    ProjectFiles m_files;
+    QStackedWidget* m_pages;
+    DesignPage* m_design;
+    RangePage* m_range;
+    TrainingPage* m_training;
+    QComboBox* m_games;
+    QActionGroup* m_pageActions;
+    /// Undo and redo.
+    QActionGroup* m_historyActions;
+    QAction* m_export = nullptr;
+};
+
+} // namespace tilewright::ui

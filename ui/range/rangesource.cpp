@@ -1,0 +1,76 @@
+#include "ui/range/rangesource.h"
+
+#include "core/formats/levelformat.h"
+#include "core/pipeline/pipeline.h"
+#include "core/workers.h"
+#include "ui/common/qttext.h"
+
+namespace tilewright::ui {
+
+RangeSource::RangeSource(ModelLibrary& library) : m_library(library)
+{
+    connect(&m_worker, &Worker::busyChanged, this, &RangeSource::changed);
+    connect(&m_worker, &Worker::failed, this, &RangeSource::failed);
+}
+
+void RangeSource::sampleGenerator(const LibraryEntry& entry, Size size, int count)
+{
+    m_sample.emplace(*entry.game, entry.title() + ", " + qt(toString(size)));
+    m_entry = entry;
+    m_seed = freshSeed();
+    const Request request{.sketch = Sketch(size), .count = count, .seed = m_seed, .raw = true};
+    m_worker.start([this, entry, request](const Worker::Context& context) {
+        std::vector<CheckedLevel> round;
+        PipelineListener listener;
+        listener.deliver = [&round](const Suggestion& level) { round.push_back(level); };
+        listener.progress = [&](int) { post(context, std::exchange(round, {}), request.count); };
+        runPipeline(*m_library.load(entry), request, context.job, listener);
+    });
+    emit changed();
+}
+
+void RangeSource::sampleFolder(const Game& game, const std::filesystem::path& folder)
+{
+    m_sample.emplace(game, "Folder: " + qt(folder.filename().string()));
+    m_entry.reset();
+    m_worker.start([this, &game, folder](const Worker::Context& context) {
+        constexpr size_t roundSize = 64;
+        const std::vector<LevelEntry> entries = readCollection(game, folder);
+        for (size_t first = 0; first < entries.size(); first += roundSize) {
+            std::vector<CheckedLevel> round(std::min(roundSize, entries.size() - first));
+            context.job.workers.forEach(static_cast<int>(round.size()), [&](int i) {
+                round[i] = {entries[first + i].level,
+                            game.analyse(entries[first + i].level, Budget::normal(), context.job.stop)};
+            });
+            if (context.job.stop.stop_requested())
+                return;
+            post(context, std::move(round), static_cast<int>(entries.size()));
+        }
+    });
+    emit changed();
+}
+
+void RangeSource::clear()
+{
+    m_sample.reset();
+    m_entry.reset();
+    m_worker.abandon();
+    emit changed();
+}
+
+double RangeSource::progress() const
+{
+    return busy() ? std::min(1.0, static_cast<double>(m_sample->statistics.count()) / m_expected) : 1;
+}
+
+void RangeSource::post(const Worker::Context& context, std::vector<CheckedLevel> levels, int expected)
+{
+    context.post([this, levels = std::move(levels), expected]() mutable {
+        for (CheckedLevel& level : levels)
+            m_sample->add(std::move(level));
+        m_expected = expected;
+        emit changed();
+    });
+}
+
+} // namespace tilewright::ui

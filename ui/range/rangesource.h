@@ -1,0 +1,47 @@
+#pragma once
+
+#include "ui/common/worker.h"
+#include "ui/document/modellibrary.h"
+#include "ui/range/rangesample.h"
+
+namespace tilewright::ui {
+
+/// Fills a sample from a generator or a folder, off the GUI thread.
+class RangeSource : public QObject
+{
+    Q_OBJECT
+
+public:
+    explicit RangeSource(ModelLibrary& library);
+
+    /// Raw samples, so that the generator's own range shows.
+    void sampleGenerator(const LibraryEntry& entry, Size size, int count);
+    void sampleFolder(const Game& game, const std::filesystem::path& folder);
+    /// Stops, and keeps the levels that have come.
+    void stop() { m_worker.cancel(); }
+    void clear();
+
+    bool busy() const { return m_worker.busy(); }
+    /// From 0 to 1.
+    double progress() const;
+    const std::optional<RangeSample>& sample() const { return m_sample; }
+    /// The generator, if the levels come from one.
+    const std::optional<LibraryEntry>& entry() const { return m_entry; }
+    Origin origin() const { return m_entry ? m_entry->originWith(m_seed) : Origin(); }
+
+signals:
+    void changed();
+    void failed(const QString& message);
+
+private:
+    void post(const Worker::Context& context, std::vector<CheckedLevel> levels, int expected);
+
+    ModelLibrary& m_library;
+    std::optional<RangeSample> m_sample;
+    std::optional<LibraryEntry> m_entry;
+    std::uint64_t m_seed = 0;
+    int m_expected = 1;
+    Worker m_worker{0, Worker::Priority::Background};
+};
+
+} // namespace tilewright::ui

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/pipeline/pipeline.h"
+#include "ui/common/gallery.h"
+#include "ui/common/worker.h"
+#include "ui/document/modellibrary.h"
+
+namespace tilewright::ui {
+
+/// Runs requests through the pipeline off the GUI thread, and fills a gallery as levels are verified.
+class Suggester : public QObject
+{
+    Q_OBJECT
+
+public:
+    /// A designer who is waiting would rather hear soon that a wish is out of reach.
+    static constexpr double interactiveEffort = 0.4;
+
+    Suggester(ModelLibrary& library, Gallery& gallery);
+
+    /// Any earlier request becomes stale.
+    void start(const LibraryEntry& entry, const Request& request);
+    /// Ends the search, and keeps what it found.
+    void cancel() { m_worker.cancel(); }
+    void abandon() { m_worker.abandon(); }
+    bool busy() const { return m_worker.busy(); }
+
+    /// Where the gallery's levels come from.
+    const Origin& origin() const { return m_origin; }
+
+signals:
+    void busyChanged(bool busy);
+    /// `summary` says how it went, and `shortfall` whether that was less than asked for.
+    void finished(const QString& summary, const std::optional<Shortfall>& shortfall);
+
+private:
+    Gallery& m_gallery;
+    ModelLibrary& m_library;
+    Origin m_origin;
+    Worker m_worker;
+};
+
+} // namespace tilewright::ui

@@ -1,0 +1,287 @@
+#include "ui/suggestions/suggestionpanel.h"
+
+#include "core/text.h"
+#include "ui/common/actions.h"
+#include "ui/common/qttext.h"
+#include "ui/common/widgets.h"
+#include "ui/document/generatorbox.h"
+#include "ui/suggestions/packdialog.h"
+#include "ui/suggestions/parameterpanel.h"
+#include "ui/suggestions/targetpanel.h"
+
+#include <QBoxLayout>
+#include <QButtonGroup>
+#include <QCheckBox>
+#include <QGuiApplication>
+#include <QLabel>
+#include <QMenu>
+#include <QPushButton>
+#include <QSlider>
+#include <QToolButton>
+
+namespace tilewright::ui {
+namespace {
+
+constexpr int suggestionCount = 12;
+
+} // namespace
+
+SuggestionPanel::SuggestionPanel(Editor& editor, Canvas& canvas, ModelLibrary& library)
+    : m_editor(editor)
+    , m_document(editor.document())
+    , m_canvas(canvas)
+    , m_library(library)
+    , m_generators(new GeneratorBox("generator", m_document, library))
+    , m_parameters(new ParameterPanel)
+    , m_targets(new TargetPanel(m_document))
+    , m_modes(new QButtonGroup(this))
+    , m_distance(new QSlider(Qt::Horizontal))
+    , m_distanceRow(new QWidget)
+    , m_generate(makeButton("Generate", "generate"))
+    , m_stop(makeButton("Stop", "stopGenerating"))
+    , m_automatic(new QCheckBox("Refresh as I edit"))
+    , m_status(makeParagraph("muted", "suggestionStatus"))
+    , m_gallery(new Gallery("suggestions", Gallery::Shape::Grid))
+    , m_suggester(library, *m_gallery)
+{
+    m_commands = {
+        makeAction(this, {"generateAction", "&Generate", {"Ctrl+G"}}, [this] { generate(); }),
+        makeAction(this, {"moreLikeThis", "More &Like This", {"Ctrl+M"}}, [this] { setMode(LikeThis); }),
+        makeAction(this, {"regenerateSelection", "Regenerate &Selection", {"Ctrl+Shift+G"}},
+                   [this] { setMode(InSelection); }),
+        makeAction(this,
+                   {"generatePack", "Generate a Pac&k…", {}, "pack", "Add levels along a difficulty curve."},
+                   [this] { generatePack(); })};
+    buildLayout();
+    connectSignals();
+    m_parameters->setMethod(*m_generators->entry()->method);
+    onInputChanged();
+}
+
+void SuggestionPanel::buildLayout()
+{
+    const std::array<std::pair<const char*, const char*>, 3> modes{
+        {{"New levels", "Fill every cell that is not locked"},
+         {"More like this", "Variations on the level as it is"},
+         {"In the selection", "Change only the selected cells"}}};
+    auto* modeRow = new QHBoxLayout;
+    modeRow->setSpacing(0);
+    for (int mode = 0; mode < std::ssize(modes); ++mode) {
+        auto* button = new QToolButton;
+        button->setObjectName("mode" + QString::number(mode));
+        button->setProperty("role", "segment");
+        button->setText(modes[mode].first);
+        button->setToolTip(modes[mode].second);
+        button->setCheckable(true);
+        button->setChecked(mode == NewLevels);
+        button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+        m_modes->addButton(button, mode);
+        modeRow->addWidget(button);
+    }
+    m_distance->setObjectName("distance");
+    m_distance->setAccessibleName("How far from this level");
+    m_distance->setRange(5, 90);
+    m_distance->setValue(25);
+    m_distanceRow->setLayout(makeRow({makeLabel("Close", "muted"), m_distance, makeLabel("Far", "muted")}));
+    m_distanceRow->layout()->setContentsMargins({});
+    m_generate->setProperty("role", "primary");
+    m_generate->setToolTip("Twelve more, from a new seed (Ctrl+G)");
+    m_stop->hide();
+    m_automatic->setObjectName("automatic");
+    m_automatic->setChecked(true);
+    m_gallery->setContextMenuPolicy(Qt::CustomContextMenu);
+
+    auto* layout = new QVBoxLayout(this);
+    QBoxLayout* source = makeRow({m_generators, m_parameters});
+    source->setStretch(0, 1);
+    layout->addLayout(source);
+    layout->addLayout(makeRow(
+        {makeLabel("Targets", "heading"), nullptr, makeLabel("green: reached by this model", "muted")}));
+    layout->addWidget(m_targets);
+    layout->addSpacing(4);
+    layout->addLayout(modeRow);
+    layout->addWidget(m_distanceRow);
+    layout->addLayout(makeRow({m_generate, m_stop, nullptr, m_automatic}));
+    layout->addWidget(m_gallery, 1);
+    layout->addWidget(m_status);
+}
+
+void SuggestionPanel::connectSignals()
+{
+    // Long enough to let a slider's drag settle, and too short to feel.
+    m_delay.setInterval(20);
+    m_delay.setSingleShot(true);
+    connect(&m_delay, &QTimer::timeout, this, &SuggestionPanel::generate);
+    connect(m_generate, &QPushButton::clicked, this, &SuggestionPanel::generate);
+    connect(m_stop, &QPushButton::clicked, &m_suggester, &Suggester::cancel);
+
+    connect(&m_document, &Document::currentChanged, this, &SuggestionPanel::onInputChanged);
+    connect(&m_editor, &Editor::selectionChanged, this, &SuggestionPanel::onInputChanged);
+    connect(m_modes, &QButtonGroup::idClicked, this, &SuggestionPanel::onInputChanged);
+    connect(m_distance, &QSlider::valueChanged, this, &SuggestionPanel::onInputChanged);
+    connect(m_parameters, &ParameterPanel::changed, this, &SuggestionPanel::onInputChanged);
+    connect(m_automatic, &QCheckBox::toggled, this, &SuggestionPanel::onInputChanged);
+    connect(m_generators, &GeneratorBox::choiceChanged, this, [this] {
+        m_parameters->setMethod(*m_generators->entry()->method);
+        onInputChanged();
+        loadReachedRanges();
+    });
+    connect(&m_document, &Document::projectReplaced, this, &SuggestionPanel::loadReachedRanges);
+    connect(&m_library, &ModelLibrary::modelUpdated, this, &SuggestionPanel::loadReachedRanges);
+    connect(&m_library, &ModelLibrary::useRequested, m_generators, &GeneratorBox::choose);
+
+    // Most searches end before anyone could press Stop, so it appears only for the others.
+    connect(&m_suggester, &Suggester::busyChanged, this, [this] {
+        m_stop->hide();
+        QTimer::singleShot(300, this, [this] { m_stop->setVisible(m_suggester.busy()); });
+    });
+    connect(&m_suggester, &Suggester::finished, this, &SuggestionPanel::showResult);
+    connect(m_gallery, &Gallery::hovered, this, &SuggestionPanel::preview);
+    connect(m_gallery, &Gallery::chosen, this,
+            [this](int index) { apply(index, QGuiApplication::keyboardModifiers() == Qt::ControlModifier); });
+    connect(m_gallery, &QWidget::customContextMenuRequested, this, [this](QPoint point) {
+        const int index = m_gallery->indexAt(point).row();
+        if (index < 0)
+            return;
+        QMenu menu;
+        menu.addAction("Apply", this, [this, index] { apply(index, false); });
+        menu.addAction("Add as a New Level", this, [this, index] { apply(index, true); });
+        menu.exec(m_gallery->mapToGlobal(point));
+    });
+}
+
+void SuggestionPanel::setActive(bool active)
+{
+    setEnabled(active);
+    for (QAction* command : std::as_const(m_commands))
+        command->setEnabled(active);
+}
+
+SuggestionPanel::Wish SuggestionPanel::currentWish() const
+{
+    Wish wish{*m_generators->entry(), m_document.sketch(), m_document.current().targets,
+              m_parameters->values()};
+    wish.entry.inTraining = false;
+    if (m_modes->checkedId() == LikeThis)
+        wish.likeness = 1 - m_distance->value() / 100.0;
+    if (m_modes->checkedId() == InSelection) {
+        for (const Cell cell : wish.sketch.freeCells()) {
+            if (!m_editor.selection() || !m_editor.selection()->contains(cell))
+                wish.sketch.locks[cell] = Lock::Locked;
+        }
+    }
+    return wish;
+}
+
+void SuggestionPanel::setMode(Mode mode)
+{
+    m_modes->button(mode)->setChecked(true);
+    onInputChanged();
+    generate();
+}
+
+void SuggestionPanel::onInputChanged()
+{
+    m_distanceRow->setVisible(m_modes->checkedId() == LikeThis);
+    if (m_rangesSize != m_document.sketch().size())
+        loadReachedRanges();
+    preview(-1);
+
+    // Applying a suggestion, or undoing that, leaves the others there to be compared.
+    Wish wish = currentWish();
+    if (m_asked && std::ranges::count(m_gallery->levels(), wish.sketch.level, &Suggestion::level) > 0 &&
+        m_asked->sketch.enforce(wish.sketch.level) == wish.sketch.level)
+        wish.sketch.level = m_asked->sketch.level;
+    if (wish == m_asked)
+        return;
+
+    m_asked.reset();
+    m_suggester.abandon();
+    m_gallery->setLevels(m_document.game(), {});
+    m_gallery->setPlaceholder(m_automatic->isChecked() ? "" : "Press Generate for suggestions.");
+    showResult({}, std::nullopt);
+    if (m_automatic->isChecked())
+        m_delay.start();
+    else
+        m_delay.stop();
+}
+
+void SuggestionPanel::generate()
+{
+    m_delay.stop();
+    m_asked = currentWish();
+    showResult({}, std::nullopt);
+    if (m_modes->checkedId() == InSelection && !m_editor.selection()) {
+        m_gallery->setPlaceholder("Drag over part of the level with the Select tool (R).");
+        return;
+    }
+    m_suggester.start(m_asked->entry, {.sketch = m_asked->sketch,
+                                       .targets = m_asked->targets,
+                                       .count = suggestionCount,
+                                       .seed = freshSeed(),
+                                       .parameters = m_asked->parameters,
+                                       .likeness = m_asked->likeness,
+                                       .effort = Suggester::interactiveEffort});
+}
+
+void SuggestionPanel::loadReachedRanges()
+{
+    m_rangesSize = m_document.sketch().size();
+    m_rangeLoader.start([this, &library = m_library, entry = *m_generators->entry(),
+                         size = m_rangesSize](const Worker::Context& context) {
+        std::vector<std::optional<Range>> reached(entry.game->metricCount());
+        for (int metric = 0; metric < std::ssize(reached) && !entry.game->sizeProblem(size); ++metric)
+            reached[metric] = library.load(entry)->reachedRange(metric, size);
+        context.post([this, reached] { m_targets->setReached(reached); });
+    });
+}
+
+void SuggestionPanel::showResult(const QString& summary, const std::optional<Shortfall>& shortfall)
+{
+    m_status->setText(
+        summary.isEmpty() ? " " : summary + (shortfall ? "." : ". Hover to compare; click to apply."));
+    setRole(m_status, shortfall ? "warning" : "muted");
+    m_canvas.setBlamedLocks(shortfall ? shortfall->locks : std::vector<Cell>());
+}
+
+void SuggestionPanel::preview(int index)
+{
+    if (index < 0) {
+        m_canvas.setLayer(Canvas::Layer::Preview, std::nullopt);
+        return;
+    }
+    const Level& level = m_gallery->levels()[index].level;
+    Overlay overlay{.level = level, .changes = changedCells(m_document.sketch().level, level)};
+    overlay.banner = overlay.changes.empty()
+                         ? "This is the level as it is"
+                         : "Click to change " + qt(counted(std::ssize(overlay.changes), "cell")) +
+                               ", or Ctrl+click to add as a new level";
+    m_canvas.setLayer(Canvas::Layer::Preview, std::move(overlay));
+}
+
+void SuggestionPanel::apply(int index, bool asNewLevel)
+{
+    if (index >= m_gallery->count())
+        return;
+    Level level = m_gallery->levels()[index].level;
+    if (!asNewLevel) {
+        m_document.paint("Apply suggestion", std::move(level), m_suggester.origin());
+        return;
+    }
+    Sketch sketch(std::move(level), m_document.sketch().locks);
+    m_document.insertLevels("Add suggestion", {{m_document.unusedName(),
+                                                std::move(sketch),
+                                                m_document.current().targets,
+                                                {},
+                                                m_suggester.origin()}});
+}
+
+void SuggestionPanel::generatePack()
+{
+    PackDialog dialog(m_library, *m_generators->entry(), m_document.sketch().size(), m_parameters->values(),
+                      this);
+    if (dialog.exec() == QDialog::Accepted)
+        m_document.insertLevels("Generate pack", dialog.levels());
+}
+
+} // namespace tilewright::ui

@@ -1,0 +1,84 @@
+#pragma once
+
+#include "ui/canvas/canvas.h"
+#include "ui/suggestions/suggester.h"
+
+#include <QTimer>
+
+class QButtonGroup;
+class QCheckBox;
+class QLabel;
+class QPushButton;
+class QSlider;
+
+namespace tilewright::ui {
+
+class GeneratorBox;
+class ParameterPanel;
+class TargetPanel;
+
+/// The right side of the design page: what to ask the generator for, and what it suggests.
+class SuggestionPanel : public QWidget
+{
+    Q_OBJECT
+
+public:
+    SuggestionPanel(Editor& editor, Canvas& canvas, ModelLibrary& library);
+
+    const QList<QAction*>& commands() const { return m_commands; }
+    QAction* packAction() const { return m_commands.back(); }
+    /// Whether the user can work with the panel.
+    void setActive(bool active);
+
+private:
+    enum Mode { NewLevels, LikeThis, InSelection };
+
+    /// All that a request depends on but the seed.
+    struct Wish
+    {
+        LibraryEntry entry;
+        Sketch sketch;
+        Targets targets;
+        Parameters parameters;
+        double likeness = 0;
+
+        friend bool operator==(const Wish&, const Wish&) = default;
+    };
+
+    void buildLayout();
+    void connectSignals();
+    Wish currentWish() const;
+    void setMode(Mode mode);
+    void onInputChanged();
+    void generate();
+    void loadReachedRanges();
+    void showResult(const QString& summary, const std::optional<Shortfall>& shortfall);
+    void preview(int index);
+    void apply(int index, bool asNewLevel);
+    void generatePack();
+
+    Editor& m_editor;
+    Document& m_document;
+    Canvas& m_canvas;
+    ModelLibrary& m_library;
+    GeneratorBox* m_generators;
+    ParameterPanel* m_parameters;
+    TargetPanel* m_targets;
+    QButtonGroup* m_modes;
+    QSlider* m_distance;
+    QWidget* m_distanceRow;
+    QPushButton* m_generate;
+    QPushButton* m_stop;
+    QCheckBox* m_automatic;
+    QLabel* m_status;
+    Gallery* m_gallery;
+    QList<QAction*> m_commands;
+    /// What the gallery was made for.
+    std::optional<Wish> m_asked;
+    Size m_rangesSize;
+    QTimer m_delay;
+    Suggester m_suggester;
+    Worker m_rangeLoader{1};
+};
+
+} // namespace tilewright::ui

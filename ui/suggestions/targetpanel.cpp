@@ -1,0 +1,138 @@
+#include "ui/suggestions/targetpanel.h"
+
+#include "ui/common/qttext.h"
+#include "ui/suggestions/rangeslider.h"
+
+#include <QCheckBox>
+#include <QDoubleSpinBox>
+#include <QGridLayout>
+
+namespace tilewright::ui {
+namespace {
+
+QDoubleSpinBox* makeEndBox(const MetricInfo& metric, const QString& end)
+{
+    auto* box = new QDoubleSpinBox;
+    box->setObjectName(qt(metric.name) + "." + end);
+    box->setAccessibleName(qt(metric.title) + ", " + end + " end");
+    box->setDecimals(metric.whole ? 0 : 2);
+    box->setKeyboardTracking(false);
+    box->setFixedWidth(box->fontMetrics().horizontalAdvance("0000") + 24);
+    return box;
+}
+
+} // namespace
+
+TargetPanel::TargetPanel(Document& document) : m_document(document), m_grid(new QGridLayout(this))
+{
+    m_grid->setContentsMargins({});
+    m_grid->setSpacing(4);
+    connect(&document, &Document::projectReplaced, this, &TargetPanel::listMetrics);
+    connect(&document, &Document::currentChanged, this, &TargetPanel::showTargets);
+    listMetrics();
+}
+
+void TargetPanel::setReached(std::vector<std::optional<Range>> reached)
+{
+    m_reached = std::move(reached);
+    m_reached.resize(m_rows.size());
+    showTargets();
+}
+
+void TargetPanel::listMetrics()
+{
+    for (QWidget* widget : findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
+        // A box that has the focus reports an edit as it goes.
+        widget->disconnect(this);
+        delete widget;
+    }
+    m_rows.clear();
+    for (int metric = 0; metric < m_document.game().metricCount(); ++metric)
+        addRow(metric);
+    setReached({});
+}
+
+void TargetPanel::addRow(int metric)
+{
+    const MetricInfo& info = m_document.game().info().metrics[metric];
+    const Row row{new QCheckBox(qt(info.title).replace('&', "&&")), new RangeSlider(info.whole),
+                  makeEndBox(info, "low"), makeEndBox(info, "high")};
+    m_rows.push_back(row);
+    row.enabled->setObjectName(qt(info.name));
+    row.enabled->setToolTip(plainTip(qt(info.description)));
+    row.slider->setObjectName(qt(info.name) + ".slider");
+    int column = 0;
+    for (QWidget* widget : std::initializer_list<QWidget*>{row.enabled, row.slider, row.low, row.high})
+        m_grid->addWidget(widget, metric, column++);
+
+    connect(row.enabled, &QCheckBox::clicked, this, [this, metric, row](bool enabled) {
+        // The boxes show the whole reached range until now. A first target starts in its lower middle.
+        const auto along = [&row](double share) {
+            return std::round(std::lerp(row.low->value(), row.high->value(), share));
+        };
+        m_document.endGesture();
+        setTarget(metric, enabled ? std::optional(Range{along(0.2), along(0.4)}) : std::nullopt);
+        m_document.endGesture();
+    });
+    connect(row.slider, &RangeSlider::edited, this,
+            [this, metric](Range range) { setTarget(metric, range); });
+    connect(row.slider, &RangeSlider::released, this, [this] {
+        m_document.endGesture();
+        showTargets();
+    });
+    connect(row.low, &QDoubleSpinBox::valueChanged, this, [this, metric, row](double low) {
+        setTarget(metric, Range{low, std::max(low, row.high->value())});
+    });
+    connect(row.high, &QDoubleSpinBox::valueChanged, this, [this, metric, row](double high) {
+        setTarget(metric, Range{std::min(high, row.low->value()), high});
+    });
+    for (const QDoubleSpinBox* box : {row.low, row.high})
+        connect(box, &QDoubleSpinBox::editingFinished, this, [this] { m_document.endGesture(); });
+}
+
+void TargetPanel::showTargets()
+{
+    // The slider goes somewhat past what was reached, since the solver's search can often get there.
+    constexpr double headroom = 1.25;
+
+    const Targets& targets = m_document.current().targets;
+    const Size size = m_document.sketch().size();
+    for (int metric = 0; metric < std::ssize(m_rows); ++metric) {
+        const Row& row = m_rows[metric];
+        const std::optional<Range>& reached = m_reached[metric];
+        const auto target = std::ranges::find(targets, metric, &Target::metric);
+        const std::optional<Range> value =
+            target == targets.end() ? std::nullopt : std::optional(target->range);
+        Range bounds = m_document.game().metricBounds(metric, size);
+        bounds.high = std::max(bounds.low, bounds.high);
+        const Range usual = reached.value_or(Range{bounds.low, bounds.clamp(size.area())});
+        const Range shown = value.value_or(usual);
+
+        row.enabled->setChecked(value.has_value());
+        row.slider->setValue(value);
+        if (!row.slider->dragging())
+            row.slider->setScale(
+                {bounds.low, bounds.clamp(std::max(std::ceil(usual.high * headroom), shown.high))}, reached);
+        row.slider->setToolTip(reached ? QString("The green band is what this model has reached: %1 to %2")
+                                             .arg(reached->low)
+                                             .arg(reached->high)
+                                       : "");
+        for (const auto& [box, end] : {std::pair(row.low, shown.low), {row.high, shown.high}}) {
+            const QSignalBlocker quiet(box);
+            box->setRange(std::min(bounds.low, shown.low), std::max(bounds.high, shown.high));
+            box->setValue(end);
+            box->setEnabled(value.has_value());
+        }
+    }
+}
+
+void TargetPanel::setTarget(int metric, std::optional<Range> range)
+{
+    Targets targets = m_document.current().targets;
+    std::erase_if(targets, [metric](const Target& target) { return target.metric == metric; });
+    if (range)
+        targets.insert(std::ranges::lower_bound(targets, metric, {}, &Target::metric), {metric, *range});
+    m_document.setTargets(std::move(targets));
+}
+
+} // namespace tilewright::ui

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "ui/document/document.h"
+
+#include <QWidget>
+
+class QCheckBox;
+class QDoubleSpinBox;
+class QGridLayout;
+
+namespace tilewright::ui {
+
+class RangeSlider;
+
+/// One row for each of the game's metrics, which edits the current level's targets.
+class TargetPanel : public QWidget
+{
+    Q_OBJECT
+
+public:
+    explicit TargetPanel(Document& document);
+
+    /// For each metric, the values that the chosen generator has reached.
+    void setReached(std::vector<std::optional<Range>> reached);
+
+private:
+    struct Row
+    {
+        QCheckBox* enabled;
+        RangeSlider* slider;
+        QDoubleSpinBox* low;
+        QDoubleSpinBox* high;
+    };
+
+    void listMetrics();
+    void addRow(int metric);
+    void showTargets();
+    void setTarget(int metric, std::optional<Range> range);
+
+    Document& m_document;
+    QGridLayout* m_grid;
+    std::vector<Row> m_rows;
+    std::vector<std::optional<Range>> m_reached;
+};
+
+} // namespace tilewright::ui

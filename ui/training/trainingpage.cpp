@@ -1,0 +1,177 @@
+#include "ui/training/trainingpage.h"
+
+#include "core/text.h"
+#include "ui/common/qttext.h"
+#include "ui/common/widgets.h"
+#include "ui/training/librarypanel.h"
+#include "ui/training/trainingmonitor.h"
+
+#include <QComboBox>
+#include <QFile>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPlainTextEdit>
+#include <QProgressBar>
+#include <QPushButton>
+#include <QSplitter>
+#include <QTextBlock>
+
+namespace tilewright::ui {
+
+using State = TrainingController::State;
+
+TrainingPage::TrainingPage(Document& document, ModelLibrary& library)
+    : m_document(document)
+    , m_library(library)
+    , m_presetBox(makeComboBox("preset"))
+    , m_name(new QLineEdit("my model"))
+    , m_settings(new QPlainTextEdit)
+    , m_start(makeButton({}, "startTraining"))
+    , m_cancel(makeButton("Cancel", "cancelTraining"))
+    , m_status(makeParagraph("", "trainingStatus"))
+    , m_progress(makeThinProgressBar())
+    , m_monitor(new TrainingMonitor)
+    , m_controller(library)
+{
+    buildLayout();
+    connect(m_presetBox, &QComboBox::activated, this, &TrainingPage::loadPreset);
+    connect(m_start, &QPushButton::clicked, this, &TrainingPage::startOrPause);
+    connect(m_cancel, &QPushButton::clicked, &m_controller, &TrainingController::cancel);
+    connect(&m_controller, &TrainingController::stateChanged, this, &TrainingPage::showState);
+    connect(&m_controller, &TrainingController::progressed, this, &TrainingPage::showProgress);
+    connect(&m_controller, &TrainingController::ended, this, &TrainingPage::showMessage);
+    connect(&document, &Document::projectReplaced, this, &TrainingPage::followGame);
+    followGame();
+}
+
+void TrainingPage::buildLayout()
+{
+    m_name->setObjectName("modelName");
+    m_settings->setObjectName("trainingSettings");
+    m_settings->setAccessibleName("Training settings");
+    m_settings->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+    m_settings->setLineWrapMode(QPlainTextEdit::NoWrap);
+    m_settings->setTabChangesFocus(true);
+    m_start->setProperty("role", "primary");
+
+    auto* form = new QFormLayout;
+    form->addRow("Preset", m_presetBox);
+    form->addRow("Name", m_name);
+    auto* controls = new QWidget;
+    auto* left = new QVBoxLayout(controls);
+    left->addWidget(makeLabel("New model", "heading"));
+    left->addLayout(form);
+    left->addWidget(m_settings, 1);
+    left->addLayout(makeRow({m_start, m_cancel, nullptr}));
+    left->addSpacing(8);
+    left->addWidget(new LibraryPanel(m_document, m_library));
+
+    auto* results = new QWidget;
+    auto* right = new QVBoxLayout(results);
+    right->addWidget(m_status);
+    right->addWidget(m_progress);
+    right->addWidget(m_monitor, 1);
+    QSplitter* splitter = makeSplitter("trainingSplitter", Qt::Horizontal, {controls, results}, 1);
+    splitter->setSizes({400, 100});
+    setLayout(makeRow({splitter}));
+    layout()->setContentsMargins({});
+}
+
+void TrainingPage::followGame()
+{
+    if (std::exchange(m_game, &m_document.game()) == &m_document.game())
+        return;
+    m_presets.clear();
+    m_presetBox->clear();
+    for (const auto& method : m_library.registry().methods()) {
+        for (const std::string& name : method->presetNames(*m_game)) {
+            m_presets.push_back({method.get(), name});
+            m_presetBox->addItem(qt(method->info().title + ": " + name));
+        }
+    }
+    loadPreset();
+    // A run for another game goes on, and keeps the plots.
+    m_controller.adoptUnfinished(*m_game);
+    if (m_controller.state() == State::Idle || m_controller.state() == State::Paused)
+        m_monitor->reset(*m_game);
+}
+
+void TrainingPage::loadPreset()
+{
+    m_settings->clear();
+    if (m_presets.empty())
+        return;
+    const Preset& preset = m_presets[m_presetBox->currentIndex()];
+    QFile file(preset.method->presetPath(*m_game, preset.name));
+    if (file.open(QIODevice::ReadOnly))
+        m_settings->setPlainText(QString::fromUtf8(file.readAll()));
+}
+
+void TrainingPage::startOrPause()
+{
+    if (m_controller.state() == State::Running) {
+        m_controller.pause();
+    } else if (m_controller.state() == State::Paused) {
+        m_controller.resume();
+    } else {
+        m_monitor->reset(*m_game);
+        m_progress->reset();
+        m_controller.start(*m_game, *m_presets[m_presetBox->currentIndex()].method, m_name->text(),
+                           m_settings->toPlainText());
+    }
+}
+
+void TrainingPage::showState()
+{
+    const State state = m_controller.state();
+    const bool stopping = state == State::Pausing || state == State::Cancelling;
+    m_start->setText(state == State::Idle ? "Start Training" : state == State::Paused ? "Resume" : "Pause");
+    m_start->setEnabled(!stopping && (state != State::Idle || !m_presets.empty()));
+    m_cancel->setEnabled(state != State::Idle && state != State::Cancelling);
+    m_presetBox->setEnabled(state == State::Idle);
+    m_name->setEnabled(state == State::Idle);
+    m_settings->setReadOnly(state != State::Idle);
+
+    if (state == State::Idle)
+        showMessage("Edit the settings if you like, and start. You can go on designing while a model trains.",
+                    false);
+    else if (state == State::Paused)
+        showMessage("“" + qt(m_controller.run()->name()) +
+                        "” is paused. It can be resumed later, even after closing the studio.",
+                    false);
+    else
+        showMessage(stopping ? "Saving a checkpoint…" : "Starting…", false);
+    emit summaryChanged({});
+}
+
+void TrainingPage::showProgress(const TrainingProgress& progress)
+{
+    m_monitor->record(progress);
+    m_progress->setRange(0, progress.iterations);
+    m_progress->setValue(progress.iteration);
+    if (!running())
+        return;
+    const QString left = qt(formatDuration(progress.secondsLeft));
+    const LibraryEntry& run = *m_controller.run();
+    showMessage(QString("Training “%1” for %2 on %3: iteration %4 of %5, about %6 left.")
+                    .arg(qt(run.name()), qt(run.game->info().title), qt(progress.backEnd),
+                         QString::number(progress.iteration), QString::number(progress.iterations), left),
+                false);
+    emit summaryChanged("Training: " + left + " left");
+}
+
+void TrainingPage::showMessage(const QString& message, bool failed)
+{
+    m_status->setText(message);
+    setRole(m_status, failed ? "warning" : "");
+    const QStringList place = message.split(':');
+    if (failed && place.size() > 2 && place[0] == TrainingTask::settingsName) {
+        QTextCursor cursor(m_settings->document()->findBlockByNumber(place[1].toInt() - 1));
+        cursor.movePosition(QTextCursor::EndOfBlock, QTextCursor::KeepAnchor);
+        m_settings->setTextCursor(cursor);
+        m_settings->setFocus();
+    }
+}
+
+} // namespace tilewright::ui
