@@ -52,6 +52,8 @@ std::string CountRule::describe(const TileCounts& counts) const
     if (!balancedBy.tiles.empty())
         return fmt::format("{}, {}: the numbers must match", amount(group, counts),
                            amount(balancedBy, counts));
+    if (value(counts) == 0)
+        return amount(group, counts);
     const bool tooFew = value(counts) < least;
     const char* const bound = least == most ? "exactly" : tooFew ? "at least" : "at most";
     return fmt::format("{}: there must be {} {}", amount(group, counts), bound, tooFew ? least : most);

@@ -36,7 +36,7 @@ struct CountRule
     int value(const TileCounts& counts) const { return group.count(counts) - balancedBy.count(counts); }
     /// How far the value lies outside the bounds.
     int violation(const TileCounts& counts) const;
-    /// Says what is there and what is needed, as in "2 keys; the level needs exactly 1".
+    /// Says what is there and what is needed, as in "2 keys: there must be exactly 1".
     std::string describe(const TileCounts& counts) const;
 };
 

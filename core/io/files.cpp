@@ -66,15 +66,14 @@ std::string readText(const std::filesystem::path& path, size_t limit)
     return decodeText(readBytes(path, limit), displayName(path));
 }
 
-AtomicFile::AtomicFile(std::filesystem::path path)
-    : m_path(std::move(path))
-    , m_file(std::make_unique<QSaveFile>(QFile::decodeName(m_path.c_str())))
+AtomicFile::AtomicFile(std::filesystem::path path) : m_path(std::move(path))
 {
     refuseFolder(m_path);
-    // Renaming over a device or a pipe would replace it.
     std::error_code missing;
     if (std::filesystem::is_other(m_path, missing))
-        throw InputError("{}: cannot write: this is not an ordinary file", m_path.string());
+        m_file = std::make_unique<QFile>(m_path);
+    else
+        m_file = std::make_unique<QSaveFile>(QFile::decodeName(m_path.c_str()));
     if (!m_file->open(QIODevice::WriteOnly))
         fail();
 }
@@ -90,7 +89,8 @@ void AtomicFile::write(std::string_view bytes)
 void AtomicFile::commit()
 {
     // QSaveFile::commit() does not notice when its own last flush fails.
-    if (!m_file->flush() || !m_file->commit())
+    auto* replacement = qobject_cast<QSaveFile*>(m_file.get());
+    if (!m_file->flush() || (replacement != nullptr && !replacement->commit()))
         fail();
 }
 

@@ -4,7 +4,7 @@
 #include <memory>
 #include <string>
 
-class QSaveFile;
+class QFileDevice;
 
 namespace tilewright {
 
@@ -22,7 +22,8 @@ std::string readText(const std::filesystem::path& path, size_t limit = largestTe
 /// The name of a file as messages give it.
 std::string displayName(const std::filesystem::path& path);
 
-/// A file that replaces the old one only when commit() succeeds. All failures throw InputError.
+/// A file that replaces the old one only when commit() succeeds. A device or a pipe is written to directly.
+/// All failures throw InputError.
 class AtomicFile
 {
 public:
@@ -36,7 +37,7 @@ private:
     [[noreturn]] void fail() const;
 
     std::filesystem::path m_path;
-    std::unique_ptr<QSaveFile> m_file;
+    std::unique_ptr<QFileDevice> m_file;
 };
 
 void writeFile(const std::filesystem::path& path, std::string_view bytes);

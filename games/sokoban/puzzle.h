@@ -91,11 +91,14 @@ private:
             m_live = canReachGoal & canGetCrate;
             const Bits stuck = board.frozen(board.starts, m_live, Pushing);
             const Bits settled = board.frozen(board.goals, m_live, Pulling);
-            if (fail(misplaced.without(canReachGoal), "a crate cannot be pushed to any goal",
+            const Bits wedged = board.frozen(board.starts, board.floor, Pushing);
+            if (fail(misplaced & wedged, "a crate is stuck", "crates are stuck", 2) ||
+                fail(misplaced.without(canReachGoal), "a crate cannot be pushed to any goal",
                      "crates cannot be pushed to any goal", 2) ||
                 fail(empty.without(canGetCrate), "no crate can be pushed onto a goal",
                      "goals are out of every crate's reach", 2) ||
-                fail(misplaced & stuck, "a crate is stuck", "crates are stuck", 1) ||
+                fail(misplaced & stuck, "a crate can only be pushed into a dead end",
+                     "crates can only be pushed into dead ends", 1) ||
                 fail(empty & settled, "a goal cannot be filled without blocking another",
                      "goals cannot all be filled: each would block another", 1))
                 return false;

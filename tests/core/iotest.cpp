@@ -4,9 +4,6 @@
 #include "core/workers.h"
 #include "tests/support/support.h"
 
-#include <csignal>
-#include <sys/resource.h>
-
 using namespace tilewright;
 using namespace tilewright::tests;
 
@@ -75,16 +72,10 @@ private slots:
         const auto path = scratch.write("file", "old");
         AtomicFile(path).write("never committed");
 
-        // A file size limit fails a write as a full disk does.
-        rlimit before{};
-        getrlimit(RLIMIT_FSIZE, &before);
-        const rlimit tight{8, before.rlim_max};
-        const auto handler = std::signal(SIGXFSZ, SIG_IGN);
-        setrlimit(RLIMIT_FSIZE, &tight);
+        std::optional<FullDisk> disk(std::in_place);
         const std::string small = errorOf([&] { writeFile(path, std::string(100, 'x')); });
         const std::string large = errorOf([&] { writeFile(path, std::string(1 << 20, 'x')); });
-        setrlimit(RLIMIT_FSIZE, &before);
-        std::ignore = std::signal(SIGXFSZ, handler);
+        disk.reset();
 
         VERIFY_CONTAINS(small, "file: cannot write");
         VERIFY_CONTAINS(large, "file: cannot write");

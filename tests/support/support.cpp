@@ -6,6 +6,8 @@
 #include "core/pipeline/mutator.h"
 #include "core/text.h"
 
+#include <csignal>
+
 namespace tilewright::tests {
 namespace {
 
@@ -69,6 +71,19 @@ std::filesystem::path referencePath(std::string_view name)
 bool torchIsBuilt()
 {
     return TILEWRIGHT_TORCH != 0;
+}
+
+FullDisk::FullDisk()
+{
+    std::ignore = std::signal(SIGXFSZ, SIG_IGN);
+    getrlimit(RLIMIT_FSIZE, &m_before);
+    const rlimit tight{8, m_before.rlim_max};
+    setrlimit(RLIMIT_FSIZE, &tight);
+}
+
+FullDisk::~FullDisk()
+{
+    setrlimit(RLIMIT_FSIZE, &m_before);
 }
 
 std::filesystem::path Scratch::path(std::string_view name) const

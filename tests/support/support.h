@@ -6,6 +6,8 @@
 #include <QTemporaryDir>
 #include <QTest>
 
+#include <sys/resource.h>
+
 template <>
 inline char* QTest::toString(const std::string& text)
 {
@@ -49,6 +51,17 @@ std::string errorOf(const Action& action)
     }
     return "(no error was thrown)";
 }
+
+/// While it lives, writing more than a few bytes to a file fails, as on a full disk.
+class FullDisk
+{
+public:
+    FullDisk();
+    ~FullDisk();
+
+private:
+    rlimit m_before{};
+};
 
 class Scratch
 {

@@ -7,7 +7,7 @@ namespace tilewright::ui {
 class LinePlot::Chart : public Plot
 {
 public:
-    explicit Chart(const char* name) : Plot(name)
+    Chart()
     {
         xAxis->setTicker(wholeNumberTicker());
         xAxis->ticker()->setTickCount(4);
@@ -17,6 +17,9 @@ public:
         plotLayout()->setRowStretchFactor(0, 0.001);
         plotLayout()->setRowSpacing(0);
         header->addElement(0, 0, legend);
+        // An empty legend has no width, and would hold the whole column to that.
+        header->addElement(0, 1, new QCPLayoutElement(this));
+        header->setColumnStretchFactor(1, 0.001);
         legend->setFillOrder(QCPLegend::foColumnsFirst);
         legend->setWrap(4);
         legend->setIconSize(16, 8);
@@ -50,8 +53,9 @@ public:
     }
 };
 
-LinePlot::LinePlot(const char* name) : m_chart(new Chart(name))
+LinePlot::LinePlot(const char* name) : m_chart(new Chart)
 {
+    setObjectName(name);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(m_chart);

@@ -30,9 +30,8 @@ void colourAxis(QCPAxis& axis, const QFont& font)
 
 } // namespace
 
-Plot::Plot(const char* name)
+Plot::Plot()
 {
-    setObjectName(name);
     setMinimumSize(200, 140);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
     setFocusPolicy(Qt::NoFocus);

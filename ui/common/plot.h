@@ -8,7 +8,7 @@ namespace tilewright::ui {
 class Plot : public QCustomPlot
 {
 public:
-    explicit Plot(const char* name);
+    Plot();
 
 protected:
     void changeEvent(QEvent* event) override;

@@ -48,7 +48,13 @@ public:
             return qt(level.name);
         if (role == Qt::ToolTipRole)
             return plainTip(qt(level.name + "\n" + toString(level.sketch.size())));
-        return role == Qt::DecorationRole ? QVariant(thumbnail(level.sketch.level)) : QVariant();
+        if (role != Qt::DecorationRole)
+            return {};
+        // Left to itself, the view would tint the selected picture.
+        QIcon picture;
+        for (const QIcon::Mode mode : {QIcon::Normal, QIcon::Selected})
+            picture.addPixmap(thumbnail(level.sketch.level), mode);
+        return picture;
     }
 
     bool setData(const QModelIndex& index, const QVariant& value, int /*role*/) override
@@ -90,6 +96,7 @@ LevelList::LevelList(Document& document) : m_document(document), m_model(new Mod
     setAccessibleName("Levels");
     setProperty("role", "list");
     setUniformItemSizes(true);
+    setIconSize(thumbnailSize);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setDragDropMode(InternalMove);
     setModel(m_model);

@@ -64,7 +64,7 @@ VerdictBar::VerdictBar(Document& document, LiveCheck& check, Canvas& canvas, con
     QBoxLayout* headline = makeRow({m_symbol, m_verdict, nullptr, m_deeperButton});
     for (QAction* tool : tools)
         headline->addWidget(makeToolButton(tool, true));
-    m_details->setIndent(m_symbol->sizeHint().width() + 6);
+    m_details->setContentsMargins(m_symbol->sizeHint().width() + 6, 0, 0, 0);
     auto* layout = new QVBoxLayout(this);
     layout->setSpacing(2);
     layout->setContentsMargins(8, 6, 10, 6);

@@ -52,7 +52,8 @@ void SpliceLevels::splice()
 {
     std::vector<ProjectLevel>& levels = m_document.m_project.levels;
     const auto first = levels.begin() + m_index;
-    std::vector<ProjectLevel> removed(std::make_move_iterator(first), std::make_move_iterator(first + m_toRemove));
+    std::vector<ProjectLevel> removed(std::make_move_iterator(first),
+                                      std::make_move_iterator(first + m_toRemove));
     levels.insert(levels.erase(first, first + m_toRemove), std::make_move_iterator(m_toInsert.begin()),
                   std::make_move_iterator(m_toInsert.end()));
     m_toRemove = static_cast<int>(m_toInsert.size());

@@ -38,7 +38,7 @@ QString describeBin(const Game& game, const Target& bin)
 class RangePlot::Chart : public Plot
 {
 public:
-    explicit Chart(const char* name) : Plot(name) { layOut(1); }
+    Chart() { layOut(1); }
 
     const RangeView& view() const { return m_view; }
 
@@ -259,7 +259,7 @@ private:
     void showScale(double largest)
     {
         const bool logarithmic = m_view.logarithmic && !m_view.difference;
-        const int mostLevels = std::max(2, std::ranges::max(m_view.grids, {}, &RangeGrid::total).total());
+        const int mostLevels = std::max(100, std::ranges::max(m_view.grids, {}, &RangeGrid::total).total());
         const double oneLevel = 100.0 / mostLevels;
         const double top = std::max(largest, 2 * oneLevel);
         m_scale->setGradient(gradientFor(m_view.difference));
@@ -275,8 +275,9 @@ private:
     QCPColorScale* m_scale = nullptr;
 };
 
-RangePlot::RangePlot(const char* name) : m_chart(new Chart(name))
+RangePlot::RangePlot(const char* name) : m_chart(new Chart)
 {
+    setObjectName(name);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(m_chart);

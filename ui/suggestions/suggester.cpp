@@ -5,22 +5,12 @@
 #include "ui/common/qttext.h"
 
 namespace tilewright::ui {
-namespace {
-
-/// The cards that the user can see already keep their places. The pipeline's own order fills the rest.
-void completeGallery(Gallery& gallery, const Suggestions& result, int count)
-{
-    for (const Suggestion& level : result.levels) {
-        if (gallery.count() < count &&
-            std::ranges::count(gallery.levels(), level.level, &Suggestion::level) == 0)
-            gallery.append(level);
-    }
-}
-
-} // namespace
 
 Suggester::Suggester(ModelLibrary& library, Gallery& gallery) : m_gallery(gallery), m_library(library)
 {
+    m_holdBack.setInterval(25);
+    m_holdBack.setSingleShot(true);
+    connect(&m_holdBack, &QTimer::timeout, this, [this] { showLevels(m_held); });
     connect(&m_worker, &Worker::busyChanged, this, &Suggester::busyChanged);
     connect(&m_worker, &Worker::failed, this, [this](const QString& message) {
         m_gallery.setPlaceholder("No levels");
@@ -31,6 +21,9 @@ Suggester::Suggester(ModelLibrary& library, Gallery& gallery) : m_gallery(galler
 void Suggester::start(const LibraryEntry& entry, const Request& request)
 {
     m_origin = entry.originWith(request.seed);
+    m_count = request.count;
+    m_held.clear();
+    m_holdBack.start();
     m_gallery.setLevels(*entry.game, {}, request.targets);
     m_gallery.setPlaceholder("Searching…");
     m_worker.start([this, &library = m_library, entry, request](const Worker::Context& context) {
@@ -40,11 +33,12 @@ void Suggester::start(const LibraryEntry& entry, const Request& request)
         listener.deliver = [&result](const Suggestion& level) { result.levels.push_back(level); };
         listener.preview = [&](const Suggestion& level) {
             context.post(
-                [this, level, count = request.count] { completeGallery(m_gallery, {{level}, {}}, count); });
+                [this, level] { m_holdBack.isActive() ? m_held.push_back(level) : showLevels({level}); });
         };
         result.outcome = runPipeline(*library.load(entry), request, context.job, listener);
-        context.post([this, result, count = request.count, seconds = watch.seconds()] {
-            completeGallery(m_gallery, result, count);
+        context.post([this, result, seconds = watch.seconds()] {
+            m_holdBack.stop();
+            showLevels(result.levels);
             m_gallery.setPlaceholder("No levels");
             const auto& shortfall = result.outcome.shortfall;
             const QString time = seconds < 1 ? QString("%1 ms").arg(qRound(1000 * seconds))
@@ -54,6 +48,22 @@ void Suggester::start(const LibraryEntry& entry, const Request& request)
                           shortfall);
         });
     });
+}
+
+void Suggester::abandon()
+{
+    m_holdBack.stop();
+    m_worker.abandon();
+}
+
+void Suggester::showLevels(const std::vector<Suggestion>& levels)
+{
+    // The cards that the user can see already keep their places.
+    for (const Suggestion& level : levels) {
+        if (m_gallery.count() < m_count &&
+            std::ranges::count(m_gallery.levels(), level.level, &Suggestion::level) == 0)
+            m_gallery.append(level);
+    }
 }
 
 } // namespace tilewright::ui

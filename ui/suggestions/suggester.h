@@ -5,6 +5,8 @@
 #include "ui/common/worker.h"
 #include "ui/document/modellibrary.h"
 
+#include <QTimer>
+
 namespace tilewright::ui {
 
 /// Runs requests through the pipeline off the GUI thread, and fills a gallery as levels are verified.
@@ -22,7 +24,7 @@ public:
     void start(const LibraryEntry& entry, const Request& request);
     /// Ends the search, and keeps what it found.
     void cancel() { m_worker.cancel(); }
-    void abandon() { m_worker.abandon(); }
+    void abandon();
     bool busy() const { return m_worker.busy(); }
 
     /// Where the gallery's levels come from.
@@ -34,9 +36,16 @@ signals:
     void finished(const QString& summary, const std::optional<Shortfall>& shortfall);
 
 private:
+    void showLevels(const std::vector<Suggestion>& levels);
+
     Gallery& m_gallery;
     ModelLibrary& m_library;
     Origin m_origin;
+    int m_count = 0;
+    /// While this runs, levels are held back: a search that ends in time is shown in the pipeline's order,
+    /// which its seed repeats. A slower one shows each level as it comes.
+    QTimer m_holdBack;
+    std::vector<Suggestion> m_held;
     Worker m_worker;
 };
 
