@@ -37,18 +37,18 @@ void printMessage(std::string_view text)
 
 std::stop_token stopOnSignal()
 {
-    sigset_t signals;
-    sigemptyset(&signals);
-    sigaddset(&signals, SIGINT);
-    sigaddset(&signals, SIGTERM);
-    pthread_sigmask(SIG_BLOCK, &signals, nullptr);
+    sigset_t stopping;
+    sigemptyset(&stopping);
+    sigaddset(&stopping, SIGINT);
+    sigaddset(&stopping, SIGTERM);
+    pthread_sigmask(SIG_BLOCK, &stopping, nullptr);
 
     std::stop_source source;
-    std::thread([source, signals]() mutable {
+    std::thread([source, stopping]() mutable {
         int received = 0;
-        sigwait(&signals, &received);
+        sigwait(&stopping, &received);
         source.request_stop();
-        sigwait(&signals, &received);
+        sigwait(&stopping, &received);
         std::_Exit(Interrupted);
     }).detach();
     return source.get_token();

@@ -49,6 +49,22 @@ void checkSymbols(const Game& game, const TextRow& row, const std::string& fileN
     }
 }
 
+/// Trailing spaces are stray, unless the level writes its floor as spaces, is open on the right, and has rows
+/// of equal length with them.
+bool trailingSpacesAreTiles(const Game& game, std::span<const TextRow> rows)
+{
+    bool usesSpaces = false;
+    bool open = false;
+    for (const TextRow& row : rows) {
+        if (row.text.size() != rows[0].text.size())
+            return false;
+        const std::string_view tiles = withoutTrailing(row.text, " ");
+        usesSpaces = usesSpaces || tiles.find(' ') != std::string_view::npos;
+        open = open || tiles.empty() || game.tileFor(tiles.back()) != game.firstTile(TileKind::Solid);
+    }
+    return usesSpaces && open;
+}
+
 /// Whether the cells that pad short rows lie outside the walls, where their tile cannot matter.
 bool paddingIsSealedOff(const Game& game, const Level& level, std::span<const TextRow> rows)
 {
@@ -82,9 +98,7 @@ Level levelFromRows(const Game& game, std::span<const TextRow> rawRows, const st
         checkSymbols(game, row, fileName);
         width = std::max(width, withoutTrailing(row.text, " ").size());
     }
-    // Where a space is a tile, trailing ones are floor if they make all rows equally long, and stray
-    // otherwise.
-    if (std::ranges::all_of(rows, [&](const TextRow& row) { return row.text.size() == rows[0].text.size(); }))
+    if (trailingSpacesAreTiles(game, rows))
         width = rows[0].text.size();
 
     const Size largest = game.info().largestSize;

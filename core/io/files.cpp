@@ -82,7 +82,7 @@ AtomicFile::~AtomicFile() = default;
 
 void AtomicFile::write(std::string_view bytes)
 {
-    if (m_file->write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes))
+    if (m_file->write(std::to_address(bytes.begin()), std::ssize(bytes)) != std::ssize(bytes))
         fail();
 }
 

@@ -56,7 +56,8 @@ bool Mutator::mendCounts(Level& level, std::optional<Cell> spared)
         }
         if (std::isinf(bestScore))
             return false;
-        level[*pickCell(level, maskOf(best.first), {}, spared)] = best.second;
+        const std::span<const Cell> focus(spared ? &*spared : nullptr, spared ? 1 : 0);
+        level[*pickCell(level, maskOf(best.first), focus, spared)] = best.second;
         --counts[best.first];
         ++counts[best.second];
         violation = totalViolation(m_rules, counts);

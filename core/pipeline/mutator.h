@@ -12,7 +12,8 @@ class Mutator
 public:
     Mutator(const Game& game, const Locks& locks, Random& random);
 
-    /// Changes as few free cells as it can until the count rules hold. Returns whether they do.
+    /// Changes as few free cells as it can until the count rules hold. Returns whether they do. It leaves
+    /// `spared` alone, and favours the cells near it.
     bool mendCounts(Level& level, std::optional<Cell> spared = {});
 
     /// An edit meant to mend a fault: it favours removing walls, and cells near the faults.

@@ -65,12 +65,14 @@ std::vector<Control> readControls(const Game& game, const Settings& settings)
 {
     std::vector<Control> controls;
     for (const Settings& item : settings.items()) {
-        item.allowOnly({"metric", "scale", "noise", "tolerance"});
+        item.allowOnly({"metric", "scale", "noise", "tolerance", "most"});
         const int metric = item["metric"].choice(game.metricNames());
         if (std::ranges::count(controls, metric, &Control::metric) > 0)
             item.fail(item["metric"].text() + " is listed twice");
         controls.push_back(
             {metric, readSizeTerm(item["scale"]), item["noise"].range(), item["tolerance"].number(0, 1000)});
+        if (item.has("most"))
+            controls.back().most = item["most"].number(0, 1e9);
     }
     if (controls.empty())
         settings.fail("expected at least one control");
@@ -97,7 +99,7 @@ DiversitySettings readDiversity(const Game& game, const Settings& settings)
 
 RewardSettings readReward(const Game& game, const Settings& settings)
 {
-    settings.allowOnly({"unplayable", "miss", "novelty", "property", "costs"});
+    settings.allowOnly({"unplayable", "miss", "repeat", "novelty", "property", "costs"});
     std::vector<double> costs(game.metricCount());
     for (const Settings& item : settings["costs"].items()) {
         item.allowOnly({"metric", "each"});
@@ -108,6 +110,7 @@ RewardSettings readReward(const Game& game, const Settings& settings)
     const int property = settings["property"].choice(names);
     return {.unplayable = settings["unplayable"].number(0, 10),
             .miss = settings["miss"].number(0, 10),
+            .repeat = settings["repeat"].number(0, 10),
             .novelty = settings["novelty"].number(0, 100),
             .property = property < game.metricCount() ? std::optional(property) : std::nullopt,
             .costs = std::move(costs)};

@@ -22,6 +22,8 @@ struct Control
     Range noise;
     /// The miss, in scaled units, that earns half of the penalty. At zero any miss earns all of it.
     double tolerance = 0;
+    /// In scaled units. Levels above it are not stored, so training stops pushing further.
+    double most = std::numeric_limits<double>::infinity();
 };
 
 struct NetworkSettings
@@ -66,6 +68,8 @@ struct RewardSettings
     /// Penalties, as shares of the paper's: the area times the log of the number of tiles.
     double unplayable = 0;
     double miss = 0;
+    /// For a fresh level that the replay buffer holds already.
+    double repeat = 0;
     /// Added for each cell in which a fresh level differs, on average, from its batch's other playable ones.
     double novelty = 0;
     /// A metric whose logarithm is added.

@@ -117,6 +117,15 @@ private slots:
                  std::string("####--|#@-###|#-$-.#|######"));
     }
 
+    void trailingSpacesAreFloorOnlyWhereTheyMustBe()
+    {
+        const Game& game = gameNamed("sokoban");
+        const auto read = [&](const char* rows) { return textOf(game, levelOf(game, rows)); };
+        QCOMPARE(read("###### |#@$ .# |###### "), std::string("######|#@$-.#|######"));
+        QCOMPARE(read("@$-. |---- "), std::string("@$-.|----"));
+        QCOMPARE(read("@$ . |#    "), std::string("@$-.-|#----"));
+    }
+
     void aTitleCannotBreakOutOfItsLine()
     {
         const Game& game = gameNamed("zelda");

@@ -57,11 +57,11 @@ void paintScene(QPainter& painter, const TileArt& art, const Scene& scene, doubl
     for (const Cell cell : scene.cursor)
         painter.drawRect(cellRect(cell, tileSize).adjusted(1, 1, -1, -1));
     if (scene.mirrors.horizontal)
-        drawDashed(painter, QPolygonF({{whole.center().x(), -2 * rim},
-                                       {whole.center().x(), whole.bottom() + 2 * rim}}));
+        drawDashed(painter, QList<QPointF>{{whole.center().x(), -2 * rim},
+                                           {whole.center().x(), whole.bottom() + 2 * rim}});
     if (scene.mirrors.vertical)
-        drawDashed(painter, QPolygonF({{-2 * rim, whole.center().y()},
-                                       {whole.right() + 2 * rim, whole.center().y()}}));
+        drawDashed(painter, QList<QPointF>{{-2 * rim, whole.center().y()},
+                                           {whole.right() + 2 * rim, whole.center().y()}});
     if (const auto& selection = scene.selection) {
         const QRectF rect(cellRect(selection->origin, tileSize).topLeft(),
                           QSizeF(selection->size.width, selection->size.height) * tileSize);

@@ -140,7 +140,7 @@ void Gallery::layOutCards()
 {
     // The widest cards with which this many fit without scrolling, but none too small to read.
     constexpr int wantedCards = 12;
-    constexpr int narrowestCard = 92;
+    constexpr int narrowestCard = 84;
 
     if (m_levels.empty())
         return;
@@ -154,8 +154,8 @@ void Gallery::layOutCards()
         card = {std::max(narrowestCard, qRound((height - frame) / aspect) + 2 * cardInset), height};
     } else {
         for (int columns = 1; columns == 1 || room.width() / columns >= narrowestCard; ++columns) {
-            card = {room.width() / columns,
-                    qRound((room.width() / columns - 2 * cardInset) * aspect) + frame};
+            const int width = room.width() / columns;
+            card = {width, qRound((width - 2 * cardInset) * aspect) + frame};
             if ((wantedCards + columns - 1) / columns * card.height() <= room.height())
                 break;
         }

@@ -10,7 +10,7 @@ namespace tilewright::ui {
 
 inline QString qt(std::string_view text)
 {
-    return QString::fromUtf8(text.data(), std::ssize(text));
+    return QString::fromUtf8(QByteArrayView(text));
 }
 
 inline std::filesystem::path pathOf(const QString& name)

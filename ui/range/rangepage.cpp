@@ -23,8 +23,6 @@ namespace {
 enum ExtraSource { FolderSource, NoSource };
 
 constexpr const char* folderItem = "A folder of levels…";
-constexpr const char* invitation = "Click a cell to see its levels, or an empty one to generate there. The "
-                                   "pink dot is the level that you are editing.";
 
 } // namespace
 
@@ -165,7 +163,8 @@ void RangePage::onSourceChosen(Side& side)
 
 void RangePage::sample(Side& side)
 {
-    m_caption->setText(invitation);
+    m_caption->setText("The pink dot is the level that you are editing.");
+    m_gallery->setPlaceholder("Click a cell to see its levels, or an empty one to generate there.");
     setRole(m_caption, "muted");
     if (const auto entry = side.choice->entry())
         side.source.sampleGenerator(*entry, *m_sampledSize, m_count->value());

@@ -46,6 +46,7 @@ TrainingMonitor::TrainingMonitor()
     grid->setRowStretch(1, 3);
     m_gallery->setPlaceholder("The newest playable samples appear here.");
     m_gallery->setAttribute(Qt::WA_TransparentForMouseEvents);
+    m_gallery->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_gallery->setFocusPolicy(Qt::NoFocus);
     m_timer.setInterval(120);
     connect(&m_timer, &QTimer::timeout, this, &TrainingMonitor::redrawNext);

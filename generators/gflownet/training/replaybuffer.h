@@ -21,6 +21,7 @@ public:
     /// Returns whether the level was stored.
     bool add(const Level& newLevel, std::span<const double> newMetrics, std::uint64_t key);
 
+    bool contains(const Level& other) const { return m_fingerprints.contains(fingerprint(other)); }
     int count() const { return static_cast<int>(m_keys.size()); }
     int clusterCount() const { return static_cast<int>(m_clusters.size()); }
     Level level(int index) const;

@@ -26,6 +26,12 @@ Locks randomLocks(Size size, Random& random)
     return locks;
 }
 
+/// The log of the number of levels of a size.
+double fullPenalty(const Game& game, Size size)
+{
+    return size.area() * std::log(game.tileCount());
+}
+
 /// The mean number of cells in which one of a batch's levels differs from the other playable ones.
 double novelty(const CheckedLevel& own, const std::vector<CheckedLevel>& batch)
 {
@@ -46,7 +52,7 @@ double logReward(const TrainingState& state, const TrainingState::PerSize& perSi
                  std::span<const double> metrics, std::uint64_t cluster, std::span<const double> requested)
 {
     const Recipe& recipe = state.recipe;
-    const double penalty = perSize.size.area() * std::log(state.game.tileCount());
+    const double penalty = fullPenalty(state.game, perSize.size);
     if (metrics.empty())
         return -penalty * recipe.reward.unplayable;
 
@@ -158,6 +164,8 @@ Trainer::Fresh Trainer::explore(PerSize& perSize, bool forUpdate, Random& random
 
     std::vector<Level> levels(m_recipe.batch);
     std::ranges::transform(fresh.rollouts, levels.begin(), &Rollout::level);
+    for (const Level& level : levels)
+        fresh.repeats.push_back(perSize.buffer.contains(level));
     fresh.results = solveAndStore(perSize, std::move(levels));
     return fresh;
 }
@@ -181,7 +189,10 @@ std::vector<CheckedLevel> Trainer::solveAndStore(PerSize& perSize, std::vector<L
         results[i].level = std::move(levels[i]);
     });
     for (const auto& [level, analysis] : results) {
-        if (analysis.playable())
+        const auto isWithinLimit = [&, &metrics = analysis.metrics](const Control& control) {
+            return metrics[control.metric] <= control.most * evaluate(control.scale, perSize.size);
+        };
+        if (analysis.playable() && std::ranges::all_of(m_recipe.controls, isWithinLimit))
             perSize.buffer.add(level, analysis.metrics,
                                clusterKey(m_recipe.diversity, analysis, perSize.size));
     }
@@ -196,6 +207,8 @@ double Trainer::learnFromFresh(PerSize& perSize, const Fresh& fresh)
         const std::uint64_t cluster =
             analysis.playable() ? clusterKey(m_recipe.diversity, analysis, perSize.size) : 0;
         logRewards[row] = logReward(m_state, perSize, analysis.metrics, cluster, fresh.controls[row]);
+        if (fresh.repeats[row])
+            logRewards[row] -= m_recipe.reward.repeat * fullPenalty(m_state.game, perSize.size);
         if (analysis.playable())
             logRewards[row] += m_recipe.reward.novelty * novelty(fresh.results[row], fresh.results);
     }

@@ -28,6 +28,7 @@ private:
         std::vector<std::vector<double>> controls;
         std::vector<Rollout> rollouts;
         std::vector<CheckedLevel> results;
+        std::vector<bool> repeats;
     };
 
     bool hasJoined(const PerSize& perSize) const;
