@@ -76,10 +76,18 @@ std::optional<Analysis> checkCounts(const CountRules& rules, const Level& level)
 
     std::vector<std::string> reasons;
     TileMask surplus = 0;
+    TileMask absent = 0;
     for (const CountRule& rule : rules) {
         if (rule.violation(counts) == 0)
             continue;
-        reasons.push_back(rule.describe(counts));
+        // After "no crate", "no crate off its goal" would add nothing.
+        const bool implied =
+            rule.group.count(counts) == 0 &&
+            std::ranges::all_of(rule.group.tiles, [&](Tile tile) { return (absent & maskOf(tile)) != 0; });
+        if (!implied)
+            reasons.push_back(rule.describe(counts));
+        for (const Tile tile : rule.group.tiles)
+            absent |= rule.group.count(counts) == 0 ? maskOf(tile) : 0;
         const bool tooMany = rule.value(counts) > rule.most;
         for (const Tile tile : (tooMany ? rule.group : rule.balancedBy).tiles) {
             // A tile on both sides of a balance cancels out, so it is not at fault.

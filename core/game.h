@@ -56,6 +56,8 @@ struct GameInfo
     std::vector<TileInfo> tiles;
     /// The first is the game's measure of difficulty.
     std::vector<MetricInfo> metrics;
+    /// Pairs of metrics of which the first is never above the second.
+    std::vector<std::array<int, 2>> metricOrder;
     /// The flips that keep a level playable.
     Flips flips;
     Size defaultSize;

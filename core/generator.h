@@ -48,6 +48,13 @@ struct ParameterInfo
     }
 };
 
+/// The values that a generator has produced at one size, for each of the game's metrics.
+struct Reach
+{
+    Size size;
+    std::vector<Range> metrics;
+};
+
 /// A method made ready for one game, such as a loaded model. Safe to share between threads.
 class Generator
 {
@@ -59,8 +66,8 @@ public:
     /// Does the work that all candidates of a request share. The proposer must not outlive this generator.
     virtual std::unique_ptr<Proposer> prepare(const Request& request, const Job& job) const = 0;
 
-    /// The values of a metric that this generator has produced at or near this size, if it knows.
-    virtual std::optional<Range> reachedRange(int metric, Size size) const = 0;
+    /// What this generator has produced at the nearest size that it knows, if it knows any.
+    virtual std::optional<Reach> reachNear(Size size) const = 0;
 };
 
 } // namespace tilewright

@@ -85,6 +85,9 @@ public:
         return result;
     }
 
+    /// This grid with a border of one cell round it.
+    Grid framed(Value border) const { return window({-1, -1}, {width() + 2, height() + 2}, border); }
+
     friend bool operator==(const Grid&, const Grid&) = default;
 
 private:

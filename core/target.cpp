@@ -54,6 +54,14 @@ void validateTargets(const Game& game, Size size, const Targets& targets)
                              formatNumber(bounds.high));
         }
     }
+    for (const auto [smaller, larger] : game.info().metricOrder) {
+        const auto first = std::ranges::find(targets, smaller, &Target::metric);
+        const auto second = std::ranges::find(targets, larger, &Target::metric);
+        if (first != targets.end() && second != targets.end() && first->range.low > second->range.high) {
+            throw InputError("targets {} and {} are impossible together: the first is never above the second",
+                             toString(game, *first), toString(game, *second));
+        }
+    }
 }
 
 double targetDistance(const Targets& targets, std::span<const double> metrics)

@@ -53,7 +53,7 @@ MainWindow::MainWindow(const Registry& registry)
 
     connect(&m_document, &Document::fileStateChanged, this, &MainWindow::showFileState);
     connect(m_games, &QComboBox::activated, this, &MainWindow::chooseGame);
-    connect(m_range, &RangePage::levelAdded, this, [this] { showPage(Design); });
+
     connect(&m_library, &ModelLibrary::useRequested, this, [this] { showPage(Design); });
     connect(m_design, &DesignPage::playingChanged, this,
             [this] { m_historyActions->setEnabled(!m_design->playing()); });
@@ -159,6 +159,8 @@ void MainWindow::buildBars()
     bar->setMovable(false);
     bar->setIconSize({20, 20});
     m_games->setAccessibleName("Game");
+    m_games->setFocusPolicy(Qt::TabFocus);
+    m_games->installEventFilter(this);
     m_games->setToolTip("Choosing another game opens its sample project");
     for (const auto& game : m_registry.games())
         m_games->addItem(qt(game->info().title), qt(game->name()));
@@ -210,6 +212,12 @@ void MainWindow::chooseGame(int index)
     if (&game != &m_document.game())
         m_files.startSample(game);
     showFileState();
+}
+
+bool MainWindow::eventFilter(QObject* watched, QEvent* event)
+{
+    // A stray turn of the wheel must not close the project.
+    return watched == m_games ? event->type() == QEvent::Wheel : QMainWindow::eventFilter(watched, event);
 }
 
 void MainWindow::closeEvent(QCloseEvent* event)

@@ -69,7 +69,7 @@ ExitCode check(const CommonOptions& common, const CheckOptions& options)
     printMessage(fmt::format("{}: {} playable, {} unplayable, {} unknown{}",
                              counted(std::ssize(items), "level"), playable, unplayable, unknown,
                              printed < items.size() ? ", the rest cancelled" : ""));
-    return playable == std::ssize(items) ? Done : FellShort;
+    return stop.stop_requested() ? Interrupted : playable == std::ssize(items) ? Done : FellShort;
 }
 
 } // namespace tilewright::cli

@@ -77,6 +77,12 @@ LevelOutput::LevelOutput(const Game& game, const CommonOptions& common)
     : m_game(game)
     , m_format(common.json ? &jsonLinesFormat() : &formatForWriting(game, common.output))
 {
+    // A .txt file is read back as JSON if it holds that, but a game's own format is not.
+    for (const LevelFormat* own : common.json ? game.ownFormats() : std::vector<const LevelFormat*>()) {
+        if (std::ranges::count(own->extensions(), extensionOf(common.output)) > 0)
+            throw InputError("{}: --json does not fit this extension; use .jsonl, or leave --json out",
+                             common.output);
+    }
     if (!common.output.empty() && common.output != "-")
         m_file.emplace(common.output);
 }

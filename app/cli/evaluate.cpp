@@ -97,6 +97,8 @@ ExitCode evaluate(const CommonOptions& common, const EvaluateOptions& options)
     const auto wanted = [&](const char* part) {
         return options.parts.empty() || std::ranges::count(options.parts, part) > 0;
     };
+    if (options.mode == "raw" && std::ranges::count(options.parts, "locks") > 0)
+        throw InputError("locks are measured on delivered levels, so they do not go with --mode raw");
     const auto scaled = [&](std::int64_t full) {
         return std::max(1, static_cast<int>(full * options.samples / fullSample));
     };

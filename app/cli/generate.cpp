@@ -15,10 +15,15 @@ Sketch readSketch(const Game& game, const GenerateOptions& options)
     if (options.sketch.empty())
         return Sketch(options.generator.sizeOr(game, game.info().defaultSize));
 
-    Sketch sketch(readOneLevel(game, options.sketch).level);
-    if (const Size size = options.generator.sizeOr(game, sketch.size()); size != sketch.size())
-        throw InputError("{}: the sketch is {}, but --size is {}", options.sketch, toString(sketch.size()),
+    Level level = readOneLevel(game, options.sketch).level;
+    const Size size = options.generator.sizeOr(game, level.size());
+    // An exported level has a wall round it, which --size does not count.
+    if (Level inside = level.window({1, 1}, size); inside.framed(game.firstTile(TileKind::Solid)) == level)
+        level = std::move(inside);
+    if (size != level.size())
+        throw InputError("{}: the sketch is {}, but --size is {}", options.sketch, toString(level.size()),
                          toString(size));
+    Sketch sketch(std::move(level));
     if (!options.locks.empty()) {
         sketch.locks = readLocks(options.locks, sketch.size());
     } else if (options.likeness == 0) {
@@ -101,7 +106,7 @@ ExitCode generate(const CommonOptions& common, const GenerateOptions& options)
     if (!outcome.shortfall)
         return Done;
     printMessage("tilewright: " + outcome.shortfall->reason);
-    return FellShort;
+    return stop.stop_requested() ? Interrupted : FellShort;
 }
 
 } // namespace tilewright::cli

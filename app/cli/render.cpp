@@ -11,7 +11,7 @@ namespace tilewright::cli {
 ExitCode render(const CommonOptions& common, const RenderOptions& options)
 {
     const Game& game = common.game();
-    if (lowerCase(std::filesystem::path(common.output).extension().string()) != ".png")
+    if (extensionOf(common.output) != ".png")
         throw InputError("{}: render writes PNG, so the name must end in .png", common.output);
     std::vector<CheckedLevel> levels;
     for (const std::string& file : options.files) {

@@ -1,12 +1,11 @@
 #include "app/cli/commands.h"
 
 #include "app/cli/console.h"
+#include "core/error.h"
 #include "core/formats/textformat.h"
 #include "core/pipeline/repair.h"
 #include "core/text.h"
 #include "core/workers.h"
-
-#include <fmt/core.h>
 
 namespace tilewright::cli {
 
@@ -14,6 +13,10 @@ ExitCode repair(const CommonOptions& common, const RepairOptions& options)
 {
     const Game& game = common.game();
     const std::uint64_t seed = common.seedOr(0);
+    std::error_code missing;
+    if (std::filesystem::equivalent(options.file, common.output, missing))
+        throw InputError("{}: repair writes only levels and titles, so it will not replace its input",
+                         common.output);
     std::vector<LevelEntry> entries = readLevels(game, options.file);
     std::vector<Sketch> sketches;
     for (const LevelEntry& entry : entries) {
@@ -44,7 +47,7 @@ ExitCode repair(const CommonOptions& common, const RepairOptions& options)
                       .analysis = std::move(repaired.result.analysis)});
     }
     output.finish();
-    return result;
+    return stop.stop_requested() ? Interrupted : result;
 }
 
 } // namespace tilewright::cli

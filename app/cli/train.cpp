@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 
 #include "app/cli/console.h"
-#include "app/registration.h"
+
 #include "core/error.h"
 #include "core/text.h"
 #include "core/workers.h"
@@ -32,8 +32,7 @@ ExitCode train(const CommonOptions& common, const TrainOptions& options)
 {
     const Stopwatch watch;
     const Game& game = common.game();
-    const Method& method =
-        builtInRegistry().method(options.method.empty() ? game.info().defaultMethod : options.method);
+    const Method& method = GeneratorOptions{options.method}.method(game);
     if (!options.corpus.empty())
         throw InputError("{} learns from the solver, and does not use --corpus", method.name());
 

@@ -33,6 +33,8 @@ int main(int argc, char** argv)
     }
     const QApplication application(argc, argv);
     QApplication::setApplicationName("tilewright");
+    // Names the settings folder. An organisation's name would also nest the data folder one level deeper.
+    QApplication::setOrganizationDomain("tilewright");
     QApplication::setApplicationVersion(ui::qt(version()));
 
     QCommandLineParser parser;

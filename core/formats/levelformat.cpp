@@ -12,7 +12,7 @@ namespace {
 
 const LevelFormat* formatByExtension(const Game& game, const std::filesystem::path& path)
 {
-    const std::string extension = lowerCase(path.extension().string());
+    const std::string extension = extensionOf(path);
     for (const LevelFormat* format : formatsFor(game)) {
         if (std::ranges::count(format->extensions(), extension) > 0)
             return format;
@@ -58,7 +58,7 @@ std::vector<LevelEntry> readLevels(const Game& game, const std::filesystem::path
     const std::string text = readText(path);
     const LevelFormat* format = formatByExtension(game, path);
     if (format == nullptr || format == &textFormat())
-        format = trimmed(text).starts_with("{\"") ? &jsonLinesFormat() : &textFormat();
+        format = trimmed(text).starts_with('{') && !game.tileFor('{') ? &jsonLinesFormat() : &textFormat();
     std::vector<LevelEntry> entries = format->read(game, text, displayName(path));
     if (entries.empty())
         throw InputError("{}: the file holds no level", displayName(path));

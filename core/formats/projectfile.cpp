@@ -113,7 +113,7 @@ Project readFor(const std::filesystem::path& path, const std::vector<const Game*
 
 bool isProjectFile(const std::filesystem::path& path)
 {
-    return lowerCase(path.extension().string()) == projectExtension;
+    return extensionOf(path) == projectExtension;
 }
 
 std::string projectText(const Project& project)

@@ -1,6 +1,7 @@
 #include "core/io/files.h"
 
 #include "core/error.h"
+#include "core/text.h"
 
 #include <QFile>
 #include <QSaveFile>
@@ -17,6 +18,11 @@ void refuseFolder(const std::filesystem::path& path)
 }
 
 } // namespace
+
+std::string extensionOf(const std::filesystem::path& path)
+{
+    return lowerCase(path.extension().string());
+}
 
 std::string displayName(const std::filesystem::path& path)
 {

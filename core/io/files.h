@@ -19,6 +19,9 @@ std::string decodeText(std::string_view bytes, std::string_view fileName);
 
 std::string readText(const std::filesystem::path& path, size_t limit = largestTextFile);
 
+/// In lower case, with the dot.
+std::string extensionOf(const std::filesystem::path& path);
+
 /// The name of a file as messages give it.
 std::string displayName(const std::filesystem::path& path);
 

@@ -58,9 +58,13 @@ Settings Settings::parse(const std::string& text, const std::string& fileName)
 {
     Settings settings;
     try {
-        const YAML::Node root = YAML::Load(text);
+        const std::vector<YAML::Node> documents = YAML::LoadAll(text);
+        if (documents.size() > 1 && !documents[1].IsNull())
+            throw InputError("{}: a second YAML document starts here",
+                             Layer{{}, fileName}.placeOf(documents[1].Mark()));
+        const bool empty = documents.empty() || documents[0].IsNull();
         settings.m_layers = {
-            std::make_shared<Layer>(root.IsNull() ? YAML::Node(YAML::NodeType::Map) : root, fileName)};
+            std::make_shared<Layer>(empty ? YAML::Node(YAML::NodeType::Map) : documents[0], fileName)};
     } catch (const YAML::Exception& error) {
         throw InputError("{}: not valid YAML: {}", Layer{{}, fileName}.placeOf(error.mark), error.msg);
     }

@@ -15,6 +15,7 @@ namespace {
 // Candidates come in rounds whose sizes depend only on earlier results, never on the number of threads.
 constexpr int smallestRound = 2 * CandidateSource::groupSize;
 constexpr int largestRound = 256;
+constexpr int cellsPerRawRound = 20'000;
 
 // The search is given up once this much work, over at least this many candidates, has brought nothing new.
 constexpr double patienceWork = 8e6;
@@ -41,7 +42,10 @@ public:
     Outcome runRaw()
     {
         while (m_outcome.delivered < m_request.count && !m_job.stop.stop_requested()) {
-            const int round = std::min(largestRound, m_request.count - m_outcome.delivered);
+            // Large levels come in smaller rounds, so that progress shows.
+            const int most =
+                std::clamp(cellsPerRawRound / m_request.size().area(), smallestRound, largestRound);
+            const int round = std::min(most, m_request.count - m_outcome.delivered);
             for (const Candidate& candidate : m_source.next(round, {})) {
                 if (!candidate.finished)
                     break;

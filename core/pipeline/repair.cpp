@@ -8,13 +8,13 @@ namespace tilewright {
 namespace {
 
 constexpr Allowance singleChangeAllowance{20'000, 6'000'000};
+constexpr Allowance undecidedAllowance{100, 8'000'000};
 constexpr Allowance attemptAllowance{300, 250'000};
 constexpr int attempts = 96;
 
 std::optional<CheckedLevel> bySingleChange(const Sketch& sketch, std::span<const Cell> faults,
-                                           Verifier& verifier)
+                                           const Game& game, const Job& job)
 {
-    const Game& game = verifier.game();
     const CountRules rules = game.countRules(sketch.size());
     const TileCounts original = countTiles(sketch.level);
 
@@ -25,7 +25,9 @@ std::optional<CheckedLevel> bySingleChange(const Sketch& sketch, std::span<const
         return std::pair(game.info().tiles[sketch.level[cell]].kind == TileKind::Object,
                          stepsToNearest(cell, faults));
     });
+    Verifier verifier(game, Budget::quick(), job.stop);
     verifier.allow(singleChangeAllowance);
+    std::vector<Level> undecided;
     for (const Cell cell : cells) {
         for (Tile tile = 0; tile < game.tileCount() && verifier.mayGoOn(); ++tile) {
             TileCounts counts = original;
@@ -35,9 +37,19 @@ std::optional<CheckedLevel> bySingleChange(const Sketch& sketch, std::span<const
                 continue;
             Level changed = sketch.level;
             changed[cell] = tile;
-            if (CheckedLevel checked = verifier.check(std::move(changed)); checked.analysis.playable())
+            CheckedLevel checked = verifier.check(std::move(changed));
+            if (checked.analysis.playable())
                 return checked;
+            if (checked.analysis.verdict == Verdict::Unknown)
+                undecided.push_back(std::move(checked.level));
         }
+    }
+    // A hard level is beyond the quick budget even when mended, and must not be traded for an easier one.
+    Verifier patient(game, Budget::normal(), job.stop);
+    patient.allow(undecidedAllowance);
+    for (size_t i = 0; i < undecided.size() && patient.mayGoOn(); ++i) {
+        if (CheckedLevel checked = patient.check(undecided[i]); checked.analysis.playable())
+            return checked;
     }
     return std::nullopt;
 }
@@ -85,12 +97,15 @@ Repair repairLevel(const Game& game, const Sketch& sketch, std::uint64_t seed, c
     Repair repair{{sketch.level, game.analyse(sketch.level, Budget::normal(), job.stop)}, {}, {}};
     if (repair.result.analysis.playable())
         return repair;
+    if (repair.result.analysis.verdict == Verdict::Unknown) {
+        repair.failure = "the solver cannot tell whether it is playable, so it was left alone";
+        return repair;
+    }
     if (const auto conflict = lockConflict(game, sketch)) {
         repair.failure = conflict->reason;
         return repair;
     }
-    Verifier verifier(game, Budget::quick(), job.stop);
-    auto repaired = bySingleChange(sketch, repair.result.analysis.faults, verifier);
+    auto repaired = bySingleChange(sketch, repair.result.analysis.faults, game, job);
     if (!repaired)
         repaired = bySearch(game, repair.result, sketch.locks, seed, job);
     if (!repaired) {

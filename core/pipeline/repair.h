@@ -13,8 +13,9 @@ struct Repair
     std::string failure;
 };
 
-/// Makes a level playable with as few changes as it can find outside the locks. If one change is enough and
-/// the level is small enough to try them all, it finds that. A cancelled search returns its best so far.
+/// Makes an unplayable level playable with as few changes as it can find outside the locks. If one change is
+/// enough and the level is small enough to try them all, it finds that. A cancelled search returns its best
+/// so far.
 Repair repairLevel(const Game& game, const Sketch& sketch, std::uint64_t seed, const Job& job);
 
 } // namespace tilewright

@@ -25,6 +25,7 @@ GameInfo describeDave()
                     {"jumps", "Jumps", "Jumps in the first shortest solution found", "jump", "jumps"},
                     {"spikes", "Spikes", "How many spikes there are", "spike", "spikes"},
                     {"diamonds", "Diamonds", "How many diamonds there are", "diamond", "diamonds"}},
+        .metricOrder = {{Jumps, SolutionLength}},
         .flips = {.horizontal = true},
         .defaultSize = {11, 7},
         .defaultMethod = "gflownet",

@@ -1,6 +1,7 @@
 #include "games/sokoban/xsbformat.h"
 
 #include "core/distances.h"
+#include "core/error.h"
 #include "core/formats/rows.h"
 #include "core/text.h"
 #include "games/sokoban/sokoban.h"
@@ -31,10 +32,27 @@ bool continuesBoard(const Game& game, std::string_view line, std::string_view ne
            (line.size() == neighbour.size() && 4 * tiles >= 3 * std::ssize(content));
 }
 
+/// Throws for a row such as "3#|#@#", which must not pass for a note.
+void refuseRunLengths(const Game& game, const TextRow& row, const std::string& fileName)
+{
+    constexpr std::string_view syntax = "0123456789|()";
+    const auto fits = [&](char symbol) {
+        return game.tileFor(symbol) || syntax.find(symbol) != std::string_view::npos;
+    };
+    const std::string_view content = trimmed(row.text);
+    const size_t first = row.text.find_first_of(syntax);
+    if (first != std::string_view::npos && content.find_first_of("#*") != std::string_view::npos &&
+        (content.back() < '0' || content.back() > '9') && std::ranges::all_of(content, fits)) {
+        throw InputError(
+            "{}: run-length rows are not supported; save the levels with one character for each tile",
+            place(fileName, row.line, static_cast<int>(first) + 1));
+    }
+}
+
 /// Whether walls keep everything but bare floor away from the edge.
 bool isEnclosed(const Level& level)
 {
-    const Level framed = level.window({-1, -1}, {level.width() + 2, level.height() + 2}, Floor);
+    const Level framed = level.framed(Floor);
     const Grid<int> outside = walkingDistances(framed, {0, 0}, maskOf(Wall));
     for (int i = 0; i < framed.area(); ++i) {
         if (outside[i] != unreachable && framed[i] != Floor)
@@ -55,6 +73,7 @@ public:
         const std::vector<std::string_view> lines = split(text, '\n');
         std::vector<bool> onBoard(lines.size());
         for (size_t i = 0; i < lines.size(); ++i) {
+            refuseRunLengths(game, {lines[i], static_cast<int>(i) + 1}, fileName);
             onBoard[i] = isBoardRow(game, lines[i]) ||
                          (i > 0 && onBoard[i - 1] && continuesBoard(game, lines[i], lines[i - 1]));
             for (size_t above = i; onBoard[above] && above > 0 && !onBoard[above - 1]; --above)
@@ -81,6 +100,9 @@ public:
             note = trimmed(note.substr(commented ? 1 : 0));
             if (inNotes && lowerCase(note).starts_with("title:"))
                 entries.back().title = trimmed(note.substr(note.find(':') + 1));
+            else if (inNotes && commented && entries.back().title.empty() &&
+                     (i == lines.size() || !onBoard[i]))
+                entries.back().title = note;
             else if ((commented || !inNotes) && !note.empty() && !note.starts_with("::"))
                 title = note;
         }
@@ -90,8 +112,7 @@ public:
     std::string write(const Game& game, const LevelEntry& entry, size_t index) const override
     {
         const Level& level = entry.level;
-        const Level board =
-            isEnclosed(level) ? level : level.window({-1, -1}, {level.width() + 2, level.height() + 2}, Wall);
+        const Level board = isEnclosed(level) ? level : level.framed(Wall);
         std::string text = index == 0 ? "" : "\n";
         text += "; " + (entry.title.empty() ? std::to_string(index + 1) : singleLine(entry.title)) + "\n";
         for (std::string& row : game.rows(board)) {

@@ -44,8 +44,13 @@ public:
             if (target == request.targets.end())
                 continue;
             // Asked for far more than it has seen, the network makes nonsense rather than its best.
-            const Range reached =
-                sampler.reachedRange(control.metric, request.size()).value_or(target->range);
+            Range reached = target->range;
+            if (const auto reach = sampler.reachNear(request.size())) {
+                const double growth =
+                    evaluate(control.scale, request.size()) / evaluate(control.scale, reach->size);
+                const Range known = reach->metrics[control.metric];
+                reached = {known.low * std::min(1.0, growth), known.high * growth};
+            }
             wanted = {reached.clamp(target->range.low), reached.clamp(target->range.high)};
         }
     }
@@ -121,18 +126,10 @@ std::unique_ptr<Proposer> Sampler::prepare(const Request& request, const Job& jo
     return std::make_unique<RequestProposer>(*this, request, mixtureFor(request.size(), job));
 }
 
-std::optional<Range> Sampler::reachedRange(int metric, Size size) const
+std::optional<Reach> Sampler::reachNear(Size size) const
 {
     const SizeSummary* summary = m_model.nearest(size);
-    if (summary == nullptr)
-        return std::nullopt;
-    Range reached = summary->reached[metric];
-    const auto control = std::ranges::find(m_model.recipe.controls, metric, &Control::metric);
-    if (control != m_model.recipe.controls.end())
-        reached.high = std::round(reached.high * evaluate(control->scale, size) /
-                                  evaluate(control->scale, summary->size));
-    const Range bounds = game().metricBounds(metric, size);
-    return Range{bounds.clamp(std::min(reached.low, reached.high)), bounds.clamp(reached.high)};
+    return summary == nullptr ? std::nullopt : std::optional(Reach{summary->size, summary->reached});
 }
 
 std::optional<Mixture> Sampler::mixtureFor(Size size, const Job& job) const

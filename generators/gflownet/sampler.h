@@ -18,7 +18,7 @@ public:
 
     const Game& game() const override { return m_encoding.game(); }
     std::unique_ptr<Proposer> prepare(const Request& request, const Job& job) const override;
-    std::optional<Range> reachedRange(int metric, Size size) const override;
+    std::optional<Reach> reachNear(Size size) const override;
 
 private:
     class RequestProposer;

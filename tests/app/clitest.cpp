@@ -139,6 +139,9 @@ private slots:
                 QVERIFY(Range({20, 24}).contains(object["metrics"]["solution_length"].toInt()));
             }
         }
+        runCli("generate --game sokoban --seed 1 -o one.xsb");
+        const Run again = runCli("generate --game sokoban --sketch one.xsb --size 7x7 --likeness 0.5 --json");
+        QCOMPARE(std::ssize(rowsOf(again.objects().at(0))), 7);
     }
 
     void sketchesKeepTheirLockedCells()
@@ -197,6 +200,9 @@ private slots:
         row("generate --game sokoban --count 0", "--count");
         row("generate --game sokoban --seed -1", "seed \"-1\"");
         row("generate --game sokoban --target pushed_crates=60", "pushed_crates=60 is impossible");
+        row("generate --game sokoban --target crates=2 --target pushed_crates=5", "impossible together");
+        row("generate --game sokoban --json -o out.xsb", "--json does not fit");
+        row("repair --game zelda bad.txt -o bad.txt", "will not replace its input");
         row("generate --game sokoban --target jumps=3", "unknown metric \"jumps\"");
         row("generate --game sokoban --param temprature=1", "did you mean \"temperature\"?");
         row("generate --game sokoban --model cut.safetensors", "cut.safetensors: damaged");

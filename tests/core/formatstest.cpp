@@ -82,6 +82,7 @@ private slots:
         row("zelda", "a.jsonl", "{\"rows\":[1]}", "a list of strings");
         row("sokoban", "a.txt", "@$-.\n--\n", "a.txt:2:3: this row has 2 tiles");
         row("sokoban", "a.xsb", "#####\n#@X.#\n#####\n", "a.xsb:2:3: unknown tile 'X'");
+        row("sokoban", "a.xsb", "Level #1\n\n5#|#@$.#|5#\n", "a.xsb:3:1: run-length rows");
         row("sokoban", "a.xsb", "##Y##\n#@$.#\n#####\n", "a.xsb:1:3: unknown tile 'Y'");
     }
 
@@ -115,6 +116,14 @@ private slots:
                  std::string("; Second\n#####\n#@$.#\n#####\n"));
         QCOMPARE(textOf(game, levelOf(game, "####|#@ ###|# $ .#|######")),
                  std::string("####--|#@-###|#-$-.#|######"));
+    }
+
+    void xsbTitlesMayStandBelowTheirBoards()
+    {
+        const Scratch scratch;
+        const auto entries =
+            readLevels(gameNamed("sokoban"), scratch.write("a.xsb", "#@$.#\n; A\n\n#.$@#\n; B\n"));
+        QCOMPARE(entries.at(0).title + entries.at(1).title, std::string("AB"));
     }
 
     void trailingSpacesAreFloorOnlyWhereTheyMustBe()

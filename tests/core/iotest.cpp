@@ -113,6 +113,8 @@ private slots:
         VERIFY_CONTAINS(errorOf([&] { settings["net"]["hiden"].integer(1, 9); }),
                         "my.yaml:3:10: net.hiden: expected a whole number from 1 to 9");
         VERIFY_CONTAINS(errorOf([&] { settings["rate"]; }), "\"rate\" is missing");
+        VERIFY_CONTAINS(errorOf([] { Settings::parse("a: 1\n---\nb: 2", "my.yaml"); }),
+                        "my.yaml:3:1: a second YAML document");
         VERIFY_CONTAINS(errorOf([] { Settings::parse("a: [1\n", "my.yaml"); }),
                         "my.yaml:2:1: not valid YAML");
         VERIFY_CONTAINS(errorOf([] { Settings::parse("a: 1\na: 2", "my.yaml").allowOnly({"a"}); }),

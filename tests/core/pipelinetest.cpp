@@ -20,7 +20,7 @@ public:
     explicit NoiseGenerator(const Game& game) : m_game(game) {}
 
     const Game& game() const override { return m_game; }
-    std::optional<Range> reachedRange(int /*metric*/, Size /*size*/) const override { return std::nullopt; }
+    std::optional<Reach> reachNear(Size /*size*/) const override { return std::nullopt; }
 
     std::unique_ptr<Proposer> prepare(const Request& /*request*/, const Job& /*job*/) const override
     {

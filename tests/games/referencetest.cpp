@@ -1,6 +1,8 @@
 #include "core/formats/levelformat.h"
 #include "core/io/files.h"
+#include "core/pipeline/repair.h"
 #include "core/text.h"
+#include "core/workers.h"
 #include "tests/support/naiverules.h"
 #include "tests/support/support.h"
 
@@ -9,6 +11,15 @@
 
 using namespace tilewright;
 using namespace tilewright::tests;
+
+namespace {
+
+std::filesystem::path microban(int number)
+{
+    return fmt::format("/usr/share/games/cavepacker/maps/microban01_{:04}.sok", number);
+}
+
+} // namespace
 
 class ReferenceTest : public QObject
 {
@@ -65,13 +76,30 @@ private slots:
         }
     }
 
+    void repairKeepsAHardPuzzleHard()
+    {
+        if (!std::filesystem::exists(microban(98)))
+            QSKIP("Debian's cavepacker-data is not installed");
+        const Game& game = gameNamed("sokoban");
+        Sketch sketch(readOneLevel(game, microban(98)).level);
+        QVERIFY(game.analyse(sketch.level, Budget::quick()).verdict == Verdict::Unknown);
+        const Cell player = sketch.level.find(*game.tileFor('@')).at(0);
+        sketch.level[player] = *game.tileFor('-');
+        for (int i = 0; i < sketch.level.area(); ++i)
+            sketch.locks[i] = sketch.level.cellAt(i) == player ? Lock::Free : Lock::Locked;
+        Workers workers(2);
+        QVERIFY(repairLevel(game, sketch, 0, {workers, {}}).changed == std::vector{player});
+        VERIFY_CONTAINS(
+            repairLevel(game, Sketch(readOneLevel(game, microban(153)).level), 0, {workers, {}}).failure,
+            "left alone");
+    }
+
     void solvesMicroban()
     {
         const Game& game = gameNamed("sokoban");
         int solved = 0;
         for (int number = 1; number <= 155; ++number) {
-            const std::filesystem::path path =
-                fmt::format("/usr/share/games/cavepacker/maps/microban01_{:04}.sok", number);
+            const std::filesystem::path path = microban(number);
             if (!std::filesystem::exists(path))
                 QSKIP("Debian's cavepacker-data is not installed");
             const Level level = readOneLevel(game, path).level;

@@ -93,6 +93,10 @@ private slots:
         train(task, 1);
         VERIFY_CONTAINS(errorOf([&] { train(task, 1); }), "exists already");
         task.resume = true;
+        for (const char* lower : {"iterations=1", "replay.capacity=5"})
+            VERIFY_CONTAINS(
+                errorOf([&] { train({.overrides = {lower}, .folder = task.folder, .resume = true}, 1); }),
+                "cannot be less");
         task.overrides.emplace_back("network.hidden=64");
         VERIFY_CONTAINS(errorOf([&] { train(task, 1); }), "cannot change once training has begun");
     }

@@ -196,6 +196,24 @@ private slots:
         QVERIFY(notes.toPlainText().isEmpty() && !studio.document().isModified());
     }
 
+    void keysMeanWhatTheFocusSuggests()
+    {
+        const auto path = m_home->write("p.tilewright", readText(fixturePath("project-v1.tilewright")));
+        Studio studio;
+        studio.window().openAtStart(path);
+        studio.press("F2");
+        QTest::keyClicks(QApplication::focusWidget(), "Half typed");
+        studio.press("Ctrl+S");
+        QCOMPARE(readProject(path, builtInRegistry()).levels[0].name, std::string("Half typed"));
+
+        studio.find<QPlainTextEdit>("notes").setFocus();
+        studio.press("PgDown Ctrl+3 Ctrl+T Ctrl+1");
+        QVERIFY(studio.document().currentIndex() == 0 && !studio.document().isModified());
+        studio.find<QWidget>("levels").setFocus();
+        studio.press("Del");
+        QCOMPARE(studio.document().current().name, std::string("Bare"));
+    }
+
     void theNextStartRemembersProjectLayoutAndRecentFiles()
     {
         const auto path = m_home->write("a&b.tilewright", readText(fixturePath("project-v1.tilewright")));

@@ -71,7 +71,7 @@ private slots:
         const Suggestion first = gallery.levels().at(0);
         QVERIFY(grid.cellOf(first.analysis.metrics) == easiest);
         studio.clickCard(gallery, 0);
-        QVERIFY(studio.document().sketch().level == first.level && studio.canvas().isVisible());
+        QVERIFY(studio.document().sketch().level == first.level && studio.document().levelCount() == 5);
     }
 
     void aFolderIsComparedAndExported()

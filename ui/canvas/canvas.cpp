@@ -43,14 +43,14 @@ Scene Canvas::scene() const
         return {m_gesture->sketch(), {}, m_gesture->selection(), m_editor.mirrors()};
 
     Scene scene{m_document.sketch(), {}, m_editor.selection(), m_editor.mirrors()};
+    if (const auto& preview = m_layers[static_cast<size_t>(Layer::Preview)]) {
+        scene.overlay = *preview;
+        return scene;
+    }
     if (const auto& stamp = m_editor.stamp()) {
         scene.sketch.level = scene.sketch.enforce(stamped(scene.sketch.level, *stamp, stampOrigin()));
         scene.selection = {stampOrigin(), stamp->size()};
         scene.overlay.banner = "Click to paste here. X and Y flip; Esc cancels.";
-        return scene;
-    }
-    if (const auto& preview = m_layers[static_cast<size_t>(Layer::Preview)]) {
-        scene.overlay = *preview;
         return scene;
     }
     scene.overlay = m_layers.front().value_or(Overlay());

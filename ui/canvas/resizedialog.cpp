@@ -30,6 +30,7 @@ ResizeDialog::ResizeDialog(const Game& game, Sketch sketch, QWidget* parent)
     for (int i = 0; i < arrows.size(); ++i) {
         auto* button = new QPushButton(arrows[i]);
         button->setCheckable(true);
+        button->setAutoDefault(false);
         button->setChecked(i == 0);
         button->setFixedSize(30, 30);
         m_anchors->addButton(button, i);

@@ -2,6 +2,11 @@
 
 #include "ui/common/theme.h"
 
+#include <QAbstractItemView>
+#include <QAbstractSpinBox>
+#include <QApplication>
+#include <QLineEdit>
+
 namespace tilewright::ui {
 namespace {
 
@@ -23,10 +28,25 @@ QAction* describedAction(QObject* owner, const ActionInfo& info)
 
 } // namespace
 
+void commitTyping()
+{
+    QWidget* focused = QApplication::focusWidget();
+    if (auto* box = qobject_cast<QAbstractSpinBox*>(focused)) {
+        box->interpretText();
+    } else if (qobject_cast<QLineEdit*>(focused) != nullptr) {
+        // A list's editor lies on its viewport, and commits when it loses the focus.
+        if (auto* list = qobject_cast<QAbstractItemView*>(focused->parentWidget()->parentWidget()))
+            list->setFocus();
+    }
+}
+
 QAction* makeAction(QObject* owner, const ActionInfo& info, const std::function<void()>& onTriggered)
 {
     QAction* action = describedAction(owner, info);
-    QObject::connect(action, &QAction::triggered, owner, [onTriggered] { onTriggered(); });
+    QObject::connect(action, &QAction::triggered, owner, [onTriggered] {
+        commitTyping();
+        onTriggered();
+    });
     return action;
 }
 

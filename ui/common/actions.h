@@ -17,6 +17,9 @@ struct ActionInfo
     QString help;
 };
 
+/// Takes in a name or number that is still being typed. Every action does this before it acts.
+void commitTyping();
+
 QAction* makeAction(QObject* owner, const ActionInfo& info, const std::function<void()>& onTriggered);
 QAction* makeToggle(QObject* owner, const ActionInfo& info, bool checked,
                     const std::function<void(bool)>& onToggled);

@@ -11,6 +11,7 @@
 #include "ui/design/verdictbar.h"
 #include "ui/suggestions/suggestionpanel.h"
 
+#include <QActionGroup>
 #include <QBoxLayout>
 #include <QMenu>
 #include <QSplitter>
@@ -77,7 +78,7 @@ void DesignPage::fillLevelMenu(QMenu& menu) const
     menu.addSeparator();
     menu.addActions({m_repair, m_play});
     menu.addSeparator();
-    menu.addActions(m_projectPanel->levelActions());
+    menu.addActions(m_projectPanel->levelActions().actions());
 }
 
 void DesignPage::fillViewMenu(QMenu& menu) const
@@ -135,10 +136,11 @@ void DesignPage::enableActions()
         emit playingChanged();
     }
     m_editActions.setEnabled(editing);
+    m_projectPanel->levelActions().setEnabled(m_active);
     m_verdictBar->showSolutionAction()->setEnabled(editing);
     m_suggestions->setActive(editing);
     m_play->setEnabled(m_active && !checkCounts(m_document.game().countRules(level.size()), level));
-    m_repair->setEnabled(editing && analysis && !analysis->playable());
+    m_repair->setEnabled(editing && analysis && analysis->verdict == Verdict::Unplayable);
 }
 
 } // namespace tilewright::ui

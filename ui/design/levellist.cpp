@@ -109,6 +109,18 @@ LevelList::LevelList(Document& document) : m_document(document), m_model(new Mod
             [this](const QModelIndex& index) { m_document.setCurrentIndex(index.row()); });
 }
 
+bool LevelList::event(QEvent* event)
+{
+    // Here Delete removes the level. Elsewhere it clears tiles.
+    const bool isKey = event->type() == QEvent::ShortcutOverride || event->type() == QEvent::KeyPress;
+    if (!isKey || static_cast<QKeyEvent*>(event)->key() != Qt::Key_Delete || state() == EditingState)
+        return QListView::event(event);
+    event->accept();
+    if (event->type() == QEvent::KeyPress)
+        m_document.removeCurrent();
+    return true;
+}
+
 void LevelList::dropEvent(QDropEvent* event)
 {
     const QPoint point = event->position().toPoint();

@@ -15,6 +15,7 @@ public:
     explicit LevelList(Document& document);
 
 protected:
+    bool event(QEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
 private:

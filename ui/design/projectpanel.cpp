@@ -7,6 +7,7 @@
 #include "ui/design/tilepalette.h"
 #include "ui/document/projectfiles.h"
 
+#include <QActionGroup>
 #include <QBoxLayout>
 #include <QKeyEvent>
 #include <QLabel>
@@ -17,6 +18,7 @@ namespace tilewright::ui {
 
 ProjectPanel::ProjectPanel(Editor& editor, QAction* generatePack)
     : m_document(editor.document())
+    , m_levelActions(new QActionGroup(this))
     , m_remove(makeAction(this, {"removeLevel", "Re&move Level", {}, "remove"},
                           [this] { m_document.removeCurrent(); }))
     , m_notes(new QPlainTextEdit)
@@ -36,25 +38,32 @@ ProjectPanel::ProjectPanel(Editor& editor, QAction* generatePack)
     const auto step = [this](const ActionInfo& info, void (Document::*act)(int), int by) {
         return makeAction(this, info, [this, act, by] { (m_document.*act)(m_document.currentIndex() + by); });
     };
-    m_levelActions = {add,
-                      duplicate,
-                      makeAction(this, {"renameLevel", "Re&name Level", {"F2"}},
-                                 [list] { list->edit(list->currentIndex()); }),
-                      m_remove,
-                      step({"moveUp", "Move Level &Up", {"Ctrl+Shift+Up"}}, &Document::moveCurrent, -1),
-                      step({"moveDown", "Move Level D&own", {"Ctrl+Shift+Down"}}, &Document::moveCurrent, 1),
-                      step({"previousLevel", "Pre&vious Level", {"PgUp"}}, &Document::setCurrentIndex, -1),
-                      step({"nextLevel", "Ne&xt Level", {"PgDown"}}, &Document::setCurrentIndex, 1)};
-    list->addActions(m_levelActions.first(6));
+    const QList<QAction*> commands{
+        add,
+        duplicate,
+        makeAction(this, {"renameLevel", "Re&name Level", {"F2"}},
+                   [list] { list->edit(list->currentIndex()); }),
+        m_remove,
+        step({"moveUp", "Move Level &Up", {"Ctrl+Shift+Up"}}, &Document::moveCurrent, -1),
+        step({"moveDown", "Move Level D&own", {"Ctrl+Shift+Down"}}, &Document::moveCurrent, 1),
+        step({"previousLevel", "Pre&vious Level", {"PgUp"}}, &Document::setCurrentIndex, -1),
+        step({"nextLevel", "Ne&xt Level", {"PgDown"}}, &Document::setCurrentIndex, 1)};
+    m_levelActions->setExclusive(false);
+    for (QAction* command : commands)
+        m_levelActions->addAction(command);
+    list->addActions(commands.first(6));
     list->setContextMenuPolicy(Qt::ActionsContextMenu);
 
     m_notes->setObjectName("notes");
     m_notes->setPlaceholderText("Notes on this level");
     m_notes->setTabChangesFocus(true);
     m_notes->setUndoRedoEnabled(false);
-    m_notes->setFixedHeight(8 * fontMetrics().height() + 12);
+    m_notes->setMinimumHeight(2 * fontMetrics().height() + 12);
+    m_notes->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Ignored);
     m_notes->installEventFilter(this);
     m_origin->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    m_origin->setFixedHeight(2 * fontMetrics().height());
+    m_origin->setAlignment(Qt::AlignTop);
 
     QBoxLayout* header =
         makeRow({makeLabel("Levels", "heading"), nullptr, makeToolButton(add), makeToolButton(duplicate),
@@ -63,8 +72,8 @@ ProjectPanel::ProjectPanel(Editor& editor, QAction* generatePack)
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(new TilePalette(editor));
     layout->addLayout(header);
-    layout->addWidget(list, 1);
-    layout->addWidget(m_notes);
+    layout->addWidget(list, 3);
+    layout->addWidget(m_notes, 1);
     layout->addWidget(m_origin);
 
     connect(m_notes, &QPlainTextEdit::textChanged, this,
@@ -80,7 +89,10 @@ bool ProjectPanel::eventFilter(QObject* /*watched*/, QEvent* event)
     // Typing is undone in the document's history, so the text box must not claim those keys.
     if (event->type() != QEvent::ShortcutOverride)
         return false;
-    const auto* key = static_cast<QKeyEvent*>(event);
+    auto* key = static_cast<QKeyEvent*>(event);
+    // Keys that move about in text must not switch to another level.
+    if (key->key() >= Qt::Key_Home && key->key() <= Qt::Key_PageDown)
+        key->accept();
     return key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo);
 }
 
@@ -92,9 +104,10 @@ void ProjectPanel::showCurrent()
         m_notes->setPlainText(qt(level.notes));
     }
     const Origin& origin = level.origin;
-    m_origin->setText(QString("From %1 (%2), seed %3")
-                          .arg(qt(origin.method), qt(origin.model), QString::number(origin.seed)));
-    m_origin->setVisible(!origin.method.empty());
+    m_origin->setText(origin.method.empty()
+                          ? ""
+                          : QString("From %1 (%2), seed %3")
+                                .arg(qt(origin.method), qt(origin.model), QString::number(origin.seed)));
     m_remove->setEnabled(m_document.levelCount() > 1);
 }
 

@@ -4,6 +4,7 @@
 
 #include <QWidget>
 
+class QActionGroup;
 class QLabel;
 class QPlainTextEdit;
 
@@ -17,7 +18,7 @@ class ProjectPanel : public QWidget
 public:
     ProjectPanel(Editor& editor, QAction* generatePack);
 
-    const QList<QAction*>& levelActions() const { return m_levelActions; }
+    QActionGroup& levelActions() const { return *m_levelActions; }
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -26,7 +27,7 @@ private:
     void showCurrent();
 
     Document& m_document;
-    QList<QAction*> m_levelActions;
+    QActionGroup* m_levelActions;
     QAction* m_remove;
     QPlainTextEdit* m_notes;
     QLabel* m_origin;

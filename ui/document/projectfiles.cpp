@@ -7,6 +7,7 @@
 #include "core/text.h"
 #include "core/workers.h"
 #include "ui/art/sheet.h"
+#include "ui/common/actions.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/qttext.h"
 
@@ -42,7 +43,7 @@ int writeExport(const Game& game, std::vector<LevelEntry> entries, const std::fi
                 const Job& job)
 {
     constexpr int pngTileSize = 48;
-    const bool isImage = lowerCase(path.extension().string()) == ".png";
+    const bool isImage = extensionOf(path) == ".png";
     const LevelFormat* format = isImage ? nullptr : &formatForWriting(game, path);
     job.workers.forEach(static_cast<int>(entries.size()), [&](int i) {
         entries[i].analysis = job.stop.stop_requested()
@@ -96,6 +97,7 @@ ProjectFiles::ProjectFiles(Document& document, const Registry& registry, QWidget
 
 bool ProjectFiles::mayLeaveProject()
 {
+    commitTyping();
     if (!m_document.isModified())
         return true;
     const int answer = ask(m_window, "Save the changes to " + nameOf(m_document.path()) + "?",

@@ -117,6 +117,12 @@ void RangePage::connectSignals()
             side.source.stop();
     });
     connect(&m_document, &Document::projectReplaced, this, &RangePage::resetForGame);
+    connect(&m_document, &Document::currentChanged, this, [this] {
+        const bool generates = m_sides[0].source.entry() || m_sides[1].source.entry();
+        if (isVisible() && generates && m_gallery->count() == 0 &&
+            m_sampledSize != m_document.sketch().size())
+            sampleAll();
+    });
     connect(m_plot, &RangePlot::cellClicked, this, &RangePage::openCell);
     connect(m_gallery, &Gallery::chosen, this, &RangePage::addToProject);
     connect(&m_suggester, &Suggester::finished, this,
@@ -129,8 +135,12 @@ void RangePage::connectSignals()
 
 void RangePage::showEvent(QShowEvent* /*event*/)
 {
-    if (m_sampledSize != m_document.sketch().size())
+    // Unasked, a large level gets only as many samples as take a few seconds.
+    constexpr int mostCellsUnasked = 600'000;
+    if (const Size size = m_document.sketch().size(); m_sampledSize != size) {
+        m_count->setValue(std::min(m_count->value(), mostCellsUnasked / size.area()));
         sampleAll();
+    }
     redraw();
 }
 
@@ -265,10 +275,13 @@ void RangePage::openCell(int heatmap, Cell cell)
 
 void RangePage::addToProject(int index)
 {
+    if (m_gallery->levels()[index].level == m_document.sketch().level)
+        return;
     const Origin origin = m_origins.empty() ? m_suggester.origin() : m_origins[index];
     m_document.insertLevels(
         "Add level", {{m_document.unusedName(), Sketch(m_gallery->levels()[index].level), {}, {}, origin}});
-    emit levelAdded();
+    emit reported("Added “" + qt(m_document.current().name) +
+                  "” to the project. It is open on the Design page.");
 }
 
 void RangePage::exportPlot()
@@ -279,7 +292,7 @@ void RangePage::exportPlot()
                       qt(m_document.game().name()) + " range");
     if (path.empty())
         return;
-    const std::string extension = lowerCase(path.extension().string());
+    const std::string extension = extensionOf(path);
     const std::string bytes = extension == ".csv"   ? rangeCsv(m_plot->view())
                               : extension == ".pdf" ? m_plot->toPdf().toStdString()
                               : extension == ".png" ? m_plot->toPng().toStdString()

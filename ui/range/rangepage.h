@@ -27,8 +27,7 @@ public:
     RangePage(Document& document, ModelLibrary& library, LiveCheck& check);
 
 signals:
-    /// A level was added to the project.
-    void levelAdded();
+
     void reported(const QString& message);
 
 protected:

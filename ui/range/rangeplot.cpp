@@ -262,6 +262,8 @@ private:
         const int mostLevels = std::max(100, std::ranges::max(m_view.grids, {}, &RangeGrid::total).total());
         const double oneLevel = 100.0 / mostLevels;
         const double top = std::max(largest, 2 * oneLevel);
+        m_scale->setVisible(largest > 0);
+        m_scale->axis()->setVisible(largest > 0);
         m_scale->setGradient(gradientFor(m_view.difference));
         m_scale->setDataScaleType(logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
         m_scale->axis()->setTicker(logarithmic ? QSharedPointer<QCPAxisTickerLog>::create()

@@ -10,6 +10,7 @@
 #include <QComboBox>
 #include <QDialogButtonBox>
 #include <QFormLayout>
+#include <QKeyEvent>
 #include <QLabel>
 #include <QPushButton>
 #include <QSpinBox>
@@ -87,6 +88,13 @@ std::vector<ProjectLevel> PackDialog::levels() const
     return result;
 }
 
+void PackDialog::keyPressEvent(QKeyEvent* event)
+{
+    // Enter ends a number. It must not also accept a pack that has only just begun.
+    if (!m_worker.busy() || (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter))
+        QDialog::keyPressEvent(event);
+}
+
 DifficultyCurve PackDialog::curve() const
 {
     return {m_metric->currentIndex(), static_cast<double>(m_first->value()),
@@ -101,9 +109,8 @@ void PackDialog::suggestEnds()
         if (const auto problem = m_entry.game->sizeProblem(size))
             throw InputError("{}", *problem);
         const Range bounds = m_entry.game->metricBounds(metric, size);
-        const Range reached = m_library.load(m_entry)
-                                  ->reachedRange(metric, size)
-                                  .value_or(Range{bounds.low, bounds.clamp(size.area())});
+        const auto reach = m_library.load(m_entry)->reachNear(size);
+        const Range reached{bounds.low, bounds.clamp(reach ? reach->metrics[metric].high : size.area())};
         context.post([this, reached] {
             for (const auto& [box, share] : {std::pair(m_first, 0.05), {m_last, 0.5}}) {
                 const QSignalBlocker quiet(box);
@@ -154,7 +161,9 @@ void PackDialog::showProgress()
         status += QString("; %1 off the curve, shown dashed").arg(missed);
     m_status->setText(m_failure.isEmpty() ? status + "." : m_failure);
     setRole(m_status, missed > 0 || !m_failure.isEmpty() ? "warning" : "muted");
-    m_buttons->button(QDialogButtonBox::Ok)->setEnabled(!m_pack.empty());
+    QPushButton* add = m_buttons->button(QDialogButtonBox::Ok);
+    add->setEnabled(!m_pack.empty());
+    add->setText(m_worker.busy() ? QString("Add %1 So Far").arg(m_pack.size()) : "Add to Project");
 }
 
 } // namespace tilewright::ui

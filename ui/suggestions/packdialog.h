@@ -27,6 +27,9 @@ public:
     /// The levels found so far, in order.
     std::vector<ProjectLevel> levels() const;
 
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+
 private:
     DifficultyCurve curve() const;
     void suggestEnds();

@@ -95,8 +95,7 @@ void SuggestionPanel::buildLayout()
     QBoxLayout* source = makeRow({m_generators, m_parameters});
     source->setStretch(0, 1);
     layout->addLayout(source);
-    layout->addLayout(makeRow(
-        {makeLabel("Targets", "heading"), nullptr, makeLabel("green: reached by this model", "muted")}));
+
     layout->addWidget(m_targets);
     layout->addSpacing(4);
     layout->addLayout(modeRow);
@@ -152,7 +151,14 @@ void SuggestionPanel::connectSignals()
 
 void SuggestionPanel::setActive(bool active)
 {
+    if (active == isEnabled())
+        return;
     setEnabled(active);
+    if (!active && m_suggester.busy()) {
+        m_suggester.abandon();
+        m_asked.reset();
+    }
+    onInputChanged();
     for (QAction* command : std::as_const(m_commands))
         command->setEnabled(active);
 }
@@ -200,7 +206,7 @@ void SuggestionPanel::onInputChanged()
     m_gallery->setLevels(m_document.game(), {});
     m_gallery->setPlaceholder(m_automatic->isChecked() ? "" : "Press Generate for suggestions.");
     showResult({}, std::nullopt);
-    if (m_automatic->isChecked())
+    if (m_automatic->isChecked() && isEnabled())
         m_delay.start();
     else
         m_delay.stop();
@@ -229,10 +235,7 @@ void SuggestionPanel::loadReachedRanges()
     m_rangesSize = m_document.sketch().size();
     m_rangeLoader.start([this, &library = m_library, entry = *m_generators->entry(),
                          size = m_rangesSize](const Worker::Context& context) {
-        std::vector<std::optional<Range>> reached(entry.game->metricCount());
-        for (int metric = 0; metric < std::ssize(reached) && !entry.game->sizeProblem(size); ++metric)
-            reached[metric] = library.load(entry)->reachedRange(metric, size);
-        context.post([this, reached] { m_targets->setReached(reached); });
+        context.post([this, reach = library.load(entry)->reachNear(size)] { m_targets->setReach(reach); });
     });
 }
 

@@ -1,11 +1,13 @@
 #include "ui/suggestions/targetpanel.h"
 
 #include "ui/common/qttext.h"
+#include "ui/common/widgets.h"
 #include "ui/suggestions/rangeslider.h"
 
 #include <QCheckBox>
 #include <QDoubleSpinBox>
 #include <QGridLayout>
+#include <QLabel>
 
 namespace tilewright::ui {
 namespace {
@@ -23,25 +25,32 @@ QDoubleSpinBox* makeEndBox(const MetricInfo& metric, const QString& end)
 
 } // namespace
 
-TargetPanel::TargetPanel(Document& document) : m_document(document), m_grid(new QGridLayout(this))
+TargetPanel::TargetPanel(Document& document)
+    : m_document(document)
+    , m_grid(new QGridLayout)
+    , m_legend(makeLabel({}, "muted"))
 {
-    m_grid->setContentsMargins({});
     m_grid->setSpacing(4);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addLayout(makeRow({makeLabel("Targets", "heading"), nullptr, m_legend}));
+    layout->addLayout(m_grid);
     connect(&document, &Document::projectReplaced, this, &TargetPanel::listMetrics);
     connect(&document, &Document::currentChanged, this, &TargetPanel::showTargets);
     listMetrics();
 }
 
-void TargetPanel::setReached(std::vector<std::optional<Range>> reached)
+void TargetPanel::setReach(std::optional<Reach> reach)
 {
-    m_reached = std::move(reached);
-    m_reached.resize(m_rows.size());
+    m_reach = std::move(reach);
+    m_legend->setText(m_reach ? "green: reached in training at " + qt(toString(m_reach->size)) : "");
     showTargets();
 }
 
 void TargetPanel::listMetrics()
 {
-    for (QWidget* widget : findChildren<QWidget*>(Qt::FindDirectChildrenOnly)) {
+    while (const auto item = std::unique_ptr<QLayoutItem>(m_grid->takeAt(0))) {
+        QWidget* widget = item->widget();
         // A box that has the focus reports an edit as it goes.
         widget->disconnect(this);
         delete widget;
@@ -49,7 +58,7 @@ void TargetPanel::listMetrics()
     m_rows.clear();
     for (int metric = 0; metric < m_document.game().metricCount(); ++metric)
         addRow(metric);
-    setReached({});
+    setReach(std::nullopt);
 }
 
 void TargetPanel::addRow(int metric)
@@ -99,20 +108,23 @@ void TargetPanel::showTargets()
     const Size size = m_document.sketch().size();
     for (int metric = 0; metric < std::ssize(m_rows); ++metric) {
         const Row& row = m_rows[metric];
-        const std::optional<Range>& reached = m_reached[metric];
+        const std::optional<Range> reached = m_reach ? std::optional(m_reach->metrics[metric]) : std::nullopt;
         const auto target = std::ranges::find(targets, metric, &Target::metric);
         const std::optional<Range> value =
             target == targets.end() ? std::nullopt : std::optional(target->range);
         Range bounds = m_document.game().metricBounds(metric, size);
         bounds.high = std::max(bounds.low, bounds.high);
-        const Range usual = reached.value_or(Range{bounds.low, bounds.clamp(size.area())});
+        const Range usual{bounds.low, bounds.clamp(reached ? reached->high : size.area())};
+        // A level larger than the trained size has room for more.
+        const double growth = m_reach ? std::max(1.0, 1.0 * size.area() / m_reach->size.area()) : 1;
         const Range shown = value.value_or(usual);
 
         row.enabled->setChecked(value.has_value());
         row.slider->setValue(value);
         if (!row.slider->dragging())
             row.slider->setScale(
-                {bounds.low, bounds.clamp(std::max(std::ceil(usual.high * headroom), shown.high))}, reached);
+                {bounds.low, bounds.clamp(std::max(std::ceil(usual.high * growth * headroom), shown.high))},
+                reached);
         row.slider->setToolTip(reached ? QString("The green band is what this model has reached: %1 to %2")
                                              .arg(reached->low)
                                              .arg(reached->high)

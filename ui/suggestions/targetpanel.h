@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/generator.h"
 #include "ui/document/document.h"
 
 #include <QWidget>
@@ -7,6 +8,7 @@
 class QCheckBox;
 class QDoubleSpinBox;
 class QGridLayout;
+class QLabel;
 
 namespace tilewright::ui {
 
@@ -20,8 +22,8 @@ class TargetPanel : public QWidget
 public:
     explicit TargetPanel(Document& document);
 
-    /// For each metric, the values that the chosen generator has reached.
-    void setReached(std::vector<std::optional<Range>> reached);
+    /// What the chosen generator has reached.
+    void setReach(std::optional<Reach> reach);
 
 private:
     struct Row
@@ -40,7 +42,8 @@ private:
     Document& m_document;
     QGridLayout* m_grid;
     std::vector<Row> m_rows;
-    std::vector<std::optional<Range>> m_reached;
+    QLabel* m_legend;
+    std::optional<Reach> m_reach;
 };
 
 } // namespace tilewright::ui

@@ -17,8 +17,8 @@ TrainingState resumedState(const Method& method, const Game& game, const Trainin
     if (!std::filesystem::exists(task.checkpointPath(), missing))
         throw InputError("{}: there is no checkpoint to resume from", task.folder.string());
     const TensorFile checkpoint = TensorFile::read(task.checkpointPath());
-    const Settings stored =
-        Settings::parse(readStart(FileKind::Checkpoint, game, checkpoint).recipe.yaml, checkpoint.fileName());
+    const Model start = readStart(FileKind::Checkpoint, game, checkpoint);
+    const Settings stored = Settings::parse(start.recipe.yaml, checkpoint.fileName());
     const Settings settings = method.trainingSettings(game, task, stored);
     TrainingState state(game, Recipe::read(game, settings));
     for (const char* key : {"sizes", "network", "controls", "diversity"}) {
@@ -26,6 +26,13 @@ TrainingState resumedState(const Method& method, const Game& game, const Trainin
             settings[key].fail(
                 "this differs from the checkpoint's, and cannot change once training has begun");
     }
+    const auto requireAtLeast = [](const Settings& setting, int least) {
+        if (setting.integer(0, std::numeric_limits<int>::max()) < least)
+            setting.fail(fmt::format("when resuming, this cannot be less than the checkpoint's {}", least));
+    };
+    requireAtLeast(settings["iterations"], start.iterations);
+    requireAtLeast(settings["replay"]["capacity"], start.recipe.replay.capacity);
+    requireAtLeast(settings["replay"]["cluster_capacity"], start.recipe.replay.clusterCapacity);
     state.restore(checkpoint);
     return state;
 }
