@@ -13,6 +13,7 @@ std::string describe(const Game& game)
 {
     const GameInfo& info = game.info();
     std::vector<std::string> tiles;
+    tiles.reserve(info.tiles.size());
     for (const TileInfo& tile : info.tiles)
         tiles.push_back(fmt::format("{} {}", tile.symbol, lowerCase(tile.name)));
     std::string text = fmt::format(

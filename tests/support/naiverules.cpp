@@ -122,7 +122,8 @@ bool wins(const std::string& game, const Rows& rows, const std::string& moves)
     const World world(game, rows);
     std::optional<State> state = world.start();
     for (const char letter : moves) {
-        if (world.won(*state) || !(state = world.after(*state, letter)))
+        state = world.won(*state) ? std::nullopt : world.after(*state, letter);
+        if (!state)
             return false;
     }
     return world.won(*state);

@@ -17,8 +17,8 @@ inline char* QTest::toString(const std::string& text)
 /// Passes if `text` contains `part`, and shows the text if it does not.
 #define VERIFY_CONTAINS(text, part)                                                                          \
     do {                                                                                                     \
-        const std::string wholeText(text);                                                                   \
-        QVERIFY2(wholeText.find(part) != std::string::npos, wholeText.c_str());                              \
+        const QByteArray wholeText = QByteArray::fromStdString(std::string(text));                           \
+        QVERIFY2(wholeText.contains(QByteArray::fromStdString(part)), wholeText.constData());                \
     } while (false)
 
 namespace tilewright::tests {

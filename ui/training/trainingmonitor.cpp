@@ -113,6 +113,7 @@ void TrainingMonitor::redraw(int view)
         m_plots[view]->showSeries(m_curves[view], "Iteration", titles[view]);
     } else if (view == rangeView) {
         std::vector<std::span<const double>> points;
+        points.reserve(m_seen.size());
         for (const auto& entry : m_seen)
             points.emplace_back(entry.first);
         RangeGrid grid = RangeGrid::covering(*m_game, m_game->info().rangeAxes, points);

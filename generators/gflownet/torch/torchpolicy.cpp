@@ -1,5 +1,8 @@
 #include "generators/gflownet/torch/torchmodule.h"
 
+// Clang can parse LibTorch 1.13 as C++20 only if this header comes first.
+#include <ATen/core/ivalue.h>
+
 #include <ATen/ATen.h>
 #include <ATen/Parallel.h>
 #include <ATen/core/grad_mode.h>
