@@ -12,10 +12,18 @@ namespace tilewright::ui {
 
 struct Worker::Run
 {
+    Work work;
     std::stop_source stop;
     std::mutex mutex;
     std::deque<std::function<void()>> posted;
     std::unique_ptr<QThread> thread;
+
+    void join()
+    {
+        thread->wait();
+        // The thread's last act was under this lock. ThreadSanitizer can see that, but not Qt's own waiting.
+        const std::lock_guard lock(mutex);
+    }
 
     std::function<void()> takePosted()
     {
@@ -42,7 +50,8 @@ void Worker::start(Work work)
     const bool wasBusy = busy();
     Run& run = *m_runs.emplace_back(std::make_unique<Run>());
     m_current = &run;
-    run.thread.reset(QThread::create([this, &run, work = std::move(work)] { execute(run, work); }));
+    run.work = std::move(work);
+    run.thread.reset(QThread::create([this, &run] { execute(run); }));
     connect(run.thread.get(), &QThread::finished, this, [this, &run] { reap(run); });
     run.thread->start();
     if (!wasBusy)
@@ -66,10 +75,10 @@ void Worker::abandonAndWait()
 {
     abandon();
     for (const auto& run : m_runs)
-        run->thread->wait();
+        run->join();
 }
 
-void Worker::execute(Run& run, const Work& work)
+void Worker::execute(Run& run)
 {
     // Linux ignores QThread's priorities, but gives each thread a niceness, which the threads it starts
     // inherit.
@@ -79,13 +88,15 @@ void Worker::execute(Run& run, const Work& work)
     const auto post = [this, &run](std::function<void()> function) {
         const std::lock_guard lock(run.mutex);
         run.posted.push_back(std::move(function));
+        // By name, so that nothing of ours crosses threads in Qt's queue, where ThreadSanitizer cannot
+        // follow.
         if (run.posted.size() == 1)
-            QMetaObject::invokeMethod(this, &Worker::deliver, Qt::QueuedConnection);
+            QMetaObject::invokeMethod(this, "deliver", Qt::QueuedConnection);
     };
     try {
         Workers workers(m_threads);
         const Job job{workers, run.stop.get_token()};
-        work({job, post});
+        run.work({job, post});
     } catch (const std::exception& error) {
         post([this, message = QString::fromUtf8(error.what())] { emit failed(message); });
     }
@@ -105,7 +116,7 @@ void Worker::deliver()
 
 void Worker::reap(Run& run)
 {
-    run.thread->wait();
+    run.join();
     if (m_current == &run)
         deliver();
     m_runs.remove_if([&run](const auto& each) { return each.get() == &run; });

@@ -50,8 +50,8 @@ signals:
 private:
     struct Run;
 
-    void execute(Run& run, const Work& work);
-    void deliver();
+    void execute(Run& run);
+    Q_INVOKABLE void deliver();
     void reap(Run& run);
 
     int m_threads;
