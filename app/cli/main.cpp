@@ -49,11 +49,13 @@ private:
     static CLI::Validator within(double low, double high)
     {
         const std::string bounds = fmt::format("from {} to {}", formatNumber(low), formatNumber(high));
-        return {[=](const std::string& text) {
+        return {[=](std::string& text) -> std::string {
                     const auto value = parseNumber<double>(text);
-                    return value && Range{low, high}.contains(*value)
-                               ? ""
-                               : fmt::format("expected a number {}, not \"{}\"", bounds, text);
+                    if (!value || !Range{low, high}.contains(*value))
+                        return fmt::format("expected a number {}, not \"{}\"", bounds, text);
+                    // Written anew, because CLI11 would read a leading zero as octal.
+                    text = formatNumber(*value);
+                    return {};
                 },
                 ""};
     }
@@ -71,7 +73,7 @@ private:
         CLI::App& command = addCommand(name, summary, action);
         command.add_option("--game", m_common.gameName, "A game that `list` shows")->required();
         command.add_option("--threads", m_common.threads, "Threads to use (default: all cores)")
-            ->check(within(1, 1024));
+            ->transform(within(1, 1024));
         return command;
     }
 
@@ -116,7 +118,7 @@ private:
                                            [this] { return generate(m_common, m_generate); });
         addGeneratorChoice(command, m_generate.generator);
         command.add_option("--count", m_generate.count, "How many levels (default: 1)")
-            ->check(within(1, 1e9));
+            ->transform(within(1, 1e9));
         command.add_option("--seed", m_common.seedText,
                            "Repeats an earlier run (default: a new seed, which is printed)");
         addRepeatable(command, "--target", m_generate.targets, "METRIC=VALUE or METRIC=LOW..HIGH");
@@ -128,12 +130,12 @@ private:
         command
             .add_option("--likeness", m_generate.likeness,
                         "The share of the sketch's free cells to start from, for levels like it")
-            ->check(within(0, 0.99))
+            ->transform(within(0, 0.99))
             ->needs(sketch);
         command
             .add_option("--effort", m_generate.effort,
                         "Multiplies the work spent before giving up (default: 1)")
-            ->check(within(0.01, 1e6));
+            ->transform(within(0.01, 1e6));
         addRepeatable(command, "--example", m_generate.examples,
                       "An example level, for methods that use one");
         command.add_option("--script", m_generate.script, "A script, for methods that use one");
@@ -180,9 +182,9 @@ private:
                                            [this] { return render(m_common, m_render); });
         command.add_option("-o,--output", m_common.output, "The PNG file to write")->required();
         command.add_option("--tile-size", m_render.tileSize, "Pixels for each tile (default: 32)")
-            ->check(within(4, 512));
+            ->transform(within(4, 512));
         command.add_option("--columns", m_render.columns, "Levels in each row (default: about square)")
-            ->check(within(1, 1000));
+            ->transform(within(1, 1000));
         command.add_flag("--solution", m_render.solution, "Draw each solution, or mark the cells at fault");
         command.add_option("FILE", m_render.files, "Level files, or - for standard input")->required();
     }
@@ -202,7 +204,7 @@ private:
         command
             .add_option("--samples,--count", m_evaluate.samples,
                         "Levels for quality (default: 10000); the other parts scale with it")
-            ->check(within(1, 1e6));
+            ->transform(within(1, 1e6));
         command.add_option("--seed", m_common.seedText, "Another seed gives another sample (default: 1)");
         addRepeatable(command, "--corpus", m_evaluate.corpus,
                       "A file or folder of training levels, to count copies of");
@@ -222,9 +224,9 @@ private:
         command.add_option("--levels", m_bench.levels,
                            "Sokoban levels for the solver part (default: a fixed set)");
         command.add_option("--repeats", m_bench.repeats, "Runs to take the median of (default: 5)")
-            ->check(within(1, 1000));
+            ->transform(within(1, 1000));
         command.add_option("--threads", m_common.threads, "Threads for the generating part")
-            ->check(within(1, 1024));
+            ->transform(within(1, 1024));
         command.add_flag("--json", m_common.json, "Print one JSON object a line");
     }
 

@@ -53,10 +53,15 @@ std::vector<Candidate> CandidateSource::next(int count,
 Order CandidateSource::order(std::uint64_t number) const
 {
     Order order{m_request.sketch, Random(m_request.seed, {number})};
-    if (m_request.likeness > 0) {
+    double likeness = m_request.likeness;
+    if (!m_parents.empty() && number % 2 == 1) {
+        order.sketch.level = order.random.pick(m_parents);
+        likeness = std::max(likeness, order.random.uniform(0.6, 0.95));
+    }
+    if (likeness > 0) {
         std::vector<Cell> cells = order.sketch.freeCells();
         order.random.shuffle(cells);
-        cells.resize(static_cast<size_t>(m_request.likeness * static_cast<double>(cells.size())));
+        cells.resize(static_cast<size_t>(likeness * static_cast<double>(cells.size())));
         for (const Cell cell : cells)
             order.sketch.locks[cell] = Lock::Locked;
     }

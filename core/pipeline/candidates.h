@@ -29,6 +29,9 @@ public:
     /// The next `count` candidates. `onFinished`, if set, is called for each on the thread that made it.
     std::vector<Candidate> next(int count, const std::function<void(const Candidate&)>& onFinished);
 
+    /// From now on, every other candidate starts as a variation on one of these levels.
+    void varyFrom(std::vector<Level> parents) { m_parents = std::move(parents); }
+
 private:
     Order order(std::uint64_t number) const;
     Candidate process(Level proposal, Random& random) const;
@@ -38,6 +41,7 @@ private:
     const Job& m_job;
     std::unique_ptr<Proposer> m_proposer;
     std::uint64_t m_made = 0;
+    std::vector<Level> m_parents;
 };
 
 } // namespace tilewright

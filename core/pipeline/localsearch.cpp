@@ -42,11 +42,14 @@ std::optional<CheckedLevel> mend(const CheckedLevel& broken, const Locks& locks,
 
     FreshEdits edits(verifier);
     while (!current.analysis.playable() && verifier.mayGoOn()) {
-        auto next = edits.check(mutator.loosen(current.level, current.analysis.faults));
+        const bool undecided = current.analysis.verdict == Verdict::Unknown;
+        auto next = edits.check(undecided ? mutator.tighten(current.level)
+                                          : mutator.loosen(current.level, current.analysis.faults));
         if (!next)
             continue;
         const int change = next->analysis.defects - current.analysis.defects;
-        if (change < 0 || (change == 0 && random.chance(driftChance)))
+        if (undecided ? next->analysis.verdict != Verdict::Unplayable
+                      : change < 0 || (change == 0 && random.chance(driftChance)))
             current = *std::move(next);
     }
     return current.analysis.playable() ? std::optional(std::move(current)) : std::nullopt;

@@ -70,6 +70,15 @@ std::optional<Level> Mutator::loosen(const Level& level, std::span<const Cell> f
     return mutate(level, {5, 1, 3, 1, 0.5}, faults);
 }
 
+std::optional<Level> Mutator::tighten(const Level& level)
+{
+    std::optional<Level> edited = level;
+    for (int edits = m_random.between(1, 1 + static_cast<int>(m_freeCells.size()) / 3); edits > 0 && edited;
+         --edits)
+        edited = mutate(*edited, {0, 4, 0, 1, 0}, {});
+    return edited;
+}
+
 std::optional<Level> Mutator::vary(const Level& level)
 {
     return mutate(level, {2, 2.5, 4, 0.5, 1.5}, {});

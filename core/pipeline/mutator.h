@@ -19,6 +19,9 @@ public:
     /// An edit meant to mend a fault: it favours removing walls, and cells near the faults.
     std::optional<Level> loosen(const Level& level, std::span<const Cell> faults);
 
+    /// Several edits at once that leave the solver less to search: more walls, and fewer objects.
+    std::optional<Level> tighten(const Level& level);
+
     /// An edit that may move a metric either way.
     std::optional<Level> vary(const Level& level);
 

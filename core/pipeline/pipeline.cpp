@@ -65,6 +65,7 @@ public:
                 if (candidate.finished)
                     take(std::move(candidate));
             }
+            buildOnRareFinds();
             // Long lists are ranked and delivered page by page, so that they need not be held in memory.
             if (std::ssize(m_onTarget) >= largestRound)
                 deliverBest(m_onTarget);
@@ -84,6 +85,16 @@ private:
     {
         return m_fruitless.work > patienceWork * m_request.effort &&
                m_fruitless.calls >= patienceCandidates * m_request.effort;
+    }
+
+    /// Where fresh samples seldom succeed, those that did are the best place to look for more.
+    void buildOnRareFinds()
+    {
+        constexpr int rareOneIn = 8;
+        std::vector<Level> parents;
+        if (rareOneIn * static_cast<std::int64_t>(found()) <= m_outcome.counts.proposed)
+            std::ranges::transform(m_onTarget, std::back_inserter(parents), &Suggestion::level);
+        m_source.varyFrom(std::move(parents));
     }
 
     int roundSize() const

@@ -149,13 +149,22 @@ private slots:
         m_scratch->write("sketch.txt", "Awww..\n......\n....wg\n");
         m_scratch->write("locks.txt", "xxx..x\n......\n.....x\n");
         const auto levels =
-            runCli("generate --game zelda --count 20 --seed 1 --json --sketch sketch.txt --locks locks.txt")
+            runCli("generate --game zelda --count 020 --seed 1 --json --sketch sketch.txt --locks locks.txt")
                 .objects();
         QCOMPARE(std::ssize(levels), 20);
         for (const QJsonObject& object : levels) {
             const naive::Rows rows = rowsOf(object);
             QVERIFY(rows[0].starts_with("Aww") && rows[0].ends_with('.') && rows[2].ends_with('g'));
         }
+    }
+
+    void locksThatLeaveTheSolverTooMuchToSearchAreStillMet()
+    {
+        m_scratch->write("sketch.txt", "---....\n-$.$-.-\n@$$$-$-\n--.----\n-------\n-------\n-------\n");
+        m_scratch->write("locks.txt", "xxxxxxx\nxxxxxxx\nxxxxxxx\nxxxx...\n.......\n.......\n.......\n");
+        QCOMPARE(
+            runCli("generate --game sokoban --count 12 --seed 1 --sketch sketch.txt --locks locks.txt").exit,
+            0);
     }
 
     void fallingShortExitsWithOneAndKeepsAnOldFile()
