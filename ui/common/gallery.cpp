@@ -156,8 +156,12 @@ void Gallery::layOutCards()
         for (int columns = 1; columns == 1 || room.width() / columns >= narrowestCard; ++columns) {
             const int width = room.width() / columns;
             card = {width, qRound((width - 2 * cardInset) * aspect) + frame};
-            if ((wantedCards + columns - 1) / columns * card.height() <= room.height())
+            // Cards that nearly fit are made a little lower, which beats adding a column.
+            const int rowHeight = room.height() / ((wantedCards + columns - 1) / columns);
+            if (10 * rowHeight >= 9 * card.height()) {
+                card.setHeight(std::min(card.height(), rowHeight));
                 break;
+            }
         }
     }
     if (card != gridSize()) {
