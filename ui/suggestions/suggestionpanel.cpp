@@ -107,8 +107,8 @@ void SuggestionPanel::buildLayout()
 
 void SuggestionPanel::connectSignals()
 {
-    // Long enough to let a slider's drag settle, and too short to feel.
-    m_delay.setInterval(20);
+    // Gathers the changes that one action makes into one request.
+    m_delay.setInterval(5);
     m_delay.setSingleShot(true);
     connect(&m_delay, &QTimer::timeout, this, &SuggestionPanel::generate);
     connect(m_generate, &QPushButton::clicked, this, &SuggestionPanel::generate);
