@@ -12,6 +12,14 @@ namespace {
 // A broken count outweighs any other fault, so that repair mends counts first.
 constexpr int defectsPerMiscount = 1000;
 
+TileMask maskOfGroup(const TileGroup& group)
+{
+    TileMask tiles = 0;
+    for (const Tile tile : group.tiles)
+        tiles |= maskOf(tile);
+    return tiles;
+}
+
 std::string amount(const TileGroup& group, const TileCounts& counts)
 {
     const int count = group.count(counts);
@@ -81,19 +89,16 @@ std::optional<Analysis> checkCounts(const CountRules& rules, const Level& level)
         if (rule.violation(counts) == 0)
             continue;
         // After "no crate", "no crate off its goal" would add nothing.
-        const bool implied =
-            rule.group.count(counts) == 0 &&
-            std::ranges::all_of(rule.group.tiles, [&](Tile tile) { return (absent & maskOf(tile)) != 0; });
-        if (!implied)
+        const TileMask missing = rule.group.count(counts) == 0 ? maskOfGroup(rule.group) : 0;
+        if (missing == 0 || (missing & ~absent) != 0)
             reasons.push_back(rule.describe(counts));
-        for (const Tile tile : rule.group.tiles)
-            absent |= rule.group.count(counts) == 0 ? maskOf(tile) : 0;
+        absent |= missing;
+
+        // A tile on both sides of a balance cancels out, so it is not at fault.
         const bool tooMany = rule.value(counts) > rule.most;
-        for (const Tile tile : (tooMany ? rule.group : rule.balancedBy).tiles) {
-            // A tile on both sides of a balance cancels out, so it is not at fault.
-            if (rule.group.contains(tile) != rule.balancedBy.contains(tile))
-                surplus |= maskOf(tile);
-        }
+        const TileMask own = maskOfGroup(rule.group);
+        const TileMask other = maskOfGroup(rule.balancedBy);
+        surplus |= tooMany ? own & ~other : other & ~own;
     }
     return Analysis::unplayable(join(reasons, "; "),
                                 level.where([surplus](Tile tile) { return (surplus & maskOf(tile)) != 0; }),

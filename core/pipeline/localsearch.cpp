@@ -26,14 +26,21 @@ private:
     std::unordered_set<std::uint64_t> m_tried;
 };
 
+bool isProgress(const Analysis& current, const Analysis& next, Random& random)
+{
+    // An edit that neither helps nor harms is kept now and then, since many faults take two edits to mend.
+    constexpr double driftChance = 0.15;
+
+    if (current.verdict == Verdict::Unknown)
+        return next.verdict != Verdict::Unplayable;
+    return next.defects < current.defects || (next.defects == current.defects && random.chance(driftChance));
+}
+
 } // namespace
 
 std::optional<CheckedLevel> mend(const CheckedLevel& broken, const Locks& locks, Verifier& verifier,
                                  Random& random)
 {
-    // An edit that neither helps nor harms is kept now and then, since many faults take two edits to mend.
-    constexpr double driftChance = 0.15;
-
     Mutator mutator(verifier.game(), locks, random);
     Level counted = broken.level;
     if (!mutator.mendCounts(counted))
@@ -45,11 +52,7 @@ std::optional<CheckedLevel> mend(const CheckedLevel& broken, const Locks& locks,
         const bool undecided = current.analysis.verdict == Verdict::Unknown;
         auto next = edits.check(undecided ? mutator.tighten(current.level)
                                           : mutator.loosen(current.level, current.analysis.faults));
-        if (!next)
-            continue;
-        const int change = next->analysis.defects - current.analysis.defects;
-        if (undecided ? next->analysis.verdict != Verdict::Unplayable
-                      : change < 0 || (change == 0 && random.chance(driftChance)))
+        if (next && isProgress(current.analysis, next->analysis, random))
             current = *std::move(next);
     }
     return current.analysis.playable() ? std::optional(std::move(current)) : std::nullopt;

@@ -27,8 +27,9 @@ bool GFlowNet::visitTrainingLevels(const Game& game, const GeneratorSource& sour
     if (!std::filesystem::exists(path, missing))
         return false;
     const TensorFile checkpoint = TensorFile::read(path);
-    TrainingState state(game, readStart(FileKind::Checkpoint, game, checkpoint).recipe);
-    state.restore(checkpoint);
+    Model start = readStart(FileKind::Checkpoint, game, checkpoint);
+    TrainingState state(game, start.recipe);
+    state.restore(std::move(start), checkpoint);
     const Flips allowed = state.recipe.replay.flips || state.recipe.flipSamples ? game.info().flips : Flips{};
     for (const TrainingState::PerSize& perSize : state.sizes) {
         for (int i = 0; i < perSize.buffer.count(); ++i) {

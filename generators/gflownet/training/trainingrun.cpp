@@ -17,7 +17,7 @@ TrainingState resumedState(const Method& method, const Game& game, const Trainin
     if (!std::filesystem::exists(task.checkpointPath(), missing))
         throw InputError("{}: there is no checkpoint to resume from", task.folder.string());
     const TensorFile checkpoint = TensorFile::read(task.checkpointPath());
-    const Model start = readStart(FileKind::Checkpoint, game, checkpoint);
+    Model start = readStart(FileKind::Checkpoint, game, checkpoint);
     const Settings stored = Settings::parse(start.recipe.yaml, checkpoint.fileName());
     const Settings settings = method.trainingSettings(game, task, stored);
     TrainingState state(game, Recipe::read(game, settings));
@@ -33,7 +33,7 @@ TrainingState resumedState(const Method& method, const Game& game, const Trainin
     requireAtLeast(settings["iterations"], start.iterations);
     requireAtLeast(settings["replay"]["capacity"], start.recipe.replay.capacity);
     requireAtLeast(settings["replay"]["cluster_capacity"], start.recipe.replay.clusterCapacity);
-    state.restore(checkpoint);
+    state.restore(std::move(start), checkpoint);
     return state;
 }
 

@@ -105,9 +105,8 @@ Perceptron TrainingState::sourceFlowShape() const
     return {static_cast<int>(recipe.controls.size()), recipe.network.flowHidden, 1};
 }
 
-void TrainingState::restore(const TensorFile& checkpoint)
+void TrainingState::restore(Model start, const TensorFile& checkpoint)
 {
-    Model start = readStart(FileKind::Checkpoint, game, checkpoint);
     iteration = start.iterations;
     policy.values = std::move(start.weights);
     readAverages(checkpoint, "policy", policy);

@@ -24,8 +24,9 @@ struct TrainingState
     /// The state before the first iteration.
     TrainingState(const Game& trainedGame, Recipe chosenRecipe);
 
-    /// Fills in everything but the recipe from a checkpoint made with the same network and sizes.
-    void restore(const TensorFile& checkpoint);
+    /// Fills in everything but the recipe from a checkpoint made with the same network and sizes. `start` is
+    /// what readStart gave for it.
+    void restore(Model start, const TensorFile& checkpoint);
     void writeCheckpoint(const std::filesystem::path& path) const;
 
     /// The model so far, with mixtures fitted to the replay buffers.
