@@ -1,6 +1,8 @@
 #include "app/registration.h"
 
 #include "games/dave/dave.h"
+#include "games/gvgaizelda/gvgaizelda.h"
+#include "games/mario/mario.h"
 #include "games/sokoban/sokoban.h"
 #include "games/zelda/zelda.h"
 #include "generators/gflownet/gflownet.h"
@@ -14,6 +16,9 @@ const Registry& builtInRegistry()
         all.add(std::make_unique<sokoban::Sokoban>());
         all.add(std::make_unique<zelda::Zelda>());
         all.add(std::make_unique<dave::Dave>());
+        all.add(std::make_unique<gvgaizelda::GvgaiZelda>());
+        all.add(std::make_unique<mario::Mario>());
+        all.add(std::make_unique<mario::Mario>(mario::Rules::Paper));
         all.add(std::make_unique<gflownet::GFlowNet>());
         return all;
     }();

@@ -2,14 +2,18 @@ add_library(tilewright_core STATIC
     analysis.cpp
     countrules.cpp
     distances.cpp
+    example.cpp
     game.cpp
     geometry.cpp
     level.cpp
     method.cpp
+    parameter.cpp
     random.cpp
     registry.cpp
     target.cpp
     text.cpp
+    training.cpp
+    turnmodel.cpp
     workers.cpp
     evaluation/protocol.cpp
     evaluation/rangegrid.cpp
@@ -19,8 +23,10 @@ add_library(tilewright_core STATIC
     formats/projectfile.cpp
     formats/rows.cpp
     formats/textformat.cpp
+    io/cache.cpp
     io/files.cpp
     io/installation.cpp
+    io/modelfile.cpp
     io/settings.cpp
     io/tensorfile.cpp
     pipeline/candidates.cpp
@@ -31,6 +37,7 @@ add_library(tilewright_core STATIC
     pipeline/pipeline.cpp
     pipeline/ranking.cpp
     pipeline/repair.cpp
+    pipeline/stretches.cpp
     pipeline/suggestion.cpp
 )
 target_include_directories(tilewright_core PUBLIC ${PROJECT_SOURCE_DIR})

@@ -1,5 +1,7 @@
 #include "core/game.h"
 
+#include "core/turnmodel.h"
+
 #include <fmt/core.h>
 
 namespace tilewright {
@@ -22,6 +24,14 @@ Tile Game::firstTile(TileKind kind) const
 {
     const auto found = std::ranges::find(m_info.tiles, kind, &TileInfo::kind);
     return found == m_info.tiles.end() ? 0 : static_cast<Tile>(found - m_info.tiles.begin());
+}
+
+TileMask Game::tilesOf(TileKind kind) const
+{
+    TileMask tiles = 0;
+    for (Tile tile = 0; tile < tileCount(); ++tile)
+        tiles |= m_info.tiles[tile].kind == kind ? maskOf(tile) : 0;
+    return tiles;
 }
 
 std::vector<std::string> Game::metricNames() const
@@ -52,6 +62,11 @@ Analysis Game::analyse(const Level& level, const Budget& budget, std::stop_token
     if (auto broken = checkCounts(countRules(level.size()), level))
         return *std::move(broken);
     return solve(level, budget, std::move(stop));
+}
+
+std::unique_ptr<ForwardModel> Game::simulate(const Level& level) const
+{
+    return std::make_unique<TurnModel>(play(level), level);
 }
 
 int Game::cellsStillNeeded(const CountRules& rules, const TileCounts& counts) const

@@ -9,8 +9,10 @@
 
 namespace tilewright {
 
+class ForwardModel;
 class LevelFormat;
 class Playthrough;
+struct Sketch;
 
 enum class TileKind { Floor, Solid, Object };
 
@@ -23,6 +25,8 @@ struct TileInfo
     std::vector<std::string> sprites;
     /// Other characters that files may use for this tile.
     std::string aliases;
+    /// Whether it marks where play starts or ends, in a game whose levels can do without.
+    bool marker = false;
 };
 
 struct MetricInfo
@@ -68,6 +72,15 @@ struct GameInfo
     bool hasSignatures = false;
     /// Which keys play the game, in a sentence.
     std::string controls;
+    /// Whether this is a side-scroller: its levels are long, stand on their bottom row, and are built of shapes
+    /// that span several tiles.
+    bool scrolls = false;
+    /// How long a frame of the forward model lasts in play. Zero for a game that is played in turns.
+    int frameMilliseconds = 0;
+    /// For a game whose playability can be judged in several ways: the name of this way, and the game with the
+    /// default one, if that is another.
+    std::string rules;
+    std::string variantOf;
 };
 
 /// A game's rules, solver and metrics. Every method is safe to call from several threads.
@@ -82,10 +95,13 @@ public:
 
     const GameInfo& info() const { return m_info; }
     const std::string& name() const { return m_info.name; }
+    /// The name under which this game and its variants share presets, samples and models.
+    const std::string& family() const { return m_info.variantOf.empty() ? m_info.name : m_info.variantOf; }
     int tileCount() const { return static_cast<int>(m_info.tiles.size()); }
     int metricCount() const { return static_cast<int>(m_info.metrics.size()); }
     std::optional<Tile> tileFor(char symbol) const;
     Tile firstTile(TileKind kind) const;
+    TileMask tilesOf(TileKind kind) const;
     std::vector<std::string> metricNames() const;
     std::optional<int> findMetric(std::string_view metric) const;
     std::vector<std::string> rows(const Level& level) const;
@@ -113,6 +129,16 @@ public:
 
     /// Starts a game on a level that keeps the count rules.
     virtual std::unique_ptr<Playthrough> play(const Level& level) const = 0;
+
+    /// The same with all that moves in the game. The default takes one move of play() for a frame.
+    virtual std::unique_ptr<ForwardModel> simulate(const Level& level) const;
+
+    /// The game's own way to make a level playable with few changes outside the locks, if it has one and that
+    /// works here.
+    virtual std::optional<Level> mended(const Sketch& /*sketch*/) const { return std::nullopt; }
+
+    /// The sprites for a cell whose look depends on its neighbours. Empty for those of its tile.
+    virtual std::span<const std::string_view> spritesAt(const Level& /*level*/, Cell /*cell*/) const { return {}; }
 
     /// File formats that only this game has.
     virtual std::vector<const LevelFormat*> ownFormats() const { return {}; }

@@ -1,7 +1,11 @@
 #pragma once
 
+#include "core/example.h"
 #include "core/random.h"
 #include "core/request.h"
+#include "core/stage.h"
+
+#include <functional>
 
 namespace tilewright {
 
@@ -12,6 +16,8 @@ struct Job
 {
     Workers& workers;
     std::stop_token stop;
+    /// Optional. Told, from any thread, what slow preparation is under way and how much of it is done.
+    std::function<void(const std::string& activity, double share)> onPreparing;
 };
 
 /// What one candidate is made from: the cells to keep, and a random stream of its own.
@@ -19,6 +25,19 @@ struct Order
 {
     Sketch sketch;
     Random random;
+    /// Set by a method that gave up on this order. Its level is only a stand-in, and is delivered only raw.
+    bool abandoned = false;
+};
+
+/// How a method likes to be asked.
+struct Pace
+{
+    /// How many orders it takes at once.
+    int batch = 8;
+    /// What a proposal costs for each cell, in the solver's nodes.
+    int workPerCell = 20;
+    /// How many good candidates to find for each level asked for, so that the most varied can be chosen.
+    int choices = 1;
 };
 
 /// Makes candidates for one request. It only proposes: the pipeline enforces locks and verifies.
@@ -30,22 +49,26 @@ public:
     /// One level of the requested size for each order, depending on that order alone. Called from several
     /// threads at once.
     virtual std::vector<Level> propose(std::span<Order> orders) const = 0;
+
+    virtual Pace pace() const { return {}; }
+
+    /// How propose() arrives at its level for this order, if the method can show that.
+    virtual Stages stages(const Order& /*order*/) const { return {}; }
 };
 
-/// A number that tunes a method, set with --param or in the studio.
-struct ParameterInfo
+/// Thrown by a method that can tell that no level of its making keeps the locks, or has the size.
+class Unsatisfiable : public std::runtime_error
 {
-    std::string name;
-    std::string title;
-    std::string description;
-    double defaultValue = 0;
-    Range range;
+public:
+    Unsatisfiable(const std::string& reason, std::vector<Cell> locks)
+        : std::runtime_error(reason)
+        , m_locks(std::make_shared<const std::vector<Cell>>(std::move(locks)))
+    {}
 
-    double valueIn(const Parameters& parameters) const
-    {
-        const auto found = parameters.find(name);
-        return found == parameters.end() ? defaultValue : found->second;
-    }
+    const std::vector<Cell>& locks() const { return *m_locks; }
+
+private:
+    std::shared_ptr<const std::vector<Cell>> m_locks;
 };
 
 /// The values that a generator has produced at one size, for each of the game's metrics.
@@ -53,6 +76,8 @@ struct Reach
 {
     Size size;
     std::vector<Range> metrics;
+    /// Whether these are only the values of its examples, which its own levels spread around.
+    bool ofExamples = false;
 };
 
 /// A method made ready for one game, such as a loaded model. Safe to share between threads.
@@ -64,10 +89,23 @@ public:
     virtual const Game& game() const = 0;
 
     /// Does the work that all candidates of a request share. The proposer must not outlive this generator.
+    /// It may be null if the job was cancelled. Throws InputError and Unsatisfiable.
     virtual std::unique_ptr<Proposer> prepare(const Request& request, const Job& job) const = 0;
 
     /// What this generator has produced at the nearest size that it knows, if it knows any.
     virtual std::optional<Reach> reachNear(Size size) const = 0;
+
+    /// The levels that it imitates, if it does.
+    virtual std::span<const Example> examples() const { return {}; }
+
+    /// The request's sketch, with any further cells locked that all of this generator's levels have.
+    virtual Sketch framedSketch(const Request& request) const { return request.sketch; }
+
+    /// The size of its levels when none is asked for.
+    Size usualSize() const
+    {
+        return examples().empty() ? game().info().defaultSize : examples().front().level.size();
+    }
 };
 
 } // namespace tilewright

@@ -19,6 +19,11 @@ constexpr TileMask maskOf(Tile tile)
     return TileMask{1} << tile;
 }
 
+constexpr bool holds(TileMask tiles, Tile tile)
+{
+    return (tiles & maskOf(tile)) != 0;
+}
+
 constexpr TileMask maskOfAll(int tileCount)
 {
     return tileCount == maxTiles ? ~TileMask{0} : (TileMask{1} << tileCount) - 1;

@@ -20,24 +20,25 @@ Parameters Method::parseParameters(const std::vector<std::string>& pairs) const
             std::ranges::transform(m_info.parameters, known.begin(), &ParameterInfo::name);
             throw InputError("{}: {}", name(), unknownName("parameter", key, known));
         }
-        const auto value = parseNumber<double>(trimmed(pair.substr(equals + 1)));
-        if (!value || !declared->range.contains(*value)) {
-            throw InputError("parameter \"{}\": expected a number from {} to {}", pair,
-                             formatNumber(declared->range.low), formatNumber(declared->range.high));
-        }
-        parameters[declared->name] = *value;
+        const auto span = declared->parse(trimmed(pair.substr(equals + 1)));
+        if (!span)
+            throw InputError("parameter \"{}\": expected {}", pair, declared->expectation());
+        declared->setIn(parameters, *span);
     }
     return parameters;
 }
 
 std::filesystem::path Method::shippedModel(const Game& game) const
 {
-    return dataFolder() / "models" / name() / game.name() / modelFileName;
+    return dataFolder() / "models" / name() / game.family() / modelFileName;
 }
 
 std::filesystem::path Method::presetPath(const Game& game, std::string_view preset) const
 {
-    return dataFolder() / "presets" / name() / game.name() / (std::string(preset) + ".yaml");
+    const std::filesystem::path folder = dataFolder() / "presets" / name();
+    std::error_code missing;
+    const bool hasOwn = std::filesystem::exists(folder / game.family(), missing);
+    return folder / (hasOwn ? game.family() : "any") / (std::string(preset) + ".yaml");
 }
 
 std::vector<std::string> Method::presetNames(const Game& game) const
@@ -69,6 +70,8 @@ std::filesystem::path Method::modelPath(const Game& game, const GeneratorSource&
 Settings Method::trainingSettings(const Game& game, const TrainingTask& task,
                                   std::optional<Settings> base) const
 {
+    if (!base && presetNames(game).empty())
+        throw InputError("{} has no preset for {}, so it cannot be used with that game", name(), game.name());
     Settings settings = base ? *std::move(base) : Settings::read(presetPath(game, "default"));
     if (!task.config.empty()) {
         const std::vector<std::string> presets = presetNames(game);

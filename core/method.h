@@ -11,6 +11,10 @@ struct MethodInfo
     std::string title;
     std::string summary;
     std::vector<ParameterInfo> parameters;
+    /// Whether it imitates example levels.
+    bool usesExamples = false;
+    /// Whether train() makes a model for it.
+    bool trains = true;
 };
 
 /// What a generator is made from.
@@ -19,6 +23,11 @@ struct GeneratorSource
     /// Empty for the shipped model.
     std::filesystem::path model;
     std::string device = "auto";
+    /// For methods that use examples. Empty for the game's shipped ones.
+    Examples examples;
+    /// For the same methods: a YAML file or the name of a preset, and "name=value" changes on top of it.
+    std::string config;
+    std::vector<std::string> overrides;
 };
 
 /// A way of making levels, for any game that it fits.
@@ -34,8 +43,12 @@ public:
     /// Reads "NAME=VALUE" pairs against the declared parameters. Throws InputError.
     Parameters parseParameters(const std::vector<std::string>& pairs) const;
 
+    /// The declared parameters, with the defaults that they have for this game.
+    virtual std::vector<ParameterInfo> parametersFor(const Game& /*game*/) const { return m_info.parameters; }
+
     /// Where the shipped model for a game would be. The file need not exist.
     std::filesystem::path shippedModel(const Game& game) const;
+    /// A method that has no presets for this game may have some for any game.
     std::filesystem::path presetPath(const Game& game, std::string_view preset) const;
     std::vector<std::string> presetNames(const Game& game) const;
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/example.h"
 #include "core/sketch.h"
 #include "core/target.h"
 
@@ -22,6 +23,8 @@ struct ProjectLevel
     Targets targets;
     std::string notes;
     Origin origin;
+    /// Whether methods that imitate examples learn from this level.
+    bool isExample = false;
 
     friend bool operator==(const ProjectLevel&, const ProjectLevel&) = default;
 };
@@ -34,5 +37,17 @@ struct Project
 
     friend bool operator==(const Project&, const Project&) = default;
 };
+
+/// The levels that are marked as examples or, if none is, the one at `fallback`.
+inline Examples examplesOf(const Project& project, int fallback)
+{
+    const bool marks = std::ranges::any_of(project.levels, &ProjectLevel::isExample);
+    Examples examples;
+    for (const ProjectLevel& level : project.levels) {
+        if (marks ? level.isExample : &level == &project.levels[fallback])
+            examples.push_back({level.sketch.level, "“" + level.name + "”"});
+    }
+    return examples;
+}
 
 } // namespace tilewright

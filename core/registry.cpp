@@ -26,6 +26,21 @@ const Game& Registry::game(std::string_view name) const
     return named(m_games, "game", name);
 }
 
+const Game& Registry::variant(const Game& game, std::string_view rules) const
+{
+    if (game.info().rules.empty())
+        throw InputError("{} has one set of rules, so there are none to choose", game.name());
+    std::vector<std::string> known;
+    for (const auto& other : m_games) {
+        if (other->family() != game.family())
+            continue;
+        if (other->info().rules == rules)
+            return *other;
+        known.push_back(other->info().rules);
+    }
+    throw InputError("{}: {}", game.family(), unknownName("rules", rules, known));
+}
+
 const Method& Registry::method(std::string_view name) const
 {
     return named(m_methods, "method", name);

@@ -17,6 +17,8 @@ public:
     /// These throw InputError for a name that is not registered.
     const Game& game(std::string_view name) const;
     const Method& method(std::string_view name) const;
+    /// The variant of a game that judges playability by the named rules.
+    const Game& variant(const Game& game, std::string_view rules) const;
 
 private:
     std::vector<std::unique_ptr<Game>> m_games;

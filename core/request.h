@@ -1,14 +1,12 @@
 #pragma once
 
+#include "core/parameter.h"
 #include "core/sketch.h"
 #include "core/target.h"
 
-#include <map>
+
 
 namespace tilewright {
-
-/// Values for the parameters that a method declares, by name.
-using Parameters = std::map<std::string, double, std::less<>>;
 
 /// What the designer asks for. The sketch gives the size; its free cells matter only to `likeness`.
 struct Request
@@ -24,6 +22,8 @@ struct Request
     bool raw = false;
     /// Multiplies the work that the pipeline spends before it settles for less than was asked.
     double effort = 1;
+    /// Whether each level comes with the stages of its making, from methods that can show them.
+    bool withStages = false;
 
     Size size() const { return sketch.size(); }
 };

@@ -51,9 +51,16 @@ struct TrainingTask
     std::string device = "auto";
     /// Called after each iteration, on the training thread.
     std::function<void(const TrainingProgress&)> onProgress;
+    /// For methods that use examples. Empty for the game's shipped ones.
+    Examples examples;
 
     std::filesystem::path modelPath() const { return folder / modelFileName; }
     std::filesystem::path checkpointPath() const { return folder / "checkpoint.safetensors"; }
+
+    /// Throws InputError if a new run would replace another without leave.
+    void requireFreeFolder() const;
+    /// Throws InputError if there is nothing to resume.
+    void requireCheckpoint() const;
 };
 
 enum class TrainingEnd { Finished, Stopped };

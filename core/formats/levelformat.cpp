@@ -65,11 +65,11 @@ std::vector<LevelEntry> readLevels(const Game& game, const std::filesystem::path
     return entries;
 }
 
-std::vector<LevelEntry> readCollection(const Game& game, const std::filesystem::path& path)
+std::vector<std::filesystem::path> levelFilesAt(const Game& game, const std::filesystem::path& path)
 {
     std::error_code error;
     if (!std::filesystem::is_directory(path, error))
-        return readLevels(game, path);
+        return {path};
     std::vector<std::filesystem::path> files;
     for (const auto& entry : std::filesystem::directory_iterator(path, error)) {
         if (formatByExtension(game, entry.path()) != nullptr)
@@ -79,8 +79,13 @@ std::vector<LevelEntry> readCollection(const Game& game, const std::filesystem::
         throw InputError("{}: {}", path.string(),
                          error ? error.message() : "the folder holds no level files");
     std::ranges::sort(files);
+    return files;
+}
+
+std::vector<LevelEntry> readCollection(const Game& game, const std::filesystem::path& path)
+{
     std::vector<LevelEntry> entries;
-    for (const std::filesystem::path& file : files)
+    for (const std::filesystem::path& file : levelFilesAt(game, path))
         std::ranges::move(readLevels(game, file), std::back_inserter(entries));
     return entries;
 }

@@ -56,7 +56,10 @@ const LevelFormat& formatForWriting(const Game& game, const std::filesystem::pat
 /// read too. Throws InputError if it holds no level.
 std::vector<LevelEntry> readLevels(const Game& game, const std::filesystem::path& path);
 
-/// The levels of a file, or of all files in a folder whose extensions name a format. Throws InputError.
+/// The file itself, or all files in a folder whose extensions name a format. Throws InputError.
+std::vector<std::filesystem::path> levelFilesAt(const Game& game, const std::filesystem::path& path);
+
+/// The levels of all those files. Throws InputError.
 std::vector<LevelEntry> readCollection(const Game& game, const std::filesystem::path& path);
 
 /// Throws InputError unless the file holds exactly one level.

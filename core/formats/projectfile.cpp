@@ -3,6 +3,7 @@
 #include "core/error.h"
 #include "core/formats/rows.h"
 #include "core/io/files.h"
+#include "core/io/installation.h"
 #include "core/registry.h"
 #include "core/text.h"
 
@@ -11,7 +12,7 @@
 namespace tilewright {
 namespace {
 
-constexpr int formatVersion = 1;
+constexpr int formatVersion = 2;
 constexpr const char* versionKey = "tilewright_project";
 constexpr size_t mostLevels = 100'000;
 
@@ -63,7 +64,7 @@ Targets readTargets(const Game& game, const Settings& list)
 
 ProjectLevel readLevel(const Game& game, const Settings& item, const std::string& fileName)
 {
-    item.allowOnly({"name", "notes", "origin", "targets", "rows", "locks"});
+    item.allowOnly({"name", "notes", "example", "origin", "targets", "rows", "locks"});
     ProjectLevel level;
     level.name = item["name"].text();
     level.sketch =
@@ -76,6 +77,7 @@ ProjectLevel readLevel(const Game& game, const Settings& item, const std::string
         level.targets = readTargets(game, item["targets"]);
     if (item.has("notes"))
         level.notes = item["notes"].text();
+    level.isExample = item.has("example") && item["example"].boolean();
     if (item.has("origin")) {
         const Settings origin = item["origin"];
         origin.allowOnly({"method", "model", "seed"});
@@ -97,10 +99,13 @@ Project readFor(const std::filesystem::path& path, const std::vector<const Game*
 
     std::vector<std::string> names(games.size());
     std::ranges::transform(games, names.begin(), &Game::name);
-    if (games.size() == 1 && root["game"].text() != names[0])
-        root["game"].fail(
-            fmt::format("this project is for {}, not {}", singleLine(root["game"].text()), names[0]));
-    Project project{games[root["game"].choice(names)], {}};
+    // A variant only judges the same levels in another way.
+    const std::string named = root["game"].text();
+    const bool fits = named == names[0] || named == games[0]->family() ||
+                      (!games[0]->info().rules.empty() && named.starts_with(games[0]->family() + "-"));
+    if (games.size() == 1 && !fits)
+        root["game"].fail(fmt::format("this project is for {}, not {}", singleLine(named), names[0]));
+    Project project{games[games.size() == 1 ? 0 : root["game"].choice(names)], {}};
     const std::vector<Settings> items = root["levels"].items();
     if (items.empty() || items.size() > mostLevels)
         root["levels"].fail(fmt::format("expected 1 to {} levels", mostLevels));
@@ -116,15 +121,23 @@ bool isProjectFile(const std::filesystem::path& path)
     return extensionOf(path) == projectExtension;
 }
 
+std::filesystem::path sampleProjectPath(const Game& game)
+{
+    return dataFolder() / "samples" / (game.family() + projectExtension);
+}
+
 std::string projectText(const Project& project)
 {
     const Game& game = *project.game;
-    std::string text =
-        fmt::format("{}: {}\ngame: {}\nlevels:\n", versionKey, formatVersion, quotedText(game.name()));
+    // Version 2 only adds examples, so a project without any stays readable by every release.
+    const int version = std::ranges::any_of(project.levels, &ProjectLevel::isExample) ? 2 : 1;
+    std::string text = fmt::format("{}: {}\ngame: {}\nlevels:\n", versionKey, version, quotedText(game.name()));
     for (const ProjectLevel& level : project.levels) {
         text += fmt::format("  - name: {}\n", quotedText(level.name));
         if (!level.notes.empty())
             text += fmt::format("    notes: {}\n", quotedText(level.notes));
+        if (level.isExample)
+            text += "    example: true\n";
         if (const Origin& origin = level.origin; !origin.method.empty())
             text += fmt::format("    origin: {{method: {}, model: {}, seed: {}}}\n",
                                 quotedText(origin.method), quotedText(origin.model), origin.seed);

@@ -11,6 +11,9 @@ inline constexpr const char* projectExtension = ".tilewright";
 
 bool isProjectFile(const std::filesystem::path& path);
 
+/// Where the game's sample project would be. The file need not exist.
+std::filesystem::path sampleProjectPath(const Game& game);
+
 /// YAML with one row of tiles to a line, so that it diffs well.
 std::string projectText(const Project& project);
 

@@ -141,6 +141,11 @@ void Settings::allowOnly(const std::vector<std::string>& keys) const
     }
 }
 
+bool Settings::isList() const
+{
+    return m_layers.back()->node.IsSequence();
+}
+
 std::vector<Settings> Settings::items() const
 {
     const Layer& top = *m_layers.back();

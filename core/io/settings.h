@@ -27,6 +27,8 @@ public:
     /// Refuses any other key in this map, and names the nearest valid one.
     void allowOnly(const std::vector<std::string>& keys) const;
 
+    bool isList() const;
+    
     std::vector<Settings> items() const;
     std::string text() const;
     bool boolean() const;

@@ -1,6 +1,7 @@
 #include "core/pipeline/candidates.h"
 
 #include "core/pipeline/localsearch.h"
+#include "core/pipeline/stretches.h"
 #include "core/workers.h"
 
 namespace tilewright {
@@ -11,6 +12,7 @@ namespace {
 constexpr Allowance repairAllowance{12, 25'000};
 constexpr Allowance lockedRepairAllowance{60, 100'000};
 constexpr Allowance tuningAllowance{500, 800'000};
+constexpr Allowance redrawingAllowance{150, 4'000'000};
 
 } // namespace
 
@@ -29,24 +31,32 @@ std::vector<Candidate> CandidateSource::next(int count,
     for (int i = 0; i < count; ++i)
         orders.push_back(order(m_made++));
 
+    const std::vector<Order> asGiven = m_request.withStages ? orders : std::vector<Order>();
     std::vector<Level> proposals(count);
-    m_job.workers.forEach((count + groupSize - 1) / groupSize, [&](int group) {
-        if (m_job.stop.stop_requested())
-            return;
-        const int first = group * groupSize;
-        std::ranges::move(
-            m_proposer->propose(std::span(orders).subspan(first, std::min(groupSize, count - first))),
-            proposals.begin() + first);
-    });
-
     std::vector<Candidate> candidates(count);
-    m_job.workers.forEach(count, [&](int i) {
+    const auto finish = [&](int i) {
         if (m_job.stop.stop_requested())
             return;
-        candidates[i] = process(std::move(proposals[i]), orders[i].random);
+        candidates[i] = process(std::move(proposals[i]), orders[i]);
+        if (Stages stages = asGiven.empty() ? Stages() : m_proposer->stages(asGiven[i]); !stages.empty())
+            candidates[i].stages = std::make_shared<const Stages>(std::move(stages));
         if (candidates[i].finished && onFinished)
             onFinished(candidates[i]);
+    };
+
+    const int batch = pace().batch;
+    m_job.workers.forEach((count + batch - 1) / batch, [&](int group) {
+        if (m_job.stop.stop_requested())
+            return;
+        const int first = group * batch;
+        std::ranges::move(m_proposer->propose(std::span(orders).subspan(first, std::min(batch, count - first))),
+                          proposals.begin() + first);
+        // Where proposing is the slow part, a level need not wait for the others.
+        if (batch == 1)
+            finish(first);
     });
+    if (batch > 1)
+        m_job.workers.forEach(count, finish);
     return candidates;
 }
 
@@ -58,7 +68,9 @@ Order CandidateSource::order(std::uint64_t number) const
         order.sketch.level = order.random.pick(m_parents);
         likeness = std::max(likeness, order.random.uniform(0.6, 0.95));
     }
-    if (likeness > 0) {
+    if (likeness > 0 && m_game.info().scrolls) {
+        lockStretches(order.sketch.locks, likeness, order.random);
+    } else if (likeness > 0) {
         std::vector<Cell> cells = order.sketch.freeCells();
         order.random.shuffle(cells);
         cells.resize(static_cast<size_t>(likeness * static_cast<double>(cells.size())));
@@ -68,31 +80,43 @@ Order CandidateSource::order(std::uint64_t number) const
     return order;
 }
 
-Candidate CandidateSource::process(Level proposal, Random& random) const
+Candidate CandidateSource::process(Level proposal, Order& order) const
 {
+    Random& random = order.random;
     const Sketch& sketch = m_request.sketch;
     Verifier verifier(m_game, Budget::quick(), m_job.stop);
     CheckedLevel checked = verifier.check(sketch.enforce(std::move(proposal)));
 
     Candidate candidate;
     candidate.proposedVerdict = checked.analysis.verdict;
-    if (!m_request.raw && !checked.analysis.playable()) {
+    candidate.abandoned = order.abandoned;
+    const bool improves = !m_request.raw && !order.abandoned;
+    if (improves && !checked.analysis.playable()) {
         verifier.allow(sketch.lockedCells().empty() ? repairAllowance : lockedRepairAllowance);
         if (auto mended = mend(checked, sketch.locks, verifier, random))
             checked = *std::move(mended);
     }
     if (checked.analysis.playable()) {
-        candidate.tuned = !m_request.raw && targetDistance(m_request.targets, checked.analysis.metrics) > 0;
-        if (candidate.tuned) {
-            verifier.allow(tuningAllowance);
-            checked = tune(std::move(checked), sketch.locks, m_request.targets, verifier, random);
-        }
+        candidate.tuned = improves && targetDistance(m_request.targets, checked.analysis.metrics) > 0;
+        if (candidate.tuned)
+            checked = tuned(std::move(checked), verifier, random);
         candidate.distance = targetDistance(m_request.targets, checked.analysis.metrics);
     }
     candidate.finished = checked.analysis.playable() || !m_job.stop.stop_requested();
     candidate.spent = verifier.spent();
     static_cast<CheckedLevel&>(candidate) = std::move(checked);
     return candidate;
+}
+
+CheckedLevel CandidateSource::tuned(CheckedLevel checked, Verifier& verifier, Random& random) const
+{
+    const Locks& locks = m_request.sketch.locks;
+    if (m_game.info().scrolls) {
+        verifier.allow(redrawingAllowance);
+        return tuneByRedrawing(std::move(checked), locks, m_request.targets, *m_proposer, verifier, random);
+    }
+    verifier.allow(tuningAllowance);
+    return tune(std::move(checked), locks, m_request.targets, verifier, random);
 }
 
 } // namespace tilewright

@@ -14,6 +14,8 @@ struct Candidate : Suggestion
     bool finished = false;
     Verdict proposedVerdict = Verdict::Unknown;
     bool tuned = false;
+    /// Whether the method gave up on it.
+    bool abandoned = false;
     Allowance spent;
 };
 
@@ -21,10 +23,12 @@ struct Candidate : Suggestion
 class CandidateSource
 {
 public:
-    /// Candidates are proposed in groups of this many, which batched methods run together.
-    static constexpr int groupSize = 8;
+    /// Unless a method sets another pace, candidates are proposed in groups of this many.
+    static constexpr int groupSize = Pace().batch;
 
     CandidateSource(const Generator& generator, const Request& request, const Job& job);
+
+    Pace pace() const { return m_proposer ? m_proposer->pace() : Pace(); }
 
     /// The next `count` candidates. `onFinished`, if set, is called for each on the thread that made it.
     std::vector<Candidate> next(int count, const std::function<void(const Candidate&)>& onFinished);
@@ -34,7 +38,8 @@ public:
 
 private:
     Order order(std::uint64_t number) const;
-    Candidate process(Level proposal, Random& random) const;
+    Candidate process(Level proposal, Order& order) const;
+    CheckedLevel tuned(CheckedLevel checked, Verifier& verifier, Random& random) const;
 
     const Game& m_game;
     const Request& m_request;

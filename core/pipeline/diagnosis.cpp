@@ -61,6 +61,12 @@ void Diagnosis::observe(const Suggestion& candidate)
     }
 }
 
+void Diagnosis::observeAbandoned()
+{
+    ++m_failures;
+    ++m_reasons["the method's search ran out of steps"];
+}
+
 Shortfall Diagnosis::explain(const Outcome& outcome) const
 {
     Shortfall shortfall;
@@ -98,8 +104,7 @@ Shortfall Diagnosis::explainFailures(const PipelineCounts& counts) const
 {
     const bool hasLocks = !m_request.sketch.lockedCells().empty();
     if (counts.duplicates >= m_failures) {
-        return {fmt::format("the same levels kept coming, so the {} little room for more",
-                            hasLocks ? "locks leave" : "size leaves"),
+        return {fmt::format("the same levels kept coming, so the {} little room for more", hasLocks ? "locks leave" : "size leaves"),
                 {}};
     }
     Shortfall shortfall;

@@ -14,6 +14,7 @@ public:
     Diagnosis(const Game& game, const Request& request);
 
     void observe(const Suggestion& candidate);
+    void observeAbandoned();
     Shortfall explain(const Outcome& outcome) const;
 
 private:

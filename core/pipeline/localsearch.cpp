@@ -41,6 +41,13 @@ bool isProgress(const Analysis& current, const Analysis& next, Random& random)
 std::optional<CheckedLevel> mend(const CheckedLevel& broken, const Locks& locks, Verifier& verifier,
                                  Random& random)
 {
+    if (auto direct = verifier.game().mended({broken.level, locks})) {
+        if (CheckedLevel checked = verifier.check(*std::move(direct)); checked.analysis.playable())
+            return checked;
+    }
+    if (verifier.game().info().scrolls)
+        return std::nullopt;
+
     Mutator mutator(verifier.game(), locks, random);
     Level counted = broken.level;
     if (!mutator.mendCounts(counted))

@@ -107,21 +107,21 @@ bool Mutator::apply(Edit edit, Level& level, std::span<const Cell> focus)
     };
     switch (edit) {
     case Edit::RemoveSolid:
-        return retile(tilesOf(TileKind::Solid), m_game.firstTile(TileKind::Floor));
+        return retile(m_game.tilesOf(TileKind::Solid), m_game.firstTile(TileKind::Floor));
     case Edit::AddSolid:
-        return retile(tilesOf(TileKind::Floor), m_game.firstTile(TileKind::Solid));
+        return retile(m_game.tilesOf(TileKind::Floor), m_game.firstTile(TileKind::Solid));
     case Edit::RemoveObject:
-        return retile(tilesOf(TileKind::Object), m_game.firstTile(TileKind::Floor));
+        return retile(m_game.tilesOf(TileKind::Object), m_game.firstTile(TileKind::Floor));
     case Edit::Retile:
         return retile(anyTile, static_cast<Tile>(m_random.below(m_game.tileCount())));
     case Edit::MoveObject:
         break;
     }
-    const auto from = pickCell(level, tilesOf(TileKind::Object), focus);
+    const auto from = pickCell(level, m_game.tilesOf(TileKind::Object), focus);
     if (!from)
         return false;
     const std::span<const Cell> origin(&*from, m_random.chance(0.6) ? 1 : 0);
-    const auto to = pickCell(level, m_random.chance(0.7) ? tilesOf(TileKind::Floor) : anyTile, origin, from);
+    const auto to = pickCell(level, m_random.chance(0.7) ? m_game.tilesOf(TileKind::Floor) : anyTile, origin, from);
     if (to)
         std::swap(level[*from], level[*to]);
     return to && mendCounts(level);
@@ -140,14 +140,6 @@ std::optional<Cell> Mutator::pickCell(const Level& level, TileMask tiles, std::s
     if (!found)
         return std::nullopt;
     return m_freeCells[m_random.weighted(m_cellWeights)];
-}
-
-TileMask Mutator::tilesOf(TileKind kind) const
-{
-    TileMask tiles = 0;
-    for (Tile tile = 0; tile < m_game.tileCount(); ++tile)
-        tiles |= m_game.info().tiles[tile].kind == kind ? maskOf(tile) : 0;
-    return tiles;
 }
 
 } // namespace tilewright

@@ -33,7 +33,7 @@ private:
     bool apply(Edit edit, Level& level, std::span<const Cell> focus);
     std::optional<Cell> pickCell(const Level& level, TileMask tiles, std::span<const Cell> focus = {},
                                  std::optional<Cell> spared = {});
-    TileMask tilesOf(TileKind kind) const;
+    
 
     const Game& m_game;
     CountRules m_rules;

@@ -13,14 +13,20 @@ namespace tilewright {
 namespace {
 
 // Candidates come in rounds whose sizes depend only on earlier results, never on the number of threads.
-constexpr int smallestRound = 2 * CandidateSource::groupSize;
+
 constexpr int largestRound = 256;
 constexpr int cellsPerRawRound = 20'000;
 
 // The search is given up once this much work, over at least this many candidates, has brought nothing new.
 constexpr double patienceWork = 8e6;
 constexpr double patienceCandidates = 32;
-constexpr int proposalWorkPerCell = 20;
+
+
+Request withSketch(Request request, Sketch sketch)
+{
+    request.sketch = std::move(sketch);
+    return request;
+}
 
 /// The state of one request.
 class PipelineRun
@@ -28,15 +34,18 @@ class PipelineRun
 public:
     PipelineRun(const Generator& generator, const Request& request, const Job& job,
                 const PipelineListener& listener)
-        : m_request(request)
+        : m_request(withSketch(request, generator.framedSketch(request)))
         , m_job(job)
         , m_listener(listener)
-        , m_source(generator, request, job)
+        , m_source(generator, m_request, job)
+        , m_pace(m_source.pace())
         , m_diagnosis(generator.game(), request)
     {
         // A level that is like the sketch must still differ from it.
         if (request.likeness > 0)
             m_seen.insert(fingerprint(request.sketch.level));
+        for (const Example& example : generator.examples())
+            m_seen.insert(fingerprint(example.level));
     }
 
     Outcome runRaw()
@@ -44,7 +53,7 @@ public:
         while (m_outcome.delivered < m_request.count && !m_job.stop.stop_requested()) {
             // Large levels come in smaller rounds, so that progress shows.
             const int most =
-                std::clamp(cellsPerRawRound / m_request.size().area(), smallestRound, largestRound);
+                std::clamp(cellsPerRawRound / m_request.size().area(), smallestRound(), largestRound);
             const int round = std::min(most, m_request.count - m_outcome.delivered);
             for (const Candidate& candidate : m_source.next(round, {})) {
                 if (!candidate.finished)
@@ -79,6 +88,7 @@ public:
     }
 
 private:
+    int smallestRound() const { return 2 * m_pace.batch; }
     int found() const { return m_outcome.delivered + static_cast<int>(m_onTarget.size()); }
 
     bool outOfPatience() const
@@ -99,13 +109,13 @@ private:
 
     int roundSize() const
     {
-        if (m_outcome.counts.proposed == 0 || m_fruitless.calls >= smallestRound)
-            return smallestRound;
+        if (m_outcome.counts.proposed == 0 || m_fruitless.calls >= smallestRound())
+            return smallestRound();
         const double yield = (found() + 1.0) / (static_cast<double>(m_outcome.counts.proposed) + 1);
         // Never more than all before it, so that a hopeless request is noticed early.
         const double most = std::min<double>(largestRound, static_cast<double>(m_outcome.counts.proposed));
         const double wanted = std::min((m_request.count - found()) / yield, most);
-        return static_cast<int>(std::ceil(wanted / CandidateSource::groupSize)) * CandidateSource::groupSize;
+        return static_cast<int>(std::ceil(wanted / m_pace.batch)) * m_pace.batch;
     }
 
     void count(const Candidate& candidate)
@@ -122,10 +132,10 @@ private:
     void take(Candidate candidate)
     {
         count(candidate);
-        m_diagnosis.observe(candidate);
+        candidate.abandoned ? m_diagnosis.observeAbandoned() : m_diagnosis.observe(candidate);
         ++m_fruitless.calls;
-        m_fruitless.work += candidate.spent.work + proposalWorkPerCell * candidate.level.area();
-        if (!candidate.analysis.playable())
+        m_fruitless.work += candidate.spent.work + std::int64_t{m_pace.workPerCell} * candidate.level.area();
+        if (!candidate.analysis.playable() || candidate.abandoned)
             return;
         if (!m_seen.insert(fingerprint(candidate.level)).second) {
             ++m_outcome.counts.duplicates;
@@ -139,7 +149,7 @@ private:
 
     void preview(const Candidate& candidate)
     {
-        if (!m_listener.preview || !candidate.analysis.playable() || candidate.distance > 0)
+        if (!m_listener.preview || !candidate.analysis.playable() || candidate.abandoned || candidate.distance > 0)
             return;
         const std::uint64_t key = fingerprint(candidate.level);
         const std::lock_guard lock(m_previewMutex);
@@ -177,10 +187,11 @@ private:
         return m_outcome;
     }
 
-    const Request& m_request;
+    const Request m_request;
     const Job& m_job;
     const PipelineListener& m_listener;
     CandidateSource m_source;
+    Pace m_pace;
     Diagnosis m_diagnosis;
     Outcome m_outcome;
     std::unordered_set<std::uint64_t> m_seen;
@@ -201,11 +212,14 @@ Outcome runPipeline(const Generator& generator, const Request& request, const Jo
     if (const auto problem = game.sizeProblem(request.size()))
         throw InputError("{}", *problem);
     validateTargets(game, request.size(), request.targets);
-    if (request.raw)
-        return PipelineRun(generator, request, job, listener).runRaw();
-    if (auto conflict = lockConflict(game, request.sketch))
+    if (auto conflict = request.raw ? std::nullopt : lockConflict(game, request.sketch))
         return {.shortfall = std::move(conflict)};
-    return PipelineRun(generator, request, job, listener).run();
+    try {
+        PipelineRun run(generator, request, job, listener);
+        return request.raw ? run.runRaw() : run.run();
+    } catch (const Unsatisfiable& conflict) {
+        return {.shortfall = Shortfall{conflict.what(), conflict.locks()}};
+    }
 }
 
 Suggestions suggest(const Generator& generator, const Request& request, const Job& job)

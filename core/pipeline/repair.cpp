@@ -72,6 +72,19 @@ CheckedLevel withoutNeedlessChanges(CheckedLevel repaired, const Level& original
     return repaired;
 }
 
+std::optional<CheckedLevel> byTheGame(const Game& game, const Sketch& sketch, const Job& job)
+{
+    auto mended = game.mended(sketch);
+    if (!mended)
+        return std::nullopt;
+    Verifier verifier(game, Budget::quick(), job.stop);
+    verifier.allow(singleChangeAllowance);
+    CheckedLevel checked = verifier.check(*std::move(mended));
+    if (!checked.analysis.playable())
+        return std::nullopt;
+    return withoutNeedlessChanges(std::move(checked), sketch.level, verifier);
+}
+
 std::optional<CheckedLevel> bySearch(const Game& game, const CheckedLevel& broken, const Locks& locks,
                                      std::uint64_t seed, const Job& job)
 {
@@ -105,8 +118,10 @@ Repair repairLevel(const Game& game, const Sketch& sketch, std::uint64_t seed, c
         repair.failure = conflict->reason;
         return repair;
     }
-    auto repaired = bySingleChange(sketch, repair.result.analysis.faults, game, job);
+    auto repaired = byTheGame(game, sketch, job);
     if (!repaired)
+        repaired = bySingleChange(sketch, repair.result.analysis.faults, game, job);
+    if (!repaired && !game.info().scrolls)
         repaired = bySearch(game, repair.result, sketch.locks, seed, job);
     if (!repaired) {
         repair.failure =

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/pipeline/verifier.h"
+#include "core/stage.h"
 #include "core/target.h"
 
 namespace tilewright {
@@ -10,6 +11,8 @@ struct Suggestion : CheckedLevel
 {
     /// The targetDistance of a playable level: zero if it meets every target.
     double distance = 0;
+    /// How the method made the level that it proposed, if that was asked for and it can tell.
+    std::shared_ptr<const Stages> stages;
 };
 
 /// The targets that a playable level misses, as "metric=value".

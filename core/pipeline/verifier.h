@@ -38,6 +38,9 @@ public:
     /// Counts an attempt that never reached the solver, so that a search with nothing left to try still ends.
     void skip() { --m_limit.calls; }
 
+    /// Counts work that was done outside the solver.
+    void charge(std::int64_t work) { m_spent.work += work; }
+
     bool mayGoOn() const
     {
         return m_spent.calls < m_limit.calls && m_spent.work < m_limit.work && !m_stop.stop_requested();

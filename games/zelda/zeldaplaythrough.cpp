@@ -5,7 +5,7 @@
 
 namespace tilewright::zelda {
 
-ZeldaPlaythrough::ZeldaPlaythrough(const Level& level) : m_ground(level), m_player(level.find(Player).front())
+ZeldaPlaythrough::ZeldaPlaythrough(const Level& level, LockedDoor door) : m_ground(level), m_player(level.find(Player).front()), m_door(door)
 {
     m_ground[m_player] = Floor;
 }
@@ -17,7 +17,7 @@ bool ZeldaPlaythrough::move(char letter)
         return false;
     const Cell next = m_player + directionSteps[*direction];
     const Tile tile = m_ground.valueOr(next, Wall);
-    if (tile == Wall || (tile == Door && !m_hasKey))
+    if (tile == Wall || (tile == Door && !m_hasKey && m_door == LockedDoor::Blocks))
         return false;
     m_player = next;
     m_hasKey = m_hasKey || tile == Key;
@@ -28,7 +28,7 @@ bool ZeldaPlaythrough::move(char letter)
 
 Playthrough::State ZeldaPlaythrough::state() const
 {
-    return m_ground[m_player] == Door ? State::Won : State::Playing;
+    return m_hasKey && m_ground[m_player] == Door ? State::Won : State::Playing;
 }
 
 Level ZeldaPlaythrough::view() const
@@ -45,18 +45,27 @@ std::string ZeldaPlaythrough::status() const
 
 std::optional<std::string> ZeldaPlaythrough::finish(const Budget& /*budget*/, std::stop_token /*stop*/) const
 {
-    std::string moves;
-    Cell from = m_player;
-    const auto walk = [&](Tile goal, TileMask blocking) {
-        const Grid<int> distances = walkingDistances(m_ground, from, blocking);
-        from = m_ground.find(goal).front();
-        if (distances[from] != unreachable)
-            moves += walkTo(distances, from);
-        return distances[from] != unreachable;
+    const auto toDoor = [this](Cell from) {
+        const Grid<int> distances = walkingDistances(m_ground, from, maskOf(Wall));
+        std::optional<Cell> nearest;
+        for (const Cell door : m_ground.find(Door)) {
+            if (distances[door] != unreachable && (!nearest || distances[door] < distances[*nearest]))
+                nearest = door;
+        }
+        return nearest ? std::optional(walkTo(distances, *nearest)) : std::nullopt;
     };
-    if ((m_hasKey || walk(Key, maskOf(Wall) | maskOf(Door))) && walk(Door, maskOf(Wall)))
-        return moves;
-    return std::nullopt;
+    if (m_hasKey)
+        return toDoor(m_player);
+
+    const TileMask blocking = maskOf(Wall) | (m_door == LockedDoor::Blocks ? maskOf(Door) : 0);
+    const Grid<int> distances = walkingDistances(m_ground, m_player, blocking);
+    std::optional<std::string> best;
+    for (const Cell key : m_ground.find(Key)) {
+        const auto rest = distances[key] == unreachable ? std::nullopt : toDoor(key);
+        if (rest && (!best || distances[key] + rest->size() < best->size()))
+            best = walkTo(distances, key) + *rest;
+    }
+    return best;
 }
 
 } // namespace tilewright::zelda

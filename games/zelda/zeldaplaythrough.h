@@ -7,7 +7,9 @@ namespace tilewright::zelda {
 class ZeldaPlaythrough : public Playthrough
 {
 public:
-    explicit ZeldaPlaythrough(const Level& level);
+    enum class LockedDoor { Blocks, LetsThrough };
+
+    explicit ZeldaPlaythrough(const Level& level, LockedDoor door = LockedDoor::Blocks);
 
     std::unique_ptr<Playthrough> clone() const override { return std::make_unique<ZeldaPlaythrough>(*this); }
     std::optional<char> moveFor(Input input) const override { return directionMove(input); }
@@ -22,6 +24,7 @@ private:
     /// The level without the player.
     Level m_ground;
     Cell m_player;
+    LockedDoor m_door;
     bool m_hasKey = false;
 };
 

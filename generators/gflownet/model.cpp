@@ -1,27 +1,15 @@
 #include "generators/gflownet/model.h"
 
 #include "core/error.h"
-#include "core/io/settings.h"
-#include "core/io/tensorfile.h"
-#include "core/text.h"
+#include "core/io/modelfile.h"
 #include "generators/gflownet/encoding.h"
 
 namespace tilewright::gflownet {
 namespace {
 
-constexpr int formatVersion = 1;
-
-std::string formatName(FileKind kind)
+ModelHeader headerOf(FileKind kind)
 {
-    return kind == FileKind::Model ? "tilewright-model" : "tilewright-checkpoint";
-}
-
-std::string symbolsOf(const Game& game)
-{
-    std::string symbols;
-    for (const TileInfo& tile : game.info().tiles)
-        symbols += tile.symbol;
-    return symbols;
+    return {kind == FileKind::Model ? ModelFileKind::Model : ModelFileKind::Checkpoint, "gflownet", 1};
 }
 
 void writeSummary(TensorFile& file, const SizeSummary& summary)
@@ -77,16 +65,7 @@ SizeSummary readSummary(const TensorFile& file, Size size, std::int64_t dimensio
 TensorFile startFile(FileKind kind, const Game& game, const Recipe& recipe, int iterations,
                      std::span<const float> weights)
 {
-    TensorFile file;
-    file.setText("format", formatName(kind));
-    file.setText("format_version", std::to_string(formatVersion));
-    file.setText("method", "gflownet");
-    file.setText("game", game.name());
-    file.setText("tiles", symbolsOf(game));
-    file.setText("metrics", join(game.metricNames(), ","));
-    file.setText("seed", std::to_string(recipe.seed));
-    file.setText("iterations", std::to_string(iterations));
-    file.setText("settings", recipe.yaml);
+    TensorFile file = headerOf(kind).start(game, recipe.yaml, recipe.seed, iterations);
     const PolicyLayout layout = Encoding(game, recipe).layout();
     for (const Block* block : layout.blocks())
         file.set(block->name, {block->rows, block->columns}, weights.subspan(block->offset, block->size()));
@@ -95,24 +74,8 @@ TensorFile startFile(FileKind kind, const Game& game, const Recipe& recipe, int 
 
 Model readStart(FileKind kind, const Game& game, const TensorFile& file)
 {
-    const auto expect = [&file](const char* key, const std::string& wanted) {
-        if (file.text(key) != wanted)
-            throw InputError("{}: its {} is \"{}\", but \"{}\" is needed", file.fileName(), key,
-                             singleLine(file.text(key)), wanted);
-    };
-    expect("format", formatName(kind));
-    const int version = file.integer("format_version", 1, std::numeric_limits<int>::max());
-    if (version > formatVersion) {
-        throw InputError("{}: it has format version {}, and this Tilewright reads up to {}; use a newer one",
-                         file.fileName(), version, formatVersion);
-    }
-    expect("method", "gflownet");
-    expect("game", game.name());
-    expect("tiles", symbolsOf(game));
-
     Model model;
-    model.recipe =
-        Recipe::read(game, Settings::parse(file.text("settings"), file.fileName() + " (its settings)"));
+    model.recipe = Recipe::read(game, headerOf(kind).check(game, file));
     model.iterations = file.integer("iterations", 0, std::numeric_limits<int>::max());
     const PolicyLayout layout = Encoding(game, model.recipe).layout();
     model.weights.resize(layout.weightCount);

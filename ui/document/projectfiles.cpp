@@ -79,7 +79,7 @@ Project blankProject(const Game& game)
 Project sampleProject(const Game& game)
 {
     try {
-        return readProject(dataFolder() / "samples" / (game.name() + projectExtension), game);
+        return readProject(sampleProjectPath(game), game);
     } catch (const InputError&) {
         return blankProject(game);
     }

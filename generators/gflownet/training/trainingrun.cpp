@@ -13,9 +13,7 @@ namespace {
 
 TrainingState resumedState(const Method& method, const Game& game, const TrainingTask& task)
 {
-    std::error_code missing;
-    if (!std::filesystem::exists(task.checkpointPath(), missing))
-        throw InputError("{}: there is no checkpoint to resume from", task.folder.string());
+    task.requireCheckpoint();
     const TensorFile checkpoint = TensorFile::read(task.checkpointPath());
     Model start = readStart(FileKind::Checkpoint, game, checkpoint);
     const Settings stored = Settings::parse(start.recipe.yaml, checkpoint.fileName());
@@ -40,13 +38,7 @@ TrainingState resumedState(const Method& method, const Game& game, const Trainin
 TrainingState newState(const Method& method, const Game& game, const TrainingTask& task)
 {
     TrainingState state(game, Recipe::read(game, method.trainingSettings(game, task)));
-    std::error_code missing;
-    for (const auto& path : {task.checkpointPath(), task.modelPath()}) {
-        if (!task.overwrite && std::filesystem::exists(path, missing))
-            throw InputError(
-                "{} exists already: resume that training, overwrite it, or choose another folder",
-                path.string());
-    }
+    task.requireFreeFolder();
     return state;
 }
 

@@ -1,0 +1,59 @@
+#include "core/io/modelfile.h"
+
+#include "core/error.h"
+#include "core/text.h"
+
+namespace tilewright {
+namespace {
+
+std::string formatName(ModelFileKind kind)
+{
+    return kind == ModelFileKind::Model ? "tilewright-model" : "tilewright-checkpoint";
+}
+
+std::string symbolsOf(const Game& game)
+{
+    std::string symbols;
+    for (const TileInfo& tile : game.info().tiles)
+        symbols += tile.symbol;
+    return symbols;
+}
+
+} // namespace
+
+TensorFile ModelHeader::start(const Game& game, const std::string& settings, std::uint64_t seed,
+                              int iterations) const
+{
+    TensorFile file;
+    file.setText("format", formatName(kind));
+    file.setText("format_version", std::to_string(version));
+    file.setText("method", method);
+    file.setText("game", game.family());
+    file.setText("tiles", symbolsOf(game));
+    file.setText("metrics", join(game.metricNames(), ","));
+    file.setText("seed", std::to_string(seed));
+    file.setText("iterations", std::to_string(iterations));
+    file.setText("settings", settings);
+    return file;
+}
+
+Settings ModelHeader::check(const Game& game, const TensorFile& file) const
+{
+    const auto expect = [&file](const char* key, const std::string& wanted) {
+        if (file.text(key) != wanted)
+            throw InputError("{}: its {} is \"{}\", but \"{}\" is needed", file.fileName(), key,
+                             singleLine(file.text(key)), wanted);
+    };
+    expect("format", formatName(kind));
+    expect("method", method);
+    const int found = file.integer("format_version", 1, std::numeric_limits<int>::max());
+    if (found > version) {
+        throw InputError("{}: it has format version {}, and this Tilewright reads up to {}; use a newer one",
+                         file.fileName(), found, version);
+    }
+    expect("game", game.family());
+    expect("tiles", symbolsOf(game));
+    return Settings::parse(file.text("settings"), file.fileName() + " (its settings)");
+}
+
+} // namespace tilewright

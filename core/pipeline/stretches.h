@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/generator.h"
+#include "core/pipeline/verifier.h"
+
+namespace tilewright {
+
+// A side-scroller's tiles form shapes, such as pipes and stairs, that edits of single cells would break. Its
+// levels are kept and changed in stretches of whole columns.
+
+/// Locks random stretches that make up about this share of the width.
+void lockStretches(Locks& locks, double share, Random& random);
+
+/// The playable level nearest to the targets that is found by having stretches of `start` proposed anew.
+CheckedLevel tuneByRedrawing(CheckedLevel start, const Locks& locks, const Targets& targets,
+                             const Proposer& proposer, Verifier& verifier, Random& random);
+
+} // namespace tilewright
