@@ -6,6 +6,7 @@
 #include "games/sokoban/sokoban.h"
 #include "games/zelda/zelda.h"
 #include "generators/gflownet/gflownet.h"
+#include "generators/trp/trp.h"
 
 namespace tilewright {
 
@@ -20,6 +21,7 @@ const Registry& builtInRegistry()
         all.add(std::make_unique<mario::Mario>());
         all.add(std::make_unique<mario::Mario>(mario::Rules::Paper));
         all.add(std::make_unique<gflownet::GFlowNet>());
+        all.add(std::make_unique<trp::Trp>());
         return all;
     }();
     return registry;

@@ -25,6 +25,8 @@ struct ParameterInfo
     std::optional<double> defaultHigh;
     /// Set for a parameter that is chosen by name. Its value is the index.
     std::vector<std::string> choices;
+    /// What the studio starts with, where a designer is better served by another value than the paper's.
+    std::optional<double> designValue;
 
     /// One that is "off" or "on".
     static ParameterInfo toggle(std::string name, std::string title, std::string description, bool on);

@@ -8,3 +8,5 @@ if(TILEWRIGHT_TORCH)
 endif()
 
 add_subdirectory(gflownet)
+add_subdirectory(examples)
+add_subdirectory(trp)

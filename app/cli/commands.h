@@ -26,7 +26,6 @@ struct GenerateOptions
     std::string locks;
     double likeness = 0;
     double effort = 1;
-    std::vector<std::string> examples;
     std::string script;
     bool raw = false;
 };

@@ -73,6 +73,14 @@ void ProgressLine::clear()
     m_visible = false;
 }
 
+decltype(Job::onPreparing) ProgressLine::forPreparing()
+{
+    return [this](const std::string& activity, double share) {
+        if (due())
+            show(fmt::format("{}: {:.0f}%", activity, 100 * share));
+    };
+}
+
 LevelOutput::LevelOutput(const Game& game, const CommonOptions& common)
     : m_game(game)
     , m_format(common.json ? &jsonLinesFormat() : &formatForWriting(game, common.output))

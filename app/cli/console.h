@@ -28,6 +28,9 @@ public:
     void show(std::string_view text);
     void clear();
 
+    /// Shows a generator's slow preparation. It must not outlive this line.
+    decltype(Job::onPreparing) forPreparing();
+
 private:
     Stopwatch m_sinceShown;
     bool m_visible = false;

@@ -10,10 +10,11 @@
 namespace tilewright::cli {
 namespace {
 
-Sketch readSketch(const Game& game, const GenerateOptions& options)
+Sketch readSketch(const Generator& generator, const GenerateOptions& options)
 {
+    const Game& game = generator.game();
     if (options.sketch.empty())
-        return Sketch(options.generator.sizeOr(game, game.info().defaultSize));
+        return Sketch(options.generator.sizeOr(game, generator.usualSize()));
 
     Level level = readOneLevel(game, options.sketch).level;
     const Size size = options.generator.sizeOr(game, level.size());
@@ -35,13 +36,13 @@ Sketch readSketch(const Game& game, const GenerateOptions& options)
     return sketch;
 }
 
-Request makeRequest(const Game& game, const CommonOptions& common, const GenerateOptions& options)
+Request makeRequest(const Generator& generator, const CommonOptions& common, const GenerateOptions& options)
 {
+    const Game& game = generator.game();
     const Method& method = options.generator.method(game);
-    if (!options.examples.empty() || !options.script.empty())
-        throw InputError("{} does not use {}", method.name(),
-                         options.script.empty() ? "--example" : "--script");
-    Request request{.sketch = readSketch(game, options),
+    if (!options.script.empty())
+        throw InputError("{} does not use --script", method.name());
+    Request request{.sketch = readSketch(generator, options),
                     .count = options.count,
                     .seed = common.seedOr(freshSeed()),
                     .parameters = method.parseParameters(options.generator.parameters),
@@ -73,9 +74,10 @@ ExitCode generate(const CommonOptions& common, const GenerateOptions& options)
 {
     const Stopwatch watch;
     const Game& game = common.game();
-    const Request request = makeRequest(game, common, options);
+    
     const std::stop_token stop = stopOnSignal();
     const auto generator = options.generator.load(game);
+    const Request request = makeRequest(*generator, common, options);
     LevelOutput output(game, common);
     ProgressLine progress;
 
@@ -98,7 +100,7 @@ ExitCode generate(const CommonOptions& common, const GenerateOptions& options)
             progress.show(fmt::format("found {} of {}", found, request.count));
     };
     Workers workers(common.threads);
-    const Outcome outcome = runPipeline(*generator, request, {workers, stop}, listener);
+    const Outcome outcome = runPipeline(*generator, request, {workers, stop, progress.forPreparing()}, listener);
     output.finish();
 
     progress.clear();

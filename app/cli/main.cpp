@@ -72,9 +72,15 @@ private:
     {
         CLI::App& command = addCommand(name, summary, action);
         command.add_option("--game", m_common.gameName, "A game that `list` shows")->required();
+        addRules(command);
         command.add_option("--threads", m_common.threads, "Threads to use (default: all cores)")
             ->transform(within(1, 1024));
         return command;
+    }
+
+    void addRules(CLI::App& command)
+    {
+        command.add_option("--rules", m_common.rules, "How playability is judged: for mario, strict or paper");
     }
 
     /// A flag that takes one value each time it is given.
@@ -99,6 +105,11 @@ private:
                            "A model file or training folder (default: the shipped model)");
         command.add_option("--size", options.sizeText, "WIDTHxHEIGHT, without a wall round it");
         addRepeatable(command, "--param", options.parameters, "NAME=VALUE, for a parameter of the method");
+        addRepeatable(command, "--example", options.examples,
+                      "A file or folder of levels to imitate (default: the game's sample)");
+        command.add_option("--config,--kit", options.config,
+                           "For methods that use examples: a preset's name, or a YAML file of changes to the default");
+        addRepeatable(command, "--set", options.overrides, "NAME=VALUE, to change one of those settings");
         command.add_option("--device", options.device, "auto, cpu, cuda or libtorch-cpu");
     }
 
@@ -136,8 +147,7 @@ private:
             .add_option("--effort", m_generate.effort,
                         "Multiplies the work spent before giving up (default: 1)")
             ->transform(within(0.01, 1e6));
-        addRepeatable(command, "--example", m_generate.examples,
-                      "An example level, for methods that use one");
+        
         command.add_option("--script", m_generate.script, "A script, for methods that use one");
         command.add_flag("--raw", m_generate.raw,
                          "Single samples with their verdicts: no retry, search, filter or repair");

@@ -8,7 +8,8 @@ namespace tilewright::cli {
 
 const Game& CommonOptions::game() const
 {
-    return builtInRegistry().game(gameName);
+    const Game& named = builtInRegistry().game(gameName);
+    return rules.empty() ? named : builtInRegistry().variant(named, rules);
 }
 
 std::uint64_t CommonOptions::seedOr(std::uint64_t fallback) const
@@ -21,12 +22,23 @@ std::uint64_t CommonOptions::seedOr(std::uint64_t fallback) const
 
 const Method& GeneratorOptions::method(const Game& game) const
 {
-    return builtInRegistry().method(methodName.empty() ? game.info().defaultMethod : methodName);
+    if (!methodName.empty())
+        return builtInRegistry().method(methodName);
+    const Method& usual = builtInRegistry().method(game.info().defaultMethod);
+    return examples.empty() || usual.info().usesExamples ? usual : builtInRegistry().method("trp");
+}
+
+GeneratorSource GeneratorOptions::source(const Game& game) const
+{
+    const Method& chosen = method(game);
+    if (!chosen.info().usesExamples && (!examples.empty() || !config.empty() || !overrides.empty()))
+        throw InputError("{} does not use {} here", chosen.name(), examples.empty() ? "--config or --set" : "--example");
+    return {model, device, readExamples(game, examples), config, overrides};
 }
 
 std::unique_ptr<Generator> GeneratorOptions::load(const Game& game) const
 {
-    return method(game).load(game, {model, device});
+    return method(game).load(game, source(game));
 }
 
 Size GeneratorOptions::sizeOr(const Game& game, Size fallback) const

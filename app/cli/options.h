@@ -14,6 +14,8 @@ struct CommonOptions
     std::string output;
     /// As typed. Empty if none was given.
     std::string seedText;
+    /// The name of a variant's rules. Empty for the game as it is named.
+    std::string rules;
 
     const Game& game() const;
     std::uint64_t seedOr(std::uint64_t fallback) const;
@@ -27,8 +29,13 @@ struct GeneratorOptions
     std::string device = "auto";
     std::string sizeText;
     std::vector<std::string> parameters;
+    std::vector<std::string> examples;
+    std::string config;
+    std::vector<std::string> overrides;
 
     const Method& method(const Game& game) const;
+    /// Throws InputError for flags that the method has no use for.
+    GeneratorSource source(const Game& game) const;
     std::unique_ptr<Generator> load(const Game& game) const;
     /// The size given, or else `fallback`. Throws InputError if the game has no levels of that size.
     Size sizeOr(const Game& game, Size fallback) const;

@@ -1,0 +1,4 @@
+target_sources(tilewright_generators PRIVATE
+    examplemethod.cpp
+    projection.cpp
+)

@@ -1,0 +1,14 @@
+target_sources(tilewright_generators PRIVATE
+    agent.cpp
+    builder.cpp
+    course.cpp
+    kit.cpp
+    logbook.cpp
+    outline.cpp
+    pieces.cpp
+    playlog.cpp
+    threats.cpp
+    trp.cpp
+    uct.cpp
+    wayout.cpp
+)

@@ -1,0 +1,60 @@
+#include "generators/trp/trp.h"
+
+#include "generators/trp/builder.h"
+
+namespace tilewright::trp {
+namespace {
+
+class TrpGenerator : public ExampleGenerator
+{
+public:
+    TrpGenerator(const Game& game, Examples given, Kit kit)
+        : ExampleGenerator(game, std::move(given))
+        , m_kit(std::move(kit))
+        , m_logbook(game, examples(), m_kit.search)
+    {}
+
+    std::unique_ptr<Proposer> prepare(const Request& request, const Job& job) const override
+    {
+        Kit kit = m_kit.with(request.parameters);
+        auto logs = m_logbook.logs(std::max(kit.playthroughs, static_cast<int>(kit.t.span.high)), job);
+        return logs ? std::make_unique<Builder>(game(), examples(), std::move(kit), *std::move(logs)) : nullptr;
+    }
+
+private:
+    Kit m_kit;
+    mutable Logbook m_logbook;
+};
+
+} // namespace
+
+Trp::Trp()
+    : ExampleMethod({"trp",
+                     "TRP",
+                     "Plays an example by tree search, and rebuilds the ways that it found from pieces of the example.",
+                     {spreadParameters()[0], spreadParameters()[1], spreadParameters()[2], stripsParameter()}})
+{}
+
+std::vector<ParameterInfo> Trp::parametersFor(const Game& game) const
+{
+    std::vector<ParameterInfo> parameters = info().parameters;
+    const Kit kit = Kit::read(game, settingsFrom(game, {}));
+    const std::array<Range, 3> spans{kit.t.span, kit.s.span, kit.e.span};
+    for (size_t i = 0; i < spans.size(); ++i) {
+        parameters[i].defaultValue = spans[i].low;
+        parameters[i].defaultHigh = spans[i].high;
+    }
+    const auto strips = std::ranges::find(parameters, stripsParameter().name, &ParameterInfo::name);
+    if (game.info().scrolls)
+        strips->designValue = 1;
+    else
+        parameters.erase(strips);
+    return parameters;
+}
+
+std::unique_ptr<Generator> Trp::load(const Game& game, const GeneratorSource& source) const
+{
+    return std::make_unique<TrpGenerator>(game, examplesFrom(game, source), Kit::read(game, settingsFrom(game, source)));
+}
+
+} // namespace tilewright::trp
