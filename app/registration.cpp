@@ -6,6 +6,12 @@
 #include "games/sokoban/sokoban.h"
 #include "games/zelda/zelda.h"
 #include "generators/gflownet/gflownet.h"
+#include "generators/markov/markov.h"
+#include "generators/mcmcts/mcmcts.h"
+#include "generators/sturgeon/sturgeon.h"
+#include "generators/wfc/wfc.h"
+#include "generators/autoencoder/autoencoder.h"
+#include "generators/toadgan/toadgan.h"
 #include "generators/trp/trp.h"
 
 namespace tilewright {
@@ -22,6 +28,12 @@ const Registry& builtInRegistry()
         all.add(std::make_unique<mario::Mario>(mario::Rules::Paper));
         all.add(std::make_unique<gflownet::GFlowNet>());
         all.add(std::make_unique<trp::Trp>());
+        all.add(std::make_unique<markov::Markov>());
+        all.add(std::make_unique<mcmcts::Mcmcts>());
+        all.add(std::make_unique<wfc::Wfc>());
+        all.add(std::make_unique<sturgeon::Sturgeon>());
+        all.add(std::make_unique<autoencoder::Autoencoder>());
+        all.add(std::make_unique<toadgan::ToadGan>());
         return all;
     }();
     return registry;

@@ -51,7 +51,7 @@ Examples shippedExamples(const Game& game)
     return examplesOf(readProject(sampleProjectPath(game), game), 0);
 }
 
-std::uint64_t fingerprint(const Examples& examples)
+std::uint64_t fingerprint(std::span<const Example> examples)
 {
     std::uint64_t hash = 0;
     for (const Example& example : examples)

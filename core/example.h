@@ -52,6 +52,6 @@ Examples readExamples(const Game& game, const std::vector<std::string>& paths);
 Examples shippedExamples(const Game& game);
 
 /// Tells sets of examples apart by their tiles alone.
-std::uint64_t fingerprint(const Examples& examples);
+std::uint64_t fingerprint(std::span<const Example> examples);
 
 } // namespace tilewright

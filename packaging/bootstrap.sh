@@ -11,7 +11,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build=$root/build
 
 build_packages=(
-    ccache cmake fonts-dejavu-core g++ libcli11-dev libeigen3-dev libfmt-dev libgl-dev
+    ccache cmake fonts-dejavu-core g++ libcadical-dev libcli11-dev libeigen3-dev libfmt-dev libgl-dev
     libopenblas-dev libqcustomplot-dev libtorch-dev libyaml-cpp-dev ninja-build nlohmann-json3-dev
     qt6-base-dev qt6-qpa-plugins qt6-svg-dev
 )

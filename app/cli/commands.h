@@ -26,6 +26,7 @@ struct GenerateOptions
     std::string locks;
     double likeness = 0;
     double effort = 1;
+    
     std::string script;
     bool raw = false;
 };
@@ -43,6 +44,7 @@ struct TrainOptions
     std::string method;
     std::string corpus;
     TrainingTask task;
+    std::vector<std::string> examples;
 };
 ExitCode train(const CommonOptions& common, const TrainOptions& options);
 

@@ -171,6 +171,7 @@ private:
         TrainingTask& task = m_train.task;
         command.add_option("--method", m_train.method, "A method that `list` shows (default: the game's)");
         command.add_option("--corpus", m_train.corpus, "A folder of levels, for methods that use one");
+        addRepeatable(command, "--example", m_train.examples, "A file of levels, for the same methods");
         command.add_option("--config", task.config,
                            "A preset's name, or a YAML file of changes to the default preset");
         addRepeatable(command, "--set", task.overrides, "NAME=VALUE, to change one setting");

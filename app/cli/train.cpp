@@ -19,9 +19,10 @@ std::string table(const TrainingProgress& progress)
 {
     std::string text = headline(progress);
     for (const SizeProgress& size : progress.sizes) {
-        text += fmt::format("\n  {:>5}  {:3.0f}% playable  {:5} clusters  {:7} levels  {}",
-                            toString(size.size), 100 * size.playable, size.clusters, size.levels,
-                            size.training ? fmt::format("loss {:.3f}", size.loss) : "not yet training");
+        text += fmt::format("\n  {:>5}  {:3.0f}% playable  ", toString(size.size), 100 * size.playable);
+        if (size.levels > 0 || !size.training)
+            text += fmt::format("{:5} clusters  {:7} levels  ", size.clusters, size.levels);
+        text += size.training ? fmt::format("loss {:.3f}", size.loss) : "not yet training";
     }
     return text;
 }
@@ -33,10 +34,15 @@ ExitCode train(const CommonOptions& common, const TrainOptions& options)
     const Stopwatch watch;
     const Game& game = common.game();
     const Method& method = GeneratorOptions{options.method}.method(game);
+    std::vector<std::string> examples = options.examples;
     if (!options.corpus.empty())
-        throw InputError("{} learns from the solver, and does not use --corpus", method.name());
+        examples.push_back(options.corpus);
+    if (!examples.empty() && !method.info().usesExamples)
+        throw InputError("{} learns from the solver, and does not use {}", method.name(),
+                         options.corpus.empty() ? "--example" : "--corpus");
 
     TrainingTask task = options.task;
+    task.examples = readExamples(game, examples);
     if (!common.seedText.empty())
         task.overrides.push_back(fmt::format("seed={}", common.seedOr(0)));
     ProgressLine line;

@@ -2,6 +2,7 @@
 
 #include "core/distances.h"
 #include "core/error.h"
+#include "core/io/settings.h"
 #include "core/text.h"
 
 #include <utility>
@@ -124,6 +125,18 @@ Level levelFromRows(const Game& game, std::span<const TextRow> rawRows, const st
                          counted(std::ssize(uneven->text), "tile"), rows[0].text.size());
     }
     return level;
+}
+
+std::vector<Tile> tilesNamedIn(const Game& game, const Settings& setting)
+{
+    const std::string text = setting.text();
+    std::vector<Tile> tiles;
+    for (size_t i = 0; i < text.size(); ++i) {
+        if (!game.tileFor(text[i]))
+            setting.fail(fmt::format("{} has no tile {}", game.name(), quotedCharacter(text, i)));
+        tiles.push_back(*game.tileFor(text[i]));
+    }
+    return tiles;
 }
 
 Locks locksFromRows(std::span<const TextRow> rows, Size size, const std::string& fileName)

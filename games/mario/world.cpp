@@ -95,10 +95,11 @@ void World::dropDistant(float cameraLeft)
         return !sprite.alive || sprite.y > bottom || sprite.x < cameraLeft - viewMargin ||
                sprite.x > cameraLeft + viewWidth + viewMargin;
     });
-    if (m_hero.y > bottom) {
+    // Below the level he can drift under solid ground, so a fall is put down to where he left it.
+    if (m_hero.y < pixelOf(size.height))
+        m_death = {std::nullopt, {player().nearestCellIn(size).x, size.height - 1}};
+    if (m_hero.y > bottom)
         m_state = State::Lost;
-        m_death = {std::nullopt, player().nearestCellIn(size)};
-    }
 }
 
 void World::spawn(float cameraLeft)

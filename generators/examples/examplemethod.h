@@ -30,6 +30,19 @@ private:
     Examples m_examples;
 };
 
+/// For a method that learns so quickly that each request's proposer does it anew.
+template <typename ItsProposer>
+class DirectGenerator : public ExampleGenerator
+{
+public:
+    using ExampleGenerator::ExampleGenerator;
+
+    std::unique_ptr<Proposer> prepare(const Request& request, const Job& job) const override
+    {
+        return std::make_unique<ItsProposer>(*this, request, job);
+    }
+};
+
 /// A method that needs nothing but examples. Unless a subclass trains, it learns from them as it loads.
 class ExampleMethod : public Method
 {

@@ -84,7 +84,7 @@ Builder::Work Builder::build(Order& order) const
 
 Level Builder::matchPieces(const Work& work, Random& random) const
 {
-    const Wanted wanted{ColumnBits(work.outline.open), ColumnBits(work.outline.path), m_kit.pathWeight};
+    const Wanted wanted{ColumnBits(work.outline.open), ColumnBits(work.outline.path), m_kit.pathWeight, m_kit.looseness};
     Level level(work.outline.open.size());
     for (const Piece& piece : work.pieces) {
         const Match match = bestMatch(wanted, piece, m_openCells, random);

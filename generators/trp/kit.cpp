@@ -1,5 +1,7 @@
 #include "generators/trp/kit.h"
 
+#include "core/formats/rows.h"
+
 #include <fmt/core.h>
 
 namespace tilewright::trp {
@@ -8,14 +10,8 @@ namespace {
 TileMask readTiles(const Game& game, const Settings& setting)
 {
     TileMask tiles = 0;
-    for (const char symbol : setting.text()) {
-        const auto tile = game.tileFor(symbol);
-        if (!tile && (symbol < ' ' || symbol > '~'))
-            setting.fail("expected the characters of tiles");
-        if (!tile)
-            setting.fail(fmt::format("{} has no tile '{}'", game.name(), symbol));
-        tiles |= maskOf(*tile);
-    }
+    for (const Tile tile : tilesNamedIn(game, setting))
+        tiles |= maskOf(tile);
     return tiles;
 }
 
@@ -138,6 +134,7 @@ Kit Kit::with(const Parameters& parameters) const
             *spreads[i] = {{}, *span, spreads[i]->whole};
     }
     kit.cutsStrips = stripsParameter().valueIn(parameters) != 0;
+    kit.looseness = loosenessParameter().valueIn(parameters);
     return kit;
 }
 
@@ -154,6 +151,13 @@ const ParameterInfo& stripsParameter()
 {
     static const ParameterInfo parameter = ParameterInfo::toggle(
         "strips", "Whole columns", "Cut full-height pieces, so that the sky stays clear and levels look more like the example", false);
+    return parameter;
+}
+
+const ParameterInfo& loosenessParameter()
+{
+    static const ParameterInfo parameter{
+        "looseness", "Looseness", "Lets pieces win that match the sketch less well, by up to this many cells a column", 0, {0, 100}};
     return parameter;
 }
 

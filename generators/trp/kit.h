@@ -75,6 +75,8 @@ struct Kit
     bool cutsLate = false;
     /// Whether pieces are as high as the level.
     bool cutsStrips = false;
+    /// The largest random handicap of a match, in cells for each column of the piece.
+    double looseness = 0;
     /// How many cells of the sketch a cell of the played path counts for.
     int pathWeight = 1;
 
@@ -97,5 +99,6 @@ struct Kit
 /// t, s and e.
 const std::array<ParameterInfo, 3>& spreadParameters();
 const ParameterInfo& stripsParameter();
+const ParameterInfo& loosenessParameter();
 
 } // namespace tilewright::trp

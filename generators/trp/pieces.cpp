@@ -1,6 +1,7 @@
 #include "generators/trp/pieces.h"
 
 #include <bit>
+#include <cmath>
 #include <limits>
 
 namespace tilewright::trp {
@@ -44,6 +45,7 @@ Match bestMatch(const Wanted& sketch, Piece piece, std::span<const ColumnBits> s
     const auto open = sketch.open.row(piece.origin.y).subspan(piece.origin.x, width);
     const auto weighty = sketch.weighty.row(piece.origin.y).subspan(piece.origin.x, width);
 
+    const auto handicap = static_cast<int>(std::lround(sketch.looseness * width));
     Match best;
     int least = std::numeric_limits<int>::max();
     int ties = 0;
@@ -52,7 +54,7 @@ Match bestMatch(const Wanted& sketch, Piece piece, std::span<const ColumnBits> s
         for (int y = 0; y + height <= size.height; ++y) {
             const std::span<const std::uint64_t> columns = sources[source].row(y);
             for (int x = 0; x + width <= size.width; ++x) {
-                int cost = 0;
+                int cost = handicap > 0 ? random.between(0, handicap) : 0;
                 for (int i = 0; i < width && cost <= least; ++i) {
                     const std::uint64_t differing = (open[i] ^ columns[x + i]) & rows;
                     cost += std::popcount(differing);

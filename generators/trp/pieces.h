@@ -37,6 +37,8 @@ struct Wanted
     /// The cells that count `weight` times.
     ColumnBits weighty;
     int weight = 1;
+    /// Each window starts with a random cost of up to this much for each of its columns.
+    double looseness = 0;
 };
 
 struct Match

@@ -32,7 +32,7 @@ Trp::Trp()
     : ExampleMethod({"trp",
                      "TRP",
                      "Plays an example by tree search, and rebuilds the ways that it found from pieces of the example.",
-                     {spreadParameters()[0], spreadParameters()[1], spreadParameters()[2], stripsParameter()}})
+                     {spreadParameters()[0], spreadParameters()[1], spreadParameters()[2], loosenessParameter(), stripsParameter()}})
 {}
 
 std::vector<ParameterInfo> Trp::parametersFor(const Game& game) const
@@ -44,11 +44,16 @@ std::vector<ParameterInfo> Trp::parametersFor(const Game& game) const
         parameters[i].defaultValue = spans[i].low;
         parameters[i].defaultHigh = spans[i].high;
     }
-    const auto strips = std::ranges::find(parameters, stripsParameter().name, &ParameterInfo::name);
-    if (game.info().scrolls)
-        strips->designValue = 1;
-    else
-        parameters.erase(strips);
+    const auto named = [&](const ParameterInfo& wanted) {
+        return std::ranges::find(parameters, wanted.name, &ParameterInfo::name);
+    };
+    // The paper's sketch leaves the sky solid, which fills it with scraps of ground.
+    if (game.info().scrolls) {
+        named(stripsParameter())->designValue = 1;
+        named(loosenessParameter())->designValue = 20;
+    } else {
+        parameters.erase(named(stripsParameter()));
+    }
     return parameters;
 }
 

@@ -1,14 +1,6 @@
 #include "generators/gflownet/torch/torchmodule.h"
 
-// Clang can parse LibTorch 1.13 as C++20 only if this header comes first.
-#include <ATen/core/ivalue.h>
-
-#include <ATen/ATen.h>
-#include <ATen/Parallel.h>
-#include <ATen/core/grad_mode.h>
-#include <torch/cuda.h>
-
-#include <dlfcn.h>
+#include "generators/neural/torch/torchkit.h"
 
 namespace tilewright::gflownet {
 namespace {
@@ -179,10 +171,7 @@ private:
 
 std::unique_ptr<Policy> makeTorchPolicy(const PolicyLayout& layout, bool cuda, int threads)
 {
-    at::set_num_threads(threads);
-    // Debian's LibTorch multiplies through the system's BLAS, which has threads of its own.
-    if (void* setBlasThreads = dlsym(RTLD_DEFAULT, "openblas_set_num_threads"))
-        reinterpret_cast<void (*)(int)>(setBlasThreads)(threads);
+    neural::useThreads(threads);
     return std::make_unique<TorchPolicy>(layout, cuda ? at::kCUDA : at::kCPU);
 }
 
@@ -190,7 +179,7 @@ std::unique_ptr<Policy> makeTorchPolicy(const PolicyLayout& layout, bool cuda, i
 
 const TorchModule* tilewrightGFlowNetModule()
 {
-    static constexpr TorchModule module{torch::cuda::is_available, makeTorchPolicy};
+    static constexpr TorchModule module{neural::tilewrightCudaAvailable, makeTorchPolicy};
     return &module;
 }
 

@@ -1,0 +1,30 @@
+#include "generators/neural/channels.h"
+
+#include <algorithm>
+
+namespace tilewright::neural {
+
+Channels::Channels(std::span<const Level> levels)
+{
+    TileMask present = 0;
+    for (const Level& level : levels) {
+        for (const Tile tile : level.cells())
+            present |= maskOf(tile);
+    }
+    for (Tile tile = 0; tile < maxTiles; ++tile) {
+        if (holds(present, tile))
+            m_tiles.push_back(tile);
+    }
+}
+
+std::vector<float> Channels::oneHot(const Level& level) const
+{
+    std::vector<float> values(m_tiles.size() * level.area());
+    for (int i = 0; i < level.area(); ++i) {
+        if (const auto found = std::ranges::find(m_tiles, level[i]); found != m_tiles.end())
+            values[(found - m_tiles.begin()) * level.area() + i] = 1;
+    }
+    return values;
+}
+
+} // namespace tilewright::neural

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/method.h"
+#include "generators/neural/network.h"
+
+namespace tilewright::neural {
+
+struct Schedule
+{
+    std::uint64_t seed = 0;
+    int iterations = 0;
+    int checkpointEvery = 0;
+
+    /// Reads `seed`, `checkpoint_every` and the given key.
+    static Schedule read(const Settings& settings, const std::string& iterationsKey = "iterations");
+};
+
+/// The training of one network: its loop, its files and its reports.
+class NetworkRun
+{
+public:
+    struct Parts
+    {
+        const Game& game;
+        std::string method;
+        /// Of the method's file format.
+        int version = 1;
+        Settings settings;
+        Schedule schedule;
+        Network& network;
+        Device device;
+        /// Adds what the method keeps in its files beside the weights.
+        std::function<void(TensorFile&)> addData;
+        /// A level as the network makes them now, for the reports.
+        std::function<Level(Random&)> draw;
+    };
+
+    explicit NetworkRun(Parts parts) : m_parts(std::move(parts)) {}
+
+    /// Goes on from a model or a checkpoint whose header has been checked.
+    void restore(const TensorFile& file, ModelFileKind kind);
+    TensorFile file(ModelFileKind kind) const;
+
+    bool finished() const { return m_iteration >= m_parts.schedule.iterations; }
+    double shareDone() const { return static_cast<double>(m_iteration) / m_parts.schedule.iterations; }
+    /// Returns the loss. Throws InputError if that is no longer a number.
+    double iterate();
+
+    /// Trains into the task's folder until it is finished or stopped.
+    TrainingEnd trainInto(const TrainingTask& task, const Job& job);
+
+private:
+    void save(const TrainingTask& task) const;
+    void sample(SizeProgress& progress) const;
+
+    Parts m_parts;
+    int m_iteration = 0;
+};
+
+/// The settings for going on from a checkpoint's. Throws InputError if the task changes any but `iterations` and
+/// `checkpoint_every`.
+Settings resumedSettings(const Method& method, const Game& game, const TrainingTask& task, const Settings& stored);
+
+} // namespace tilewright::neural

@@ -1,0 +1,153 @@
+#include "generators/neural/torch/torchkit.h"
+
+#include <ATen/Parallel.h>
+#include <torch/csrc/autograd/autograd.h>
+#include <torch/cuda.h>
+
+#include <dlfcn.h>
+
+namespace tilewright::neural {
+namespace {
+
+/// The moments of unused weights decay into denormal numbers, on which a CPU is many times slower.
+class FlushedDenormals
+{
+public:
+    FlushedDenormals() { at::Context::setFlushDenormal(true); }
+    ~FlushedDenormals() { at::Context::setFlushDenormal(false); }
+};
+
+} // namespace
+
+bool tilewrightCudaAvailable()
+{
+    return torch::cuda::is_available();
+}
+
+void useThreads(int threads)
+{
+    thread_local int current = 0;
+    if (std::exchange(current, threads) == threads)
+        return;
+    at::set_num_threads(threads);
+    // Debian's LibTorch multiplies through the system's BLAS, which has threads of its own.
+    if (void* setBlasThreads = dlsym(RTLD_DEFAULT, "openblas_set_num_threads"))
+        reinterpret_cast<void (*)(int)>(setBlasThreads)(threads);
+}
+
+Tensor tensorOf(std::span<const float> values, at::IntArrayRef shape, Device device)
+{
+    const Tensor tensor = at::empty(shape, at::kFloat);
+    assert(tensor.numel() == std::ssize(values));
+    std::ranges::copy(values, tensor.data_ptr<float>());
+    return tensor.to(device.cuda ? at::kCUDA : at::kCPU);
+}
+
+Tensor normalTensor(at::IntArrayRef shape, Random& random, Device device)
+{
+    // The inverse of the normal distribution is far quicker on a whole tensor than one draw at a time.
+    constexpr double widest = 1 - 1e-7;
+    std::vector<float> values(c10::multiply_integers(shape));
+    std::ranges::generate(values, [&] { return static_cast<float>(random.uniform(-widest, widest)); });
+    return tensorOf(values, shape, device).erfinv_().mul_(std::sqrt(2.0));
+}
+
+std::vector<float> valuesOf(const Tensor& tensor)
+{
+    const Tensor plain = tensor.detach().to(at::kCPU, at::kFloat).contiguous();
+    return {plain.data_ptr<float>(), plain.data_ptr<float>() + plain.numel()};
+}
+
+Tensor inputGradient(const Tensor& sum, const Tensor& input)
+{
+    return torch::autograd::grad({sum}, {input}, {}, /*retain_graph=*/true, /*create_graph=*/true).front();
+}
+
+Weights::Weights(std::string prefix, Device device, double beta1, double beta2)
+    : m_prefix(std::move(prefix))
+    , m_device(device)
+    , m_beta1(beta1)
+    , m_beta2(beta2)
+{}
+
+Tensor Weights::addTrained(const std::string& name, const Tensor& start)
+{
+    m_trained.push_back({m_prefix + "." + name, tensorOf(valuesOf(start), start.sizes(), m_device).set_requires_grad(true)});
+    return m_trained.back().values;
+}
+
+Tensor Weights::addKept(const std::string& name, const Tensor& start)
+{
+    m_kept.push_back({m_prefix + "." + name, tensorOf(valuesOf(start), start.sizes(), m_device)});
+    return m_kept.back().values;
+}
+
+Linear Weights::addLinear(const std::string& name, int inputs, int outputs, Random& random)
+{
+    const auto uniform = [&, bound = 1 / std::sqrt(inputs)](at::IntArrayRef shape) {
+        std::vector<float> values(c10::multiply_integers(shape));
+        std::ranges::generate(values, [&] { return static_cast<float>(random.uniform(-bound, bound)); });
+        return tensorOf(values, shape, {});
+    };
+    return {addTrained(name + ".weight", uniform({outputs, inputs})), addTrained(name + ".bias", uniform({outputs}))};
+}
+
+void Weights::descend(const Tensor& loss, double rate)
+{
+    std::vector<Tensor> inputs(m_trained.size());
+    std::ranges::transform(m_trained, inputs.begin(), &Entry::values);
+    const std::vector<Tensor> gradients =
+        torch::autograd::grad({loss}, inputs, {}, /*retain_graph=*/false, /*create_graph=*/false, /*allow_unused=*/true);
+
+    const at::NoGradGuard noGradients;
+    const FlushedDenormals flushed;
+    makeMoments();
+    ++m_updates;
+    const double firstBias = 1 - std::pow(m_beta1, m_updates);
+    const double secondBias = std::sqrt(1 - std::pow(m_beta2, m_updates));
+    for (size_t i = 0; i < inputs.size(); ++i) {
+        if (!gradients[i].defined())
+            continue;
+        const Tensor& mean = m_moments[2 * i].values.mul_(m_beta1).add_(gradients[i], 1 - m_beta1);
+        const Tensor& square = m_moments[2 * i + 1].values.mul_(m_beta2).addcmul_(gradients[i], gradients[i], 1 - m_beta2);
+        inputs[i].addcdiv_(mean, square.sqrt().add_(1e-8 * secondBias), -rate * secondBias / firstBias);
+    }
+}
+
+void Weights::store(TensorFile& file, ModelFileKind kind) const
+{
+    for (const Entry& entry : entriesOf(kind))
+        file.set<float>(entry.name, entry.values.sizes().vec(), valuesOf(entry.values));
+    if (kind == ModelFileKind::Checkpoint)
+        file.setText(m_prefix + ".updates", std::to_string(m_updates));
+}
+
+void Weights::restore(const TensorFile& file, ModelFileKind kind)
+{
+    const at::NoGradGuard noGradients;
+    for (const Entry& entry : entriesOf(kind))
+        entry.values.copy_(tensorOf(file.get<float>(entry.name, entry.values.sizes().vec()), entry.values.sizes(), {}));
+    if (kind == ModelFileKind::Checkpoint)
+        m_updates = file.integer(m_prefix + ".updates", 0, std::numeric_limits<int>::max());
+}
+
+std::vector<Weights::Entry> Weights::entriesOf(ModelFileKind kind) const
+{
+    std::vector<Entry> entries = m_trained;
+    entries.insert(entries.end(), m_kept.begin(), m_kept.end());
+    if (kind == ModelFileKind::Checkpoint) {
+        makeMoments();
+        entries.insert(entries.end(), m_moments.begin(), m_moments.end());
+    }
+    return entries;
+}
+
+void Weights::makeMoments() const
+{
+    for (size_t i = m_moments.size() / 2; i < m_trained.size(); ++i) {
+        for (const char* moment : {".adam_mean", ".adam_square"})
+            m_moments.push_back({m_trained[i].name + moment, at::zeros_like(m_trained[i].values.detach())});
+    }
+}
+
+} // namespace tilewright::neural

@@ -1,0 +1,73 @@
+#pragma once
+
+#include "core/random.h"
+#include "generators/neural/network.h"
+
+// Clang can parse LibTorch 1.13 as C++20 only if this header comes first.
+#include <ATen/core/ivalue.h>
+
+#include <ATen/ATen.h>
+#include <ATen/core/grad_mode.h>
+
+namespace tilewright::neural {
+
+using at::Tensor;
+
+/// Sets how many threads LibTorch uses for calls from this thread.
+void useThreads(int threads);
+
+// Random numbers come from our own streams, which repeat on any device and need no saving.
+Tensor tensorOf(std::span<const float> values, at::IntArrayRef shape, Device device);
+Tensor normalTensor(at::IntArrayRef shape, Random& random, Device device);
+std::vector<float> valuesOf(const Tensor& tensor);
+
+/// The gradient of a sum with respect to its input, in a form that can be differentiated again.
+Tensor inputGradient(const Tensor& sum, const Tensor& input);
+
+struct Linear
+{
+    Tensor weight;
+    Tensor bias;
+
+    Tensor operator()(const Tensor& input) const { return at::linear(input, weight, bias); }
+};
+
+/// Named tensors that are saved together, and the Adam optimiser that trains them.
+class Weights
+{
+public:
+    Weights(std::string prefix, Device device, double beta1 = 0.9, double beta2 = 0.999);
+
+    Tensor addTrained(const std::string& name, const Tensor& start);
+    /// One that is saved but not trained, such as a running mean.
+    Tensor addKept(const std::string& name, const Tensor& start);
+    /// Starts as PyTorch's do: uniform within one over the root of the inputs.
+    Linear addLinear(const std::string& name, int inputs, int outputs, Random& random);
+
+    void descend(const Tensor& loss, double rate);
+
+    void store(TensorFile& file, ModelFileKind kind) const;
+    void restore(const TensorFile& file, ModelFileKind kind);
+
+private:
+    struct Entry
+    {
+        std::string name;
+        Tensor values;
+    };
+
+    std::vector<Entry> entriesOf(ModelFileKind kind) const;
+    void makeMoments() const;
+
+    std::string m_prefix;
+    Device m_device;
+    double m_beta1;
+    double m_beta2;
+    std::vector<Entry> m_trained;
+    std::vector<Entry> m_kept;
+    /// Two for each trained tensor. They are made when first needed, since sampling does without.
+    mutable std::vector<Entry> m_moments;
+    int m_updates = 0;
+};
+
+} // namespace tilewright::neural

@@ -1,0 +1,76 @@
+#include "generators/wfc/wfc.h"
+
+#include "generators/patterns/collapse.h"
+#include "generators/patterns/lockedwave.h"
+
+namespace tilewright::wfc {
+namespace {
+
+using namespace patterns;
+
+/// A small level has so few patterns of 3x3 that they allow little but itself.
+ParameterInfo sideParameter(const Game* game = nullptr)
+{
+    const bool small = game != nullptr && !game->info().scrolls;
+    return {"n", "Pattern size", "The side of the patterns, by default 3 for side-scrollers and otherwise 2", small ? 2.0 : 3.0, {2, 5}, true};
+}
+
+const ParameterInfo& edgesParameter()
+{
+    static const ParameterInfo parameter =
+        ParameterInfo::toggle("edges", "Learn the edges", "Only what the examples have at an edge may stand at that edge", true);
+    return parameter;
+}
+
+class Collapser : public SingleProposer
+{
+public:
+    Collapser(const ExampleGenerator& generator, const Request& request, const Job& job)
+        : m_patterns(generator.game(), generator.examples(),
+                     static_cast<int>(sideParameter(&generator.game()).valueIn(request.parameters)),
+                     edgesParameter().valueIn(request.parameters) != 0)
+        , m_wave(lockedWave(generator.game(), m_patterns, request, job.stop))
+        , m_effort(request.effort)
+        , m_stop(job.stop)
+    {}
+
+    Pace pace() const override { return {.batch = 1, .workPerCell = 30 * m_patterns.words()}; }
+
+protected:
+    Level make(Order& order) const override
+    {
+        Wave wave = m_wave;
+        addLocks(wave, order.sketch);
+        order.abandoned = collapse(wave, m_effort, order.random, m_stop).end != Collapse::End::Done;
+        return wave.level();
+    }
+
+private:
+    PatternSet m_patterns;
+    Wave m_wave;
+    double m_effort;
+    std::stop_token m_stop;
+};
+
+} // namespace
+
+Wfc::Wfc()
+    : ExampleMethod({"wfc",
+                     "WFC",
+                     "Wave function collapse: every small square of a level is one that the examples have.",
+                     {sideParameter(), edgesParameter()}})
+{}
+
+std::vector<ParameterInfo> Wfc::parametersFor(const Game& game) const
+{
+    std::vector<ParameterInfo> parameters = info().parameters;
+    parameters.front() = sideParameter(&game);
+    return parameters;
+}
+
+std::unique_ptr<Generator> Wfc::load(const Game& game, const GeneratorSource& source) const
+{
+    return std::make_unique<DirectGenerator<Collapser>>(game, examplesFrom(game, source));
+}
+
+} // namespace tilewright::wfc
