@@ -11,9 +11,11 @@ add_executable(tilewright
     cli/list.cpp
     cli/main.cpp
     cli/options.cpp
+    cli/publisher.cpp
     cli/render.cpp
     cli/repair.cpp
     cli/train.cpp
+    cli/trptables.cpp
 )
 target_link_libraries(tilewright PRIVATE tilewright_registration tilewright_art Qt6::Core CLI11::CLI11 nlohmann_json::nlohmann_json)
 if(TILEWRIGHT_TORCH)

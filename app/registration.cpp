@@ -5,14 +5,14 @@
 #include "games/mario/mario.h"
 #include "games/sokoban/sokoban.h"
 #include "games/zelda/zelda.h"
+#include "generators/autoencoder/autoencoder.h"
 #include "generators/gflownet/gflownet.h"
 #include "generators/markov/markov.h"
 #include "generators/mcmcts/mcmcts.h"
 #include "generators/sturgeon/sturgeon.h"
-#include "generators/wfc/wfc.h"
-#include "generators/autoencoder/autoencoder.h"
 #include "generators/toadgan/toadgan.h"
 #include "generators/trp/trp.h"
+#include "generators/wfc/wfc.h"
 
 namespace tilewright {
 

@@ -18,6 +18,7 @@ add_library(tilewright_core STATIC
     evaluation/protocol.cpp
     evaluation/rangegrid.cpp
     evaluation/samplestatistics.cpp
+    evaluation/similarity.cpp
     formats/jsonlinesformat.cpp
     formats/levelformat.cpp
     formats/projectfile.cpp

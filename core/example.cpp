@@ -17,7 +17,8 @@ void addFile(Examples& examples, const Game& game, const std::filesystem::path& 
         const bool marks = std::ranges::any_of(project.levels, &ProjectLevel::isExample);
         for (const ProjectLevel& level : project.levels) {
             if (level.isExample || !marks)
-                examples.push_back({level.sketch.level, fmt::format("{} ({})", displayName(path), level.name)});
+                examples.push_back(
+                    {level.sketch.level, fmt::format("{} ({})", displayName(path), level.name)});
         }
         return;
     }
@@ -38,7 +39,8 @@ Examples readExamples(const Game& game, const std::vector<std::string>& paths)
         for (const std::filesystem::path& file : levelFilesAt(game, path))
             addFile(examples, game, file);
         if (examples.size() > mostExamples)
-            throw InputError("{}: that makes {} examples; the limit is {}", path, examples.size(), mostExamples);
+            throw InputError("{}: that makes {} examples; the limit is {}", path, examples.size(),
+                             mostExamples);
     }
     return examples;
 }
@@ -49,6 +51,13 @@ Examples shippedExamples(const Game& game)
     if (!std::filesystem::exists(sampleProjectPath(game), missing))
         throw InputError("{} comes with no example level; name one with --example", game.name());
     return examplesOf(readProject(sampleProjectPath(game), game), 0);
+}
+
+std::vector<Level> levelsOf(std::span<const Example> examples)
+{
+    std::vector<Level> levels(examples.size());
+    std::ranges::transform(examples, levels.begin(), &Example::level);
+    return levels;
 }
 
 std::uint64_t fingerprint(std::span<const Example> examples)

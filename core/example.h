@@ -51,6 +51,8 @@ Examples readExamples(const Game& game, const std::vector<std::string>& paths);
 /// The examples of the game's sample project. Throws InputError if it has none.
 Examples shippedExamples(const Game& game);
 
+std::vector<Level> levelsOf(std::span<const Example> examples);
+
 /// Tells sets of examples apart by their tiles alone.
 std::uint64_t fingerprint(std::span<const Example> examples);
 

@@ -28,7 +28,8 @@ struct Point
 
     Cell nearestCellIn(Size size) const
     {
-        return {std::clamp(static_cast<int>(x), 0, size.width - 1), std::clamp(static_cast<int>(y), 0, size.height - 1)};
+        return {std::clamp(static_cast<int>(x), 0, size.width - 1),
+                std::clamp(static_cast<int>(y), 0, size.height - 1)};
     }
 
     friend bool operator==(Point, Point) = default;

@@ -49,6 +49,15 @@ std::optional<int> Game::findMetric(std::string_view metric) const
     return static_cast<int>(found - m_info.metrics.begin());
 }
 
+Level Game::emptyLevel(Size size) const
+{
+    Level level(size, firstTile(TileKind::Floor));
+    const int groundRows = m_info.scrolls ? std::min(2, size.height - 1) : 0;
+    for (int i = size.area() - groundRows * size.width; i < size.area(); ++i)
+        level[i] = firstTile(TileKind::Solid);
+    return level;
+}
+
 std::vector<std::string> Game::rows(const Level& level) const
 {
     std::vector<std::string> result(level.height());

@@ -72,13 +72,13 @@ struct GameInfo
     bool hasSignatures = false;
     /// Which keys play the game, in a sentence.
     std::string controls;
-    /// Whether this is a side-scroller: its levels are long, stand on their bottom row, and are built of shapes
-    /// that span several tiles.
+    /// Whether this is a side-scroller: its levels are long, stand on their bottom row, and are built of
+    /// shapes that span several tiles.
     bool scrolls = false;
     /// How long a frame of the forward model lasts in play. Zero for a game that is played in turns.
     int frameMilliseconds = 0;
-    /// For a game whose playability can be judged in several ways: the name of this way, and the game with the
-    /// default one, if that is another.
+    /// For a game whose playability can be judged in several ways: the name of this way, and the game with
+    /// the default one, if that is another.
     std::string rules;
     std::string variantOf;
 };
@@ -104,6 +104,8 @@ public:
     TileMask tilesOf(TileKind kind) const;
     std::vector<std::string> metricNames() const;
     std::optional<int> findMetric(std::string_view metric) const;
+    /// All floor, but a side-scroller has ground to stand on.
+    Level emptyLevel(Size size) const;
     std::vector<std::string> rows(const Level& level) const;
 
     /// Checks the count rules, then solves. A cancelled search gives an unknown verdict.
@@ -138,7 +140,10 @@ public:
     virtual std::optional<Level> mended(const Sketch& /*sketch*/) const { return std::nullopt; }
 
     /// The sprites for a cell whose look depends on its neighbours. Empty for those of its tile.
-    virtual std::span<const std::string_view> spritesAt(const Level& /*level*/, Cell /*cell*/) const { return {}; }
+    virtual std::span<const std::string_view> spritesAt(const Level& /*level*/, Cell /*cell*/) const
+    {
+        return {};
+    }
 
     /// File formats that only this game has.
     virtual std::vector<const LevelFormat*> ownFormats() const { return {}; }

@@ -16,7 +16,8 @@ struct Job
 {
     Workers& workers;
     std::stop_token stop;
-    /// Optional. Told, from any thread but one at a time, what slow preparation is under way and how much of it is done.
+    /// Optional. Told, from any thread but one at a time, what slow preparation is under way and how much of
+    /// it is done.
     std::function<void(const std::string& activity, double share)> onPreparing;
 };
 
@@ -36,7 +37,7 @@ struct Pace
     int batch = 8;
     /// What a proposal costs for each cell, in the solver's nodes.
     int workPerCell = 20;
-    };
+};
 
 /// Makes candidates for one request. It only proposes: the pipeline enforces locks and verifies.
 class Proposer

@@ -17,7 +17,8 @@ std::string highKey(const std::string& name)
 
 ParameterInfo ParameterInfo::toggle(std::string name, std::string title, std::string description, bool on)
 {
-    return {std::move(name), std::move(title), std::move(description), on ? 1.0 : 0.0, {0, 1}, true, {}, {"off", "on"}};
+    return {std::move(name), std::move(title), std::move(description), on ? 1.0 : 0.0, {0, 1}, true, {},
+            {"off", "on"}};
 }
 
 bool ParameterInfo::isToggle() const
@@ -56,7 +57,8 @@ std::optional<Range> ParameterInfo::parse(std::string_view text) const
     }
     const size_t dots = defaultHigh ? text.find("..") : std::string_view::npos;
     const auto low = parseNumber<double>(trimmed(text.substr(0, dots)));
-    const auto high = dots == std::string_view::npos ? low : parseNumber<double>(trimmed(text.substr(dots + 2)));
+    const auto high =
+        dots == std::string_view::npos ? low : parseNumber<double>(trimmed(text.substr(dots + 2)));
     const auto valid = [this](std::optional<double> value) {
         return value && range.contains(*value) && (!whole || *value == std::round(*value));
     };

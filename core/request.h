@@ -4,8 +4,6 @@
 #include "core/sketch.h"
 #include "core/target.h"
 
-
-
 namespace tilewright {
 
 /// What the designer asks for. The sketch gives the size; its free cells matter only to `likeness`.

@@ -7,8 +7,9 @@ void TrainingTask::requireFreeFolder() const
     std::error_code missing;
     for (const auto& path : {checkpointPath(), modelPath()}) {
         if (!overwrite && std::filesystem::exists(path, missing))
-            throw InputError("{} exists already: resume that training, overwrite it, or choose another folder",
-                             path.string());
+            throw InputError(
+                "{} exists already: resume that training, overwrite it, or choose another folder",
+                path.string());
     }
 }
 

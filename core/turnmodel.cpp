@@ -17,7 +17,8 @@ TurnModel::TurnModel(std::unique_ptr<Playthrough> game, const Level& level) : m_
 {
     Fixed fixed{level};
     std::string letters;
-    for (const Buttons held : std::initializer_list<Buttons>{0, LeftButton, UpButton, RightButton, DownButton}) {
+    for (const Buttons held :
+         std::initializer_list<Buttons>{0, LeftButton, UpButton, RightButton, DownButton}) {
         const auto letter = m_game->moveFor(inputFor(held));
         if (letter && letters.find(*letter) == std::string::npos) {
             letters += *letter;

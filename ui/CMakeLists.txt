@@ -3,6 +3,7 @@ add_library(tilewright_art STATIC
     art/overlays.cpp
     art/rangeimage.cpp
     art/sheet.cpp
+    art/stageimage.cpp
     art/tileart.cpp
 )
 target_link_libraries(tilewright_art PUBLIC tilewright_core Qt6::Gui PRIVATE Qt6::Svg)
@@ -13,6 +14,7 @@ add_library(tilewright_ui STATIC
     canvas/editactions.cpp
     canvas/editor.cpp
     canvas/gestures.cpp
+    canvas/overview.cpp
     canvas/resizedialog.cpp
     canvas/scene.cpp
     canvas/shapes.cpp
@@ -29,6 +31,7 @@ add_library(tilewright_ui STATIC
     design/livecheck.cpp
     design/playbar.cpp
     design/projectpanel.cpp
+    design/realtimeplay.cpp
     design/tilepalette.cpp
     design/verdictbar.cpp
     document/autosave.cpp
@@ -42,9 +45,11 @@ add_library(tilewright_ui STATIC
     range/rangeplot.cpp
     range/rangesample.cpp
     range/rangesource.cpp
+    suggestions/generatorpanel.cpp
     suggestions/packdialog.cpp
     suggestions/parameterpanel.cpp
     suggestions/rangeslider.cpp
+    suggestions/stagedialog.cpp
     suggestions/suggester.cpp
     suggestions/suggestionpanel.cpp
     suggestions/targetpanel.cpp

@@ -209,8 +209,12 @@ void MainWindow::showFileState()
 void MainWindow::chooseGame(int index)
 {
     const Game& game = *m_registry.games()[index];
-    if (&game != &m_document.game())
+    // A variant only judges the same levels in another way.
+    if (game.family() != m_document.game().family())
         m_files.startSample(game);
+    else if (&game != &m_document.game())
+        m_document.reset({&game, m_document.project().levels}, m_document.path(),
+                         m_document.isModified() || !m_document.path().empty());
     showFileState();
 }
 

@@ -10,6 +10,7 @@
 #include "games/sokoban/referencesearch.h"
 #include "games/sokoban/sokoban.h"
 #include "generators/gflownet/training/stepbenchmark.h"
+#include "generators/trp/agent.h"
 
 #include <QProcess>
 
@@ -145,12 +146,14 @@ void benchTraining(const CommonOptions& common, const BenchOptions& options)
 void benchGenerating(const CommonOptions& common, const BenchOptions& options)
 {
     for (const auto& game : builtInRegistry().games()) {
-        if (!common.gameName.empty() && game.get() != &common.game())
+        if (common.gameName.empty() ? !game->info().variantOf.empty() : game.get() != &common.game())
             continue;
         const auto generator = GeneratorOptions().load(*game);
-        const Request request{.sketch = Sketch(game->info().defaultSize), .count = 500, .seed = 1};
+        const Request request{.sketch = Sketch(generator->usualSize()), .count = 500, .seed = 1};
         Workers one(1);
         Workers all(common.threads);
+        // Slow preparation, such as playing an example, is done once and is not what is measured.
+        generator->prepare(request, {all, {}});
         const double alone = medianSeconds(options.repeats, [&] { suggest(*generator, request, {one, {}}); });
         const double shared =
             medianSeconds(options.repeats, [&] { suggest(*generator, request, {all, {}}); });
@@ -167,6 +170,48 @@ void benchGenerating(const CommonOptions& common, const BenchOptions& options)
                         game->name(), toString(request.size()), request.count / shared,
                         counted(all.threads(), "thread"), alone / shared));
     }
+}
+
+/// The baseline is the same request with its playthroughs still to be played.
+void benchTrp(const CommonOptions& common, const BenchOptions& options)
+{
+    const Game& game = builtInRegistry().game(common.gameName.empty() ? "mario" : common.gameName);
+    const Method& method = builtInRegistry().method("trp");
+    const trp::Kit kit = trp::Kit::read(game, method.trainingSettings(game, {}));
+    const Example example =
+        (options.levels.empty() ? shippedExamples(game) : readExamples(game, {options.levels})).front();
+    const auto generator = method.load(game, {.examples = {example}});
+    const Request request{.sketch = Sketch(example.level.size()), .count = 500, .seed = 1};
+    Workers one(1);
+    generator->prepare(request, {one, {}});
+
+    int number = 0;
+    trp::PlayLog log;
+    const double playing = medianSeconds(
+        options.repeats, [&] { log = *trp::playThrough(game, example.level, kit.search, number++, {}); });
+    int delivered = 0;
+    const double building = medianSeconds(
+        options.repeats, [&] { delivered = suggest(*generator, request, {one, {}}).outcome.delivered; });
+    const double uncached = building + playing * std::max<double>(kit.playthroughs, kit.t.span.high);
+    report(
+        common,
+        {{"part", "trp"},
+         {"game", game.name()},
+         {"size", toString(request.size())},
+         {"iterations", kit.search.iterations},
+         {"playthrough_seconds", playing},
+         {"moves", log.path.size() - 1},
+         {"steps", log.steps},
+         {"levels", delivered},
+         {"seconds", building},
+         {"baseline_seconds", uncached},
+         {"ratio", uncached / building}},
+        fmt::format("TRP, {} {}, one thread\n"
+                    "  playthrough     {:9.2f} s  {} iterations a move; the last took {} moves and {} steps\n"
+                    "  then            {:9.0f} verified levels a second\n"
+                    "  ratio           {:9.1f} for {} levels, against playing the example again\n",
+                    game.name(), toString(request.size()), playing, kit.search.iterations,
+                    log.path.size() - 1, log.steps, delivered / building, uncached / building, delivered));
 }
 
 /// The window belongs to the other program, which measures itself.
@@ -197,8 +242,9 @@ void benchStudio(const CommonOptions& common, const BenchOptions& options)
 }
 
 using Part = std::pair<const char*, void (*)(const CommonOptions&, const BenchOptions&)>;
-constexpr std::array<Part, 4> parts{{{"solver", benchSolver},
+constexpr std::array<Part, 5> parts{{{"solver", benchSolver},
                                      {"generating", benchGenerating},
+                                     {"trp", benchTrp},
                                      {"studio", benchStudio},
                                      {"training", benchTraining}}};
 

@@ -26,7 +26,7 @@ struct GenerateOptions
     std::string locks;
     double likeness = 0;
     double effort = 1;
-    
+
     std::string script;
     bool raw = false;
 };
@@ -65,8 +65,12 @@ struct EvaluateOptions
     int samples = 10'000;
     std::vector<std::string> corpus;
     std::string plotAxes;
+    bool samplesGiven = false;
+    /// The paper whose tables to rebuild, in place of the usual parts.
+    std::string paper;
 };
 ExitCode evaluate(const CommonOptions& common, const EvaluateOptions& options);
+ExitCode rebuildTrpTables(const CommonOptions& common, const EvaluateOptions& options);
 
 struct BenchOptions
 {

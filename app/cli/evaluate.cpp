@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 
 #include "app/cli/console.h"
-#include "app/cli/evaluationreport.h"
+#include "app/cli/publisher.h"
 #include "core/error.h"
 #include "core/text.h"
 #include "core/workers.h"
@@ -14,6 +14,8 @@ namespace {
 // The sample for which the control tests' counts, and the number of lock requests, are given.
 constexpr int fullSample = 10'000;
 constexpr int fullLockRequests = 200;
+// As in the TRP paper. Some methods that imitate examples take a good part of a second for a level.
+constexpr int exampleSample = 100;
 
 std::array<int, 2> plotAxes(const Game& game, const std::string& text)
 {
@@ -30,67 +32,45 @@ std::array<int, 2> plotAxes(const Game& game, const std::string& text)
     return {metric(names[0]), metric(names[1])};
 }
 
-std::optional<Fingerprints> trainingLevels(const Game& game, const EvaluateOptions& options)
+std::optional<Fingerprints> trainingLevels(const Generator& generator, const EvaluateOptions& options,
+                                           std::span<const Level> corpus)
 {
     Fingerprints levels;
     const auto add = [&levels](const Level& level) { levels.insert(fingerprint(level)); };
-    for (const std::string& path : options.corpus) {
-        for (const LevelEntry& entry : readCollection(game, path))
-            add(entry.level);
-    }
-    const bool known = !options.corpus.empty() || options.generator.method(game).visitTrainingLevels(
-                                                      game, {options.generator.model}, add);
+    std::ranges::for_each(corpus, add);
+    std::ranges::for_each(generator.examples(), add, &Example::level);
+    const bool known =
+        !levels.empty() || options.generator.method(generator.game())
+                               .visitTrainingLevels(generator.game(), {options.generator.model}, add);
     return known ? std::optional(std::move(levels)) : std::nullopt;
 }
 
-/// Prints each report as it comes, and keeps the output folder's files up to date.
-class Publisher
+void plot(const ReportContext& context, std::array<int, 2> axes, const QualityResult& result,
+          const std::string& mode, const std::filesystem::path& folder)
 {
-public:
-    explicit Publisher(const CommonOptions& common) : m_json(common.json), m_folder(common.output)
-    {
-        if (!m_folder.empty())
-            createFolder(m_folder);
-    }
-
-    void publish(const Report& report)
-    {
-        printResult(m_json ? report.json : report.table);
-        m_all = {m_all.table + report.table, m_all.json + report.json};
-        if (!m_folder.empty()) {
-            writeFile(m_folder / "results.txt", m_all.table);
-            writeFile(m_folder / "results.jsonl", m_all.json);
-        }
-    }
-
-    void plot(const ReportContext& context, std::array<int, 2> axes, const QualityResult& result,
-              const std::string& mode) const
-    {
-        if (m_folder.empty())
-            return;
-        RangeGrid grid =
-            RangeGrid::covering(context.game, axes, {result.metrics.begin(), result.metrics.end()});
-        for (const std::vector<double>& metrics : result.metrics)
-            grid.add(metrics);
-        const std::string title =
-            fmt::format("{} {}, {}, {}: {}", context.game.info().title, toString(context.size),
-                        context.method, mode, counted(grid.total(), "playable level"));
-        ui::writePng(ui::renderRange(context.game, grid, title), m_folder / ("range-" + mode + ".png"));
-    }
-
-private:
-    bool m_json;
-    std::filesystem::path m_folder;
-    Report m_all;
-};
+    RangeGrid grid = RangeGrid::covering(context.game, axes, {result.metrics.begin(), result.metrics.end()});
+    for (const std::vector<double>& metrics : result.metrics)
+        grid.add(metrics);
+    const std::string title =
+        fmt::format("{} {}, {}, {}: {}", context.game.info().title, toString(context.size), context.method,
+                    mode, counted(grid.total(), "playable level"));
+    ui::writePng(ui::renderRange(context.game, grid, title), folder / ("range-" + mode + ".png"));
+}
 
 } // namespace
 
 ExitCode evaluate(const CommonOptions& common, const EvaluateOptions& options)
 {
+    if (options.paper == "trp")
+        return rebuildTrpTables(common, options);
+    if (common.gameName.empty())
+        throw InputError("--game is required; see --help");
     const Game& game = common.game();
     const Method& method = options.generator.method(game);
-    const Request base{.sketch = Sketch(options.generator.sizeOr(game, game.info().defaultSize)),
+    const int samples = method.info().usesExamples && !options.samplesGiven ? exampleSample : options.samples;
+    const std::stop_token stop = stopOnSignal();
+    const auto generator = options.generator.load(game);
+    const Request base{.sketch = Sketch(options.generator.sizeOr(game, generator->usualSize())),
                        .seed = common.seedOr(1),
                        .parameters = method.parseParameters(options.generator.parameters)};
     const std::array<int, 2> axes = plotAxes(game, options.plotAxes);
@@ -100,16 +80,17 @@ ExitCode evaluate(const CommonOptions& common, const EvaluateOptions& options)
     if (options.mode == "raw" && std::ranges::count(options.parts, "locks") > 0)
         throw InputError("locks are measured on delivered levels, so they do not go with --mode raw");
     const auto scaled = [&](std::int64_t full) {
-        return std::max(1, static_cast<int>(full * options.samples / fullSample));
+        return std::max(1, static_cast<int>(full * samples / fullSample));
     };
-    const auto training = wanted("quality") ? trainingLevels(game, options) : std::nullopt;
+    std::vector<Level> corpus;
+    for (const std::string& path : options.corpus)
+        std::ranges::transform(readCollection(game, path), std::back_inserter(corpus), &LevelEntry::level);
+    const auto training = wanted("quality") ? trainingLevels(*generator, options, corpus) : std::nullopt;
 
-    const std::stop_token stop = stopOnSignal();
-    const auto generator = options.generator.load(game);
     Publisher publisher(common);
     Workers workers(common.threads);
-    const Job job{workers, stop};
     ProgressLine line;
+    const Job job{workers, stop, line.forPreparing()};
     const Protocol protocol(*generator, base, job, [&line](double done) {
         if (line.due())
             line.show(fmt::format("measuring: {:.0f}%", 100 * done));
@@ -126,11 +107,14 @@ ExitCode evaluate(const CommonOptions& common, const EvaluateOptions& options)
         if (options.mode != "both" && options.mode != mode)
             continue;
         if (wanted("quality")) {
-            const QualityResult result =
-                protocol.quality(options.samples, raw, training ? &*training : nullptr);
+            QualityResult result = protocol.quality(samples, raw, training ? &*training : nullptr);
+            if (!result.plagiarism)
+                result.plagiarism = plagiarism(result.levels, corpus);
             publish(result, raw);
-            if (!stop.stop_requested())
-                publisher.plot(context, axes, result, mode);
+            if (!result.shortfall.empty())
+                printMessage("tilewright: " + result.shortfall);
+            if (!stop.stop_requested() && !publisher.folder().empty())
+                plot(context, axes, result, mode, publisher.folder());
         }
         for (ControlTest test :
              wanted("control") ? game.controlTests(base.size()) : std::vector<ControlTest>()) {

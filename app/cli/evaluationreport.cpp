@@ -74,6 +74,12 @@ Report report(const ReportContext& context, const QualityResult& result, bool ra
     figures.share("duplicates", statistics.duplicateShare());
     figures.share("training_copies",
                   result.copies ? ratio(*result.copies, statistics.playable()) : std::nullopt);
+    for (const auto& [name, value] :
+         {std::pair("plagiarism", result.plagiarism), {"self_similarity", result.selfSimilarity}}) {
+        figures.number(name, value ? std::optional(value->mean) : std::nullopt);
+        figures.number(std::string(name) + "_deviation",
+                       value ? std::optional(value->deviation) : std::nullopt, 1);
+    }
     for (int metric = 0; metric < context.game.metricCount(); ++metric) {
         figures.number("mean_" + context.game.info().metrics[metric].name,
                        statistics.playable() > 0 ? std::optional(statistics.mean(metric)) : std::nullopt, 1);

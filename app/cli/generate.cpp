@@ -74,7 +74,7 @@ ExitCode generate(const CommonOptions& common, const GenerateOptions& options)
 {
     const Stopwatch watch;
     const Game& game = common.game();
-    
+
     const std::stop_token stop = stopOnSignal();
     const auto generator = options.generator.load(game);
     const Request request = makeRequest(*generator, common, options);
@@ -100,7 +100,8 @@ ExitCode generate(const CommonOptions& common, const GenerateOptions& options)
             progress.show(fmt::format("found {} of {}", found, request.count));
     };
     Workers workers(common.threads);
-    const Outcome outcome = runPipeline(*generator, request, {workers, stop, progress.forPreparing()}, listener);
+    const Outcome outcome =
+        runPipeline(*generator, request, {workers, stop, progress.forPreparing()}, listener);
     output.finish();
 
     progress.clear();

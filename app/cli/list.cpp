@@ -17,7 +17,7 @@ std::string describe(const Game& game)
     for (const TileInfo& tile : info.tiles)
         tiles.push_back(fmt::format("{} {}", tile.symbol, lowerCase(tile.name)));
     std::string text = fmt::format(
-        "  {:<10}{}: {}\n    tiles    {}\n    size     {} by default, up to {}\n    method   {} by default\n",
+        "  {:<13}{}: {}\n    tiles    {}\n    size     {} by default, up to {}\n    method   {} by default\n",
         info.name, info.title, info.summary, join(tiles, "   "), toString(info.defaultSize),
         toString(info.largestSize), info.defaultMethod);
     for (const MetricInfo& metric : info.metrics)
@@ -27,14 +27,18 @@ std::string describe(const Game& game)
 
 std::string describe(const Method& method)
 {
-    std::string text = fmt::format("  {:<10}{}\n", method.name(), method.info().summary);
+    std::string text = fmt::format("  {:<13}{}\n", method.name(), method.info().summary);
     for (const ParameterInfo& parameter : method.info().parameters) {
-        text += fmt::format("    param    {:<24}{} ({} to {}, default {})\n", parameter.name,
-                            parameter.description, formatNumber(parameter.range.low),
-                            formatNumber(parameter.range.high), formatNumber(parameter.defaultValue));
+        const std::string values = parameter.choices.empty() ? formatNumber(parameter.range.low) + " to " +
+                                                                   formatNumber(parameter.range.high)
+                                                             : join(parameter.choices, " or ");
+        text += fmt::format("    param    {:<24}{} ({}, default {})\n", parameter.name, parameter.description,
+                            values,
+                            parameter.defaultHigh ? "by game; LOW..HIGH varies it" : parameter.defaultText());
     }
     for (const auto& game : builtInRegistry().games()) {
-        if (const auto presets = method.presetNames(*game); !presets.empty())
+        if (const auto presets = method.presetNames(*game);
+            !presets.empty() && game->info().variantOf.empty())
             text += fmt::format("    presets  {:<24}{}\n", game->name(), join(presets));
     }
     return text;
@@ -56,7 +60,7 @@ ExitCode list()
         for (const auto& method : registry.methods()) {
             std::error_code missing;
             if (std::filesystem::exists(method->shippedModel(*game), missing))
-                text += fmt::format("  {:<10}{:<10}{}\n", game->name(), method->name(),
+                text += fmt::format("  {:<13}{:<13}{}\n", game->name(), method->name(),
                                     method->shippedModel(*game).string());
         }
     }

@@ -80,7 +80,8 @@ private:
 
     void addRules(CLI::App& command)
     {
-        command.add_option("--rules", m_common.rules, "How playability is judged: for mario, strict or paper");
+        command.add_option("--rules", m_common.rules,
+                           "How playability is judged: for mario, strict or paper");
     }
 
     /// A flag that takes one value each time it is given.
@@ -107,8 +108,9 @@ private:
         addRepeatable(command, "--param", options.parameters, "NAME=VALUE, for a parameter of the method");
         addRepeatable(command, "--example", options.examples,
                       "A file or folder of levels to imitate (default: the game's sample)");
-        command.add_option("--config,--kit", options.config,
-                           "For methods that use examples: a preset's name, or a YAML file of changes to the default");
+        command.add_option(
+            "--config,--kit", options.config,
+            "For methods that use examples: a preset's name, or a YAML file of changes to the default");
         addRepeatable(command, "--set", options.overrides, "NAME=VALUE, to change one of those settings");
         command.add_option("--device", options.device, "auto, cpu, cuda or libtorch-cpu");
     }
@@ -147,7 +149,7 @@ private:
             .add_option("--effort", m_generate.effort,
                         "Multiplies the work spent before giving up (default: 1)")
             ->transform(within(0.01, 1e6));
-        
+
         command.add_option("--script", m_generate.script, "A script, for methods that use one");
         command.add_flag("--raw", m_generate.raw,
                          "Single samples with their verdicts: no retry, search, filter or repair");
@@ -205,6 +207,10 @@ private:
         CLI::App& command =
             addGameCommand("evaluate", "Measure a generator's quality, control and handling of locks",
                            [this] { return evaluate(m_common, m_evaluate); });
+        command.get_option("--game")->required(false);
+        command
+            .add_option("--paper", m_evaluate.paper, "Rebuild a paper's tables from the levels in --corpus")
+            ->check(CLI::IsMember({"trp"}));
         command.add_option("PART", m_evaluate.parts, "What to measure (default: all)")
             ->check(CLI::IsMember({"quality", "control", "locks"}));
         addGeneratorChoice(command, m_evaluate.generator);
@@ -213,9 +219,11 @@ private:
                         "Single samples, what the pipeline delivers, or both (the default)")
             ->check(CLI::IsMember({"raw", "delivered", "both"}));
         command
-            .add_option("--samples,--count", m_evaluate.samples,
-                        "Levels for quality (default: 10000); the other parts scale with it")
-            ->transform(within(1, 1e6));
+            .add_option(
+                "--samples,--count", m_evaluate.samples,
+                "Levels for quality (default: 10000, or 100 from examples); the other parts scale with it")
+            ->transform(within(1, 1e6))
+            ->each([this](const std::string&) { m_evaluate.samplesGiven = true; });
         command.add_option("--seed", m_common.seedText, "Another seed gives another sample (default: 1)");
         addRepeatable(command, "--corpus", m_evaluate.corpus,
                       "A file or folder of training levels, to count copies of");
@@ -233,7 +241,7 @@ private:
             ->check(CLI::IsMember(benchParts()));
         command.add_option("--game", m_common.gameName, "The game for the training and generating parts");
         command.add_option("--levels", m_bench.levels,
-                           "Sokoban levels for the solver part (default: a fixed set)");
+                           "Levels for the solver or the trp part (default: a fixed set)");
         command.add_option("--repeats", m_bench.repeats, "Runs to take the median of (default: 5)")
             ->transform(within(1, 1000));
         command.add_option("--threads", m_common.threads, "Threads for the generating part")

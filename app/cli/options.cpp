@@ -32,7 +32,8 @@ GeneratorSource GeneratorOptions::source(const Game& game) const
 {
     const Method& chosen = method(game);
     if (!chosen.info().usesExamples && (!examples.empty() || !config.empty() || !overrides.empty()))
-        throw InputError("{} does not use {} here", chosen.name(), examples.empty() ? "--config or --set" : "--example");
+        throw InputError("{} does not use {} here", chosen.name(),
+                         examples.empty() ? "--config or --set" : "--example");
     return {model, device, readExamples(game, examples), config, overrides};
 }
 

@@ -50,6 +50,8 @@ QualityResult Protocol::quality(int samples, bool raw, const Fingerprints* train
     PipelineListener listener;
     listener.deliver = [&](const Suggestion& suggestion) {
         result.statistics.add(suggestion);
+        if (result.levels.size() < QualityResult::mostLevels)
+            result.levels.push_back(suggestion.level);
         if (!suggestion.analysis.playable())
             return;
         result.metrics.push_back(suggestion.analysis.metrics);
@@ -57,8 +59,11 @@ QualityResult Protocol::quality(int samples, bool raw, const Fingerprints* train
             trainingLevels != nullptr && trainingLevels->contains(fingerprint(suggestion.level)) ? 1 : 0;
     };
     listener.progress = [&](int found) { m_progress(static_cast<double>(found) / samples); };
-    result.solverCalls =
-        runPipeline(m_generator, request({QualityStream}, samples, raw), m_job, listener).counts.solverCalls;
+    const Outcome outcome = runPipeline(m_generator, request({QualityStream}, samples, raw), m_job, listener);
+    result.solverCalls = outcome.counts.solverCalls;
+    result.shortfall = outcome.shortfall.value_or(Shortfall()).reason;
+    result.plagiarism = plagiarism(result.levels, levelsOf(m_generator.examples()));
+    result.selfSimilarity = selfSimilarity(result.levels);
     if (trainingLevels != nullptr)
         result.copies = copies;
     return result;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/evaluation/samplestatistics.h"
+#include "core/evaluation/similarity.h"
 #include "core/pipeline/pipeline.h"
 
 namespace tilewright {
@@ -15,6 +16,13 @@ struct QualityResult
     /// The playable levels that are also training levels, if those are known.
     std::optional<int> copies;
     std::int64_t solverCalls = 0;
+    /// The first levels, playable or not, for measures of similarity.
+    std::vector<Level> levels;
+    static constexpr size_t mostLevels = 10'000;
+    std::optional<Scatter> plagiarism;
+    std::optional<Scatter> selfSimilarity;
+    /// Why fewer levels came than were asked for.
+    std::string shortfall;
 };
 
 struct ControlResult

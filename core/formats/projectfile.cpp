@@ -131,7 +131,8 @@ std::string projectText(const Project& project)
     const Game& game = *project.game;
     // Version 2 only adds examples, so a project without any stays readable by every release.
     const int version = std::ranges::any_of(project.levels, &ProjectLevel::isExample) ? 2 : 1;
-    std::string text = fmt::format("{}: {}\ngame: {}\nlevels:\n", versionKey, version, quotedText(game.name()));
+    std::string text =
+        fmt::format("{}: {}\ngame: {}\nlevels:\n", versionKey, version, quotedText(game.name()));
     for (const ProjectLevel& level : project.levels) {
         text += fmt::format("  - name: {}\n", quotedText(level.name));
         if (!level.notes.empty())

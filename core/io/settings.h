@@ -28,7 +28,7 @@ public:
     void allowOnly(const std::vector<std::string>& keys) const;
 
     bool isList() const;
-    
+
     std::vector<Settings> items() const;
     std::string text() const;
     bool boolean() const;

@@ -49,8 +49,9 @@ std::vector<Candidate> CandidateSource::next(int count,
         if (m_job.stop.stop_requested())
             return;
         const int first = group * batch;
-        std::ranges::move(m_proposer->propose(std::span(orders).subspan(first, std::min(batch, count - first))),
-                          proposals.begin() + first);
+        std::ranges::move(
+            m_proposer->propose(std::span(orders).subspan(first, std::min(batch, count - first))),
+            proposals.begin() + first);
         // Where proposing is the slow part, a level need not wait for the others.
         if (batch == 1)
             finish(first);

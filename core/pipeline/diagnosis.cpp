@@ -104,7 +104,8 @@ Shortfall Diagnosis::explainFailures(const PipelineCounts& counts) const
 {
     const bool hasLocks = !m_request.sketch.lockedCells().empty();
     if (counts.duplicates >= m_failures) {
-        return {fmt::format("the same levels kept coming, so the {} little room for more", hasLocks ? "locks leave" : "size leaves"),
+        return {fmt::format("the same levels kept coming, so the {} little room for more",
+                            hasLocks ? "locks leave" : "size leaves"),
                 {}};
     }
     Shortfall shortfall;

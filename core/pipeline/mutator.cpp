@@ -121,7 +121,8 @@ bool Mutator::apply(Edit edit, Level& level, std::span<const Cell> focus)
     if (!from)
         return false;
     const std::span<const Cell> origin(&*from, m_random.chance(0.6) ? 1 : 0);
-    const auto to = pickCell(level, m_random.chance(0.7) ? m_game.tilesOf(TileKind::Floor) : anyTile, origin, from);
+    const auto to =
+        pickCell(level, m_random.chance(0.7) ? m_game.tilesOf(TileKind::Floor) : anyTile, origin, from);
     if (to)
         std::swap(level[*from], level[*to]);
     return to && mendCounts(level);

@@ -33,7 +33,6 @@ private:
     bool apply(Edit edit, Level& level, std::span<const Cell> focus);
     std::optional<Cell> pickCell(const Level& level, TileMask tiles, std::span<const Cell> focus = {},
                                  std::optional<Cell> spared = {});
-    
 
     const Game& m_game;
     CountRules m_rules;

@@ -21,7 +21,6 @@ constexpr int cellsPerRawRound = 20'000;
 constexpr double patienceWork = 8e6;
 constexpr double patienceCandidates = 32;
 
-
 Request withSketch(Request request, Sketch sketch)
 {
     request.sketch = std::move(sketch);
@@ -149,7 +148,8 @@ private:
 
     void preview(const Candidate& candidate)
     {
-        if (!m_listener.preview || !candidate.analysis.playable() || candidate.abandoned || candidate.distance > 0)
+        if (!m_listener.preview || !candidate.analysis.playable() || candidate.abandoned ||
+            candidate.distance > 0)
             return;
         const std::uint64_t key = fingerprint(candidate.level);
         const std::lock_guard lock(m_previewMutex);

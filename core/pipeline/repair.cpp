@@ -119,8 +119,10 @@ Repair repairLevel(const Game& game, const Sketch& sketch, std::uint64_t seed, c
         return repair;
     }
     auto repaired = byTheGame(game, sketch, job);
-    if (!repaired)
-        repaired = bySingleChange(sketch, repair.result.analysis.faults, game, job);
+    if (!repaired || differingCells(repaired->level, sketch.level) > 1) {
+        if (auto single = bySingleChange(sketch, repair.result.analysis.faults, game, job))
+            repaired = std::move(single);
+    }
     if (!repaired && !game.info().scrolls)
         repaired = bySearch(game, repair.result, sketch.locks, seed, job);
     if (!repaired) {

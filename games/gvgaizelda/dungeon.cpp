@@ -104,7 +104,8 @@ void Dungeon::resolveContacts()
     if (m_swordTicks > 0)
         std::erase_if(m_monsters, [this](const Monster& monster) { return monster.cell == m_sword; });
     const Tile tile = (*m_ground)[m_player];
-    if (const auto killer = std::ranges::find(m_monsters, m_player, &Monster::cell); killer != m_monsters.end()) {
+    if (const auto killer = std::ranges::find(m_monsters, m_player, &Monster::cell);
+        killer != m_monsters.end()) {
         m_state = State::Lost;
         m_death = {killer->tile, m_player};
     } else if (tile == Door) {
@@ -127,12 +128,15 @@ std::vector<Actor> Dungeon::actors() const
     constexpr std::array<std::string_view, 3> monsterSprites{"zelda/bat", "zelda/spider", "zelda/scorpion"};
     const auto turnsFor = [](int direction) { return (direction + 2) % 4; };
 
-    std::vector<Actor> actors{{"zelda/player", player(), 1, m_facing == 0},
-                              {.sprite = "gvgai/facing", .centre = player(), .size = 1.5, .turns = turnsFor(m_facing)}};
+    std::vector<Actor> actors{
+        {"zelda/player", player(), 1, m_facing == 0},
+        {.sprite = "gvgai/facing", .centre = player(), .size = 1.5, .turns = turnsFor(m_facing)}};
     for (const Monster& monster : m_monsters)
         actors.push_back({monsterSprites[monster.tile - Bat], Point::centreOf(monster.cell)});
     if (m_swordTicks > 0)
-        actors.push_back({.sprite = "gvgai/sword", .centre = Point::centreOf(m_sword), .turns = turnsFor(m_swordDirection)});
+        actors.push_back({.sprite = "gvgai/sword",
+                          .centre = Point::centreOf(m_sword),
+                          .turns = turnsFor(m_swordDirection)});
     return actors;
 }
 

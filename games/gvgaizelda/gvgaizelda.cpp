@@ -28,7 +28,8 @@ GameInfo describeGvgaiZelda()
                   {'1', "Quick monster", TileKind::Object, {"gvgai/floor", "zelda/bat"}},
                   {'2', "Normal monster", TileKind::Object, {"gvgai/floor", "zelda/spider"}},
                   {'3', "Slow monster", TileKind::Object, {"gvgai/floor", "zelda/scorpion"}}},
-        .metrics = {{"path_length", "Path length", "The fewest steps to a key and on to a door", "step", "steps"},
+        .metrics = {{"path_length", "Path length", "The fewest steps to a key and on to a door", "step",
+                     "steps"},
                     {"enemies", "Monsters", "How many monsters there are", "monster", "monsters"},
                     {"open_cells", "Open cells", "How many cells the player can reach", "cell", "cells"}},
         .flips = {true, true},
@@ -46,7 +47,8 @@ GvgaiZelda::GvgaiZelda() : Game(describeGvgaiZelda()) {}
 
 CountRules GvgaiZelda::countRules(Size /*size*/) const
 {
-    return {{{"player", "players", {Player}}, 1, 1}, {{"key", "keys", {Key}}, 1}, {{"door", "doors", {Door}}, 1}};
+    return {
+        {{"player", "players", {Player}}, 1, 1}, {{"key", "keys", {Key}}, 1}, {{"door", "doors", {Door}}, 1}};
 }
 
 Range GvgaiZelda::metricBounds(int metric, Size size) const
@@ -94,7 +96,8 @@ Analysis GvgaiZelda::solve(const Level& level, const Budget& budget, std::stop_t
                       .solution = solution ? *solution : *play(level)->finish(budget, stop)};
     analysis.metrics = {
         static_cast<double>(analysis.solution.size()),
-        static_cast<double>(std::ranges::count_if(level.cells(), [](Tile tile) { return tile >= zelda::Bat; })),
+        static_cast<double>(
+            std::ranges::count_if(level.cells(), [](Tile tile) { return tile >= zelda::Bat; })),
         static_cast<double>(level.area() - std::ranges::count(distances.cells(), unreachable))};
     return analysis;
 }

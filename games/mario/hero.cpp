@@ -74,8 +74,8 @@ void World::moveHero(Buttons held)
 
 void World::liftHero(float distance)
 {
-    const bool free =
-        moveUpright(m_hero, distance, 1, [this](Cell cell, Heading heading) { return blocksHero(cell, heading); });
+    const bool free = moveUpright(m_hero, distance, 1,
+                                  [this](Cell cell, Heading heading) { return blocksHero(cell, heading); });
     if (!free && distance < 0)
         m_hero.jumpTime = 0;
 }
@@ -112,7 +112,9 @@ void World::bump(Cell cell)
     if (holds(powers | lives, spot.tile)) {
         using enum Sprite::Kind;
         add({{pixelOf(cell.x, 8), pixelOf(cell.y, 8)},
-             holds(lives, spot.tile) ? Life : small ? Power : Flower,
+             holds(lives, spot.tile) ? Life
+             : small                 ? Power
+                                     : Flower,
              {cell, spot.tile}});
     } else if (spot.tile != Brick) {
         ++m_coins;

@@ -68,7 +68,8 @@ private:
         const Cell below = cell + Cell{0, 1};
         const int cost = m_arrivals[state].cost;
         const bool standing = state % 2 == 1 || m_rules.stands(cell);
-        m_rules.forEachHop(cell, standing, [&](const Hop& hop) { reach(state, cost, hop.to, false, std::nullopt); });
+        m_rules.forEachHop(cell, standing,
+                           [&](const Hop& hop) { reach(state, cost, hop.to, false, std::nullopt); });
         if (!standing) {
             const bool joins =
                 std::ranges::any_of(directionSteps, [&](Cell step) { return m_rules.isSolid(below + step); });

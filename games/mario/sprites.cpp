@@ -76,10 +76,13 @@ void World::move(Sprite& sprite)
 /// Returns false if a wall, or a ledge that this sprite minds, stopped it.
 bool World::travel(Sprite& sprite, float speed) const
 {
-    const auto isBlocking = [this](Cell cell, Heading heading) { return blocks(m_terrain->at(cell), heading); };
+    const auto isBlocking = [this](Cell cell, Heading heading) {
+        return blocks(m_terrain->at(cell), heading);
+    };
     const auto facing = static_cast<float>(sprite.facing);
     const Cell ahead{tileOf(sprite.x + facing * speed + facing * Body::halfWidth), tileOf(sprite.y) + 1};
-    const bool atLedge = sprite.kind == Kind::RedSnail && sprite.grounded && !isBlocking(ahead, Heading::Falling);
+    const bool atLedge =
+        sprite.kind == Kind::RedSnail && sprite.grounded && !isBlocking(ahead, Heading::Falling);
     const bool free = !atLedge && moveSideways(sprite, facing * speed, isBlocking);
     sprite.grounded = false;
     moveUpright(sprite, sprite.vy, 0, isBlocking);

@@ -4,7 +4,8 @@
 
 namespace tilewright::mario {
 
-// The playability test of the VGLC (Summerville et al. 2016): the player is one cell, and enemies are ignored.
+// The playability test of the VGLC (Summerville et al. 2016): the player is one cell, and enemies are
+// ignored.
 
 enum class Rules {
     /// Every solid tile is solid, and the player starts on the ground.
@@ -38,12 +39,35 @@ struct Arc
     std::array<Cell, 12> offsets;
 };
 
-inline constexpr std::array<Arc, 5> arcs{
-    {{5, {{{0, -1}, {0, -2}, {1, -3}, {1, -4}, {0, -4}}}},
-     {5, {{{0, -1}, {0, -2}, {0, -3}, {0, -4}, {1, -4}}}},
-     {5, {{{1, -1}, {1, -2}, {1, -3}, {1, -4}, {2, -4}}}},
-     {12, {{{1, -1}, {1, -2}, {2, -2}, {2, -3}, {3, -3}, {3, -4}, {4, -4}, {5, -3}, {6, -3}, {7, -3}, {8, -2}, {8, -1}}}},
-     {12, {{{1, -1}, {1, -2}, {2, -2}, {2, -3}, {3, -3}, {3, -4}, {4, -4}, {5, -4}, {6, -3}, {7, -3}, {8, -2}, {8, -1}}}}}};
+inline constexpr std::array<Arc, 5> arcs{{{5, {{{0, -1}, {0, -2}, {1, -3}, {1, -4}, {0, -4}}}},
+                                          {5, {{{0, -1}, {0, -2}, {0, -3}, {0, -4}, {1, -4}}}},
+                                          {5, {{{1, -1}, {1, -2}, {1, -3}, {1, -4}, {2, -4}}}},
+                                          {12,
+                                           {{{1, -1},
+                                             {1, -2},
+                                             {2, -2},
+                                             {2, -3},
+                                             {3, -3},
+                                             {3, -4},
+                                             {4, -4},
+                                             {5, -3},
+                                             {6, -3},
+                                             {7, -3},
+                                             {8, -2},
+                                             {8, -1}}}},
+                                          {12,
+                                           {{{1, -1},
+                                             {1, -2},
+                                             {2, -2},
+                                             {2, -3},
+                                             {3, -3},
+                                             {3, -4},
+                                             {4, -4},
+                                             {5, -4},
+                                             {6, -3},
+                                             {7, -3},
+                                             {8, -2},
+                                             {8, -1}}}}}};
 
 /// The cell that a step of one of the ten jumps ends in. Nothing once the arc is over.
 constexpr std::optional<Cell> jumpCell(Cell takeOff, int jump, int step)

@@ -4,12 +4,46 @@
 
 namespace tilewright::mario {
 
-/// One for each character of the Mario AI Framework and of the VGLC, so that a level is written as it was read.
+/// One for each character of the Mario AI Framework and of the VGLC, so that a level is written as it was
+/// read.
 enum Tiles : Tile {
-    Air, Ground, Block, Brick, CoinPrize, PowerPrize, Coin, Pipe, PlantPipe, Cannon, Platform, Backdrop,
-    Walker, Snail, RedSnail, Urchin, Start, Flag,
-    WingedWalker, WingedSnail, WingedRedSnail, WingedUrchin, Spent, CoinBrick, PowerBrick, LifeBrick, HiddenLife, HiddenCoin,
-    VglcCoinPrize, VglcPowerPrize, VglcWalker, PipeTopLeft, PipeTopRight, PipeLeft, PipeRight, CannonTop, CannonBase
+    Air,
+    Ground,
+    Block,
+    Brick,
+    CoinPrize,
+    PowerPrize,
+    Coin,
+    Pipe,
+    PlantPipe,
+    Cannon,
+    Platform,
+    Backdrop,
+    Walker,
+    Snail,
+    RedSnail,
+    Urchin,
+    Start,
+    Flag,
+    WingedWalker,
+    WingedSnail,
+    WingedRedSnail,
+    WingedUrchin,
+    Spent,
+    CoinBrick,
+    PowerBrick,
+    LifeBrick,
+    HiddenLife,
+    HiddenCoin,
+    VglcCoinPrize,
+    VglcPowerPrize,
+    VglcWalker,
+    PipeTopLeft,
+    PipeTopRight,
+    PipeLeft,
+    PipeRight,
+    CannonTop,
+    CannonBase
 };
 
 constexpr TileMask maskOfEach(std::initializer_list<Tile> tiles)
@@ -20,15 +54,18 @@ constexpr TileMask maskOfEach(std::initializer_list<Tile> tiles)
     return mask;
 }
 
-inline constexpr TileMask pipes = maskOfEach({Pipe, PlantPipe, PipeTopLeft, PipeTopRight, PipeLeft, PipeRight});
+inline constexpr TileMask pipes =
+    maskOfEach({Pipe, PlantPipe, PipeTopLeft, PipeTopRight, PipeLeft, PipeRight});
 inline constexpr TileMask cannons = maskOfEach({Cannon, CannonTop, CannonBase});
 inline constexpr TileMask prizes = maskOfEach({CoinPrize, PowerPrize, VglcCoinPrize, VglcPowerPrize});
 inline constexpr TileMask filledBricks = maskOfEach({CoinBrick, PowerBrick, LifeBrick});
 inline constexpr TileMask hiddenBlocks = maskOfEach({HiddenLife, HiddenCoin});
 /// The blocks that give something when they are bumped.
 inline constexpr TileMask filledBlocks = prizes | filledBricks | hiddenBlocks;
-inline constexpr TileMask solids = maskOfEach({Ground, Block, Brick, Spent}) | pipes | cannons | prizes | filledBricks;
-inline constexpr TileMask wingedEnemies = maskOfEach({WingedWalker, WingedSnail, WingedRedSnail, WingedUrchin});
+inline constexpr TileMask solids =
+    maskOfEach({Ground, Block, Brick, Spent}) | pipes | cannons | prizes | filledBricks;
+inline constexpr TileMask wingedEnemies =
+    maskOfEach({WingedWalker, WingedSnail, WingedRedSnail, WingedUrchin});
 inline constexpr TileMask enemies = maskOfEach({Walker, VglcWalker, Snail, RedSnail, Urchin}) | wingedEnemies;
 
 std::vector<TileInfo> describeTiles();

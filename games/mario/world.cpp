@@ -76,7 +76,8 @@ void World::advance(Buttons held)
             meetHero(i);
     }
     for (Sprite& sprite : m_sprites) {
-        if (sprite.kind == Sprite::Kind::Fireball || (sprite.kind == Sprite::Kind::Shell && sprite.facing != 0))
+        if (sprite.kind == Sprite::Kind::Fireball ||
+            (sprite.kind == Sprite::Kind::Shell && sprite.facing != 0))
             strikeOthers(sprite);
     }
 }
@@ -84,7 +85,8 @@ void World::advance(Buttons held)
 std::span<const Buttons> World::actions() const
 {
     static const std::array<std::vector<Buttons>, 4> lists = listActions();
-    return lists[(m_hero.mayJump || m_hero.jumpTime > 0 ? 1 : 0) + (m_hero.form == Hero::Form::Small ? 0 : 2)];
+    return lists[(m_hero.mayJump || m_hero.jumpTime > 0 ? 1 : 0) +
+                 (m_hero.form == Hero::Form::Small ? 0 : 2)];
 }
 
 void World::dropDistant(float cameraLeft)

@@ -23,7 +23,19 @@ struct Hero : Body
 /// Anything else that moves.
 struct Sprite : Body
 {
-    enum class Kind : std::uint8_t { Beetle, Snail, RedSnail, Urchin, Shell, Plant, Bullet, Power, Flower, Life, Fireball };
+    enum class Kind : std::uint8_t {
+        Beetle,
+        Snail,
+        RedSnail,
+        Urchin,
+        Shell,
+        Plant,
+        Bullet,
+        Power,
+        Flower,
+        Life,
+        Fireball
+    };
 
     Kind kind = Kind::Beetle;
     /// Where it was born, and from which tile.
@@ -38,8 +50,8 @@ struct Sprite : Body
     bool isPickUp() const { return kind >= Kind::Power && kind <= Kind::Life; }
 };
 
-/// The game frame by frame, with the physics of the Mario AI Framework 0.8. Up jumps, and the fire button runs
-/// and shoots. Nothing in it is random.
+/// The game frame by frame, with the physics of the Mario AI Framework 0.8. Up jumps, and the fire button
+/// runs and shoots. Nothing in it is random.
 class World : public ForwardModel
 {
 public:

@@ -5,7 +5,10 @@
 
 namespace tilewright::zelda {
 
-ZeldaPlaythrough::ZeldaPlaythrough(const Level& level, LockedDoor door) : m_ground(level), m_player(level.find(Player).front()), m_door(door)
+ZeldaPlaythrough::ZeldaPlaythrough(const Level& level, LockedDoor door)
+    : m_ground(level)
+    , m_player(level.find(Player).front())
+    , m_door(door)
 {
     m_ground[m_player] = Floor;
 }

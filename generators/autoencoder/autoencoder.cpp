@@ -3,7 +3,9 @@
 namespace tilewright::autoencoder {
 
 Autoencoder::Autoencoder()
-    : Imitator({"autoencoder", "Autoencoder", "Squeezes a noisy copy of an example through a small network, and draws tiles from what comes out."})
+    : Imitator({"autoencoder", "Autoencoder",
+                "Squeezes a noisy copy of an example through a small network, and draws tiles from what "
+                "comes out."})
 {}
 
 neural::Blueprint Autoencoder::plan(const Game& game, const Settings& settings) const
@@ -19,8 +21,9 @@ neural::Blueprint Autoencoder::plan(const Game& game, const Settings& settings) 
                         settings["learning_rate"].number(1e-7, 1),
                         settings["noise_variance"].number(0, 10)};
     return {schedule, [&game, recipe](const std::vector<Level>& examples, neural::Device device) {
-                return std::unique_ptr<neural::ImitatingNetwork>(neural::torchFunction<decltype(tilewrightAutoencoder)>(
-                    "tilewrightAutoencoder")(game, recipe, examples, device));
+                return std::unique_ptr<neural::ImitatingNetwork>(
+                    neural::torchFunction<decltype(tilewrightAutoencoder)>("tilewrightAutoencoder")(
+                        game, recipe, examples, device));
             }};
 }
 

@@ -4,8 +4,8 @@
 
 namespace tilewright::autoencoder {
 
-/// Jain, Isaksen, Holmgård and Togelius, "Autoencoders for Level Generation, Repair, and Recognition" (2016), as
-/// the TRP paper sets it up: an example goes through the network with noise added, chunk by chunk.
+/// Jain, Isaksen, Holmgård and Togelius, "Autoencoders for Level Generation, Repair, and Recognition" (2016),
+/// as the TRP paper sets it up: an example goes through the network with noise added, chunk by chunk.
 class Autoencoder : public neural::Imitator
 {
 public:
@@ -27,6 +27,7 @@ struct Recipe
 
 /// In the LibTorch module. The caller owns the result.
 extern "C" [[gnu::visibility("default")]] neural::ImitatingNetwork*
-tilewrightAutoencoder(const Game& game, const Recipe& recipe, const std::vector<Level>& examples, neural::Device device);
+tilewrightAutoencoder(const Game& game, const Recipe& recipe, const std::vector<Level>& examples,
+                      neural::Device device);
 
 } // namespace tilewright::autoencoder

@@ -37,7 +37,8 @@ void pinMarkers(const Game& game, const Level& example, Sketch& sketch)
         const int x = marker.x < fromEnd ? std::min(marker.x, (size.width - 1) / 2)
                                          : std::max(size.width - 1 - fromEnd, (size.width + 1) / 2);
         const int drop = size.height - example.height();
-        if (!holds(wanted, example[marker]) || marker.y + drop < 0 || sketch.isLocked(Cell{x, marker.y + drop}))
+        if (!holds(wanted, example[marker]) || marker.y + drop < 0 ||
+            sketch.isLocked(Cell{x, marker.y + drop}))
             continue;
         wanted &= ~maskOf(example[marker]);
         for (int y = marker.y; y < example.height(); ++y)
@@ -108,7 +109,8 @@ Sketch ExampleGenerator::framedSketch(const Request& request) const
     if (keepFrameParameter().valueIn(request.parameters) == 0)
         return sketch;
     pinMarkers(m_game, m_examples.front().level, sketch);
-    if (std::ranges::all_of(m_examples, [this](const Example& each) { return isWalledIn(m_game, each.level); })) {
+    if (std::ranges::all_of(m_examples,
+                            [this](const Example& each) { return isWalledIn(m_game, each.level); })) {
         for (const Cell cell : sketch.freeCells()) {
             if (isOnEdge(cell, sketch.size()))
                 pin(sketch, cell, m_examples.front().level[0]);

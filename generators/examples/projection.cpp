@@ -13,8 +13,8 @@ int differingRows(const Level& level, int a, int b)
     return count;
 }
 
-/// The source's columns with stretches repeated or dropped, cut where the columns on both sides are alike. The
-/// two ends stay as they are.
+/// The source's columns with stretches repeated or dropped, cut where the columns on both sides are alike.
+/// The two ends stay as they are.
 std::vector<int> splicedColumns(const Level& source, int width, Random& random)
 {
     constexpr int seamsTried = 12;
@@ -25,8 +25,8 @@ std::vector<int> splicedColumns(const Level& source, int width, Random& random)
     const int margin = std::min(10, std::min(source.width(), width) / 3);
     while (std::ssize(columns) != width) {
         const int count = static_cast<int>(columns.size());
-        const int length = std::min(
-            {std::abs(width - count), random.between(longestStretch / 3, longestStretch), count - 2 * margin});
+        const int length = std::min({std::abs(width - count),
+                                     random.between(longestStretch / 3, longestStretch), count - 2 * margin});
         const auto seamAt = [&](int start) {
             return differingRows(source, columns[start], columns[std::min(start + length, count - 1)]);
         };

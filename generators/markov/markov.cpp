@@ -8,7 +8,8 @@ namespace {
 const ParameterInfo& backOffParameter()
 {
     static const ParameterInfo parameter = ParameterInfo::toggle(
-        "back_off", "Back off", "Where the examples never had these neighbours, go by fewer of them rather than draw floor", false);
+        "back_off", "Back off",
+        "Where the examples never had these neighbours, go by fewer of them rather than draw floor", false);
     return parameter;
 }
 
@@ -40,7 +41,6 @@ public:
                     m_followers[contextOf(level, level.cellAt(i), count)].push_back(level[i]);
             }
         }
-        
     }
 
     Pace pace() const override { return {.workPerCell = 2}; }
@@ -51,7 +51,8 @@ protected:
         Level level(order.sketch.size());
         for (int y = level.height() - 1; y >= 0; --y) {
             for (Cell cell{0, y}; cell.x < level.width(); ++cell.x) {
-                const Tile tile = order.sketch.isLocked(cell) ? order.sketch.level[cell] : draw(level, cell, order.random);
+                const Tile tile =
+                    order.sketch.isLocked(cell) ? order.sketch.level[cell] : draw(level, cell, order.random);
                 level[cell] = holds(m_barred, tile) ? m_floor : tile;
             }
         }
@@ -79,7 +80,10 @@ private:
 } // namespace
 
 Markov::Markov()
-    : ExampleMethod({"markov", "Markov chain", "Draws each tile by what followed its neighbours in the examples.", {backOffParameter()}})
+    : ExampleMethod({"markov",
+                     "Markov chain",
+                     "Draws each tile by what followed its neighbours in the examples.",
+                     {backOffParameter()}})
 {}
 
 std::unique_ptr<Generator> Markov::load(const Game& game, const GeneratorSource& source) const

@@ -13,7 +13,8 @@ ColumnChain::ColumnChain(const Game& game, std::span<const Level> examples, doub
         int previous = beginning;
         for (int x = 0; x < level.width(); ++x) {
             const Level cells = level.window({x, 0}, {1, level.height()});
-            const auto [entry, isNew] = numbers.try_emplace({cells.cells().begin(), cells.cells().end()}, columnCount());
+            const auto [entry, isNew] =
+                numbers.try_emplace({cells.cells().begin(), cells.cells().end()}, columnCount());
             if (isNew) {
                 m_columns.push_back(entry->first);
                 m_followers.emplace_back();
@@ -73,7 +74,8 @@ void ColumnChain::findSimilar()
             if (other == column || m_followers[other].empty())
                 continue;
             others.emplace_back(std::inner_product(m_columns[column].begin(), m_columns[column].end(),
-                                                   m_columns[other].begin(), 0, std::plus(), std::not_equal_to()),
+                                                   m_columns[other].begin(), 0, std::plus(),
+                                                   std::not_equal_to()),
                                 other);
         }
         std::ranges::sort(others);

@@ -19,8 +19,8 @@ public:
     std::span<const Tile> tiles(int column) const { return m_columns[column]; }
     int next(int column, Random& random) const;
 
-    /// What the search counts: a column's tiles of each kind that is neither floor nor plain wall, and whether
-    /// it is a pit.
+    /// What the search counts: a column's tiles of each kind that is neither floor nor plain wall, and
+    /// whether it is a pit.
     std::span<const float> features(int column) const { return m_features[column]; }
     std::span<const float> meanFeatures() const { return m_meanFeatures; }
 

@@ -91,15 +91,16 @@ int ColumnSearch::childToVisit(int parent, int x)
     for (int proposal = 0; proposal < 2; ++proposal) {
         const int column = draw(m_nodes[parent].column, x);
         const std::vector<int>& children = m_nodes[parent].children;
-        const auto known = std::ranges::find(children, column, [this](int node) { return m_nodes[node].column; });
+        const auto known =
+            std::ranges::find(children, column, [this](int node) { return m_nodes[node].column; });
         if (known == children.end()) {
             m_nodes[parent].children.push_back(static_cast<int>(m_nodes.size()));
             m_nodes.push_back({column});
             return m_nodes[parent].children.back();
         }
         const Node& child = m_nodes[*known];
-        const double bound =
-            child.rewards / child.visits + explorationWeight * std::sqrt(std::log(m_nodes[parent].visits) / child.visits);
+        const double bound = child.rewards / child.visits +
+                             explorationWeight * std::sqrt(std::log(m_nodes[parent].visits) / child.visits);
         if (bound > bestBound) {
             bestBound = bound;
             best = *known;

@@ -9,14 +9,19 @@ namespace {
 const ParameterInfo& iterationsParameter()
 {
     static const ParameterInfo parameter{
-        "iterations", "Iterations", "Of the search for each column; 1 is the bare chain", 40, {1, 2000}, true};
+        "iterations", "Iterations", "Of the search for each column; 1 is the bare chain",
+        40,           {1, 2000},    true};
     return parameter;
 }
 
 const ParameterInfo& leapParameter()
 {
     static const ParameterInfo parameter{
-        "leap", "Leap", "The chance that a column is followed as a similar one was, which short examples need", 0.15, {0, 1}};
+        "leap",
+        "Leap",
+        "The chance that a column is followed as a similar one was, which short examples need",
+        0.15,
+        {0, 1}};
     return parameter;
 }
 
@@ -25,7 +30,8 @@ std::vector<Level> examplesFor(const ExampleGenerator& generator, const Sketch& 
     const Game& game = generator.game();
     std::vector<Level> levels;
     for (const Example& example : generator.examples())
-        levels.push_back(withoutTiles(game, atHeight(game, example.level, sketch.size().height), pinnedMarkers(game, sketch)));
+        levels.push_back(withoutTiles(game, atHeight(game, example.level, sketch.size().height),
+                                      pinnedMarkers(game, sketch)));
     return levels;
 }
 
@@ -33,7 +39,8 @@ class ColumnProposer : public SingleProposer
 {
 public:
     ColumnProposer(const ExampleGenerator& generator, const Request& request, const Job& /*job*/)
-        : m_chain(generator.game(), examplesFor(generator, request.sketch), leapParameter().valueIn(request.parameters))
+        : m_chain(generator.game(), examplesFor(generator, request.sketch),
+                  leapParameter().valueIn(request.parameters))
         , m_iterations(static_cast<int>(iterationsParameter().valueIn(request.parameters)))
     {}
 
@@ -55,7 +62,8 @@ private:
 Mcmcts::Mcmcts()
     : ExampleMethod({"mcmcts",
                      "MCMCTS",
-                     "Chains the examples' columns, with a tree search that keeps their numbers of pits, enemies and rewards.",
+                     "Chains the examples' columns, with a tree search that keeps their numbers of pits, "
+                     "enemies and rewards.",
                      {iterationsParameter(), leapParameter()}})
 {}
 

@@ -4,8 +4,8 @@
 
 namespace tilewright::mcmcts {
 
-/// Summerville, Philip and Mateas, "MCMCTS PCG 4 SMB" (2015): a Markov chain over whole columns, steered by tree
-/// search towards the examples' numbers of pits, enemies and other things.
+/// Summerville, Philip and Mateas, "MCMCTS PCG 4 SMB" (2015): a Markov chain over whole columns, steered by
+/// tree search towards the examples' numbers of pits, enemies and other things.
 class Mcmcts : public ExampleMethod
 {
 public:

@@ -36,16 +36,19 @@ Examples storedExamples(const Game& game, const TensorFile& file)
 /// A network with its examples and its training.
 struct Pupil
 {
-    Pupil(const Imitator& method, const Game& game, std::span<const Example> examples, const Settings& settings, Device device)
+    Pupil(const Imitator& method, const Game& game, std::span<const Example> examples,
+          const Settings& settings, Device device)
         : blueprint(method.plan(game, settings))
-        , network(blueprint.build(levelsOf(game, examples), device))
+        , network(blueprint.build(withoutMarkers(game, examples), device))
         , run({game, method.name(), formatVersion, settings, blueprint.schedule, *network, device,
                [examples](TensorFile& file) { storeExamples(examples, file); },
-               [this, examples](Random& random) { return network->sample(Sketch(examples.front().level.size()), random); }})
+               [this, examples](Random& random) {
+                   return network->sample(Sketch(examples.front().level.size()), random);
+               }})
     {}
 
     /// Markers occur once, which no network learns; the frame puts them back.
-    static std::vector<Level> levelsOf(const Game& game, std::span<const Example> examples)
+    static std::vector<Level> withoutMarkers(const Game& game, std::span<const Example> examples)
     {
         std::vector<Level> levels;
         for (const Example& example : examples)
@@ -116,7 +119,9 @@ private:
         auto pupil = newPupil();
         try {
             if (const auto file = readCached(key))
-                pupil->run.restore(*file, file->text("format").ends_with("model") ? ModelFileKind::Model : ModelFileKind::Checkpoint);
+                pupil->run.restore(*file, file->text("format").ends_with("model")
+                                              ? ModelFileKind::Model
+                                              : ModelFileKind::Checkpoint);
             return pupil;
         } catch (const InputError&) {
             return newPupil();
@@ -125,8 +130,9 @@ private:
 
     void learn(const Job& job) const
     {
-        const std::string key = cacheKey(m_method.name(), fmt::format("{} {} {} {}\n{}", formatVersion, game().family(), m_device.cuda,
-                                                                      fingerprint(examples()), m_settings.toYaml()));
+        const std::string key = cacheKey(
+            m_method.name(), fmt::format("{} {} {} {}\n{}", formatVersion, game().family(), m_device.cuda,
+                                         fingerprint(examples()), m_settings.toYaml()));
         if (!m_pupil)
             m_pupil = cachedPupil(key);
         NetworkRun& run = m_pupil->run;
@@ -154,11 +160,13 @@ private:
 std::unique_ptr<Generator> Imitator::load(const Game& game, const GeneratorSource& source) const
 {
     if (source.model.empty()) {
-        return std::make_unique<ImitatorGenerator>(*this, game, examplesFrom(game, source), settingsFrom(game, source),
+        return std::make_unique<ImitatorGenerator>(*this, game, examplesFrom(game, source),
+                                                   settingsFrom(game, source),
                                                    meansCuda(source.device, true));
     }
     if (!source.examples.empty() || !source.config.empty() || !source.overrides.empty())
-        throw InputError("a model holds its own examples and settings, so --model does not go with --example, --config or --set");
+        throw InputError("a model holds its own examples and settings, so --model does not go with "
+                         "--example, --config or --set");
     const TensorFile file = TensorFile::read(modelPath(game, source));
     const Settings settings = ModelHeader{ModelFileKind::Model, name(), formatVersion}.check(game, file);
     auto generator = std::make_unique<ImitatorGenerator>(*this, game, storedExamples(game, file), settings,
@@ -178,10 +186,12 @@ TrainingEnd Imitator::train(const Game& game, const TrainingTask& task, const Jo
     }
     task.requireCheckpoint();
     const TensorFile checkpoint = TensorFile::read(task.checkpointPath());
-    const Settings stored = ModelHeader{ModelFileKind::Checkpoint, name(), formatVersion}.check(game, checkpoint);
+    const Settings stored =
+        ModelHeader{ModelFileKind::Checkpoint, name(), formatVersion}.check(game, checkpoint);
     const Examples examples = storedExamples(game, checkpoint);
     if (!task.examples.empty() && fingerprint(task.examples) != fingerprint(examples))
-        throw InputError("{}: it was trained on other examples; leave them out to go on with its own", checkpoint.fileName());
+        throw InputError("{}: it was trained on other examples; leave them out to go on with its own",
+                         checkpoint.fileName());
     Pupil pupil(*this, game, examples, resumedSettings(*this, game, task, stored), device);
     pupil.run.restore(checkpoint, ModelFileKind::Checkpoint);
     return pupil.run.trainInto(task, job);

@@ -20,8 +20,8 @@ struct Blueprint
     std::function<std::unique_ptr<ImitatingNetwork>(const std::vector<Level>& examples, Device device)> build;
 };
 
-/// A neural method that imitates examples. `train` makes a model that holds its examples too. Without a model, it
-/// trains when it is first asked for levels, and keeps the result in the user's cache.
+/// A neural method that imitates examples. `train` makes a model that holds its examples too. Without a
+/// model, it trains when it is first asked for levels, and keeps the result in the user's cache.
 class Imitator : public ExampleMethod
 {
 public:

@@ -11,8 +11,8 @@ class Network
 public:
     virtual ~Network() = default;
 
-    /// Makes one update, and returns its loss. Its random draws follow from the seed and the iteration, so a run
-    /// that is resumed goes as it would have.
+    /// Makes one update, and returns its loss. Its random draws follow from the seed and the iteration, so a
+    /// run that is resumed goes as it would have.
     virtual double train(int iteration) = 0;
 
     /// A model holds what sampling needs; a checkpoint also holds what training does.

@@ -91,7 +91,8 @@ void NetworkRun::sample(SizeProgress& progress) const
     progress.playable = static_cast<double>(progress.samples.size()) / count;
 }
 
-Settings resumedSettings(const Method& method, const Game& game, const TrainingTask& task, const Settings& stored)
+Settings resumedSettings(const Method& method, const Game& game, const TrainingTask& task,
+                         const Settings& stored)
 {
     Settings settings = method.trainingSettings(game, task, stored);
     Settings allowed = stored;
@@ -100,7 +101,8 @@ Settings resumedSettings(const Method& method, const Game& game, const TrainingT
             allowed = allowed.overlaidWith(Settings::parseAssignment(key + "=" + settings[key].text()));
     }
     if (!settings.equals(allowed))
-        throw InputError("{}: when resuming, only iterations and checkpoint_every can differ from the checkpoint's settings",
+        throw InputError("{}: when resuming, only iterations and checkpoint_every can differ from the "
+                         "checkpoint's settings",
                          task.folder.string());
     return settings;
 }

@@ -11,7 +11,8 @@ namespace {
 std::optional<Cell> firstRefused(Wave& wave, const Level& level, std::span<const Cell> locks)
 {
     const size_t before = wave.trail().size();
-    const auto refused = std::ranges::find_if(locks, [&](Cell cell) { return !wave.requireTile(cell, level[cell]); });
+    const auto refused =
+        std::ranges::find_if(locks, [&](Cell cell) { return !wave.requireTile(cell, level[cell]); });
     wave.undoTo(before);
     return refused == locks.end() ? std::nullopt : std::optional(*refused);
 }
@@ -35,12 +36,14 @@ std::string patternsText(const PatternSet& patterns)
     return fmt::format("the examples' {0}x{0} patterns", patterns.side());
 }
 
-[[noreturn]] void reportConflict(const Game& game, const PatternSet& patterns, const Level& level, std::vector<Cell> locks)
+[[noreturn]] void reportConflict(const Game& game, const PatternSet& patterns, const Level& level,
+                                 std::vector<Cell> locks)
 {
     constexpr size_t mostNamed = 6;
     std::vector<std::string> named;
     for (const Cell cell : std::span(locks).first(std::min(mostNamed, locks.size())))
-        named.push_back(fmt::format("the {} at {}", lowerCase(game.info().tiles[level[cell]].name), toString(cell)));
+        named.push_back(
+            fmt::format("the {} at {}", lowerCase(game.info().tiles[level[cell]].name), toString(cell)));
     if (locks.size() > mostNamed)
         named.push_back(counted(std::ssize(locks) - std::ssize(named), "more lock"));
     throw Unsatisfiable(fmt::format("the locks cannot be met: {} do not allow {}", patternsText(patterns),
@@ -50,11 +53,13 @@ std::string patternsText(const PatternSet& patterns)
 
 } // namespace
 
-Wave lockedWave(const Game& game, const PatternSet& patterns, const Request& request, const std::stop_token& stop)
+Wave lockedWave(const Game& game, const PatternSet& patterns, const Request& request,
+                const std::stop_token& stop)
 {
     const Sketch& sketch = request.sketch;
     const Size size = sketch.size();
-    const std::string noFill = fmt::format("{} cannot fill {}; try smaller patterns, or another size", patternsText(patterns), toString(size));
+    const std::string noFill = fmt::format("{} cannot fill {}; try smaller patterns, or another size",
+                                           patternsText(patterns), toString(size));
     if (std::min(size.width, size.height) + 2 * patterns.border() < patterns.side())
         throw Unsatisfiable(noFill, {});
     Wave wave(patterns, size);
@@ -79,9 +84,11 @@ Wave lockedWave(const Game& game, const PatternSet& patterns, const Request& req
     const int reach = distance(std::ranges::min(locks, {}, distance)) + patterns.side();
     std::vector<Cell> blamed = locks;
     std::erase_if(blamed, [&](Cell cell) { return distance(cell) > reach; });
-    throw Unsatisfiable(fmt::format("the locks cannot be met: with {}, every attempt ends in a contradiction, most often at {}",
-                                    patternsText(patterns), toString(result.trouble)),
-                        blamed);
+    throw Unsatisfiable(
+        fmt::format(
+            "the locks cannot be met: with {}, every attempt ends in a contradiction, most often at {}",
+            patternsText(patterns), toString(result.trouble)),
+        blamed);
 }
 
 void addLocks(Wave& wave, const Sketch& sketch)

@@ -43,9 +43,11 @@ PatternSet::PatternSet(const Game& game, std::span<const Example> examples, int 
         }
     }
     if (m_patterns.empty())
-        throw InputError("{0}: the example is smaller than a pattern of {1}x{1}", examples.front().name, side);
+        throw InputError("{0}: the example is smaller than a pattern of {1}x{1}", examples.front().name,
+                         side);
     if (count() > mostPatterns) {
-        throw InputError("the examples have {0} patterns of {1}x{1}, and the limit is {2}; use fewer examples or a smaller pattern",
+        throw InputError("the examples have {0} patterns of {1}x{1}, and the limit is {2}; use fewer "
+                         "examples or a smaller pattern",
                          count(), side, mostPatterns);
     }
     for (int direction = 0; direction < std::ssize(directionSteps); ++direction)
@@ -57,7 +59,8 @@ void PatternSet::findSeams(int direction)
     std::map<std::vector<Tile>, int> seams;
     const int first = seamCount();
     for (const Level& pattern : m_patterns)
-        m_seams[direction].push_back(seams.try_emplace(overlap(pattern, direction), first + seams.size()).first->second);
+        m_seams[direction].push_back(
+            seams.try_emplace(overlap(pattern, direction), first + seams.size()).first->second);
     m_fitting.resize((first + seams.size()) * words());
     for (int pattern = 0; pattern < count(); ++pattern) {
         if (const auto seam = seams.find(overlap(m_patterns[pattern], direction ^ 2)); seam != seams.end())

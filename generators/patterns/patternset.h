@@ -11,8 +11,8 @@ using Symbol = Tile;
 class PatternSet
 {
 public:
-    /// With `edges`, the examples get a border of void, so that patterns tell what belongs at the top, the bottom
-    /// and the ends. Throws InputError if there are no patterns, or too many.
+    /// With `edges`, the examples get a border of void, so that patterns tell what belongs at the top, the
+    /// bottom and the ends. Throws InputError if there are no patterns, or too many.
     PatternSet(const Game& game, std::span<const Example> examples, int side, bool edges);
 
     int side() const { return m_side; }
@@ -31,7 +31,10 @@ public:
     int seamOf(int pattern, int direction) const { return m_seams[direction][pattern]; }
     int seamCount() const { return static_cast<int>(m_fitting.size()) / words(); }
     /// The patterns that can stand on the other side of a seam.
-    std::span<const std::uint64_t> fitting(int seam) const { return std::span(m_fitting).subspan(seam * words(), words()); }
+    std::span<const std::uint64_t> fitting(int seam) const
+    {
+        return std::span(m_fitting).subspan(seam * words(), words());
+    }
 
 private:
     void findSeams(int direction);

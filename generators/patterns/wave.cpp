@@ -41,7 +41,8 @@ bool Wave::settle(TileMask barred, const Locks& exempt)
     const Symbols outside = Symbols().set(m_patterns->voidSymbol());
     for (int y = -border; y < m_size.height + border; ++y) {
         for (Cell cell{-border, y}; cell.x < m_size.width + border; ++cell.x) {
-            const Symbols excluded = outside | Symbols(exempt.valueOr(cell, Lock::Free) == Lock::Free ? barred : 0);
+            const Symbols excluded =
+                outside | Symbols(exempt.valueOr(cell, Lock::Free) == Lock::Free ? barred : 0);
             if (!keepOnly(cell, m_size.contains(cell) ? ~excluded : outside))
                 return false;
         }
@@ -84,7 +85,8 @@ Symbols Wave::symbolsAt(Cell cell) const
 {
     const std::pair<int, Cell> place = locate(cell);
     Symbols symbols;
-    forEachPattern(place.first, [&](int pattern) { symbols.set(m_patterns->symbolAt(pattern, place.second)); });
+    forEachPattern(place.first,
+                   [&](int pattern) { symbols.set(m_patterns->symbolAt(pattern, place.second)); });
     return symbols;
 }
 
@@ -102,7 +104,8 @@ Level Wave::level() const
 void Wave::undoTo(size_t trailLength)
 {
     for (; m_trail.size() > trailLength; m_trail.pop_back()) {
-        std::copy(m_earlierOptions.end() - m_words, m_earlierOptions.end(), &m_options[m_trail.back() * m_words]);
+        std::copy(m_earlierOptions.end() - m_words, m_earlierOptions.end(),
+                  &m_options[m_trail.back() * m_words]);
         m_earlierOptions.resize(m_earlierOptions.size() - m_words);
     }
     for (const int window : std::exchange(m_pending, {}))
@@ -171,7 +174,8 @@ bool Wave::propagate()
             forEachPattern(window, [&](int pattern) {
                 const int seam = m_patterns->seamOf(pattern, direction);
                 if (std::exchange(m_seamStamps[seam], m_revisions) != m_revisions)
-                    std::ranges::transform(m_scratch, m_patterns->fitting(seam), m_scratch.begin(), std::bit_or());
+                    std::ranges::transform(m_scratch, m_patterns->fitting(seam), m_scratch.begin(),
+                                           std::bit_or());
             });
             if (!narrow(beside.y * m_windows.width + beside.x, m_scratch))
                 return false;

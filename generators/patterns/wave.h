@@ -10,8 +10,9 @@ namespace tilewright::patterns {
 
 using Symbols = std::bitset<maxTiles + 1>;
 
-/// For each window of a level, the patterns that it can still be. Every change is propagated to the neighbours,
-/// and can be undone. Methods that return a bool return false on a contradiction, which must then be undone.
+/// For each window of a level, the patterns that it can still be. Every change is propagated to the
+/// neighbours, and can be undone. Methods that return a bool return false on a contradiction, which must then
+/// be undone.
 class Wave
 {
 public:

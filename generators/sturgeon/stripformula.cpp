@@ -30,7 +30,8 @@ private:
 
 } // namespace
 
-StripFormula::StripFormula(const patterns::Wave& wave, int width, std::span<const int> countLimits, Random& random)
+StripFormula::StripFormula(const patterns::Wave& wave, int width, std::span<const int> countLimits,
+                           Random& random)
     : m_solver(std::make_unique<CaDiCaL::Solver>())
     , m_random(random)
     , m_cells({width, wave.size().height + 2})
@@ -65,7 +66,8 @@ void StripFormula::addClause(std::span<const int> literals)
     m_solver->add(0);
 }
 
-/// Each cell holds exactly one symbol. The solver decides these variables first, in the order of their numbers.
+/// Each cell holds exactly one symbol. The solver decides these variables first, in the order of their
+/// numbers.
 void StripFormula::addCells(const patterns::Wave& wave)
 {
     std::vector<Symbols> rows(m_cells.height());
@@ -90,8 +92,8 @@ void StripFormula::addCells(const patterns::Wave& wave)
     }
 }
 
-/// A pattern is a few slices side by side, each one cell wide. Going through them takes a third of the clauses
-/// that tying patterns to cells would.
+/// A pattern is a few slices side by side, each one cell wide. Going through them takes a third of the
+/// clauses that tying patterns to cells would.
 void StripFormula::addPatternRow(const patterns::Wave& wave, int row)
 {
     const patterns::PatternSet& patterns = wave.patterns();
@@ -132,7 +134,8 @@ void StripFormula::addPatternRow(const patterns::Wave& wave, int row)
             std::vector<std::pair<int, int>> links;
             links.reserve(possible.size());
             for (int pattern = 0; pattern < std::ssize(possible); ++pattern)
-                links.emplace_back(firstPattern + pattern, sliceVariable(x + offset, slicesOfPatterns[pattern][offset]));
+                links.emplace_back(firstPattern + pattern,
+                                   sliceVariable(x + offset, slicesOfPatterns[pattern][offset]));
             std::vector<int> parts(sliceCount);
             std::iota(parts.begin(), parts.end(), sliceVariable(x + offset, 0));
             addLinks(links, parts);

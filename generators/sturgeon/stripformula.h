@@ -23,8 +23,8 @@ struct CountWish
     int most = 0;
 };
 
-/// Some columns of a level and its border as a SAT problem, whose solutions consist of the wave's patterns. The
-/// clauses fit any stretch of the level, so one formula serves a long level strip by strip.
+/// Some columns of a level and its border as a SAT problem, whose solutions consist of the wave's patterns.
+/// The clauses fit any stretch of the level, so one formula serves a long level strip by strip.
 class StripFormula
 {
 public:
@@ -32,10 +32,11 @@ public:
     StripFormula(const patterns::Wave& wave, int width, std::span<const int> countLimits, Random& random);
     ~StripFormula();
 
-    /// A strip whose cells are among the `allowed`. The search starts from `guess`. Wishes that stand in the way
-    /// are dropped one by one. Nothing if there is no strip, or none was found within the `conflicts`.
+    /// A strip whose cells are among the `allowed`. The search starts from `guess`. Wishes that stand in the
+    /// way are dropped one by one. Nothing if there is no strip, or none was found within the `conflicts`.
     std::optional<Grid<Symbol>> solve(const Grid<Symbols>& allowed, const Grid<Symbol>& guess,
-                                      std::span<const CountWish> wishes, int conflicts, const std::stop_token& stop);
+                                      std::span<const CountWish> wishes, int conflicts,
+                                      const std::stop_token& stop);
 
 private:
     int newVariable() { return ++m_variables; }

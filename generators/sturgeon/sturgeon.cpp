@@ -12,7 +12,8 @@ namespace {
 
 using namespace patterns;
 
-/// A formula for a whole long level would have millions of clauses, so it is solved in strips of about this size.
+/// A formula for a whole long level would have millions of clauses, so it is solved in strips of about this
+/// size.
 constexpr int cellsPerStrip = 512;
 constexpr double conflictsPerSolve = 1500;
 constexpr int mostRetreats = 12;
@@ -21,9 +22,15 @@ enum class Shape { Automatic, Ring, Block };
 
 const ParameterInfo& shapeParameter()
 {
-    static const ParameterInfo parameter{"patterns", "Patterns",
-                                         "A cell with its ring of 8, or blocks of 2x2; auto takes blocks where rings allow few levels",
-                                         0, {0, 2}, true, {}, {"auto", "ring", "block"}};
+    static const ParameterInfo parameter{
+        "patterns",
+        "Patterns",
+        "A cell with its ring of 8, or blocks of 2x2; auto takes blocks where rings allow few levels",
+        0,
+        {0, 2},
+        true,
+        {},
+        {"auto", "ring", "block"}};
     return parameter;
 }
 
@@ -58,7 +65,11 @@ int patternSide(const ExampleGenerator& generator, const Request& request, const
 const ParameterInfo& slackParameter()
 {
     static const ParameterInfo parameter{
-        "slack", "Count slack", "How far a tile's share may stray from the examples', as a part of that share", 0.5, {0, 1}};
+        "slack",
+        "Count slack",
+        "How far a tile's share may stray from the examples', as a part of that share",
+        0.5,
+        {0, 1}};
     return parameter;
 }
 
@@ -66,8 +77,7 @@ class StripProposer : public SingleProposer
 {
 public:
     StripProposer(const ExampleGenerator& generator, const Request& request, const Job& job)
-        : m_patterns(generator.game(), generator.examples(),
-                     patternSide(generator, request, job), true)
+        : m_patterns(generator.game(), generator.examples(), patternSide(generator, request, job), true)
         , m_wave(lockedWave(generator.game(), m_patterns, request, job.stop))
         , m_slack(slackParameter().valueIn(request.parameters))
         , m_conflicts(static_cast<int>(std::clamp(conflictsPerSolve * request.effort, 100.0, 1e8)))
@@ -76,7 +86,8 @@ public:
         , m_rows(request.size().height)
     {
         const Size size = request.size();
-        m_stripWidth = std::min(size.width + 2, std::max(3 * m_patterns.side(), cellsPerStrip / (size.height + 2)));
+        m_stripWidth =
+            std::min(size.width + 2, std::max(3 * m_patterns.side(), cellsPerStrip / (size.height + 2)));
         double cells = 0;
         for (const Example& example : generator.examples()) {
             cells += example.level.area();
@@ -90,7 +101,8 @@ public:
             share /= cells;
             // The count of a tile that fills most of the level follows from the others, and costs the most.
             const bool counted = share > 0 && share < 2.0 / 3;
-            m_countLimits.push_back(counted ? static_cast<int>(2.5 * share * m_stripWidth * size.height) + 4 : 0);
+            m_countLimits.push_back(counted ? static_cast<int>(2.5 * share * m_stripWidth * size.height) + 4
+                                            : 0);
         }
     }
 
@@ -103,8 +115,8 @@ protected:
         addLocks(wave, order.sketch);
         StripFormula formula(wave, m_stripWidth, m_countLimits, order.random);
 
-        // Columns are those of the level with its border. The last ones of a strip only show that it can go on,
-        // and are solved again with the next.
+        // Columns are those of the level with its border. The last ones of a strip only show that it can go
+        // on, and are solved again with the next.
         const int width = wave.size().width + 2;
         const int lookAhead = m_stripWidth / 4;
         std::vector<std::pair<int, size_t>> progress{{0, wave.trail().size()}};
@@ -112,7 +124,8 @@ protected:
             const int done = progress.back().first;
             const int left = std::clamp(done - m_patterns.side() + 1, 0, width - m_stripWidth);
             const int end = left + m_stripWidth == width ? width : left + m_stripWidth - lookAhead;
-            const auto strip = formula.solve(allowedIn(wave, left), guess(order.random), wishes(wave, left), m_conflicts, m_stop);
+            const auto strip = formula.solve(allowedIn(wave, left), guess(order.random), wishes(wave, left),
+                                             m_conflicts, m_stop);
             if (strip && fix(wave, *strip, left, end)) {
                 progress.emplace_back(end, wave.trail().size());
                 continue;
@@ -149,7 +162,8 @@ private:
     std::vector<CountWish> wishes(const Wave& wave, int left) const
     {
         const Size size = wave.size();
-        const TileCounts before = left > 1 ? countTiles(wave.level().window({}, {left - 1, size.height})) : TileCounts();
+        const TileCounts before =
+            left > 1 ? countTiles(wave.level().window({}, {left - 1, size.height})) : TileCounts();
         const double cells = std::min(size.width, left + m_stripWidth - 1) * size.height;
         std::vector<CountWish> all;
         for (Tile tile = 0; tile < std::ssize(m_shares); ++tile) {
@@ -184,10 +198,11 @@ private:
 } // namespace
 
 Sturgeon::Sturgeon()
-    : ExampleMethod({"sturgeon",
-                     "Sturgeon",
-                     "A SAT solver fits the examples' patterns together, with about their numbers of each tile.",
-                     {shapeParameter(), slackParameter()}})
+    : ExampleMethod(
+          {"sturgeon",
+           "Sturgeon",
+           "A SAT solver fits the examples' patterns together, with about their numbers of each tile.",
+           {shapeParameter(), slackParameter()}})
 {}
 
 std::unique_ptr<Generator> Sturgeon::load(const Game& game, const GeneratorSource& source) const

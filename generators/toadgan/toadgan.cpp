@@ -34,13 +34,15 @@ std::vector<int> readRanks(const Game& game, const Settings& list)
 } // namespace
 
 ToadGan::ToadGan()
-    : Imitator({"toadgan", "TOAD-GAN", "A stack of small GANs learns an example's look, from coarse to fine."})
+    : Imitator(
+          {"toadgan", "TOAD-GAN", "A stack of small GANs learns an example's look, from coarse to fine."})
 {}
 
 neural::Blueprint ToadGan::plan(const Game& game, const Settings& settings) const
 {
-    settings.allowOnly({"seed", "iterations_per_scale", "checkpoint_every", "scales", "steps", "width", "learning_rate",
-                        "gradient_penalty", "reconstruction_weight", "noise_weight", "ranks"});
+    settings.allowOnly({"seed", "iterations_per_scale", "checkpoint_every", "scales", "steps", "width",
+                        "learning_rate", "gradient_penalty", "reconstruction_weight", "noise_weight",
+                        "ranks"});
     auto schedule = neural::Schedule::read(settings, "iterations_per_scale");
     const Recipe recipe{schedule.seed,
                         readScales(settings["scales"]),
@@ -55,7 +57,8 @@ neural::Blueprint ToadGan::plan(const Game& game, const Settings& settings) cons
     schedule.iterations *= static_cast<int>(recipe.scales.size());
     return {schedule, [recipe](const std::vector<Level>& examples, neural::Device device) {
                 return std::unique_ptr<neural::ImitatingNetwork>(
-                    neural::torchFunction<decltype(tilewrightToadGan)>("tilewrightToadGan")(recipe, examples, device));
+                    neural::torchFunction<decltype(tilewrightToadGan)>("tilewrightToadGan")(recipe, examples,
+                                                                                            device));
             }};
 }
 

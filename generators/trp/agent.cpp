@@ -53,7 +53,8 @@ private:
         Runner next = m_history.back().clone();
         m_course.act(next, action);
         ++m_idleMoves;
-        if (const float distance = m_course.distanceLeft(next); next.playing() && distance <= m_record - leastGain) {
+        if (const float distance = m_course.distanceLeft(next);
+            next.playing() && distance <= m_record - leastGain) {
             m_record = distance;
             m_idleMoves = 0;
         }
@@ -89,7 +90,8 @@ PlayLog followSolver(const Game& game, const Level& level, const std::stop_token
 {
     const Analysis analysis = game.analyse(level, Budget::normal(), stop);
     const auto play = game.play(level);
-    PlayLog log{.won = analysis.playable(), .path = {play->player()}, .tree = Grid<std::uint8_t>(level.size())};
+    PlayLog log{
+        .won = analysis.playable(), .path = {play->player()}, .tree = Grid<std::uint8_t>(level.size())};
     log.progress = log.won ? 1 : 0;
     log.tree[play->player()] = 1;
     for (const char letter : analysis.solution) {
@@ -104,8 +106,9 @@ PlayLog followSolver(const Game& game, const Level& level, const std::stop_token
 std::optional<PlayLog> playThrough(const Game& game, const Level& level, const SearchKit& kit, int number,
                                    const std::stop_token& stop, const std::function<void(double)>& onProgress)
 {
-    PlayLog log = kit.agent == SearchKit::Agent::Solver ? followSolver(game, level, stop)
-                                                        : Agent(game, level, kit, number).play(stop, onProgress);
+    PlayLog log = kit.agent == SearchKit::Agent::Solver
+                      ? followSolver(game, level, stop)
+                      : Agent(game, level, kit, number).play(stop, onProgress);
     return stop.stop_requested() && !log.won ? std::nullopt : std::optional(std::move(log));
 }
 

@@ -40,7 +40,8 @@ Builder::Builder(const Game& game, std::span<const Example> examples, Kit kit, L
             open[i] = holds(m_kit.openTiles, example.level[i]) ? 1 : 0;
         m_openCells.emplace_back(open);
         m_solutions.push_back(m_kit.addsSolution ? followSolver(game, example.level, {}) : PlayLog());
-        m_sources.push_back(withoutTiles(game, example.level, m_kit.search.threats | m_kit.anchors | markersOf(game)));
+        m_sources.push_back(
+            withoutTiles(game, example.level, m_kit.search.threats | m_kit.anchors | markersOf(game)));
         if (open.area() > m_largest.area())
             m_largest = open.size();
     }
@@ -71,8 +72,9 @@ Builder::Work Builder::build(Order& order) const
 
     const int longest = m_kit.cutsLate ? 2 * work.s - 1 : work.s;
     const int highest = m_kit.cutsStrips ? highestPiece : longest;
-    work.pieces = partition(order.sketch.size(),
-                            {std::min(longest, m_largest.width), std::min(highest, m_largest.height)}, random);
+    work.pieces =
+        partition(order.sketch.size(),
+                  {std::min(longest, m_largest.width), std::min(highest, m_largest.height)}, random);
     work.matched = order.sketch.enforce(matchPieces(work, random));
 
     Sketch made(work.matched, order.sketch.locks);
@@ -84,7 +86,8 @@ Builder::Work Builder::build(Order& order) const
 
 Level Builder::matchPieces(const Work& work, Random& random) const
 {
-    const Wanted wanted{ColumnBits(work.outline.open), ColumnBits(work.outline.path), m_kit.pathWeight, m_kit.looseness};
+    const Wanted wanted{ColumnBits(work.outline.open), ColumnBits(work.outline.path), m_kit.pathWeight,
+                        m_kit.looseness};
     Level level(work.outline.open.size());
     for (const Piece& piece : work.pieces) {
         const Match match = bestMatch(wanted, piece, m_openCells, random);
@@ -106,8 +109,8 @@ void Builder::placeAnchors(const Level& example, const Projection& projection, S
         const std::vector<Cell> freeCells = sketch.freeCells();
         if (present[example[cell]]-- > 0 || places.empty() || freeCells.empty())
             continue;
-        const Cell place =
-            std::ranges::min(freeCells, {}, [&](Cell each) { return stepsToNearest(each, std::span(places).first(1)); });
+        const Cell place = std::ranges::min(
+            freeCells, {}, [&](Cell each) { return stepsToNearest(each, std::span(places).first(1)); });
         sketch.level[place] = example[cell];
         sketch.locks[place] = Lock::Locked;
     }
@@ -121,22 +124,24 @@ Stages Builder::stages(const Order& order) const
     for (int i = 0; i < sketch.area(); ++i)
         sketch[i] = m_game.firstTile(work.outline.open[i] != 0 ? TileKind::Floor : TileKind::Solid);
 
-    return {{"Visited cells",
-             fmt::format("Where the search went in {} of the example (t). The path that was played is darkest.",
-                         counted(work.t, "playthrough")),
-             work.example, heatOf(work.outline)},
-            {"Deaths", "Where rollouts died. The darker a cell, the likelier its threat is put back.", work.example,
-             heatOf(work.outline.deaths, sketch.size()), Stage::Tint::Warm},
-            {"Sketch", "Visited cells are open, and all else is solid.", sketch},
-            {.title = "Pieces",
-             .description = fmt::format("{}, cut for size {} (s). Each is the part of an example that is most like the sketch there.",
-                                        counted(std::ssize(work.pieces), "piece"), work.s),
-             .level = work.matched,
-             .pieces = work.pieces},
-            {.title = "Threats",
-             .description = fmt::format("The causes of {:.0f}% of the deaths (e) are put back.", 100 * work.e),
-             .level = work.level,
-             .marks = work.threats}};
+    return {
+        {"Visited cells",
+         fmt::format("Where the search went in {} of the example (t). The path that was played is darkest.",
+                     counted(work.t, "playthrough")),
+         work.example, heatOf(work.outline)},
+        {"Deaths", "Where rollouts died. The darker a cell, the likelier its threat is put back.",
+         work.example, heatOf(work.outline.deaths, sketch.size()), Stage::Tint::Warm},
+        {"Sketch", "Visited cells are open, and all else is solid.", sketch},
+        {.title = "Pieces",
+         .description = fmt::format(
+             "{}, cut for size {} (s). Each is the part of an example that is most like the sketch there.",
+             counted(std::ssize(work.pieces), "piece"), work.s),
+         .level = work.matched,
+         .pieces = work.pieces},
+        {.title = "Threats",
+         .description = fmt::format("The causes of {:.0f}% of the deaths (e) are put back.", 100 * work.e),
+         .level = work.level,
+         .marks = work.threats}};
 }
 
 } // namespace tilewright::trp

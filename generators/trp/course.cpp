@@ -21,7 +21,9 @@ Grid<int> stepsTo(const Level& level, std::span<const Cell> goals, TileMask bloc
 
 } // namespace
 
-Course::Course(const Game& game, const Level& level, const SearchKit& kit) : m_level(level), m_legs(kit.goals.size())
+Course::Course(const Game& game, const Level& level, const SearchKit& kit)
+    : m_level(level)
+    , m_legs(kit.goals.size())
 {
     const TileMask walls = kit.distance == SearchKit::Distance::Walking ? game.tilesOf(TileKind::Solid) : 0;
     for (auto i = std::ssize(m_legs) - 1; i >= 0; --i) {
@@ -29,7 +31,8 @@ Course::Course(const Game& game, const Level& level, const SearchKit& kit) : m_l
         Leg& leg = m_legs[i];
         const std::vector<Cell> cells = level.where([&](Tile tile) { return holds(goal.tiles, tile); });
         if (goal.byColumn)
-            leg.column = static_cast<float>(cells.empty() ? level.width() - 1 : std::ranges::max(cells, {}, &Cell::x).x);
+            leg.column = static_cast<float>(cells.empty() ? level.width() - 1
+                                                          : std::ranges::max(cells, {}, &Cell::x).x);
         else
             leg.steps = stepsTo(level, cells, walls);
         if (i + 1 == std::ssize(m_legs))
@@ -44,6 +47,8 @@ Course::Course(const Game& game, const Level& level, const SearchKit& kit) : m_l
 
 float Course::distanceOn(const Leg& leg, Point point) const
 {
+    if (isBelowLevel(point))
+        return static_cast<float>(m_level.area());
     if (leg.steps.empty())
         return std::max(0.0F, leg.column - point.x);
     return static_cast<float>(leg.steps[point.nearestCellIn(m_level.size())]);

@@ -29,8 +29,11 @@ public:
 
     const Level& level() const { return m_level; }
     Cell cellOf(const Runner& runner) const { return runner.model->player().nearestCellIn(m_level.size()); }
+    /// A fall goes on for a while before it counts as a loss, but nothing is gained down there.
+    bool isBelowLevel(Point point) const { return point.y >= static_cast<float>(m_level.height()); }
 
-    /// Carries out an action, and moves on to the next goal if it reached one. The last is reached by winning.
+    /// Carries out an action, and moves on to the next goal if it reached one. The last is reached by
+    /// winning.
     void act(Runner& runner, Buttons action) const
     {
         runner.model->act(action);
@@ -39,7 +42,10 @@ public:
     }
 
     /// In tiles, through all the goals that are left.
-    float distanceLeft(const Runner& runner) const { return distanceOnLeg(runner) + m_legs[runner.goal].afterwards; }
+    float distanceLeft(const Runner& runner) const
+    {
+        return distanceOnLeg(runner) + m_legs[runner.goal].afterwards;
+    }
 
 private:
     struct Leg
@@ -50,7 +56,10 @@ private:
         float afterwards = 0;
     };
 
-    float distanceOnLeg(const Runner& runner) const { return distanceOn(m_legs[runner.goal], runner.model->player()); }
+    float distanceOnLeg(const Runner& runner) const
+    {
+        return distanceOn(m_legs[runner.goal], runner.model->player());
+    }
     float distanceOn(const Leg& leg, Point point) const;
 
     const Level& m_level;

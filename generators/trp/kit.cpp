@@ -32,7 +32,8 @@ SearchKit readSearch(const Game& game, const Settings& settings)
         settings["goals"].fail("expected at least one goal");
     kit.threats = readTiles(game, settings["threats"]);
     for (const Settings& item : settings["failures"].items())
-        *std::array{&kit.countsKills, &kit.countsFalls, &kit.countsTouches}[item.choice({"kill", "fall", "touch"})] = true;
+        *std::array{&kit.countsKills, &kit.countsFalls,
+                    &kit.countsTouches}[item.choice({"kill", "fall", "touch"})] = true;
 
     const Settings search = settings["search"];
     search.allowOnly({"agent", "c", "rollout_depth", "iterations", "distance", "horizon", "patience"});
@@ -100,8 +101,8 @@ double Spread::draw(Random& random) const
 
 Kit Kit::read(const Game& game, const Settings& settings)
 {
-    settings.allowOnly({"goals", "failures", "threats", "anchors", "search", "playthroughs", "sketch", "pieces",
-                        "placement", "t", "s", "e"});
+    settings.allowOnly({"goals", "failures", "threats", "anchors", "search", "playthroughs", "sketch",
+                        "pieces", "placement", "t", "s", "e"});
     Kit kit;
     kit.search = readSearch(game, settings);
     kit.playthroughs = settings["playthroughs"].integer(1, 100);
@@ -143,21 +144,32 @@ const std::array<ParameterInfo, 3>& spreadParameters()
     static const std::array<ParameterInfo, 3> parameters{
         {{"t", "Playthroughs", "How many playthroughs a sketch pools; more open it up", 1, {1, 20}, true, 3},
          {"s", "Piece size", "The longest side of a piece; larger ones copy more", 1, {1, 32}, true, 5},
-         {"e", "Threats", "The share of the agent's deaths whose causes are put back", 0, {0, 1}, false, 0.5}}};
+         {"e",
+          "Threats",
+          "The share of the agent's deaths whose causes are put back",
+          0,
+          {0, 1},
+          false,
+          0.5}}};
     return parameters;
 }
 
 const ParameterInfo& stripsParameter()
 {
     static const ParameterInfo parameter = ParameterInfo::toggle(
-        "strips", "Whole columns", "Cut full-height pieces, so that the sky stays clear and levels look more like the example", false);
+        "strips", "Whole columns",
+        "Cut full-height pieces, so that the sky stays clear and levels look more like the example", false);
     return parameter;
 }
 
 const ParameterInfo& loosenessParameter()
 {
     static const ParameterInfo parameter{
-        "looseness", "Looseness", "Lets pieces win that match the sketch less well, by up to this many cells a column", 0, {0, 100}};
+        "looseness",
+        "Looseness",
+        "Lets pieces win that match the sketch less well, by up to this many cells a column",
+        0,
+        {0, 100}};
     return parameter;
 }
 

@@ -31,7 +31,8 @@ std::string excerpt(const Game& game, const Level& level, std::span<const Cell> 
     constexpr int behind = 48;
     constexpr int ahead = 20;
     const auto unused = [&](std::string_view symbols) {
-        return *std::ranges::find_if(symbols.begin(), symbols.end() - 1, [&](char each) { return !game.tileFor(each); });
+        return *std::ranges::find_if(symbols.begin(), symbols.end() - 1,
+                                     [&](char each) { return !game.tileFor(each); });
     };
     const char trail = unused(":~'");
     const char end = unused("&^/");
@@ -52,19 +53,23 @@ std::string placeIn(const Example& example, Cell cell)
     return example.line > 0 ? place(example.name, example.line + cell.y, cell.x + 1) : example.name;
 }
 
-[[noreturn]] void reportUnfinished(const Game& game, const Example& example, const PlayLog& log, bool bySolver)
+[[noreturn]] void reportUnfinished(const Game& game, const Example& example, const PlayLog& log,
+                                   bool bySolver)
 {
     const Analysis verdict = game.analyse(example.level, Budget::normal());
     if (bySolver) {
-        throw ExampleError(fmt::format("{}: the example cannot be finished: {}", example.name, verdict.reason),
-                           {example.level, {}, verdict.faults});
+        throw ExampleError(
+            fmt::format("{}: the example cannot be finished: {}", example.name, verdict.reason),
+            {example.level, {}, verdict.faults});
     }
     const std::vector<Cell> path = withoutLoops(log.path);
     const Cell furthest = path.back();
     throw ExampleError(
-        fmt::format("{}: the agent cannot finish this example. It came as far as {}, {:.0f}% of the way{}.\n{}",
-                    placeIn(example, furthest), toString(furthest), std::floor(100 * log.progress),
-                    verdict.playable() ? "" : "; " + verdict.reason, excerpt(game, example.level, path)), {example.level, path, {furthest}});
+        fmt::format(
+            "{}: the agent cannot finish this example. It came as far as {}, {:.0f}% of the way{}.\n{}",
+            placeIn(example, furthest), toString(furthest), std::floor(100 * log.progress),
+            verdict.playable() ? "" : "; " + verdict.reason, excerpt(game, example.level, path)),
+        {example.level, path, {furthest}});
 }
 
 } // namespace
@@ -79,8 +84,9 @@ std::optional<Logs> Logbook::logs(int count, const Job& job)
 {
     for (const Example& example : m_examples) {
         if (const auto broken = checkCounts(m_game.countRules(example.level.size()), example.level)) {
-            throw ExampleError(fmt::format("{}: the example cannot be played: {}", placeIn(example, {}), broken->reason),
-                               {example.level, {}, broken->faults});
+            throw ExampleError(
+                fmt::format("{}: the example cannot be played: {}", placeIn(example, {}), broken->reason),
+                {example.level, {}, broken->faults});
         }
     }
 
@@ -95,7 +101,8 @@ std::optional<Logs> Logbook::logs(int count, const Job& job)
         const auto report = [&](double share) {
             const std::lock_guard lock(mutex);
             if (std::exchange(shares[index], share) != share && job.onPreparing)
-                job.onPreparing("playing the example", std::accumulate(shares.begin(), shares.end(), 0.0) / total);
+                job.onPreparing("playing the example",
+                                std::accumulate(shares.begin(), shares.end(), 0.0) / total);
         };
         auto& log = logs[index / count][index % count];
         if (index < firstFailure && !job.stop.stop_requested())
@@ -115,8 +122,9 @@ std::optional<Logs> Logbook::logs(int count, const Job& job)
 std::shared_ptr<const PlayLog> Logbook::logOf(const Level& level, int number, const std::stop_token& stop,
                                               const std::function<void(double)>& onProgress)
 {
-    const std::string key = cacheKey("playthrough", fmt::format("{} {} {} {}\n{}", agentVersion, m_game.family(),
-                                                                fingerprint(level), number, m_kit.description));
+    const std::string key =
+        cacheKey("playthrough", fmt::format("{} {} {} {}\n{}", agentVersion, m_game.family(),
+                                            fingerprint(level), number, m_kit.description));
     {
         const std::lock_guard lock(m_mutex);
         if (const auto known = m_known.find(key); known != m_known.end())

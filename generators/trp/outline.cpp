@@ -13,7 +13,8 @@ void openBodies(const Kit& kit, const Cells& visited, Cells& open)
     }
 }
 
-/// No one visits what lies before a side-scroller's start or past its end, so that stays as the example has it.
+/// No one visits what lies before a side-scroller's start or past its end, so that stays as the example has
+/// it.
 void copyEnds(const Kit& kit, const Level& example, int first, int last, Cells& open)
 {
     for (int i = 0; i < example.area(); ++i) {
@@ -24,7 +25,8 @@ void copyEnds(const Kit& kit, const Level& example, int first, int last, Cells& 
 
 } // namespace
 
-Outline Outline::pool(const Game& game, const Kit& kit, const Level& example, std::span<const PlayLog* const> logs)
+Outline Outline::pool(const Game& game, const Kit& kit, const Level& example,
+                      std::span<const PlayLog* const> logs)
 {
     const Cells none(example.size());
     Outline outline{none, none, none, {}, logs.front()->path.front()};
@@ -60,7 +62,10 @@ Outline Outline::pool(const Game& game, const Kit& kit, const Level& example, st
 Outline Outline::projected(const Projection& projection) const
 {
     const std::vector<Cell> starts = projection.placesOf(start);
-    Outline outline{projection.apply(visited, 0), projection.apply(path, 0), projection.apply(open, 1), {},
+    Outline outline{projection.apply(visited, 0),
+                    projection.apply(path, 0),
+                    projection.apply(open, 1),
+                    {},
                     starts.empty() ? Cell() : starts.front()};
     for (const auto& [death, count] : deaths.list()) {
         for (const Cell cell : projection.placesOf(death.cell))

@@ -18,7 +18,8 @@ struct Outline
     DeathCounts deaths;
     Cell start;
 
-    static Outline pool(const Game& game, const Kit& kit, const Level& example, std::span<const PlayLog* const> logs);
+    static Outline pool(const Game& game, const Kit& kit, const Level& example,
+                        std::span<const PlayLog* const> logs);
 
     Outline projected(const Projection& projection) const;
 };

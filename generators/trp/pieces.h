@@ -23,7 +23,10 @@ public:
     explicit ColumnBits(const Cells& cells);
 
     /// For each cell of a row, the bits of that cell and of those below it.
-    std::span<const std::uint64_t> row(int y) const { return m_bits.cells().subspan(y * m_bits.width(), m_bits.width()); }
+    std::span<const std::uint64_t> row(int y) const
+    {
+        return m_bits.cells().subspan(y * m_bits.width(), m_bits.width());
+    }
     Size size() const { return m_bits.size(); }
 
 private:

@@ -17,7 +17,8 @@ std::vector<std::pair<Death, int>> DeathCounts::list() const
     all.reserve(m_counts.size());
     for (const auto& [key, count] : m_counts) {
         const auto [x, y, threat] = key;
-        all.emplace_back(Death{threat < 0 ? std::nullopt : std::optional(static_cast<Tile>(threat)), {x, y}}, count);
+        all.emplace_back(Death{threat < 0 ? std::nullopt : std::optional(static_cast<Tile>(threat)), {x, y}},
+                         count);
     }
     return all;
 }
@@ -29,7 +30,8 @@ TensorFile PlayLog::toFile() const
         cells.push_back(tree.indexOf(cell));
     std::vector<double> counts;
     for (const auto& [death, count] : deaths.list())
-        counts.insert(counts.end(), {1.0 * tree.indexOf(death.cell), death.threat ? *death.threat : -1.0, 1.0 * count});
+        counts.insert(counts.end(),
+                      {1.0 * tree.indexOf(death.cell), death.threat ? *death.threat : -1.0, 1.0 * count});
 
     TensorFile file;
     file.set<double>("outcome", {3}, std::array{won ? 1.0 : 0.0, progress, static_cast<double>(steps)});

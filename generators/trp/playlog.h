@@ -25,7 +25,10 @@ public:
 private:
     using Key = std::array<int, 3>;
 
-    static Key keyOf(const Death& death) { return {death.cell.x, death.cell.y, death.threat ? *death.threat : -1}; }
+    static Key keyOf(const Death& death)
+    {
+        return {death.cell.x, death.cell.y, death.threat ? *death.threat : -1};
+    }
 
     std::map<Key, int> m_counts;
 };

@@ -93,8 +93,8 @@ private:
 
 } // namespace
 
-std::vector<Cell> placeThreats(const Game& game, const Kit& kit, const DeathCounts& deaths, double e, Cell start,
-                               Sketch& sketch, Random& random)
+std::vector<Cell> placeThreats(const Game& game, const Kit& kit, const DeathCounts& deaths, double e,
+                               Cell start, Sketch& sketch, Random& random)
 {
     // The shares add up to 1 only to within rounding.
     constexpr double slack = 1e-9;

@@ -18,7 +18,8 @@ public:
     {
         Kit kit = m_kit.with(request.parameters);
         auto logs = m_logbook.logs(std::max(kit.playthroughs, static_cast<int>(kit.t.span.high)), job);
-        return logs ? std::make_unique<Builder>(game(), examples(), std::move(kit), *std::move(logs)) : nullptr;
+        return logs ? std::make_unique<Builder>(game(), examples(), std::move(kit), *std::move(logs))
+                    : nullptr;
     }
 
 private:
@@ -29,10 +30,12 @@ private:
 } // namespace
 
 Trp::Trp()
-    : ExampleMethod({"trp",
-                     "TRP",
-                     "Plays an example by tree search, and rebuilds the ways that it found from pieces of the example.",
-                     {spreadParameters()[0], spreadParameters()[1], spreadParameters()[2], loosenessParameter(), stripsParameter()}})
+    : ExampleMethod(
+          {"trp",
+           "TRP",
+           "Plays an example by tree search, and rebuilds the ways that it found from pieces of the example.",
+           {spreadParameters()[0], spreadParameters()[1], spreadParameters()[2], loosenessParameter(),
+            stripsParameter()}})
 {}
 
 std::vector<ParameterInfo> Trp::parametersFor(const Game& game) const
@@ -59,7 +62,8 @@ std::vector<ParameterInfo> Trp::parametersFor(const Game& game) const
 
 std::unique_ptr<Generator> Trp::load(const Game& game, const GeneratorSource& source) const
 {
-    return std::make_unique<TrpGenerator>(game, examplesFrom(game, source), Kit::read(game, settingsFrom(game, source)));
+    return std::make_unique<TrpGenerator>(game, examplesFrom(game, source),
+                                          Kit::read(game, settingsFrom(game, source)));
 }
 
 } // namespace tilewright::trp

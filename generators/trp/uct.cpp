@@ -18,9 +18,9 @@ Buttons Uct::choose(const Runner& root)
     for (int iteration = 0; iteration < m_kit.iterations; ++iteration)
         iterate(root, distance);
     const auto choices = std::span(m_nodes).subspan(m_nodes[0].firstChild, m_nodes[0].tried);
-    return std::ranges::max_element(choices, {}, [](const Node& node) {
-               return node.rewards / static_cast<float>(node.visits);
-           })->action;
+    return std::ranges::max_element(
+               choices, {}, [](const Node& node) { return node.rewards / static_cast<float>(node.visits); })
+        ->action;
 }
 
 void Uct::iterate(const Runner& root, float rootDistance)
@@ -31,7 +31,8 @@ void Uct::iterate(const Runner& root, float rootDistance)
     do {
         m_trail.push_back(childToVisit(m_trail.back()));
         m_course.act(m_runner, m_nodes[m_trail.back()].action);
-        m_log.tree[m_course.cellOf(m_runner)] = 1;
+        if (!m_course.isBelowLevel(m_runner.model->player()))
+            m_log.tree[m_course.cellOf(m_runner)] = 1;
         ++m_log.steps;
     } while (m_nodes[m_trail.back()].visits > 0 && m_runner.playing());
     rollOut();
@@ -59,12 +60,14 @@ int Uct::childToVisit(int parent)
         std::swap(m_nodes[next], m_nodes[next + m_random.below(node.children - node.tried++)]);
         return next;
     }
-    const float bonus = static_cast<float>(m_kit.exploration) * std::sqrt(std::log(static_cast<float>(node.visits)));
+    const float bonus =
+        static_cast<float>(m_kit.exploration) * std::sqrt(std::log(static_cast<float>(node.visits)));
     int best = node.firstChild;
     float bestBound = -1;
     for (int child = node.firstChild; child < node.firstChild + node.children; ++child) {
         const float share = 1 / static_cast<float>(m_nodes[child].visits);
-        if (const float bound = m_nodes[child].rewards * share + bonus * std::sqrt(share); bound > bestBound) {
+        if (const float bound = m_nodes[child].rewards * share + bonus * std::sqrt(share);
+            bound > bestBound) {
             bestBound = bound;
             best = child;
         }
@@ -92,7 +95,8 @@ float Uct::reward(float rootDistance)
     if (m_runner.won())
         return 1;
     if (m_runner.playing()) {
-        const float gain = (rootDistance - m_course.distanceLeft(m_runner)) / static_cast<float>(m_kit.horizon);
+        const float gain =
+            (rootDistance - m_course.distanceLeft(m_runner)) / static_cast<float>(m_kit.horizon);
         return 0.5F + 0.5F * std::clamp(gain, -0.9F, 0.9F);
     }
     const Death death = m_runner.model->death();

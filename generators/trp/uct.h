@@ -5,8 +5,8 @@
 
 namespace tilewright::trp {
 
-/// Chooses moves by Monte Carlo tree search, and logs where its trees went and what its rollouts died of. Nodes
-/// hold no game state: each iteration replays from the root, which is what a game of chance needs.
+/// Chooses moves by Monte Carlo tree search, and logs where its trees went and what its rollouts died of.
+/// Nodes hold no game state: each iteration replays from the root, which is what a game of chance needs.
 class Uct
 {
 public:

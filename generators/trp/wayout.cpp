@@ -48,7 +48,8 @@ public:
                 m_course.act(m_runner, action);
                 link.actions.push_back(action);
                 ++m_steps;
-                if (m_runner.won() || (m_runner.playing() && m_course.distanceLeft(m_runner) <= record - clearLead))
+                if (m_runner.won() ||
+                    (m_runner.playing() && m_course.distanceLeft(m_runner) <= record - clearLead))
                     return detourTo(link, true);
                 if (m_runner.playing())
                     remember(m_runner, before, link, m_random.chance(replacementChance));
@@ -77,7 +78,9 @@ private:
     std::uint64_t situationOf(const Runner& runner, Point before) const
     {
         const Point now = runner.model->player();
-        const auto pace = [](float tiles) { return std::clamp<std::int64_t>(std::lround(3 * tiles), -2, 2) + 2; };
+        const auto pace = [](float tiles) {
+            return std::clamp<std::int64_t>(std::lround(3 * tiles), -2, 2) + 2;
+        };
         const std::int64_t cell = m_course.level().indexOf(m_course.cellOf(runner));
         return ((cell * 5 + pace(now.x - before.x)) * 5 + pace(now.y - before.y)) << 16 | runner.goal;
     }

@@ -12,13 +12,18 @@ using namespace patterns;
 ParameterInfo sideParameter(const Game* game = nullptr)
 {
     const bool small = game != nullptr && !game->info().scrolls;
-    return {"n", "Pattern size", "The side of the patterns, by default 3 for side-scrollers and otherwise 2", small ? 2.0 : 3.0, {2, 5}, true};
+    return {"n",
+            "Pattern size",
+            "The side of the patterns, by default 3 for side-scrollers and otherwise 2",
+            small ? 2.0 : 3.0,
+            {2, 5},
+            true};
 }
 
 const ParameterInfo& edgesParameter()
 {
-    static const ParameterInfo parameter =
-        ParameterInfo::toggle("edges", "Learn the edges", "Only what the examples have at an edge may stand at that edge", true);
+    static const ParameterInfo parameter = ParameterInfo::toggle(
+        "edges", "Learn the edges", "Only what the examples have at an edge may stand at that edge", true);
     return parameter;
 }
 

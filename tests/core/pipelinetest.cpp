@@ -93,7 +93,7 @@ private slots:
         QVERIFY(textsOf(rules, run(rules, request, 2)) != texts);
     }
 
-    void meetsTargets_data() { addGameRows(); }
+    void meetsTargets_data() { addTurnBasedGameRows(); }
     void meetsTargets()
     {
         QFETCH(QString, game);
@@ -203,7 +203,7 @@ private slots:
         QCOMPARE(textsOf(game, ranked), (std::vector<std::string>{"....", "www.", "...w", "2222"}));
     }
 
-    void repairFindsOneChangeWhereOneIsEnough_data() { addGameRows(); }
+    void repairFindsOneChangeWhereOneIsEnough_data() { addTurnBasedGameRows(); }
     void repairFindsOneChangeWhereOneIsEnough()
     {
         QFETCH(QString, game);

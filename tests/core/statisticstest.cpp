@@ -1,5 +1,6 @@
 #include "core/evaluation/rangegrid.h"
 #include "core/evaluation/samplestatistics.h"
+#include "core/evaluation/similarity.h"
 #include "tests/support/support.h"
 
 using namespace tilewright;
@@ -10,6 +11,36 @@ class StatisticsTest : public QObject
     Q_OBJECT
 
 private slots:
+    void similaritiesMatchComparingEveryPair()
+    {
+        const Game& game = gameNamed("zelda");
+        Random random(7);
+        std::vector<Level> levels(30);
+        for (Level& level : levels)
+            level = randomLevel(game, {random.between(4, 6), random.between(3, 4)}, 0.4, 3, random);
+        const auto similarity = [](const Level& a, const Level& b) {
+            const Size shared{std::min(a.width(), b.width()), std::min(a.height(), b.height())};
+            return 100 - 100.0 * differingCells(a.window({}, shared), b.window({}, shared)) / shared.area();
+        };
+        const auto check = [&](std::optional<Scatter> found, std::span<const Level> others, bool withItself) {
+            double sum = 0;
+            double squares = 0;
+            for (const Level& level : levels) {
+                double total = 0;
+                for (const Level& other : others)
+                    total += withItself || &other != &level ? similarity(level, other) : 0;
+                const double mean = total / static_cast<double>(others.size() - (withItself ? 0 : 1));
+                sum += mean / 30;
+                squares += mean * mean / 30;
+            }
+            QCOMPARE_LT(std::abs(found->mean - sum), 1e-9);
+            QCOMPARE_LT(std::abs(found->deviation - std::sqrt(squares - sum * sum)), 1e-6);
+        };
+        check(selfSimilarity(levels), levels, false);
+        check(plagiarism(levels, std::span(levels).first(2)), std::span(levels).first(2), true);
+        QVERIFY(!selfSimilarity(std::span(levels).first(1)) && !plagiarism(levels, {}));
+    }
+
     void diversityIsTheMeanOverPairs()
     {
         const Game& game = gameNamed("zelda");

@@ -28,7 +28,7 @@ class GamesTest : public QObject
     Q_OBJECT
 
 private slots:
-    void verdictsMatchExhaustiveSearch_data() { addGameRows(); }
+    void verdictsMatchExhaustiveSearch_data() { addTurnBasedGameRows(); }
     void verdictsMatchExhaustiveSearch()
     {
         QFETCH(QString, game);

@@ -119,6 +119,10 @@ private:
 
 bool wins(const std::string& game, const Rows& rows, const std::string& moves)
 {
+    if (game.starts_with("mario"))
+        return marioWins(rows, game == "mario", moves);
+    if (game == "zelda-gvgai")
+        return gvgaiWins(rows, moves);
     const World world(game, rows);
     std::optional<State> state = world.start();
     for (const char letter : moves) {

@@ -16,4 +16,9 @@ bool wins(const std::string& game, const Rows& rows, const std::string& moves);
 /// The fewest moves that win, found by trying them all. The level must have one player.
 std::optional<int> fewestMoves(const std::string& game, const Rows& rows);
 
+bool marioWins(const Rows& rows, bool strict, const std::string& moves);
+/// Searches every cell, arc and step of a jump.
+bool marioIsPlayable(const Rows& rows, bool strict);
+bool gvgaiWins(const Rows& rows, const std::string& moves);
+
 } // namespace tilewright::tests::naive

@@ -30,6 +30,23 @@ void addGameRows()
         QTest::newRow(game->name().c_str()) << QString::fromStdString(game->name());
 }
 
+void addTurnBasedGameRows()
+{
+    QTest::addColumn<QString>("game");
+    for (const char* game : {"sokoban", "zelda", "dave"})
+        QTest::newRow(game) << game;
+}
+
+Level marioLevel(std::string_view rows)
+{
+    const Game& game = gameNamed("mario");
+    const Level drawn = levelOf(game, rows);
+    Level level = game.emptyLevel({drawn.width(), 16});
+    for (int i = 0; i < drawn.area(); ++i)
+        level[drawn.cellAt(i) + Cell{0, 14 - drawn.height()}] = drawn[i];
+    return level;
+}
+
 Level levelOf(const Game& game, std::string_view rows)
 {
     std::string text(rows);

@@ -27,6 +27,8 @@ const Game& gameNamed(const QString& name);
 
 /// Adds a data row, with the column `game`, for each registered game.
 void addGameRows();
+/// The same for the games whose shortest solutions naive::fewestMoves knows.
+void addTurnBasedGameRows();
 
 /// A level from rows separated by '|'.
 Level levelOf(const Game& game, std::string_view rows);
@@ -72,5 +74,15 @@ public:
 private:
     QTemporaryDir m_folder;
 };
+
+/// Gives this process an empty cache, for as long as it lives.
+class FreshCache : public Scratch
+{
+public:
+    FreshCache() { qputenv("XDG_CACHE_HOME", path("cache").c_str()); }
+};
+
+/// A Mario level with two rows of ground under these rows, and air above them up to 16 rows.
+Level marioLevel(std::string_view rows);
 
 } // namespace tilewright::tests

@@ -80,6 +80,8 @@ private slots:
         for (int index = 0; index < std::ssize(builtInRegistry().games()); ++index) {
             studio.choose("game", index);
             QCOMPARE(studio.document().game().name(), builtInRegistry().games()[index]->name());
+            // A variant keeps the project that is open.
+            studio.document().setCurrentIndex(0);
             QVERIFY(studio.waitForText("verdict", "Playable"));
             for (int level = 0; level < 4; ++level, studio.press("PgDown")) {
                 QCOMPARE(studio.document().currentIndex(), level);

@@ -61,10 +61,19 @@ private slots:
                     level.targets = {{0, {3, 1.0 * random.between(3, 99)}}, {2, {1, 1}}};
                 if (random.chance(0.5))
                     level.origin = {"gflownet", random.pick(texts), random.next()};
+                level.isExample = random.chance(0.2);
             }
             QVERIFY(readProject(m_home->write("p.tilewright", projectText(project)), builtInRegistry()) ==
                     project);
         }
+    }
+
+    void versionTwoKeepsItsExamples()
+    {
+        const Project project = readProject(fixturePath("project-v2.tilewright"), builtInRegistry());
+        QCOMPARE(project.game->name(), std::string("zelda-gvgai"));
+        QVERIFY(!project.levels[0].isExample && project.levels[1].isExample);
+        QCOMPARE(textOf(*project.game, examplesOf(project, 0).front().level), std::string("A.2|+wg"));
     }
 
     void versionOneOpensWhole()
@@ -85,7 +94,7 @@ private slots:
         const std::string good = readText(fixturePath("project-v1.tilewright"));
         for (const auto& [from, to, message] :
              {std::tuple("1wg", "1?g", "bad.tilewright:11:11: unknown tile '?'"),
-              {"project: 1", "project: 2", "use a newer one"},
+              {"project: 1", "project: 3", "use a newer one"},
               {"notes:", "note:", "did you mean \"notes\"?"},
               {"path_length", "jumps", "bad.tilewright:8:9"}}) {
             const auto path =

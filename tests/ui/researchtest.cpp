@@ -81,7 +81,7 @@ private slots:
         Studio studio;
         studio.find<QSpinBox>("rangeCount").setValue(200);
         studio.press("Ctrl+2");
-        studio.withDialogs([&] { studio.choose("rangeB", 1); },
+        studio.withDialogs([&] { studio.choose("rangeB", studio.find<QComboBox>("rangeB").count() - 2); },
                            {Studio::chooseFile(m_home->path("my, levels"))});
         QVERIFY(studio.waitForText("Levels1", "4") && studio.waitForText("Levels0", "200"));
         QCOMPARE(studio.text("Playable1"), "75.0%");
@@ -139,10 +139,10 @@ private slots:
         startTraining(studio, 20);
         QVERIFY(studio.waitForText("trainingStatus", "Finished. “a-b 2”"));
         auto& generators = studio.find<QComboBox>("generator");
-        QCOMPARE(generators.count(), 3);
+        QCOMPARE(studio.find<QListWidget>("models").count(), 3);
         QCOMPARE(generators.itemText(2), "GFlowNet: a-b 2");
         studio.withDialogs([&] { studio.click("removeModel"); }, {Studio::pressButton("Remove", "a-b 2")});
-        QCOMPARE(generators.count(), 2);
+        QCOMPARE(generators.findText("GFlowNet: a-b 2"), -1);
     }
 
     void aMistakeInTheSettingsIsPointedAt()
@@ -166,7 +166,7 @@ private slots:
                             Studio::pressButton("OK", "damaged")});
         studio.withDialogs([&] { studio.click("importModel"); },
                            {Studio::chooseFile(fixturePath("gflownet-v1") / modelFileName)});
-        QCOMPARE(studio.find<QComboBox>("generator").count(), 2);
+        QCOMPARE(studio.find<QListWidget>("models").count(), 2);
     }
 
 private:

@@ -9,8 +9,8 @@ namespace tilewright::tests {
 
 inline constexpr int patienceMilliseconds = 60'000;
 
-/// Gives the studio settings and data folders of its own, for as long as it lives.
-class FreshHome : public Scratch
+/// Gives the studio settings, data and cache folders of its own, for as long as it lives.
+class FreshHome : public FreshCache
 {
 public:
     FreshHome();

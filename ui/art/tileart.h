@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/forwardmodel.h"
 #include "core/game.h"
 
 #include <QImage>
@@ -25,12 +26,34 @@ public:
     /// if that is given.
     void paint(QPainter& painter, const Level& level, double tileSize, const QRectF& visible = {}) const;
 
-    /// A level at the largest whole tile size that fits into `room`, given in pixels.
+    /// Draws what moves over a level, within its bounds.
+    void paintActors(QPainter& painter, std::span<const Actor> actors, const Level& level,
+                     double tileSize) const;
+
+    QImage picture(const Level& level, int pixels) const;
+
+    /// A level as large as fits into `room`, given in pixels. A side-scroller is broken into bands like lines
+    /// of text, if that makes it larger.
     QImage thumbnail(const Level& level, QSize room) const;
 
+    /// How high a side-scroller's thumbnail of this width must be for its tiles to show.
+    static int heightOfBands(Size level, int width);
+
 private:
+    /// All that has been rendered at one size.
+    struct Pictures
+    {
+        std::array<QImage, maxTiles> tiles;
+        std::map<std::vector<std::string_view>, QImage> joined;
+        std::map<std::string, QImage> sprites;
+    };
+
+    Pictures& picturesAt(int pixels) const;
+    const QImage& cell(const Level& level, Cell cell, int pixels) const;
+    const QImage& sprite(std::string_view name, int pixels) const;
+
     const Game& m_game;
-    mutable std::map<int, std::vector<QImage>> m_tilesByPixels;
+    mutable std::map<int, Pictures> m_byPixels;
 };
 
 inline QRectF cellRect(Cell cell, double tileSize)

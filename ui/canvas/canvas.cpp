@@ -35,6 +35,12 @@ void Canvas::setBlamedLocks(std::vector<Cell> cells)
     update();
 }
 
+void Canvas::setTrouble(std::optional<ExampleError::Trace> trace)
+{
+    m_trouble = std::move(trace);
+    update();
+}
+
 Scene Canvas::scene() const
 {
     if (playing())
@@ -54,6 +60,11 @@ Scene Canvas::scene() const
         return scene;
     }
     scene.overlay = m_layers.front().value_or(Overlay());
+    if (m_trouble && m_trouble->level == scene.sketch.level && !scene.overlay.level &&
+        !m_trouble->route.empty())
+        scene.overlay = {.route = m_trouble->route,
+                         .faults = m_trouble->faults,
+                         .banner = "This is as far as the agent came"};
     std::ranges::copy(m_blamedLocks, std::back_inserter(scene.overlay.faults));
     if (m_pointer) {
         const Tool tool = m_editor.tool();
@@ -84,6 +95,19 @@ QPoint Canvas::centreOf(Cell cell) const
     return (m_viewport.origin() + cellRect(cell, m_viewport.tileSize()).center()).toPoint();
 }
 
+void Canvas::centreOnColumn(double column)
+{
+    if (m_document.game().info().scrolls)
+        m_viewport.centreOnColumn(column);
+    update();
+}
+
+void Canvas::reveal(Cell cell)
+{
+    if (cell.x < cellsInView().left() + 1 || cell.x > cellsInView().right() - 2)
+        centreOnColumn(cell.x);
+}
+
 bool Canvas::cancelGesture()
 {
     update();
@@ -102,6 +126,7 @@ void Canvas::paintEvent(QPaintEvent* /*event*/)
                QRectF(rect()).translated(-m_viewport.origin()));
     painter.resetTransform();
     paintBanner(painter, rect(), shown.overlay.banner);
+    emit painted();
 }
 
 void Canvas::resizeEvent(QResizeEvent* /*event*/)
@@ -158,6 +183,8 @@ void Canvas::wheelEvent(QWheelEvent* event)
     // A touchpad scrolls in pixels and pans. A wheel, or either with Ctrl, zooms.
     if (!event->pixelDelta().isNull() && !event->modifiers().testFlag(Qt::ControlModifier))
         m_viewport.pan(event->pixelDelta());
+    else if (event->modifiers().testFlag(Qt::ShiftModifier) || event->angleDelta().y() == 0)
+        m_viewport.scrollBy(event->angleDelta().x() + event->angleDelta().y());
     else
         m_viewport.zoom(std::pow(zoomPerNotch, event->angleDelta().y() / anglePerNotch), event->position());
     pointAt(m_viewport.cellAt(event->position()));
@@ -206,11 +233,14 @@ Cell Canvas::stampOrigin() const
 void Canvas::followDocument()
 {
     m_gesture.reset();
-    if (!m_art || &m_art->game() != &m_document.game())
+    const bool otherGame = !m_art || &m_art->game() != &m_document.game();
+    if (otherGame)
         m_art.emplace(m_document.game());
-    if (std::exchange(m_shownSize, m_document.sketch().size()) != m_document.sketch().size()) {
+    if (std::exchange(m_shownSize, m_document.sketch().size()) != m_document.sketch().size() || otherGame) {
+        m_viewport.setScrolls(m_document.game().info().scrolls);
         m_viewport.setFrame(m_shownSize, size(), devicePixelRatioF());
         m_viewport.fit();
+        centreOnColumn(0);
     }
     update();
 }

@@ -22,17 +22,25 @@ public:
     void setLayer(Layer layer, std::optional<Overlay> overlay);
     /// Locked cells to mark as standing in the way of suggestions.
     void setBlamedLocks(std::vector<Cell> cells);
+    /// How far play got in a level that a generator could not learn from. It shows in place of the solution.
+    void setTrouble(std::optional<ExampleError::Trace> trace);
     Scene scene() const;
 
     void zoomBy(double factor);
     void zoomToFit();
     QPoint centreOf(Cell cell) const;
+    /// In cells, and reaching beyond the level if the canvas does.
+    QRectF cellsInView() const { return m_viewport.cellsInView(); }
+    /// These scroll a side-scroller, and leave other levels alone.
+    void centreOnColumn(double column);
+    void reveal(Cell cell);
 
     /// Abandons a drag. Returns whether there was one.
     bool cancelGesture();
 
 signals:
     void pressed();
+    void painted();
     /// The cell under the mouse in words, or nothing.
     void pointedAt(const QString& description);
 
@@ -61,6 +69,7 @@ private:
     Viewport m_viewport;
     std::array<std::optional<Overlay>, 3> m_layers;
     std::vector<Cell> m_blamedLocks;
+    std::optional<ExampleError::Trace> m_trouble;
     std::unique_ptr<Gesture> m_gesture;
     Size m_shownSize;
     std::optional<Cell> m_pointer;

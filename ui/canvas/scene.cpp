@@ -47,6 +47,7 @@ void paintScene(QPainter& painter, const TileArt& art, const Scene& scene, doubl
             painter.setOpacity(1);
         }
     }
+    art.paintActors(painter, overlay.actors, level, tileSize);
     if (!overlay.hidesLocks)
         paintLocks(painter, scene.sketch.locks, tileSize);
     paintRoute(painter, overlay.route, tileSize, overlay.travelled);

@@ -17,6 +17,7 @@ struct Overlay
     std::vector<Cell> changes;
     QString banner;
     bool hidesLocks = false;
+    std::vector<Actor> actors;
 };
 
 /// Everything that the canvas draws at one moment.

@@ -2,8 +2,7 @@
 
 #include "core/geometry.h"
 
-#include <QPoint>
-#include <QSize>
+#include <QRectF>
 
 #include <algorithm>
 #include <cmath>
@@ -24,6 +23,11 @@ public:
         return {static_cast<int>(std::floor(within.x())), static_cast<int>(std::floor(within.y()))};
     }
 
+    QRectF cellsInView() const { return {-m_origin / m_tileSize, QSizeF(m_widget) / m_tileSize}; }
+
+    /// A level that scrolls is fitted by its height alone.
+    void setScrolls(bool scrolls) { m_scrolls = scrolls; }
+
     void setFrame(Size level, QSize widget, double density)
     {
         m_level = level;
@@ -37,15 +41,21 @@ public:
 
     void fit()
     {
-        constexpr double margin = 40;
         constexpr double largestFittingTile = 96;
+        constexpr double largestScrollingTile = 40;
+        const double firstColumn = (margin / 2 - m_origin.x()) / m_tileSize;
         m_fits = true;
-        setTileSize(std::min({(m_widget.width() - margin) / m_level.width,
-                              (m_widget.height() - 2 * margin) / m_level.height, largestFittingTile}));
-        moveTo(QPointF(m_widget.width() - m_level.width * m_tileSize,
-                       m_widget.height() - m_level.height * m_tileSize) /
-               2);
+        const double across = m_scrolls ? largestScrollingTile : (m_widget.width() - margin) / m_level.width;
+        setTileSize(std::min({across, (m_widget.height() - (m_scrolls ? 1.1 : 2) * margin) / m_level.height,
+                              largestFittingTile}));
+        // A side-scroller lies low, under the banner and close to its overview.
+        const double spareHeight = m_widget.height() - m_level.height * m_tileSize;
+        m_origin.setY(std::max(spareHeight / 2, m_scrolls ? std::min(0.85 * margin, spareHeight) : 0));
+        scrollTo(margin / 2 - firstColumn * m_tileSize);
     }
+
+    void centreOnColumn(double column) { scrollTo(m_widget.width() / 2.0 - column * m_tileSize); }
+    void scrollBy(double pixels) { scrollTo(m_origin.x() + pixels); }
 
     /// Keeps the point under `anchor` where it is.
     void zoom(double factor, QPointF anchor)
@@ -63,6 +73,16 @@ public:
     }
 
 private:
+    static constexpr double margin = 40;
+
+    /// Moves sideways, but no further than the level's ends. One that is narrower than the widget is centred.
+    void scrollTo(double left)
+    {
+        const double spare = m_widget.width() - m_level.width * m_tileSize;
+        moveTo({spare >= margin - 1 ? spare / 2 : std::clamp(left, spare - margin / 2, margin / 2),
+                m_origin.y()});
+    }
+
     double snapped(double length) const { return std::floor(length * m_density) / m_density; }
 
     void setTileSize(double size)
@@ -90,6 +110,7 @@ private:
     double m_tileSize = 32;
     QPointF m_origin;
     bool m_fits = true;
+    bool m_scrolls = false;
 };
 
 } // namespace tilewright::ui

@@ -132,8 +132,14 @@ QString Gallery::captionOf(const Suggestion& level) const
     const auto missed = std::ranges::find_if(
         m_targets, [&](const Target& target) { return !target.range.contains(values[target.metric]); });
     const int metric = missed == m_targets.end() ? 0 : missed->metric;
-    return (missed == m_targets.end() ? "" : "≠ ") +
-           withUnit(m_art->game().info().metrics[metric], values[metric]);
+    // A side-scroller's card is wide enough for all of its metrics.
+    QStringList parts;
+    for (int i = 0; i < std::ssize(values); ++i) {
+        if (i == metric || m_art->game().info().scrolls)
+            parts << (i == metric && missed != m_targets.end() ? "≠ " : "") +
+                         withUnit(m_art->game().info().metrics[i], values[i]);
+    }
+    return parts.join("  ·  ");
 }
 
 void Gallery::layOutCards()
@@ -152,6 +158,8 @@ void Gallery::layOutCards()
     if (m_shape == Shape::Strip) {
         const int height = room.height() - horizontalScrollBar()->sizeHint().height();
         card = {std::max(narrowestCard, qRound((height - frame) / aspect) + 2 * cardInset), height};
+    } else if (m_art->game().info().scrolls) {
+        card = {room.width(), TileArt::heightOfBands(level.size(), room.width() - 2 * cardInset) + frame};
     } else {
         for (int columns = 1; columns == 1 || room.width() / columns >= narrowestCard; ++columns) {
             const int width = room.width() / columns;

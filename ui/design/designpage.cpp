@@ -2,6 +2,7 @@
 
 #include "core/pipeline/repair.h"
 #include "core/text.h"
+#include "ui/canvas/overview.h"
 #include "ui/common/actions.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/qttext.h"
@@ -48,6 +49,7 @@ DesignPage::DesignPage(Document& document, ModelLibrary& library, LiveCheck& che
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addWidget(m_canvas, 1);
+    column->addWidget(new Overview(document, *m_canvas));
     column->addWidget(m_bars);
 
     QSplitter* splitter =
@@ -123,6 +125,8 @@ void DesignPage::repair()
     }
     m_document.paint("Repair", repaired.result.level);
     m_verdictBar->markChanges(repaired.changed);
+    if (!repaired.changed.empty())
+        m_canvas->reveal(repaired.changed.front());
     emit reported("Repair changed " + qt(counted(std::ssize(repaired.changed), "cell")));
 }
 

@@ -45,7 +45,7 @@ public:
             return {};
         const ProjectLevel& level = m_document.project().levels[index.row()];
         if (role == Qt::DisplayRole || role == Qt::EditRole)
-            return qt(level.name);
+            return (level.isExample && role == Qt::DisplayRole ? "★ " : "") + qt(level.name);
         if (role == Qt::ToolTipRole)
             return plainTip(qt(level.name + "\n" + toString(level.sketch.size())));
         if (role != Qt::DecorationRole)
@@ -77,7 +77,11 @@ private:
             return picture;
         picture = QPixmap(thumbnailSize * density);
         picture.fill(Qt::transparent);
-        const QImage large = m_art->thumbnail(level, picture.size() * 3);
+        // Of a side-scroller only the beginning fits.
+        const int columns = m_art->game().info().scrolls ? std::min(level.width(), 4 * level.height() / 3 + 1)
+                                                         : level.width();
+        const QImage large =
+            m_art->thumbnail(level.window({}, {columns, level.height()}), picture.size() * 3);
         const QImage small = large.scaled(picture.size(), Qt::KeepAspectRatio, Qt::SmoothTransformation);
         QPainter(&picture).drawImage(picture.rect().center() - small.rect().center(), small);
         picture.setDevicePixelRatio(density);

@@ -5,6 +5,7 @@
 #include "ui/common/qttext.h"
 #include "ui/common/widgets.h"
 
+#include <QActionGroup>
 #include <QBoxLayout>
 #include <QLabel>
 #include <QToolButton>
@@ -16,6 +17,7 @@ PlayBar::PlayBar(Document& document, Canvas& canvas)
     , m_canvas(canvas)
     , m_status(makeLabel({}, "heading", "playStatus"))
     , m_advice(makeParagraph("", "playAdvice"))
+    , m_turnActions(new QActionGroup(this))
 {
     // The shortcuts belong to this bar, so they work only while it shows.
     const std::array<QList<QKeySequence>, 5> keys{
@@ -23,30 +25,44 @@ PlayBar::PlayBar(Document& document, Canvas& canvas)
     for (size_t i = 0; i < keys.size(); ++i) {
         QAction* move = makeAction(this, {"move", {}}, [this, i] { press(static_cast<Input>(i)); });
         move->setShortcuts(keys[i]);
-        addAction(move);
+        addAction(m_turnActions->addAction(move));
     }
-    QAction* undo =
-        makeAction(this, {"undoMove", "Undo (Z)", {}, "undo"}, [this] { rewindTo(m_history.size() - 1); });
+    QAction* undo = makeAction(this, {"undoMove", "Undo (Z)", {}, "undo"}, [this] {
+        m_realTime ? m_realTime->rewind() : rewindTo(m_history.size() - 1);
+    });
     undo->setShortcuts({{"Z"}, {"Backspace"}, QKeySequence::Undo});
-    QAction* restart =
-        makeAction(this, {"restart", "Restart (R)", {"R"}, "restart"}, [this] { rewindTo(1); });
+    QAction* restart = makeAction(this, {"restart", "Restart (R)", {"R"}, "restart"},
+                                  [this] { m_realTime ? m_realTime->restart() : rewindTo(1); });
     QAction* hint = makeAction(this, {"hint", "Hint (H)", {"H"}, "hint"}, [this] { askForHint(); });
     QAction* leave = makeAction(this, {"stopPlaying", "Edit (Esc)", {"Esc"}, "pencil"}, [this] { end(); });
+
+    m_turnActions->addAction(hint);
+    QToolButton* hintButton = makeToolButton(hint, true);
+    connect(hint, &QAction::enabledChanged, hintButton, &QWidget::setVisible);
 
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(m_status);
     layout->addWidget(m_advice, 1);
-    layout->addLayout(makeRow({makeToolButton(undo, true), makeToolButton(restart, true),
-                               makeToolButton(hint, true), nullptr, makeToolButton(leave, true)}));
+    layout->addLayout(makeRow({makeToolButton(undo, true), makeToolButton(restart, true), hintButton, nullptr,
+                               makeToolButton(leave, true)}));
     connect(&document, &Document::currentChanged, this, &PlayBar::end);
     connect(&m_hints, &Worker::failed, m_advice, &QLabel::setText);
 }
 
 void PlayBar::begin()
 {
-    m_history = {m_document.game().play(m_document.sketch().level)};
+    const Game& game = m_document.game();
+    const bool inTurns = game.info().frameMilliseconds == 0;
+    m_turnActions->setEnabled(inTurns);
     m_canvas.setFocus();
-    showState();
+    if (inTurns) {
+        m_history = {game.play(m_document.sketch().level)};
+        showState();
+        return;
+    }
+    m_realTime = std::make_unique<RealTimePlay>(game, m_document.sketch().level, m_canvas);
+    connect(m_realTime.get(), &RealTimePlay::changed, this, &PlayBar::showFrame);
+    showFrame();
 }
 
 void PlayBar::end()
@@ -55,6 +71,7 @@ void PlayBar::end()
         return;
     m_hints.abandon();
     m_history.clear();
+    m_realTime.reset();
     m_canvas.setLayer(Canvas::Layer::Play, std::nullopt);
     emit ended();
 }
@@ -119,8 +136,29 @@ void PlayBar::showState(const QString& advice, std::vector<Cell> hint)
         overlay.banner = qt(game.status());
         overlay.faults = {game.player()};
     }
-    const bool goesOn = game.state() == Playthrough::State::Playing;
-    m_status->setText(goesOn ? moves + "  ·  " + qt(game.status()) : overlay.banner);
+    showOverlay(std::move(overlay), game.state(), moves + "  ·  " + qt(game.status()), advice);
+}
+
+void PlayBar::showFrame()
+{
+    const ForwardModel& game = m_realTime->now();
+    const QString time = QString::number(m_realTime->seconds(), 'f', 1) + " s";
+    Overlay overlay{.level = game.view(), .hidesLocks = true, .actors = game.actors()};
+    if (game.state() == Playthrough::State::Won)
+        overlay.banner = "Finished in " + time;
+    else if (game.state() == Playthrough::State::Lost)
+        overlay.banner = qt(game.status());
+    else if (!m_realTime->running())
+        overlay.banner = m_canvas.hasFocus() ? "Press an arrow key to go" : "Paused; click here to go on";
+    m_canvas.centreOnColumn(game.player().x);
+    showOverlay(std::move(overlay), game.state(), time + "  ·  " + qt(game.status()), {});
+}
+
+void PlayBar::showOverlay(Overlay overlay, Playthrough::State state, const QString& status,
+                          const QString& advice)
+{
+    const bool goesOn = state == Playthrough::State::Playing;
+    m_status->setText(goesOn ? status : overlay.banner);
     m_advice->setText(!advice.isEmpty() ? advice
                       : goesOn          ? qt(m_document.game().info().controls)
                                         : "Undo, restart, or go back to editing.");

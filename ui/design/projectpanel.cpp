@@ -21,6 +21,13 @@ ProjectPanel::ProjectPanel(Editor& editor, QAction* generatePack)
     , m_levelActions(new QActionGroup(this))
     , m_remove(makeAction(this, {"removeLevel", "Re&move Level", {}, "remove"},
                           [this] { m_document.removeCurrent(); }))
+    , m_example(makeAction(this,
+                           {"useAsExample",
+                            "Use as E&xample",
+                            {"Ctrl+Shift+X"},
+                            "star",
+                            "TRP and the other methods that imitate levels learn from the starred ones."},
+                           [this] { m_document.setExample(!m_document.current().isExample); }))
     , m_notes(new QPlainTextEdit)
     , m_origin(makeParagraph("muted", "origin"))
 {
@@ -33,6 +40,7 @@ ProjectPanel::ProjectPanel(Editor& editor, QAction* generatePack)
         makeAction(this, {"duplicateLevel", "&Duplicate Level", {"Ctrl+D"}, "duplicate"}, [this] {
             ProjectLevel copy = m_document.current();
             copy.name += " copy";
+            copy.isExample = false;
             m_document.insertLevels("Duplicate level", {copy});
         });
     const auto step = [this](const ActionInfo& info, void (Document::*act)(int), int by) {
@@ -43,15 +51,17 @@ ProjectPanel::ProjectPanel(Editor& editor, QAction* generatePack)
         duplicate,
         makeAction(this, {"renameLevel", "Re&name Level", {"F2"}},
                    [list] { list->edit(list->currentIndex()); }),
+        m_example,
         m_remove,
         step({"moveUp", "Move Level &Up", {"Ctrl+Shift+Up"}}, &Document::moveCurrent, -1),
         step({"moveDown", "Move Level D&own", {"Ctrl+Shift+Down"}}, &Document::moveCurrent, 1),
         step({"previousLevel", "Pre&vious Level", {"PgUp"}}, &Document::setCurrentIndex, -1),
-        step({"nextLevel", "Ne&xt Level", {"PgDown"}}, &Document::setCurrentIndex, 1)};
+        step({"nextLevel", "Nex&t Level", {"PgDown"}}, &Document::setCurrentIndex, 1)};
     m_levelActions->setExclusive(false);
     for (QAction* command : commands)
         m_levelActions->addAction(command);
-    list->addActions(commands.first(6));
+    m_example->setCheckable(true);
+    list->addActions(commands.first(7));
     list->setContextMenuPolicy(Qt::ActionsContextMenu);
 
     m_notes->setObjectName("notes");
@@ -67,7 +77,7 @@ ProjectPanel::ProjectPanel(Editor& editor, QAction* generatePack)
 
     QBoxLayout* header =
         makeRow({makeLabel("Levels", "heading"), nullptr, makeToolButton(add), makeToolButton(duplicate),
-                 makeToolButton(generatePack), makeToolButton(m_remove)});
+                 makeToolButton(m_example), makeToolButton(generatePack), makeToolButton(m_remove)});
     header->setSpacing(0);
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(new TilePalette(editor));
@@ -108,6 +118,7 @@ void ProjectPanel::showCurrent()
                           ? ""
                           : QString("From %1 (%2), seed %3")
                                 .arg(qt(origin.method), qt(origin.model), QString::number(origin.seed)));
+    m_example->setChecked(level.isExample);
     m_remove->setEnabled(m_document.levelCount() > 1);
 }
 

@@ -29,6 +29,7 @@ private:
     Document& m_document;
     QActionGroup* m_levelActions;
     QAction* m_remove;
+    QAction* m_example;
     QPlainTextEdit* m_notes;
     QLabel* m_origin;
 };

@@ -17,7 +17,7 @@ TilePalette::TilePalette(Editor& editor)
     , m_grid(new QGridLayout)
     , m_name(makeLabel({}, "muted"))
 {
-    m_grid->setSpacing(2);
+
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addLayout(makeRow({makeLabel("Tiles", "heading"), nullptr, m_name}));
@@ -32,12 +32,14 @@ TilePalette::TilePalette(Editor& editor)
 
 void TilePalette::listTiles()
 {
-    constexpr int columns = 4;
-    constexpr int iconSide = 38;
 
     qDeleteAll(m_buttons->buttons());
     const Game& game = m_editor.document().game();
     const TileArt art(game);
+    const bool many = game.tileCount() > 12;
+    const int columns = many ? 7 : 4;
+    const int iconSide = many ? 22 : 38;
+    m_grid->setSpacing(many ? 0 : 2);
     for (Tile tile = 0; tile < game.tileCount(); ++tile) {
         const TileInfo& info = game.info().tiles[tile];
         QIcon picture;
@@ -46,6 +48,8 @@ void TilePalette::listTiles()
         auto* button = new QToolButton;
         button->setObjectName("tile" + QString::number(tile));
         button->setProperty("role", "tile");
+        if (many)
+            button->setFixedSize(iconSide + 7, iconSide + 7);
         button->setAccessibleName(qt(info.name));
         button->setToolTip(plainTip(qt(info.name) + (tile < 9 ? QString(" (%1)").arg(tile + 1) : "") +
                                     "\nIn text: " + info.symbol));

@@ -74,7 +74,7 @@ VerdictBar::VerdictBar(Document& document, LiveCheck& check, Canvas& canvas, con
 
     m_waiting.setSingleShot(true);
     m_waiting.setInterval(150);
-    m_animation.setInterval(170);
+
     connect(&m_waiting, &QTimer::timeout, this, &VerdictBar::showVerdict);
     connect(&m_animation, &QTimer::timeout, this, [this] {
         m_scrubber->setValue(m_scrubber->value() + 1);
@@ -151,6 +151,7 @@ void VerdictBar::showOnCanvas()
         for (const char letter : analysis->solution.substr(0, m_scrubber->value()))
             play->move(letter);
         overlay.level = play->view();
+        m_canvas.centreOnColumn(play->player().x);
         overlay.travelled = m_scrubber->value();
         overlay.banner =
             QString("The solution after %1 of %2 steps").arg(m_scrubber->value()).arg(m_scrubber->maximum());
@@ -168,7 +169,7 @@ void VerdictBar::setAnimating(bool animating)
         return;
     if (animating && m_scrubber->value() == m_scrubber->maximum())
         m_scrubber->setValue(0);
-    animating ? m_animation.start() : m_animation.stop();
+    animating ? m_animation.start(m_document.game().info().scrolls ? 70 : 170) : m_animation.stop();
     m_animate->setIcon(icon(animating ? "pause" : "play"));
 }
 

@@ -4,6 +4,14 @@
 
 namespace tilewright::ui {
 
+Level resizedLevel(const Game& game, const Level& level, Size size, Cell offset)
+{
+    Level resized = game.emptyLevel(size);
+    for (int i = 0; i < resized.area(); ++i)
+        resized[i] = level.valueOr(resized.cellAt(i) - offset, resized[i]);
+    return resized;
+}
+
 Document::Document(Project project) : m_project(std::move(project))
 {
     connect(&m_history, &QUndoStack::cleanChanged, this, &Document::fileStateChanged);
@@ -63,7 +71,7 @@ void Document::resize(Size size, Cell offset)
 {
     ProjectLevel changed = current();
     const Cell origin = Cell() - offset;
-    changed.sketch = {sketch().level.window(origin, size, game().firstTile(TileKind::Floor)),
+    changed.sketch = {resizedLevel(game(), sketch().level, size, offset),
                       sketch().locks.window(origin, size)};
     change("Resize", std::move(changed));
 }
@@ -74,6 +82,13 @@ void Document::rename(int index, const QString& name)
     changed.name = name.toStdString();
     if (changed != m_project.levels[index])
         m_history.push(new ChangeLevel(*this, "Rename", index, std::move(changed), -1));
+}
+
+void Document::setExample(bool example)
+{
+    ProjectLevel changed = current();
+    changed.isExample = example;
+    change(example ? "Use as example" : "Stop using as example", std::move(changed));
 }
 
 void Document::setTargets(Targets targets)

@@ -9,6 +9,9 @@
 
 namespace tilewright::ui {
 
+/// `offset` is where the old top left cell ends up. New cells are those of an empty level.
+Level resizedLevel(const Game& game, const Level& level, Size size, Cell offset);
+
 /// The open project, the level being edited, and the undo history. Every change is one undo step.
 class Document : public QObject
 {
@@ -34,13 +37,19 @@ public:
     const ProjectLevel& current() const { return m_project.levels[m_current]; }
     const Sketch& sketch() const { return current().sketch; }
 
+    bool marksExamples() const { return std::ranges::any_of(m_project.levels, &ProjectLevel::isExample); }
+    /// The marked levels, or else the current one.
+    Examples examples() const { return examplesOf(m_project, m_current); }
+
     /// Replaces the current level's tiles. All painting, pasting and applying passes through here, and this
     /// is where locked cells are kept.
     void paint(const QString& step, Level level, std::optional<Origin> origin = {});
     void setLocks(const QString& step, Locks locks);
-    /// `offset` is where the old top left cell ends up. New cells are floor.
+    /// As resizedLevel(), with the locks.
     void resize(Size size, Cell offset);
     void rename(int index, const QString& name);
+    /// Marks the current level as one that generators learn from, or takes the mark away.
+    void setExample(bool example);
     /// Calls of these two merge into one step until endGesture().
     void setTargets(Targets targets);
     void setNotes(const QString& notes);

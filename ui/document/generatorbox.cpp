@@ -1,5 +1,7 @@
 #include "ui/document/generatorbox.h"
 
+#include "ui/common/qttext.h"
+
 namespace tilewright::ui {
 
 GeneratorBox::GeneratorBox(const char* name, Document& document, ModelLibrary& library, QStringList extras)
@@ -19,7 +21,12 @@ GeneratorBox::GeneratorBox(const char* name, Document& document, ModelLibrary& l
 
 std::optional<LibraryEntry> GeneratorBox::entry() const
 {
-    return currentIndex() >= 0 && extra() < 0 ? std::optional(m_entries[currentIndex()]) : std::nullopt;
+    if (currentIndex() < 0 || extra() >= 0)
+        return std::nullopt;
+    LibraryEntry chosen = m_entries[currentIndex()];
+    if (chosen.learnsFromExamples())
+        chosen.examples = m_document.examples();
+    return chosen;
 }
 
 void GeneratorBox::choose(const std::filesystem::path& folder)
@@ -32,19 +39,27 @@ void GeneratorBox::reload()
 {
     const std::optional<LibraryEntry> before = entry();
     const int extraBefore = extra();
+    bool kept = false;
     {
         const QSignalBlocker quiet(this);
         clear();
         m_entries = m_library.entries(m_document.game());
-        for (const LibraryEntry& each : m_entries)
+        for (const LibraryEntry& each : m_entries) {
             addItem(each.title());
+            setItemData(count() - 1, plainTip(qt(each.method->info().summary)), Qt::ToolTipRole);
+        }
         addItems(m_extras);
+        const auto same = std::ranges::find_if(m_entries, [&](const LibraryEntry& each) {
+            return before && each.game == before->game && each.method == before->method &&
+                   each.folder == before->folder;
+        });
+        kept = same != m_entries.end();
         if (extraBefore >= 0)
             chooseExtra(extraBefore);
         else
-            choose(before ? before->folder : "");
+            setCurrentIndex(kept ? static_cast<int>(same - m_entries.begin()) : 0);
     }
-    if (before && (before->folder != entry()->folder || before->game != entry()->game))
+    if (before && !kept)
         emit choiceChanged();
 }
 

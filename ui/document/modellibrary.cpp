@@ -2,6 +2,7 @@
 
 #include "core/io/files.h"
 #include "core/io/tensorfile.h"
+#include "core/text.h"
 #include "ui/common/qttext.h"
 
 #include <QDir>
@@ -15,13 +16,22 @@ constexpr const char* trainingMarker = "in-training";
 QDir folderOf(const Game& game, const Method& method)
 {
     return {QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/models/" +
-            qt(method.name()) + "/" + qt(game.name())};
+            qt(method.name()) + "/" + qt(game.family())};
 }
 
 } // namespace
 
+std::string LibraryEntry::name() const
+{
+    if (!learnsFromExamples())
+        return folder.empty() ? "shipped" : folder.filename().string();
+    return examples.size() == 1 ? examples.front().name : counted(std::ssize(examples), "example");
+}
+
 QString LibraryEntry::title() const
 {
+    if (learnsFromExamples())
+        return qt(method->info().title) + ": from examples";
     return qt(method->info().title) + ": " + qt(name()) + (inTraining ? " (in training)" : "");
 }
 
@@ -41,7 +51,7 @@ std::vector<LibraryEntry> ModelLibrary::entries(const Game& game) const
     for (const auto& method : m_registry.methods()) {
         if (method->name() == game.info().defaultMethod)
             found.insert(found.begin(), {&game, method.get()});
-        else if (QFileInfo(method->shippedModel(game)).exists())
+        else if (method->info().usesExamples || QFileInfo(method->shippedModel(game)).exists())
             found.push_back({&game, method.get()});
         for (const QFileInfo& folder :
              folderOf(game, *method).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot, QDir::Name)) {
@@ -51,19 +61,39 @@ std::vector<LibraryEntry> ModelLibrary::entries(const Game& game) const
                     {&game, method.get(), pathOf(folder.filePath()), inside.exists(trainingMarker)});
         }
     }
+    // After the default come the models, so that those of the user are easy to find.
+    if (!found.empty())
+        std::stable_partition(found.begin() + 1, found.end(),
+                              [](const LibraryEntry& entry) { return !entry.learnsFromExamples(); });
     return found;
 }
 
 std::shared_ptr<const Generator> ModelLibrary::load(const LibraryEntry& entry) const
 {
+    if (entry.learnsFromExamples())
+        return imitatorFor(entry);
     const std::filesystem::path file = entry.method->modelPath(*entry.game, {entry.folder});
     std::error_code missing;
     const auto writtenAt = std::filesystem::last_write_time(file, missing);
     const std::lock_guard lock(m_mutex);
-    Loaded& loaded = m_loaded[file];
+    Loaded& loaded = m_loaded[{file, entry.game}];
     if (!loaded.generator || loaded.writtenAt != writtenAt)
         loaded = {writtenAt, entry.method->load(*entry.game, {file})};
     return loaded.generator;
+}
+
+std::shared_ptr<const Generator> ModelLibrary::imitatorFor(const LibraryEntry& entry) const
+{
+    constexpr size_t mostKept = 8;
+    const std::lock_guard lock(m_mutex);
+    const auto known = std::ranges::find(m_imitators, entry,
+                                         [](const auto& each) -> const LibraryEntry& { return each.first; });
+    if (known != m_imitators.end())
+        return known->second;
+    m_imitators.emplace(m_imitators.begin(), entry,
+                        entry.method->load(*entry.game, {.examples = entry.examples}));
+    m_imitators.resize(std::min(mostKept, m_imitators.size()));
+    return m_imitators.front().second;
 }
 
 LibraryEntry ModelLibrary::newEntry(const Game& game, const Method& method, const QString& name) const

@@ -14,11 +14,14 @@ struct LibraryEntry
 {
     const Game* game = nullptr;
     const Method* method = nullptr;
-    /// The model's folder. Empty for the shipped one.
+    /// The model's folder. Empty for the shipped one, and for a method that learns from examples as it goes.
     std::filesystem::path folder;
     bool inTraining = false;
+    /// For an entry that learns from examples. Empty for the shipped ones.
+    Examples examples;
 
-    std::string name() const { return folder.empty() ? "shipped" : folder.filename().string(); }
+    bool learnsFromExamples() const { return folder.empty() && method->info().usesExamples; }
+    std::string name() const;
     QString title() const;
     /// Records on disk that training has begun, or ended. Beginning throws InputError if it cannot.
     void markInTraining(bool begun) const;
@@ -63,9 +66,13 @@ private:
         std::shared_ptr<const Generator> generator;
     };
 
+    std::shared_ptr<const Generator> imitatorFor(const LibraryEntry& entry) const;
+
     const Registry& m_registry;
     mutable std::mutex m_mutex;
-    mutable std::map<std::filesystem::path, Loaded> m_loaded;
+    mutable std::map<std::pair<std::filesystem::path, const Game*>, Loaded> m_loaded;
+    /// The last few that were made from examples, newest first. They remember what they have learnt.
+    mutable std::vector<std::pair<LibraryEntry, std::shared_ptr<const Generator>>> m_imitators;
 };
 
 } // namespace tilewright::ui

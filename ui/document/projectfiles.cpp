@@ -68,7 +68,7 @@ int writeExport(const Game& game, std::vector<LevelEntry> entries, const std::fi
 
 ProjectLevel blankLevel(const Game& game, Size size, std::string name)
 {
-    return {std::move(name), Sketch(Level(size, game.firstTile(TileKind::Floor)))};
+    return {std::move(name), Sketch(game.emptyLevel(size))};
 }
 
 Project blankProject(const Game& game)

@@ -24,7 +24,9 @@ void RangeSource::sampleGenerator(const LibraryEntry& entry, Size size, int coun
         PipelineListener listener;
         listener.deliver = [&round](const Suggestion& level) { round.push_back(level); };
         listener.progress = [&](int) { post(context, std::exchange(round, {}), request.count); };
-        runPipeline(*m_library.load(entry), request, context.job, listener);
+        const Outcome outcome = runPipeline(*m_library.load(entry), request, context.job, listener);
+        if (outcome.shortfall && !context.job.stop.stop_requested())
+            throw InputError("{}", outcome.shortfall->reason);
     });
     emit changed();
 }

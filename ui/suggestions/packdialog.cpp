@@ -110,7 +110,9 @@ void PackDialog::suggestEnds()
             throw InputError("{}", *problem);
         const Range bounds = m_entry.game->metricBounds(metric, size);
         const auto reach = m_library.load(m_entry)->reachNear(size);
-        const Range reached{bounds.low, bounds.clamp(reach ? reach->metrics[metric].high : size.area())};
+        const Range reached{
+            bounds.low,
+            bounds.clamp(reach ? reach->metrics[metric].high * (reach->ofExamples ? 3 : 1) : size.area())};
         context.post([this, reached] {
             for (const auto& [box, share] : {std::pair(m_first, 0.05), {m_last, 0.5}}) {
                 const QSignalBlocker quiet(box);

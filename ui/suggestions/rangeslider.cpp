@@ -61,7 +61,9 @@ void RangeSlider::paintEvent(QPaintEvent* /*event*/)
     if (m_reached) {
         QColor band = colourOf(Tone::Good);
         band.setAlpha(75);
-        bar(*m_reached, band, 9);
+        // A single value still needs some length to show.
+        bar({m_reached->low, std::max(m_reached->high, m_reached->low + (m_span.high - m_span.low) / 200)},
+            band, 9);
     }
     if (!m_value)
         return;

@@ -35,7 +35,23 @@ void Suggester::start(const LibraryEntry& entry, const Request& request)
             context.post(
                 [this, level] { m_holdBack.isActive() ? m_held.push_back(level) : showLevels({level}); });
         };
-        result.outcome = runPipeline(*library.load(entry), request, context.job, listener);
+        int shownPercent = -1;
+        const Job job{context.job.workers, context.job.stop, [&](const std::string& activity, double share) {
+                          const int done = static_cast<int>(100 * share);
+                          if (std::exchange(shownPercent, done) != done)
+                              context.post(
+                                  [this, text = QString("%1… %2%").arg(sentence(activity)).arg(done)] {
+                                      m_gallery.setPlaceholder(text);
+                                  });
+                      }};
+        try {
+            result.outcome = runPipeline(*library.load(entry), request, job, listener);
+        } catch (const ExampleError& error) {
+            context.post([this, trace = error.trace()] { emit exampleFailed(trace); });
+            // The lines after the first draw in text what the canvas shows better.
+            const std::string_view headline = split(error.what(), '\n').front();
+            result.outcome.shortfall = {std::string(headline.substr(0, headline.find_last_not_of('.') + 1))};
+        }
         context.post([this, result, seconds = watch.seconds()] {
             m_holdBack.stop();
             showLevels(result.levels);

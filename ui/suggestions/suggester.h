@@ -32,6 +32,8 @@ public:
 
 signals:
     void busyChanged(bool busy);
+    /// Comes before finished(), if the generator could not learn from an example.
+    void exampleFailed(const ExampleError::Trace& trace);
     /// `summary` says how it went, and `shortfall` whether that was less than asked for.
     void finished(const QString& summary, const std::optional<Shortfall>& shortfall);
 

@@ -4,9 +4,9 @@
 #include "ui/common/actions.h"
 #include "ui/common/qttext.h"
 #include "ui/common/widgets.h"
-#include "ui/document/generatorbox.h"
+#include "ui/suggestions/generatorpanel.h"
 #include "ui/suggestions/packdialog.h"
-#include "ui/suggestions/parameterpanel.h"
+#include "ui/suggestions/stagedialog.h"
 #include "ui/suggestions/targetpanel.h"
 
 #include <QBoxLayout>
@@ -23,6 +23,10 @@ namespace tilewright::ui {
 namespace {
 
 constexpr int suggestionCount = 12;
+// In milliseconds. The first gathers the changes that one action makes into one request. The second lets a
+// designer make the next stroke on an example before it is learnt anew.
+constexpr int pauseForOneAction = 5;
+constexpr int pauseForExamples = 350;
 
 } // namespace
 
@@ -31,14 +35,14 @@ SuggestionPanel::SuggestionPanel(Editor& editor, Canvas& canvas, ModelLibrary& l
     , m_document(editor.document())
     , m_canvas(canvas)
     , m_library(library)
-    , m_generators(new GeneratorBox("generator", m_document, library))
-    , m_parameters(new ParameterPanel)
+    , m_source(new GeneratorPanel(m_document, library))
     , m_targets(new TargetPanel(m_document))
     , m_modes(new QButtonGroup(this))
     , m_distance(new QSlider(Qt::Horizontal))
     , m_distanceRow(new QWidget)
     , m_generate(makeButton("Generate", "generate"))
     , m_stop(makeButton("Stop", "stopGenerating"))
+    , m_stages(makeButton("Stages…", "showStages"))
     , m_automatic(new QCheckBox("Refresh as I edit"))
     , m_status(makeParagraph("muted", "suggestionStatus"))
     , m_gallery(new Gallery("suggestions", Gallery::Shape::Grid))
@@ -54,7 +58,6 @@ SuggestionPanel::SuggestionPanel(Editor& editor, Canvas& canvas, ModelLibrary& l
                    [this] { generatePack(); })};
     buildLayout();
     connectSignals();
-    m_parameters->setMethod(*m_generators->entry()->method);
     onInputChanged();
 }
 
@@ -87,28 +90,26 @@ void SuggestionPanel::buildLayout()
     m_generate->setProperty("role", "primary");
     m_generate->setToolTip("Twelve more, from a new seed (Ctrl+G)");
     m_stop->hide();
+    m_stages->hide();
+    m_stages->setToolTip("See step by step how the suggestions were made");
     m_automatic->setObjectName("automatic");
     m_automatic->setChecked(true);
     m_gallery->setContextMenuPolicy(Qt::CustomContextMenu);
 
     auto* layout = new QVBoxLayout(this);
-    QBoxLayout* source = makeRow({m_generators, m_parameters});
-    source->setStretch(0, 1);
-    layout->addLayout(source);
-
+    layout->addWidget(m_source);
     layout->addWidget(m_targets);
     layout->addSpacing(4);
     layout->addLayout(modeRow);
     layout->addWidget(m_distanceRow);
-    layout->addLayout(makeRow({m_generate, m_stop, nullptr, m_automatic}));
+    layout->addLayout(makeRow({m_generate, m_stop, m_stages, nullptr, m_automatic}));
     layout->addWidget(m_gallery, 1);
     layout->addWidget(m_status);
 }
 
 void SuggestionPanel::connectSignals()
 {
-    // Gathers the changes that one action makes into one request.
-    m_delay.setInterval(5);
+
     m_delay.setSingleShot(true);
     connect(&m_delay, &QTimer::timeout, this, &SuggestionPanel::generate);
     connect(m_generate, &QPushButton::clicked, this, &SuggestionPanel::generate);
@@ -118,16 +119,16 @@ void SuggestionPanel::connectSignals()
     connect(&m_editor, &Editor::selectionChanged, this, &SuggestionPanel::onInputChanged);
     connect(m_modes, &QButtonGroup::idClicked, this, &SuggestionPanel::onInputChanged);
     connect(m_distance, &QSlider::valueChanged, this, &SuggestionPanel::onInputChanged);
-    connect(m_parameters, &ParameterPanel::changed, this, &SuggestionPanel::onInputChanged);
+    connect(m_source, &GeneratorPanel::parametersChanged, this, &SuggestionPanel::onInputChanged);
     connect(m_automatic, &QCheckBox::toggled, this, &SuggestionPanel::onInputChanged);
-    connect(m_generators, &GeneratorBox::choiceChanged, this, [this] {
-        m_parameters->setMethod(*m_generators->entry()->method);
+    connect(m_source, &GeneratorPanel::generatorChanged, this, [this] {
         onInputChanged();
         loadReachedRanges();
     });
     connect(&m_document, &Document::projectReplaced, this, &SuggestionPanel::loadReachedRanges);
     connect(&m_library, &ModelLibrary::modelUpdated, this, &SuggestionPanel::loadReachedRanges);
-    connect(&m_library, &ModelLibrary::useRequested, m_generators, &GeneratorBox::choose);
+    connect(m_stages, &QPushButton::clicked, this, [this] { showStages(0); });
+    connect(&m_suggester, &Suggester::exampleFailed, this, &SuggestionPanel::showTrouble);
 
     // Most searches end before anyone could press Stop, so it appears only for the others.
     connect(&m_suggester, &Suggester::busyChanged, this, [this] {
@@ -136,8 +137,9 @@ void SuggestionPanel::connectSignals()
     });
     connect(&m_suggester, &Suggester::finished, this, &SuggestionPanel::showResult);
     connect(m_gallery, &Gallery::hovered, this, &SuggestionPanel::preview);
-    connect(m_gallery, &Gallery::chosen, this,
-            [this](int index) { apply(index, QGuiApplication::keyboardModifiers() == Qt::ControlModifier); });
+    connect(m_gallery, &Gallery::chosen, this, [this](int index) {
+        apply(index, QGuiApplication::keyboardModifiers() == Qt::ControlModifier || sparesCurrentLevel());
+    });
     connect(m_gallery, &QWidget::customContextMenuRequested, this, [this](QPoint point) {
         const int index = m_gallery->indexAt(point).row();
         if (index < 0)
@@ -145,6 +147,8 @@ void SuggestionPanel::connectSignals()
         QMenu menu;
         menu.addAction("Apply", this, [this, index] { apply(index, false); });
         menu.addAction("Add as a New Level", this, [this, index] { apply(index, true); });
+        if (m_gallery->levels()[index].stages)
+            menu.addAction("Show Its Stages…", this, [this, index] { showStages(index); });
         menu.exec(m_gallery->mapToGlobal(point));
     });
 }
@@ -165,8 +169,7 @@ void SuggestionPanel::setActive(bool active)
 
 SuggestionPanel::Wish SuggestionPanel::currentWish() const
 {
-    Wish wish{*m_generators->entry(), m_document.sketch(), m_document.current().targets,
-              m_parameters->values()};
+    Wish wish{m_source->entry(), m_document.sketch(), m_document.current().targets, m_source->parameters()};
     wish.entry.inTraining = false;
     if (m_modes->checkedId() == LikeThis)
         wish.likeness = 1 - m_distance->value() / 100.0;
@@ -189,15 +192,19 @@ void SuggestionPanel::setMode(Mode mode)
 void SuggestionPanel::onInputChanged()
 {
     m_distanceRow->setVisible(m_modes->checkedId() == LikeThis);
-    if (m_rangesSize != m_document.sketch().size())
+    Wish wish = currentWish();
+    const bool otherExamples = !m_rangesExamples.empty() && wish.entry.examples != m_rangesExamples;
+    if (m_rangesSize != m_document.sketch().size() || wish.entry.examples != m_rangesExamples)
         loadReachedRanges();
     preview(-1);
 
     // Applying a suggestion, or undoing that, leaves the others there to be compared.
-    Wish wish = currentWish();
     if (m_asked && std::ranges::count(m_gallery->levels(), wish.sketch.level, &Suggestion::level) > 0 &&
-        m_asked->sketch.enforce(wish.sketch.level) == wish.sketch.level)
+        m_asked->sketch.enforce(wish.sketch.level) == wish.sketch.level) {
         wish.sketch.level = m_asked->sketch.level;
+        if (!m_document.marksExamples() && wish.entry.learnsFromExamples())
+            wish.entry.examples = m_asked->entry.examples;
+    }
     if (wish == m_asked)
         return;
 
@@ -207,7 +214,7 @@ void SuggestionPanel::onInputChanged()
     m_gallery->setPlaceholder(m_automatic->isChecked() ? "" : "Press Generate for suggestions.");
     showResult({}, std::nullopt);
     if (m_automatic->isChecked() && isEnabled())
-        m_delay.start();
+        m_delay.start(otherExamples ? pauseForExamples : pauseForOneAction);
     else
         m_delay.stop();
 }
@@ -227,13 +234,15 @@ void SuggestionPanel::generate()
                                        .seed = freshSeed(),
                                        .parameters = m_asked->parameters,
                                        .likeness = m_asked->likeness,
-                                       .effort = Suggester::interactiveEffort});
+                                       .effort = Suggester::interactiveEffort,
+                                       .withStages = true});
 }
 
 void SuggestionPanel::loadReachedRanges()
 {
     m_rangesSize = m_document.sketch().size();
-    m_rangeLoader.start([this, &library = m_library, entry = *m_generators->entry(),
+    m_rangesExamples = m_source->entry().examples;
+    m_rangeLoader.start([this, &library = m_library, entry = m_source->entry(),
                          size = m_rangesSize](const Worker::Context& context) {
         context.post([this, reach = library.load(entry)->reachNear(size)] { m_targets->setReach(reach); });
     });
@@ -241,8 +250,14 @@ void SuggestionPanel::loadReachedRanges()
 
 void SuggestionPanel::showResult(const QString& summary, const std::optional<Shortfall>& shortfall)
 {
+    if (summary.isEmpty()) {
+        m_trouble.reset();
+        m_canvas.setTrouble(std::nullopt);
+    }
+    const bool hasStages = !summary.isEmpty() && m_gallery->count() > 0 && m_gallery->levels().front().stages;
+    m_stages->setVisible(hasStages || m_trouble);
     m_status->setText(
-        summary.isEmpty() ? " " : summary + (shortfall ? "." : ". Hover to compare; click to apply."));
+        summary.isEmpty() ? " " : summary + (shortfall ? "." : ". Hover to compare; click to take one."));
     setRole(m_status, shortfall ? "warning" : "muted");
     m_canvas.setBlamedLocks(shortfall ? shortfall->locks : std::vector<Cell>());
 }
@@ -255,10 +270,14 @@ void SuggestionPanel::preview(int index)
     }
     const Level& level = m_gallery->levels()[index].level;
     Overlay overlay{.level = level, .changes = changedCells(m_document.sketch().level, level)};
-    overlay.banner = overlay.changes.empty()
-                         ? "This is the level as it is"
-                         : "Click to change " + qt(counted(std::ssize(overlay.changes), "cell")) +
-                               ", or Ctrl+click to add as a new level";
+    const QString changes = qt(counted(std::ssize(overlay.changes), "cell"));
+    overlay.banner = overlay.changes.empty() ? "This is the level as it is"
+                     : sparesCurrentLevel()
+                         ? "Click to add as a new level; the example stays as it is"
+                         : "Click to change " + changes + ", or Ctrl+click to add as a new level";
+    // Hundreds of marks would hide the level that they point at.
+    if (m_document.game().info().scrolls && m_modes->checkedId() == NewLevels)
+        overlay.changes.clear();
     m_canvas.setLayer(Canvas::Layer::Preview, std::move(overlay));
 }
 
@@ -279,10 +298,44 @@ void SuggestionPanel::apply(int index, bool asNewLevel)
                                                 m_suggester.origin()}});
 }
 
+/// A click must not overwrite the very example that the suggestions come from.
+bool SuggestionPanel::sparesCurrentLevel() const
+{
+    return m_document.current().isExample && m_source->entry().learnsFromExamples() &&
+           m_modes->checkedId() != InSelection;
+}
+
+void SuggestionPanel::showTrouble(const ExampleError::Trace& trace)
+{
+    m_canvas.setTrouble(trace);
+    if (trace.route.empty())
+        return;
+    if (trace.level == m_document.sketch().level)
+        m_canvas.reveal(trace.route.back());
+    Stage stage{.title = "How far the agent came",
+                .description = "It found no way on from the marked cell.",
+                .level = trace.level,
+                .heat = Grid<float>(trace.level.size()),
+                .marks = trace.faults};
+    for (const Cell cell : trace.route)
+        stage.heat[cell] = 1;
+    m_trouble = std::make_shared<const Stages>(1, std::move(stage));
+}
+
+void SuggestionPanel::showStages(int index)
+{
+    std::vector<std::shared_ptr<const Stages>> levels;
+    for (const Suggestion& level : m_gallery->levels())
+        levels.push_back(level.stages);
+    if (m_trouble)
+        levels = {m_trouble};
+    if (index < std::ssize(levels) && std::ranges::count(levels, nullptr) == 0)
+        StageDialog(m_document.game(), std::move(levels), index, this).exec();
+}
+
 void SuggestionPanel::generatePack()
 {
-    PackDialog dialog(m_library, *m_generators->entry(), m_document.sketch().size(), m_parameters->values(),
-                      this);
+    PackDialog dialog(m_library, m_source->entry(), m_document.sketch().size(), m_source->parameters(), this);
     if (dialog.exec() == QDialog::Accepted)
         m_document.insertLevels("Generate pack", dialog.levels());
 }

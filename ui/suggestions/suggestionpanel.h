@@ -13,8 +13,7 @@ class QSlider;
 
 namespace tilewright::ui {
 
-class GeneratorBox;
-class ParameterPanel;
+class GeneratorPanel;
 class TargetPanel;
 
 /// The right side of the design page: what to ask the generator for, and what it suggests.
@@ -55,20 +54,23 @@ private:
     void showResult(const QString& summary, const std::optional<Shortfall>& shortfall);
     void preview(int index);
     void apply(int index, bool asNewLevel);
+    bool sparesCurrentLevel() const;
+    void showTrouble(const ExampleError::Trace& trace);
+    void showStages(int index);
     void generatePack();
 
     Editor& m_editor;
     Document& m_document;
     Canvas& m_canvas;
     ModelLibrary& m_library;
-    GeneratorBox* m_generators;
-    ParameterPanel* m_parameters;
+    GeneratorPanel* m_source;
     TargetPanel* m_targets;
     QButtonGroup* m_modes;
     QSlider* m_distance;
     QWidget* m_distanceRow;
     QPushButton* m_generate;
     QPushButton* m_stop;
+    QPushButton* m_stages;
     QCheckBox* m_automatic;
     QLabel* m_status;
     Gallery* m_gallery;
@@ -76,6 +78,9 @@ private:
     /// What the gallery was made for.
     std::optional<Wish> m_asked;
     Size m_rangesSize;
+    Examples m_rangesExamples;
+    /// How far the agent came, if it could not finish an example.
+    std::shared_ptr<const Stages> m_trouble;
     QTimer m_delay;
     Suggester m_suggester;
     Worker m_rangeLoader{1};

@@ -43,7 +43,9 @@ TargetPanel::TargetPanel(Document& document)
 void TargetPanel::setReach(std::optional<Reach> reach)
 {
     m_reach = std::move(reach);
-    m_legend->setText(m_reach ? "green: reached in training at " + qt(toString(m_reach->size)) : "");
+    m_legend->setText(!m_reach              ? ""
+                      : m_reach->ofExamples ? "green: the examples' values"
+                                            : "green: reached in training at " + qt(toString(m_reach->size)));
     showTargets();
 }
 
@@ -114,7 +116,11 @@ void TargetPanel::showTargets()
             target == targets.end() ? std::nullopt : std::optional(target->range);
         Range bounds = m_document.game().metricBounds(metric, size);
         bounds.high = std::max(bounds.low, bounds.high);
-        const Range usual{bounds.low, bounds.clamp(reached ? reached->high : size.area())};
+        // Levels spread to both sides of their examples' values.
+        const double highest = !reached              ? size.area()
+                               : m_reach->ofExamples ? 2.5 * reached->high + 5
+                                                     : reached->high;
+        const Range usual{bounds.low, bounds.clamp(std::round(highest))};
         // A level larger than the trained size has room for more.
         const double growth = m_reach ? std::max(1.0, 1.0 * size.area() / m_reach->size.area()) : 1;
         const Range shown = value.value_or(usual);
@@ -125,10 +131,12 @@ void TargetPanel::showTargets()
             row.slider->setScale(
                 {bounds.low, bounds.clamp(std::max(std::ceil(usual.high * growth * headroom), shown.high))},
                 reached);
-        row.slider->setToolTip(reached ? QString("The green band is what this model has reached: %1 to %2")
-                                             .arg(reached->low)
-                                             .arg(reached->high)
-                                       : "");
+        row.slider->setToolTip(
+            reached ? QString(m_reach->ofExamples ? "The examples have %1 to %2"
+                                                  : "The green band is what this model has reached: %1 to %2")
+                          .arg(reached->low)
+                          .arg(reached->high)
+                    : "");
         for (const auto& [box, end] : {std::pair(row.low, shown.low), {row.high, shown.high}}) {
             const QSignalBlocker quiet(box);
             box->setRange(std::min(bounds.low, shown.low), std::max(bounds.high, shown.high));

@@ -15,24 +15,25 @@ LibraryPanel::LibraryPanel(Document& document, ModelLibrary& library)
     : m_document(document)
     , m_library(library)
     , m_list(new QListWidget)
+    , m_use(makeButton("Use for Suggestions", "useModel"))
     , m_remove(makeButton("Remove…", "removeModel"))
 {
     m_list->setObjectName("models");
     m_list->setProperty("role", "list");
     m_list->setFixedHeight(4 * (fontMetrics().height() + 6));
-    QPushButton* use = makeButton("Use for Suggestions", "useModel");
-    use->setToolTip("A model in training is used as of its newest checkpoint");
+    m_use->setToolTip("A model in training is used as of its newest checkpoint");
     QPushButton* importButton = makeButton("Import…", "importModel");
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(makeLabel("Model library", "heading"));
     layout->addWidget(m_list);
-    layout->addLayout(makeRow({use, nullptr, importButton, m_remove}));
+    layout->addLayout(makeRow({m_use, nullptr, importButton, m_remove}));
 
     const auto useCurrent = [this] {
-        emit m_library.useRequested(m_entries[std::max(0, m_list->currentRow())].folder);
+        if (m_list->currentRow() >= 0)
+            emit m_library.useRequested(m_entries[m_list->currentRow()].folder);
     };
-    connect(use, &QPushButton::clicked, this, useCurrent);
+    connect(m_use, &QPushButton::clicked, this, useCurrent);
     connect(m_list, &QListWidget::itemDoubleClicked, this, useCurrent);
     connect(importButton, &QPushButton::clicked, this, &LibraryPanel::importModel);
     connect(m_remove, &QPushButton::clicked, this, &LibraryPanel::removeModel);
@@ -48,6 +49,7 @@ void LibraryPanel::reload()
         m_list->currentRow() < 0 ? "" : m_entries[m_list->currentRow()].folder;
     m_list->clear();
     m_entries = m_library.entries(m_document.game());
+    std::erase_if(m_entries, [](const LibraryEntry& entry) { return entry.learnsFromExamples(); });
     for (const LibraryEntry& entry : m_entries) {
         auto* item = new QListWidgetItem(entry.title(), m_list);
         item->setToolTip(entry.folder.empty() ? "Comes with Tilewright"
@@ -55,11 +57,13 @@ void LibraryPanel::reload()
         if (m_list->currentRow() < 0 || entry.folder == chosen || entry.inTraining)
             m_list->setCurrentItem(item);
     }
+    enableButtons();
 }
 
 void LibraryPanel::enableButtons()
 {
     const int row = m_list->currentRow();
+    m_use->setEnabled(row >= 0);
     m_remove->setEnabled(row >= 0 && !m_entries[row].folder.empty() && !m_entries[row].inTraining);
 }
 

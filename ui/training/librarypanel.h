@@ -28,6 +28,7 @@ private:
     ModelLibrary& m_library;
     std::vector<LibraryEntry> m_entries;
     QListWidget* m_list;
+    QPushButton* m_use;
     QPushButton* m_remove;
 };
 

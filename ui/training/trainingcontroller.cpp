@@ -43,10 +43,10 @@ TrainingController::TrainingController(ModelLibrary& library) : m_library(librar
 }
 
 void TrainingController::start(const Game& game, const Method& method, const QString& name,
-                               const QString& settings)
+                               const QString& settings, Examples examples)
 {
     m_run = m_library.newEntry(game, method, name);
-    launch(settings.toStdString());
+    launch(settings.toStdString(), std::move(examples));
 }
 
 void TrainingController::pause()
@@ -80,25 +80,29 @@ void TrainingController::adoptUnfinished(const Game& game)
     setState(m_run ? State::Paused : State::Idle);
 }
 
-void TrainingController::launch(const std::optional<std::string>& settings)
+void TrainingController::launch(const std::optional<std::string>& settings, Examples examples)
 {
     setState(State::Running);
-    m_worker.start([this, run = *m_run, settings](const Worker::Context& context) {
-        run.markInTraining(true);
-        TrainingTask task{.settings = settings.value_or(""), .folder = run.folder, .resume = !settings};
-        ReportBatcher batcher;
-        bool listed = false;
-        task.onProgress = [&](const TrainingProgress& progress) {
-            if (!std::exchange(listed, true))
-                context.post([this] { emit m_library.changed(); });
-            if (const auto report = batcher.add(progress))
-                context.post([this, report] { emit progressed(*report); });
-            if (progress.saved)
-                context.post([this] { emit m_library.modelUpdated(); });
-        };
-        const TrainingEnd end = run.method->train(*run.game, task, context.job);
-        context.post([this, end] { onStopped(end); });
-    });
+    m_worker.start(
+        [this, run = *m_run, settings, examples = std::move(examples)](const Worker::Context& context) {
+            run.markInTraining(true);
+            TrainingTask task{.settings = settings.value_or(""),
+                              .folder = run.folder,
+                              .resume = !settings,
+                              .examples = examples};
+            ReportBatcher batcher;
+            bool listed = false;
+            task.onProgress = [&](const TrainingProgress& progress) {
+                if (!std::exchange(listed, true))
+                    context.post([this] { emit m_library.changed(); });
+                if (const auto report = batcher.add(progress))
+                    context.post([this, report] { emit progressed(*report); });
+                if (progress.saved)
+                    context.post([this] { emit m_library.modelUpdated(); });
+            };
+            const TrainingEnd end = run.method->train(*run.game, task, context.job);
+            context.post([this, end] { onStopped(end); });
+        });
 }
 
 void TrainingController::onStopped(TrainingEnd end)

@@ -21,7 +21,8 @@ public:
     const std::optional<LibraryEntry>& run() const { return m_run; }
 
     /// `settings` is YAML, on top of the default preset.
-    void start(const Game& game, const Method& method, const QString& name, const QString& settings);
+    void start(const Game& game, const Method& method, const QString& name, const QString& settings,
+               Examples examples = {});
     void pause();
     void resume();
     /// Ends the run. The model as far as it got stays in the library.
@@ -36,7 +37,7 @@ signals:
     void ended(const QString& message, bool failed);
 
 private:
-    void launch(const std::optional<std::string>& settings);
+    void launch(const std::optional<std::string>& settings, Examples examples = {});
     void onStopped(TrainingEnd end);
     void onFailed(const QString& message);
     void finish(const QString& message);

@@ -80,6 +80,9 @@ void TrainingMonitor::record(const TrainingProgress& progress)
     const SizeProgress& largest = *std::ranges::max_element(
         progress.sizes, {}, [](const SizeProgress& size) { return size.size.area(); });
     m_largest = largest.size;
+    // Only the GFlowNet has a replay buffer to count clusters in.
+    m_plots.back()->setVisible(std::ranges::any_of(
+        progress.sizes, [](const SizeProgress& size) { return size.levels > 0 || !size.training; }));
     const std::array<int, 2> axes = m_game->info().rangeAxes;
     for (const CheckedLevel& sample : largest.samples) {
         std::vector<double> plotted(sample.analysis.metrics.size());

@@ -85,7 +85,8 @@ void TrainingPage::followGame()
     m_presets.clear();
     m_presetBox->clear();
     for (const auto& method : m_library.registry().methods()) {
-        for (const std::string& name : method->presetNames(*m_game)) {
+        for (const std::string& name :
+             method->info().trains ? method->presetNames(*m_game) : std::vector<std::string>()) {
             m_presets.push_back({method.get(), name});
             m_presetBox->addItem(qt(method->info().title + ": " + name));
         }
@@ -118,7 +119,7 @@ void TrainingPage::startOrPause()
         m_monitor->reset(*m_game);
         m_progress->reset();
         m_controller.start(*m_game, *m_presets[m_presetBox->currentIndex()].method, m_name->text(),
-                           m_settings->toPlainText());
+                           m_settings->toPlainText(), m_document.examples());
     }
 }
 
@@ -134,7 +135,8 @@ void TrainingPage::showState()
     m_settings->setReadOnly(state != State::Idle);
 
     if (state == State::Idle)
-        showMessage("Edit the settings if you like, and start. You can go on designing while a model trains.",
+        showMessage("Edit the settings if you like, and start. You can go on designing while a model trains. "
+                    "Methods that imitate levels learn from the starred ones, or else from the current one.",
                     false);
     else if (state == State::Paused)
         showMessage("“" + qt(m_controller.run()->name()) +

@@ -25,7 +25,8 @@ public:
         , m_device(device)
         , m_examples(levelled(game, examples))
         , m_channels(m_examples)
-        , m_chunk{std::min(recipe.chunkWidth, std::ranges::min(m_examples, {}, &Level::width).width()), m_examples.front().height()}
+        , m_chunk{std::min(recipe.chunkWidth, std::ranges::min(m_examples, {}, &Level::width).width()),
+                  m_examples.front().height()}
         , m_weights("network", device)
     {
         Random random(recipe.seed);
@@ -41,7 +42,7 @@ public:
 
     double train(int iteration) override
     {
-        useThreads(m_device.threads);
+        const Computing computing(m_device);
         Random random(m_recipe.seed, {static_cast<std::uint64_t>(iteration)});
         std::vector<Level> chunks(m_recipe.batch);
         for (Level& chunk : chunks) {
@@ -59,7 +60,7 @@ public:
 
     Level sample(const Sketch& sketch, Random& random) const override
     {
-        useThreads(m_device.threads);
+        const Computing computing(m_device);
         const at::NoGradGuard noGradients;
         const Level& example = random.pick(m_examples);
         const Size size{std::max(sketch.size().width, m_chunk.width), m_chunk.height};
@@ -68,12 +69,15 @@ public:
         if (size == sketch.size())
             level = sketch.enforce(std::move(level));
 
-        const auto leftOf = [&](int chunk) { return std::min(chunk * m_chunk.width, size.width - m_chunk.width); };
+        const auto leftOf = [&](int chunk) {
+            return std::min(chunk * m_chunk.width, size.width - m_chunk.width);
+        };
         std::vector<Level> chunks((size.width + m_chunk.width - 1) / m_chunk.width);
         for (int i = 0; i < std::ssize(chunks); ++i)
             chunks[i] = level.window({leftOf(i), 0}, m_chunk);
         const Tensor input = encode(chunks);
-        const Tensor noisy = input + std::sqrt(m_recipe.noiseVariance) * normalTensor(input.sizes(), random, m_device);
+        const Tensor noisy =
+            input + std::sqrt(m_recipe.noiseVariance) * normalTensor(input.sizes(), random, m_device);
         const std::vector<float> chances = valuesOf(logitsOf(noisy).softmax(1).transpose(1, 2));
 
         std::vector<double> weights(m_channels.count());
@@ -113,7 +117,8 @@ private:
 
 } // namespace
 
-ImitatingNetwork* tilewrightAutoencoder(const Game& game, const Recipe& recipe, const std::vector<Level>& examples, Device device)
+ImitatingNetwork* tilewrightAutoencoder(const Game& game, const Recipe& recipe,
+                                        const std::vector<Level>& examples, Device device)
 {
     return new ChunkNetwork(game, recipe, examples, device);
 }

@@ -7,18 +7,6 @@
 #include <dlfcn.h>
 
 namespace tilewright::neural {
-namespace {
-
-/// The moments of unused weights decay into denormal numbers, on which a CPU is many times slower.
-class FlushedDenormals
-{
-public:
-    FlushedDenormals() { at::Context::setFlushDenormal(true); }
-    ~FlushedDenormals() { at::Context::setFlushDenormal(false); }
-};
-
-} // namespace
-
 bool tilewrightCudaAvailable()
 {
     return torch::cuda::is_available();
@@ -33,6 +21,17 @@ void useThreads(int threads)
     // Debian's LibTorch multiplies through the system's BLAS, which has threads of its own.
     if (void* setBlasThreads = dlsym(RTLD_DEFAULT, "openblas_set_num_threads"))
         reinterpret_cast<void (*)(int)>(setBlasThreads)(threads);
+}
+
+Computing::Computing(Device device)
+{
+    useThreads(device.threads);
+    at::Context::setFlushDenormal(true);
+}
+
+Computing::~Computing()
+{
+    at::Context::setFlushDenormal(false);
 }
 
 Tensor tensorOf(std::span<const float> values, at::IntArrayRef shape, Device device)
@@ -72,7 +71,8 @@ Weights::Weights(std::string prefix, Device device, double beta1, double beta2)
 
 Tensor Weights::addTrained(const std::string& name, const Tensor& start)
 {
-    m_trained.push_back({m_prefix + "." + name, tensorOf(valuesOf(start), start.sizes(), m_device).set_requires_grad(true)});
+    m_trained.push_back(
+        {m_prefix + "." + name, tensorOf(valuesOf(start), start.sizes(), m_device).set_requires_grad(true)});
     return m_trained.back().values;
 }
 
@@ -89,18 +89,19 @@ Linear Weights::addLinear(const std::string& name, int inputs, int outputs, Rand
         std::ranges::generate(values, [&] { return static_cast<float>(random.uniform(-bound, bound)); });
         return tensorOf(values, shape, {});
     };
-    return {addTrained(name + ".weight", uniform({outputs, inputs})), addTrained(name + ".bias", uniform({outputs}))};
+    return {addTrained(name + ".weight", uniform({outputs, inputs})),
+            addTrained(name + ".bias", uniform({outputs}))};
 }
 
 void Weights::descend(const Tensor& loss, double rate)
 {
     std::vector<Tensor> inputs(m_trained.size());
     std::ranges::transform(m_trained, inputs.begin(), &Entry::values);
-    const std::vector<Tensor> gradients =
-        torch::autograd::grad({loss}, inputs, {}, /*retain_graph=*/false, /*create_graph=*/false, /*allow_unused=*/true);
+    const std::vector<Tensor> gradients = torch::autograd::grad(
+        {loss}, inputs, {}, /*retain_graph=*/false, /*create_graph=*/false, /*allow_unused=*/true);
 
     const at::NoGradGuard noGradients;
-    const FlushedDenormals flushed;
+
     makeMoments();
     ++m_updates;
     const double firstBias = 1 - std::pow(m_beta1, m_updates);
@@ -109,7 +110,8 @@ void Weights::descend(const Tensor& loss, double rate)
         if (!gradients[i].defined())
             continue;
         const Tensor& mean = m_moments[2 * i].values.mul_(m_beta1).add_(gradients[i], 1 - m_beta1);
-        const Tensor& square = m_moments[2 * i + 1].values.mul_(m_beta2).addcmul_(gradients[i], gradients[i], 1 - m_beta2);
+        const Tensor& square =
+            m_moments[2 * i + 1].values.mul_(m_beta2).addcmul_(gradients[i], gradients[i], 1 - m_beta2);
         inputs[i].addcdiv_(mean, square.sqrt().add_(1e-8 * secondBias), -rate * secondBias / firstBias);
     }
 }
@@ -126,7 +128,8 @@ void Weights::restore(const TensorFile& file, ModelFileKind kind)
 {
     const at::NoGradGuard noGradients;
     for (const Entry& entry : entriesOf(kind))
-        entry.values.copy_(tensorOf(file.get<float>(entry.name, entry.values.sizes().vec()), entry.values.sizes(), {}));
+        entry.values.copy_(
+            tensorOf(file.get<float>(entry.name, entry.values.sizes().vec()), entry.values.sizes(), {}));
     if (kind == ModelFileKind::Checkpoint)
         m_updates = file.integer(m_prefix + ".updates", 0, std::numeric_limits<int>::max());
 }

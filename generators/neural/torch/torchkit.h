@@ -16,6 +16,15 @@ using at::Tensor;
 /// Sets how many threads LibTorch uses for calls from this thread.
 void useThreads(int threads);
 
+/// Sets this thread up for a network's arithmetic while it lives. Unlikely tiles and unused weights give
+/// denormal numbers, on which a CPU is many times slower, so those count as zero.
+class Computing
+{
+public:
+    explicit Computing(Device device);
+    ~Computing();
+};
+
 // Random numbers come from our own streams, which repeat on any device and need no saving.
 Tensor tensorOf(std::span<const float> values, at::IntArrayRef shape, Device device);
 Tensor normalTensor(at::IntArrayRef shape, Random& random, Device device);

@@ -9,6 +9,7 @@ using namespace neural;
 
 /// Three unpadded 3x3 convolutions lose this many cells on each side.
 constexpr int margin = 3;
+// Their paths are longer than a candidate's, which must never draw the fixed noise and so copy the example.
 enum Stream : std::uint64_t { WeightStream, FixedNoiseStream, TrainingStream };
 
 Tensor padded(const Tensor& maps)
@@ -18,7 +19,8 @@ Tensor padded(const Tensor& maps)
 
 Tensor resized(const Tensor& maps, Size size)
 {
-    return at::upsample_bilinear2d(maps, {size.height, size.width}, /*align_corners=*/false, c10::optional<double>());
+    return at::upsample_bilinear2d(maps, {size.height, size.width}, /*align_corners=*/false,
+                                   c10::optional<double>());
 }
 
 /// The body of a generator or of a critic.
@@ -28,7 +30,9 @@ public:
     ConvolutionStack(const std::string& name, std::array<int, 4> widths, Random& random, Device device)
         : m_weights(name, device, 0.5)
     {
-        const auto near = [&](double mean, at::IntArrayRef shape) { return mean + 0.02 * normalTensor(shape, random, {}); };
+        const auto near = [&](double mean, at::IntArrayRef shape) {
+            return mean + 0.02 * normalTensor(shape, random, {});
+        };
         for (size_t i = 0; i < m_layers.size(); ++i) {
             const std::string prefix = fmt::format("layer{}.", i);
             const int outputs = widths[i + 1];
@@ -50,8 +54,9 @@ public:
     {
         // Batch normalisation would cancel a bias before it, so these layers have theirs after it.
         for (const Layer& layer : std::span(m_layers).first(2)) {
-            maps = at::leaky_relu(at::batch_norm(at::conv2d(maps, layer.kernel), layer.gain, layer.bias, layer.mean,
-                                                 layer.variance, training, 0.1, 1e-5, /*cudnn_enabled=*/false),
+            maps = at::leaky_relu(at::batch_norm(at::conv2d(maps, layer.kernel), layer.gain, layer.bias,
+                                                 layer.mean, layer.variance, training, 0.1, 1e-5,
+                                                 /*cudnn_enabled=*/false),
                                   0.2);
         }
         return at::conv2d(maps, m_layers.back().kernel, m_layers.back().bias);
@@ -93,13 +98,14 @@ public:
 
     double train(int iteration) override
     {
-        useThreads(m_device.threads);
+        const Computing computing(m_device);
         const int number = iteration / m_recipe.iterationsPerScale;
         if (m_lessons.empty() || number + 1 != m_begun)
             beginScale(number);
         Scale& scale = m_scales[number];
         const Lesson& lesson = m_lessons[iteration % m_lessons.size()];
-        const double done = static_cast<double>(iteration % m_recipe.iterationsPerScale) / m_recipe.iterationsPerScale;
+        const double done =
+            static_cast<double>(iteration % m_recipe.iterationsPerScale) / m_recipe.iterationsPerScale;
         const double rate = m_recipe.learningRate * (done < 0.4 ? 1 : done < 0.625 ? 0.1 : 0.01);
 
         Random random(m_recipe.seed, {TrainingStream, static_cast<std::uint64_t>(iteration)});
@@ -109,7 +115,8 @@ public:
             Tensor fake;
             {
                 const at::NoGradGuard noGradients;
-                coarse = startOf(number, lesson.size, [&](int each) { return noiseFor(each, lesson.size, random); });
+                coarse = startOf(number, lesson.size,
+                                 [&](int each) { return noiseFor(each, lesson.size, random); });
                 fake = refine(number, coarse, noise, true);
             }
             scale.critic.weights().descend(criticLoss(scale, lesson.real, fake, random.uniform()), rate);
@@ -146,13 +153,14 @@ public:
 
     Level sample(const Sketch& sketch, Random& random) const override
     {
-        useThreads(m_device.threads);
+        const Computing computing(m_device);
         const at::NoGradGuard noGradients;
         const Size size = sketch.size();
         const int last = m_begun - 1;
         const auto noise = [&](int each) { return noiseFor(each, size, random); };
         const Tensor coarse = startOf(last, size, noise);
-        const std::vector<float> channels = valuesOf(resized(refine(last, coarse, noise(last), false), size).argmax(1));
+        const std::vector<float> channels =
+            valuesOf(resized(refine(last, coarse, noise(last), false), size).argmax(1));
         Level level(size);
         for (int i = 0; i < level.area(); ++i)
             level[i] = m_channels.tileOf(std::lround(channels[i]));
@@ -178,7 +186,9 @@ private:
 
     Size sizeAt(int scale, Size full) const
     {
-        const auto shrunk = [&](int side) { return std::max(1, static_cast<int>(side * m_recipe.scales[scale])); };
+        const auto shrunk = [&](int side) {
+            return std::max(1, static_cast<int>(side * m_recipe.scales[scale]));
+        };
         return {shrunk(full.width), shrunk(full.height)};
     }
 
@@ -198,7 +208,8 @@ private:
     Tensor startOf(int scale, Size full, const std::function<Tensor(int)>& noiseAt) const
     {
         const Size first = sizeAt(0, full);
-        Tensor maps = at::zeros({1, m_channels.count(), first.height, first.width}, m_scales[0].amplitude.options());
+        Tensor maps =
+            at::zeros({1, m_channels.count(), first.height, first.width}, m_scales[0].amplitude.options());
         for (int each = 0; each < scale; ++each)
             maps = resized(refine(each, maps, noiseAt(each), false), sizeAt(each + 1, full));
         return maps;
@@ -207,7 +218,8 @@ private:
     /// Rare tiles would vanish in an average, so in each cell only the highest rank is kept.
     Tensor shrunk(const Level& level, int scale) const
     {
-        Tensor full = tensorOf(m_channels.oneHot(level), {1, m_channels.count(), level.height(), level.width()}, m_device);
+        Tensor full = tensorOf(m_channels.oneHot(level),
+                               {1, m_channels.count(), level.height(), level.width()}, m_device);
         if (sizeAt(scale, level.size()) == level.size())
             return full;
         std::vector<float> ranks(m_channels.count());
@@ -223,16 +235,20 @@ private:
         const at::NoGradGuard noGradients;
         m_begun = number + 1;
         m_lessons.clear();
-        Random random(m_recipe.seed, {FixedNoiseStream});
+        Random random(m_recipe.seed, {FixedNoiseStream, 0, 0});
         double error = 0;
         for (const Level& example : m_examples) {
             const Tensor fixed = noiseFor(0, example.size(), random);
-            const auto noiseAt = [&](int each) { return each == 0 ? fixed : at::zeros({1}, fixed.options()); };
-            m_lessons.push_back({example.size(), shrunk(example, number), startOf(number, example.size(), noiseAt), noiseAt(number)});
+            const auto noiseAt = [&](int each) {
+                return each == 0 ? fixed : at::zeros({1}, fixed.options());
+            };
+            m_lessons.push_back({example.size(), shrunk(example, number),
+                                 startOf(number, example.size(), noiseAt), noiseAt(number)});
             error += at::mse_loss(m_lessons.back().coarse, m_lessons.back().real).item<double>();
         }
         if (number > 0)
-            m_scales[number].amplitude.fill_(m_recipe.noiseWeight * std::sqrt(error / static_cast<double>(m_lessons.size())));
+            m_scales[number].amplitude.fill_(m_recipe.noiseWeight *
+                                             std::sqrt(error / static_cast<double>(m_lessons.size())));
     }
 
     /// A level that is smaller than what the critic sees at once is padded.
@@ -245,7 +261,8 @@ private:
     {
         const Tensor between = at::lerp(fake, real, blend).set_requires_grad(true);
         const Tensor slope = inputGradient(scoresOf(scale, between).sum(), between).norm(2, 1);
-        return scoresOf(scale, fake).mean() - scoresOf(scale, real).mean() + m_recipe.penalty * (slope - 1).square().mean();
+        return scoresOf(scale, fake).mean() - scoresOf(scale, real).mean() +
+               m_recipe.penalty * (slope - 1).square().mean();
     }
 
     Recipe m_recipe;

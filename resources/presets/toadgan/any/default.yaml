@@ -1,6 +1,6 @@
 # For small levels, which two scales are enough for.
 seed: 1
-iterations_per_scale: 250
+iterations_per_scale: 500
 checkpoint_every: 200
 scales: [0.75, 1]
 steps: 1

@@ -1,11 +1,11 @@
 # A narrower network than that of the paper preset, with fewer and larger steps.
 seed: 1
-iterations_per_scale: 250
+iterations_per_scale: 600
 checkpoint_every: 200
 scales: [0.5, 0.75, 1]
 steps: 1
-width: 24
-learning_rate: 0.004
+width: 32
+learning_rate: 0.002
 gradient_penalty: 0.1
 reconstruction_weight: 100
 noise_weight: 0.1
