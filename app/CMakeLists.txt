@@ -5,6 +5,8 @@ add_executable(tilewright
     cli/bench.cpp
     cli/check.cpp
     cli/console.cpp
+    cli/corpus.cpp
+    cli/cvaetables.cpp
     cli/evaluate.cpp
     cli/evaluationreport.cpp
     cli/generate.cpp

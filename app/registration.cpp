@@ -3,9 +3,11 @@
 #include "games/dave/dave.h"
 #include "games/gvgaizelda/gvgaizelda.h"
 #include "games/mario/mario.h"
+#include "games/rooms/rooms.h"
 #include "games/sokoban/sokoban.h"
 #include "games/zelda/zelda.h"
 #include "generators/autoencoder/autoencoder.h"
+#include "generators/cvae/cvae.h"
 #include "generators/gflownet/gflownet.h"
 #include "generators/markov/markov.h"
 #include "generators/mcmcts/mcmcts.h"
@@ -26,8 +28,16 @@ const Registry& builtInRegistry()
         all.add(std::make_unique<gvgaizelda::GvgaiZelda>());
         all.add(std::make_unique<mario::Mario>());
         all.add(std::make_unique<mario::Mario>(mario::Rules::Paper));
+        for (const char* name : {"crypt", "cavern", "crypt+cavern", "zelda-rooms", "metroid", "megaman", "loderunner", "zelda-rooms+loderunner",
+                                 "metroid+megaman", "zelda-rooms+metroid", "zelda-rooms+megaman", "zelda-rooms+metroid+megaman"}) {
+            // Without the data folder, the games that need no files still work.
+            if (auto game = rooms::loadRooms(name))
+                all.add(std::move(game));
+        }
+        all.setGameLoader(rooms::loadRooms);
         all.add(std::make_unique<gflownet::GFlowNet>());
         all.add(std::make_unique<trp::Trp>());
+        all.add(std::make_unique<cvae::Cvae>());
         all.add(std::make_unique<markov::Markov>());
         all.add(std::make_unique<mcmcts::Mcmcts>());
         all.add(std::make_unique<wfc::Wfc>());

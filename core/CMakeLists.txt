@@ -4,6 +4,7 @@ add_library(tilewright_core STATIC
     distances.cpp
     example.cpp
     game.cpp
+    generator.cpp
     geometry.cpp
     level.cpp
     method.cpp
@@ -16,9 +17,12 @@ add_library(tilewright_core STATIC
     turnmodel.cpp
     workers.cpp
     evaluation/protocol.cpp
+    evaluation/randomforest.cpp
     evaluation/rangegrid.cpp
+    evaluation/roommeasures.cpp
     evaluation/samplestatistics.cpp
     evaluation/similarity.cpp
+    evaluation/twosample.cpp
     formats/jsonlinesformat.cpp
     formats/levelformat.cpp
     formats/projectfile.cpp
@@ -40,6 +44,13 @@ add_library(tilewright_core STATIC
     pipeline/repair.cpp
     pipeline/stretches.cpp
     pipeline/suggestion.cpp
+    rooms/corpus.cpp
+    rooms/floorplan.cpp
+    rooms/legend.cpp
+    rooms/mapedit.cpp
+    rooms/roomgame.cpp
+    rooms/roomgenerator.cpp
+    rooms/roomstyle.cpp
 )
 target_include_directories(tilewright_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(tilewright_core

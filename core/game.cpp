@@ -51,7 +51,7 @@ std::optional<int> Game::findMetric(std::string_view metric) const
 
 Level Game::emptyLevel(Size size) const
 {
-    Level level(size, firstTile(TileKind::Floor));
+    Level level(size, m_info.blankTile.value_or(firstTile(TileKind::Floor)));
     const int groundRows = m_info.scrolls ? std::min(2, size.height - 1) : 0;
     for (int i = size.area() - groundRows * size.width; i < size.area(); ++i)
         level[i] = firstTile(TileKind::Solid);

@@ -12,6 +12,7 @@ namespace tilewright {
 class ForwardModel;
 class LevelFormat;
 class Playthrough;
+class Random;
 struct Sketch;
 
 enum class TileKind { Floor, Solid, Object };
@@ -21,7 +22,7 @@ struct TileInfo
     char symbol = ' ';
     std::string name;
     TileKind kind = TileKind::Object;
-    /// Sprites in resources/art, drawn from first to last.
+    /// Sprites in resources/art, or colours as "#rrggbb", drawn from first to last.
     std::vector<std::string> sprites;
     /// Other characters that files may use for this tile.
     std::string aliases;
@@ -81,6 +82,15 @@ struct GameInfo
     /// the default one, if that is another.
     std::string rules;
     std::string variantOf;
+    /// For a game whose levels are maps of equal rooms, the size of one.
+    Size roomSize;
+    /// What an empty level is made of, if not floor.
+    std::optional<Tile> blankTile;
+    /// For a game that a file defines, what --game and projects call it.
+    std::string source;
+
+    /// Whether random edits of single cells can mend and tune its levels without spoiling their shapes.
+    bool takesTileEdits() const { return !scrolls && roomSize.area() == 0; }
 };
 
 /// A game's rules, solver and metrics. Every method is safe to call from several threads.
@@ -104,7 +114,7 @@ public:
     TileMask tilesOf(TileKind kind) const;
     std::vector<std::string> metricNames() const;
     std::optional<int> findMetric(std::string_view metric) const;
-    /// All floor, but a side-scroller has ground to stand on.
+    /// All floor or void, but a side-scroller has ground to stand on.
     Level emptyLevel(Size size) const;
     std::vector<std::string> rows(const Level& level) const;
 
@@ -138,6 +148,12 @@ public:
     /// The game's own way to make a level playable with few changes outside the locks, if it has one and that
     /// works here.
     virtual std::optional<Level> mended(const Sketch& /*sketch*/) const { return std::nullopt; }
+
+    /// One edit outside the locks that is likely to raise or lower a metric, for games that know of any.
+    virtual std::optional<Level> nudged(const Sketch& /*sketch*/, int /*metric*/, bool /*up*/, Random& /*random*/) const
+    {
+        return std::nullopt;
+    }
 
     /// The sprites for a cell whose look depends on its neighbours. Empty for those of its tile.
     virtual std::span<const std::string_view> spritesAt(const Level& /*level*/, Cell /*cell*/) const

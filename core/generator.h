@@ -28,6 +28,8 @@ struct Order
     Random random;
     /// Set by a method that gave up on this order. Its level is only a stand-in, and is delivered only raw.
     bool abandoned = false;
+    /// Set by a method that has done retries or repairs of its own, which raw requests forbid.
+    bool improved = false;
 };
 
 /// How a method likes to be asked.
@@ -79,6 +81,9 @@ struct Reach
     bool ofExamples = false;
 };
 
+/// The values of those of some levels that are playable, if any is.
+std::optional<Reach> reachOf(const Game& game, std::span<const Level> levels);
+
 /// A method made ready for one game, such as a loaded model. Safe to share between threads.
 class Generator
 {
@@ -99,6 +104,9 @@ public:
 
     /// The request's sketch, with any further cells locked that all of this generator's levels have.
     virtual Sketch framedSketch(const Request& request) const { return request.sketch; }
+
+    /// The size that some parameters imply, if they do.
+    virtual std::optional<Size> sizeFor(const Parameters& /*parameters*/) const { return std::nullopt; }
 
     /// The size of its levels when none is asked for.
     Size usualSize() const

@@ -6,7 +6,9 @@
 
 namespace tilewright {
 
-Parameters Method::parseParameters(const std::vector<std::string>& pairs) const
+namespace {
+
+Parameters parseAgainst(const std::vector<ParameterInfo>& declarations, const std::string& method, const std::vector<std::string>& pairs)
 {
     Parameters parameters;
     for (const std::string_view pair : pairs) {
@@ -14,11 +16,11 @@ Parameters Method::parseParameters(const std::vector<std::string>& pairs) const
         if (equals == std::string_view::npos)
             throw InputError("parameter \"{}\": expected NAME=VALUE", pair);
         const std::string_view key = trimmed(pair.substr(0, equals));
-        const auto declared = std::ranges::find(m_info.parameters, key, &ParameterInfo::name);
-        if (declared == m_info.parameters.end()) {
-            std::vector<std::string> known(m_info.parameters.size());
-            std::ranges::transform(m_info.parameters, known.begin(), &ParameterInfo::name);
-            throw InputError("{}: {}", name(), unknownName("parameter", key, known));
+        const auto declared = std::ranges::find(declarations, key, &ParameterInfo::name);
+        if (declared == declarations.end()) {
+            std::vector<std::string> known(declarations.size());
+            std::ranges::transform(declarations, known.begin(), &ParameterInfo::name);
+            throw InputError("{}: {}", method, unknownName("parameter", key, known));
         }
         const auto span = declared->parse(trimmed(pair.substr(equals + 1)));
         if (!span)
@@ -26,6 +28,18 @@ Parameters Method::parseParameters(const std::vector<std::string>& pairs) const
         declared->setIn(parameters, *span);
     }
     return parameters;
+}
+
+} // namespace
+
+Parameters Method::parseParameters(const std::vector<std::string>& pairs) const
+{
+    return parseAgainst(m_info.parameters, name(), pairs);
+}
+
+Parameters Method::parseParameters(const std::vector<std::string>& pairs, const Game& game) const
+{
+    return parseAgainst(parametersFor(game), name(), pairs);
 }
 
 std::filesystem::path Method::shippedModel(const Game& game) const
@@ -38,7 +52,7 @@ std::filesystem::path Method::presetPath(const Game& game, std::string_view pres
     const std::filesystem::path folder = dataFolder() / "presets" / name();
     std::error_code missing;
     const bool hasOwn = std::filesystem::exists(folder / game.family(), missing);
-    return folder / (hasOwn ? game.family() : "any") / (std::string(preset) + ".yaml");
+    return folder / (hasOwn || !suits(game) ? game.family() : "any") / (std::string(preset) + ".yaml");
 }
 
 std::vector<std::string> Method::presetNames(const Game& game) const

@@ -15,6 +15,8 @@ struct MethodInfo
     bool usesExamples = false;
     /// Whether train() makes a model for it.
     bool trains = true;
+    /// Whether it trains on folders of levels that are cut into rooms.
+    bool usesCorpus = false;
 };
 
 /// What a generator is made from.
@@ -28,6 +30,8 @@ struct GeneratorSource
     /// For the same methods: a YAML file or the name of a preset, and "name=value" changes on top of it.
     std::string config;
     std::vector<std::string> overrides;
+    /// For a blend that takes turns between models of its single games.
+    std::vector<std::filesystem::path> moreModels;
 };
 
 /// A way of making levels, for any game that it fits.
@@ -42,6 +46,11 @@ public:
 
     /// Reads "NAME=VALUE" pairs against the declared parameters. Throws InputError.
     Parameters parseParameters(const std::vector<std::string>& pairs) const;
+    /// The same against those that it has for a game.
+    Parameters parseParameters(const std::vector<std::string>& pairs, const Game& game) const;
+
+    /// Whether it is worth offering for a game.
+    virtual bool suits(const Game& /*game*/) const { return true; }
 
     /// The declared parameters, with the defaults that they have for this game.
     virtual std::vector<ParameterInfo> parametersFor(const Game& /*game*/) const { return m_info.parameters; }

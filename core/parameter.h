@@ -27,6 +27,8 @@ struct ParameterInfo
     std::vector<std::string> choices;
     /// What the studio starts with, where a designer is better served by another value than the paper's.
     std::optional<double> designValue;
+    /// Whether a choice's letters may be given in any order.
+    bool anyLetterOrder = false;
 
     /// One that is "off" or "on".
     static ParameterInfo toggle(std::string name, std::string title, std::string description, bool on);

@@ -2,6 +2,8 @@
 
 #include "core/method.h"
 
+#include <mutex>
+
 namespace tilewright {
 
 /// The games and methods that a program offers.
@@ -11,10 +13,14 @@ public:
     void add(std::unique_ptr<Game> game) { m_games.push_back(std::move(game)); }
     void add(std::unique_ptr<Method> method) { m_methods.push_back(std::move(method)); }
 
+    /// Makes games that are not listed, such as those that files define, or returns null for a name that is none.
+    using GameLoader = std::function<std::unique_ptr<Game>(std::string_view name)>;
+    void setGameLoader(GameLoader loader) { m_loader = std::move(loader); }
+
     const std::vector<std::unique_ptr<Game>>& games() const { return m_games; }
     const std::vector<std::unique_ptr<Method>>& methods() const { return m_methods; }
 
-    /// These throw InputError for a name that is not registered.
+    /// These throw InputError for a name that is not registered. A game that is loaded is read once, and kept.
     const Game& game(std::string_view name) const;
     const Method& method(std::string_view name) const;
     /// The variant of a game that judges playability by the named rules.
@@ -23,6 +29,13 @@ public:
 private:
     std::vector<std::unique_ptr<Game>> m_games;
     std::vector<std::unique_ptr<Method>> m_methods;
+    GameLoader m_loader;
+    struct Loaded
+    {
+        std::mutex mutex;
+        std::map<std::string, std::unique_ptr<Game>, std::less<>> games;
+    };
+    std::unique_ptr<Loaded> m_loaded = std::make_unique<Loaded>();
 };
 
 } // namespace tilewright

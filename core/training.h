@@ -33,6 +33,8 @@ struct TrainingProgress
     std::vector<SizeProgress> sizes;
     /// Whether this iteration wrote a checkpoint and a model.
     bool saved = false;
+    /// What it learns from, such as "502 segments", for methods that learn from data.
+    std::string material;
 };
 
 struct TrainingTask
@@ -53,6 +55,8 @@ struct TrainingTask
     std::function<void(const TrainingProgress&)> onProgress;
     /// For methods that use examples. Empty for the game's shipped ones.
     Examples examples;
+    /// For methods that use a corpus: the folders to find it in. Empty for the shipped one.
+    std::vector<std::filesystem::path> corpora;
 
     std::filesystem::path modelPath() const { return folder / modelFileName; }
     std::filesystem::path checkpointPath() const { return folder / "checkpoint.safetensors"; }

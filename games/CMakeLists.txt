@@ -7,6 +7,7 @@ add_library(tilewright_games STATIC
     mario/hero.cpp
     mario/mario.cpp
     mario/mending.cpp
+    mario/nudging.cpp
     mario/sprites.cpp
     mario/terrain.cpp
     mario/tileplaythrough.cpp
@@ -14,6 +15,12 @@ add_library(tilewright_games STATIC
     mario/tilesearch.cpp
     mario/world.cpp
     mario/worldview.cpp
+    rooms/carving.cpp
+    rooms/connecting.cpp
+    rooms/ground.cpp
+    rooms/roomplaythrough.cpp
+    rooms/rooms.cpp
+    rooms/survey.cpp
     sokoban/matching.cpp
     sokoban/referencesearch.cpp
     sokoban/sokoban.cpp

@@ -1,5 +1,7 @@
 # Drawing needs no widgets, so the command line can use it without a display.
 add_library(tilewright_art STATIC
+    art/barchart.cpp
+    art/lettering.cpp
     art/overlays.cpp
     art/rangeimage.cpp
     art/sheet.cpp

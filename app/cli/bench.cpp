@@ -3,6 +3,7 @@
 #include "app/cli/console.h"
 #include "app/registration.h"
 #include "core/error.h"
+#include "core/formats/projectfile.h"
 #include "core/io/installation.h"
 #include "core/pipeline/pipeline.h"
 #include "core/text.h"
@@ -146,7 +147,9 @@ void benchTraining(const CommonOptions& common, const BenchOptions& options)
 void benchGenerating(const CommonOptions& common, const BenchOptions& options)
 {
     for (const auto& game : builtInRegistry().games()) {
-        if (common.gameName.empty() ? !game->info().variantOf.empty() : game.get() != &common.game())
+        std::error_code missing;
+        const bool worksAsShipped = game->info().variantOf.empty() && std::filesystem::exists(sampleProjectPath(*game), missing);
+        if (common.gameName.empty() ? !worksAsShipped : game.get() != &common.game())
             continue;
         const auto generator = GeneratorOptions().load(*game);
         const Request request{.sketch = Sketch(generator->usualSize()), .count = 500, .seed = 1};

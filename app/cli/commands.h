@@ -45,8 +45,18 @@ struct TrainOptions
     std::string corpus;
     TrainingTask task;
     std::vector<std::string> examples;
+    /// Further folders, after `corpus`.
+    std::vector<std::string> corpora;
 };
 ExitCode train(const CommonOptions& common, const TrainOptions& options);
+
+struct CorpusCommandOptions
+{
+    std::vector<std::string> folders;
+    std::string config;
+    std::vector<std::string> overrides;
+};
+ExitCode corpus(const CommonOptions& common, const CorpusCommandOptions& options);
 
 struct RenderOptions
 {
@@ -71,6 +81,7 @@ struct EvaluateOptions
 };
 ExitCode evaluate(const CommonOptions& common, const EvaluateOptions& options);
 ExitCode rebuildTrpTables(const CommonOptions& common, const EvaluateOptions& options);
+ExitCode rebuildCvaeTables(const CommonOptions& common, const EvaluateOptions& options);
 
 struct BenchOptions
 {

@@ -10,11 +10,11 @@
 namespace tilewright::cli {
 namespace {
 
-Sketch readSketch(const Generator& generator, const GenerateOptions& options)
+Sketch readSketch(const Generator& generator, const GenerateOptions& options, const Parameters& parameters)
 {
     const Game& game = generator.game();
     if (options.sketch.empty())
-        return Sketch(options.generator.sizeOr(game, generator.usualSize()));
+        return Sketch(options.generator.sizeOr(game, generator.sizeFor(parameters).value_or(generator.usualSize())));
 
     Level level = readOneLevel(game, options.sketch).level;
     const Size size = options.generator.sizeOr(game, level.size());
@@ -42,10 +42,11 @@ Request makeRequest(const Generator& generator, const CommonOptions& common, con
     const Method& method = options.generator.method(game);
     if (!options.script.empty())
         throw InputError("{} does not use --script", method.name());
-    Request request{.sketch = readSketch(generator, options),
+    const Parameters parameters = method.parseParameters(options.generator.parameters, game);
+    Request request{.sketch = readSketch(generator, options, parameters),
                     .count = options.count,
                     .seed = common.seedOr(freshSeed()),
-                    .parameters = method.parseParameters(options.generator.parameters),
+                    .parameters = parameters,
                     .likeness = options.likeness,
                     .raw = options.raw,
                     .effort = options.effort};
@@ -57,9 +58,11 @@ Request makeRequest(const Generator& generator, const CommonOptions& common, con
 std::string summary(const Request& request, const Outcome& outcome, double seconds)
 {
     const PipelineCounts& counts = outcome.counts;
-    std::string text = fmt::format("{} in {:.2f} s with seed {}: {} of {} playable as proposed",
-                                   counted(outcome.delivered, "level"), seconds, request.seed,
-                                   counts.playableAsProposed, counted(counts.proposed, "sample"));
+    std::string text = fmt::format("{} in {:.2f} s with seed {}: ", counted(outcome.delivered, "level"), seconds, request.seed);
+    if (counts.improved > 0)
+        text += fmt::format("{}, each with retries and repairs of its own", counted(counts.proposed, "sample"));
+    else
+        text += fmt::format("{} of {} playable as proposed", counts.playableAsProposed, counted(counts.proposed, "sample"));
     if (!request.raw) {
         text +=
             fmt::format(", {} repaired, {} tuned, {}, {}", counts.repaired, counts.tuned,

@@ -17,7 +17,7 @@ std::string describe(const Game& game)
     for (const TileInfo& tile : info.tiles)
         tiles.push_back(fmt::format("{} {}", tile.symbol, lowerCase(tile.name)));
     std::string text = fmt::format(
-        "  {:<13}{}: {}\n    tiles    {}\n    size     {} by default, up to {}\n    method   {} by default\n",
+        "  {:<12} {}: {}\n    tiles    {}\n    size     {} by default, up to {}\n    method   {} by default\n",
         info.name, info.title, info.summary, join(tiles, "   "), toString(info.defaultSize),
         toString(info.largestSize), info.defaultMethod);
     for (const MetricInfo& metric : info.metrics)
@@ -36,11 +36,13 @@ std::string describe(const Method& method)
                             values,
                             parameter.defaultHigh ? "by game; LOW..HIGH varies it" : parameter.defaultText());
     }
+    std::map<std::string, std::vector<std::string>> gamesByPresets;
     for (const auto& game : builtInRegistry().games()) {
-        if (const auto presets = method.presetNames(*game);
-            !presets.empty() && game->info().variantOf.empty())
-            text += fmt::format("    presets  {:<24}{}\n", game->name(), join(presets));
+        if (const auto presets = method.presetNames(*game); !presets.empty() && game->info().variantOf.empty())
+            gamesByPresets[join(presets)].push_back(game->name());
     }
+    for (const auto& [presets, games] : gamesByPresets)
+        text += fmt::format("    presets  {:<24}for {}\n", presets, join(games));
     return text;
 }
 
@@ -60,7 +62,7 @@ ExitCode list()
         for (const auto& method : registry.methods()) {
             std::error_code missing;
             if (std::filesystem::exists(method->shippedModel(*game), missing))
-                text += fmt::format("  {:<13}{:<13}{}\n", game->name(), method->name(),
+                text += fmt::format("  {:<12} {:<13}{}\n", game->name(), method->name(),
                                     method->shippedModel(*game).string());
         }
     }

@@ -23,6 +23,7 @@ public:
         addGenerate();
         addRepair();
         addTrain();
+        addCorpus();
         addRender();
         addEvaluate();
         addBench();
@@ -71,7 +72,7 @@ private:
                              const std::function<ExitCode()>& action)
     {
         CLI::App& command = addCommand(name, summary, action);
-        command.add_option("--game", m_common.gameName, "A game that `list` shows")->required();
+        command.add_option("--game", m_common.gameName, "A game that `list` shows, or the YAML file of a game of rooms")->required();
         addRules(command);
         command.add_option("--threads", m_common.threads, "Threads to use (default: all cores)")
             ->transform(within(1, 1024));
@@ -102,8 +103,15 @@ private:
     {
         command.add_option("--method", options.methodName,
                            "A method that `list` shows (default: the game's)");
-        command.add_option("--model", options.model,
-                           "A model file or training folder (default: the shipped model)");
+        command
+            .add_option_function<std::vector<std::string>>(
+                "--model",
+                [&options](const std::vector<std::string>& models) {
+                    options.model = models.front();
+                    options.moreModels.assign(models.begin() + 1, models.end());
+                },
+                "A model file or training folder (default: the shipped model); for a blend, or one for each of its games")
+            ->allow_extra_args(false);
         command.add_option("--size", options.sizeText, "WIDTHxHEIGHT, without a wall round it");
         addRepeatable(command, "--param", options.parameters, "NAME=VALUE, for a parameter of the method");
         addRepeatable(command, "--example", options.examples,
@@ -172,7 +180,7 @@ private:
             addGameCommand("train", "Train a generator", [this] { return train(m_common, m_train); });
         TrainingTask& task = m_train.task;
         command.add_option("--method", m_train.method, "A method that `list` shows (default: the game's)");
-        command.add_option("--corpus", m_train.corpus, "A folder of levels, for methods that use one");
+        addRepeatable(command, "--corpus", m_train.corpora, "A folder of levels, for methods that use one");
         addRepeatable(command, "--example", m_train.examples, "A file of levels, for the same methods");
         command.add_option("--config", task.config,
                            "A preset's name, or a YAML file of changes to the default preset");
@@ -187,6 +195,17 @@ private:
                 "--out", [&task](const std::string& folder) { task.folder = folder; },
                 "The folder for the model, its recipe and the checkpoint")
             ->required();
+    }
+
+    void addCorpus()
+    {
+        CLI::App& command = addGameCommand("corpus", "Cut levels into labelled rooms, and measure them",
+                                           [this] { return corpus(m_common, m_corpus); });
+        command.add_option("--config", m_corpus.config, "The training's preset or YAML file, for its corrections");
+        addRepeatable(command, "--set", m_corpus.overrides, "NAME=VALUE, such as corpus=plain");
+        command.add_flag("--json", m_common.json, "Print one JSON object a line");
+        command.add_option("-o,--output", m_common.output, "A file for the segments, titled with their places and labels");
+        command.add_option("FOLDER", m_corpus.folders, "A VGLC checkout, or levels of your own (default: the shipped corpus)");
     }
 
     void addRender()
@@ -210,7 +229,7 @@ private:
         command.get_option("--game")->required(false);
         command
             .add_option("--paper", m_evaluate.paper, "Rebuild a paper's tables from the levels in --corpus")
-            ->check(CLI::IsMember({"trp"}));
+            ->check(CLI::IsMember({"trp", "cvae"}));
         command.add_option("PART", m_evaluate.parts, "What to measure (default: all)")
             ->check(CLI::IsMember({"quality", "control", "locks"}));
         addGeneratorChoice(command, m_evaluate.generator);
@@ -257,6 +276,7 @@ private:
     GenerateOptions m_generate;
     RepairOptions m_repair;
     TrainOptions m_train;
+    CorpusCommandOptions m_corpus;
     RenderOptions m_render;
     EvaluateOptions m_evaluate;
     BenchOptions m_bench;

@@ -25,7 +25,8 @@ const Method& GeneratorOptions::method(const Game& game) const
     if (!methodName.empty())
         return builtInRegistry().method(methodName);
     const Method& usual = builtInRegistry().method(game.info().defaultMethod);
-    return examples.empty() || usual.info().usesExamples ? usual : builtInRegistry().method("trp");
+    const Method& imitator = builtInRegistry().method("trp");
+    return examples.empty() || usual.info().usesExamples || !imitator.suits(game) ? usual : imitator;
 }
 
 GeneratorSource GeneratorOptions::source(const Game& game) const
@@ -34,7 +35,9 @@ GeneratorSource GeneratorOptions::source(const Game& game) const
     if (!chosen.info().usesExamples && (!examples.empty() || !config.empty() || !overrides.empty()))
         throw InputError("{} does not use {} here", chosen.name(),
                          examples.empty() ? "--config or --set" : "--example");
-    return {model, device, readExamples(game, examples), config, overrides};
+    if (!moreModels.empty() && !chosen.info().usesCorpus)
+        throw InputError("{} takes one --model", chosen.name());
+    return {model, device, readExamples(game, examples), config, overrides, {moreModels.begin(), moreModels.end()}};
 }
 
 std::unique_ptr<Generator> GeneratorOptions::load(const Game& game) const

@@ -32,6 +32,7 @@ struct GeneratorOptions
     std::vector<std::string> examples;
     std::string config;
     std::vector<std::string> overrides;
+    std::vector<std::string> moreModels;
 
     const Method& method(const Game& game) const;
     /// Throws InputError for flags that the method has no use for.

@@ -34,22 +34,26 @@ ExitCode train(const CommonOptions& common, const TrainOptions& options)
     const Stopwatch watch;
     const Game& game = common.game();
     const Method& method = GeneratorOptions{options.method}.method(game);
-    std::vector<std::string> examples = options.examples;
+    std::vector<std::string> paths = options.corpora;
     if (!options.corpus.empty())
-        examples.push_back(options.corpus);
-    if (!examples.empty() && !method.info().usesExamples)
-        throw InputError("{} learns from the solver, and does not use {}", method.name(),
-                         options.corpus.empty() ? "--example" : "--corpus");
+        paths.insert(paths.begin(), options.corpus);
+    const bool hasCorpus = !paths.empty();
+    paths.insert(paths.end(), options.examples.begin(), options.examples.end());
 
     TrainingTask task = options.task;
-    task.examples = readExamples(game, examples);
+    if (method.info().usesCorpus)
+        task.corpora = {paths.begin(), paths.end()};
+    else if (method.info().usesExamples)
+        task.examples = readExamples(game, paths);
+    else if (!paths.empty())
+        throw InputError("{} learns from the solver, and does not use {}", method.name(), hasCorpus ? "--corpus" : "--example");
     if (!common.seedText.empty())
         task.overrides.push_back(fmt::format("seed={}", common.seedOr(0)));
     ProgressLine line;
     bool announced = false;
     task.onProgress = [&](const TrainingProgress& progress) {
         if (!std::exchange(announced, true))
-            printMessage("training on " + progress.backEnd);
+            printMessage("training on " + progress.backEnd + (progress.material.empty() ? "" : ", from " + progress.material));
         if (progress.saved) {
             line.clear();
             printMessage(table(progress));

@@ -1,8 +1,7 @@
 #include "core/evaluation/similarity.h"
 
 #include <algorithm>
-#include <cmath>
-#include <numeric>
+
 
 namespace tilewright {
 namespace {
@@ -49,12 +48,7 @@ Scatter scatterOver(std::span<const Level> levels, const Measure& measure)
 {
     std::vector<double> values(levels.size());
     std::ranges::transform(levels, values.begin(), measure);
-    const auto count = static_cast<double>(values.size());
-    const double mean = std::accumulate(values.begin(), values.end(), 0.0) / count;
-    double squares = 0;
-    for (const double value : values)
-        squares += (value - mean) * (value - mean);
-    return {mean, std::sqrt(squares / count)};
+    return scatterOf(values);
 }
 
 } // namespace

@@ -1,18 +1,12 @@
 #pragma once
 
+#include "core/evaluation/twosample.h"
 #include "core/level.h"
 
 namespace tilewright {
 
 // The TRP paper's measures, in per cent. Two levels are as similar as the share of places at which they have
 // the same tile. Levels of different sizes are compared where they overlap, from the top left.
-
-/// A mean over levels, and their standard deviation from it.
-struct Scatter
-{
-    double mean = 0;
-    double deviation = 0;
-};
 
 /// Each level's mean similarity to the sources. Nothing if either list is empty.
 std::optional<Scatter> plagiarism(std::span<const Level> levels, std::span<const Level> sources);

@@ -50,6 +50,8 @@ void addAnalysis(Json& object, const Game& game, const Analysis& analysis)
         return;
     }
     object["solution"] = analysis.solution;
+    if (!analysis.caveat.empty())
+        object["caveat"] = analysis.caveat;
     if (!analysis.optimal)
         object["optimal"] = false;
     for (int i = 0; i < game.metricCount(); ++i) {

@@ -86,7 +86,7 @@ ProjectLevel readLevel(const Game& game, const Settings& item, const std::string
     return level;
 }
 
-Project readFor(const std::filesystem::path& path, const std::vector<const Game*>& games)
+Project readFor(const std::filesystem::path& path, const std::function<const Game&(const Settings& name)>& gameFor)
 {
     const Settings root = Settings::parse(readText(path), displayName(path));
     if (!root.has(versionKey))
@@ -97,15 +97,7 @@ Project readFor(const std::filesystem::path& path, const std::vector<const Game*
             fmt::format("this Tilewright reads up to version {}; use a newer one", formatVersion));
     root.allowOnly({versionKey, "game", "levels"});
 
-    std::vector<std::string> names(games.size());
-    std::ranges::transform(games, names.begin(), &Game::name);
-    // A variant only judges the same levels in another way.
-    const std::string named = root["game"].text();
-    const bool fits = named == names[0] || named == games[0]->family() ||
-                      (!games[0]->info().rules.empty() && named.starts_with(games[0]->family() + "-"));
-    if (games.size() == 1 && !fits)
-        root["game"].fail(fmt::format("this project is for {}, not {}", singleLine(named), names[0]));
-    Project project{games[games.size() == 1 ? 0 : root["game"].choice(names)], {}};
+    Project project{&gameFor(root["game"]), {}};
     const std::vector<Settings> items = root["levels"].items();
     if (items.empty() || items.size() > mostLevels)
         root["levels"].fail(fmt::format("expected 1 to {} levels", mostLevels));
@@ -132,7 +124,7 @@ std::string projectText(const Project& project)
     // Version 2 only adds examples, so a project without any stays readable by every release.
     const int version = std::ranges::any_of(project.levels, &ProjectLevel::isExample) ? 2 : 1;
     std::string text =
-        fmt::format("{}: {}\ngame: {}\nlevels:\n", versionKey, version, quotedText(game.name()));
+        fmt::format("{}: {}\ngame: {}\nlevels:\n", versionKey, version, quotedText(game.info().source.empty() ? game.name() : game.info().source));
     for (const ProjectLevel& level : project.levels) {
         text += fmt::format("  - name: {}\n", quotedText(level.name));
         if (!level.notes.empty())
@@ -154,14 +146,26 @@ std::string projectText(const Project& project)
 
 Project readProject(const std::filesystem::path& path, const Registry& registry)
 {
-    std::vector<const Game*> games(registry.games().size());
-    std::ranges::transform(registry.games(), games.begin(), [](const auto& game) { return game.get(); });
-    return readFor(path, games);
+    return readFor(path, [&registry](const Settings& name) -> const Game& {
+        const std::string text = name.text();
+        try {
+            return registry.game(text);
+        } catch (const InputError& error) {
+            name.fail(error.what());
+        }
+    });
 }
 
 Project readProject(const std::filesystem::path& path, const Game& game)
 {
-    return readFor(path, {&game});
+    return readFor(path, [&game](const Settings& name) -> const Game& {
+        // A variant only judges the same levels in another way.
+        const std::string text = name.text();
+        const bool isVariant = !game.info().rules.empty() && text.starts_with(game.family() + "-");
+        if (text != game.family() && text != game.info().source && !isVariant)
+            name.fail(fmt::format("this project is for {}, not {}", singleLine(text), game.name()));
+        return game;
+    });
 }
 
 std::vector<LevelEntry> entriesOf(const Project& project)

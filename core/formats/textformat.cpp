@@ -88,6 +88,8 @@ std::string summarise(const Game& game, const Analysis& analysis)
     std::string line = "playable:";
     for (int i = 0; i < game.metricCount(); ++i)
         line += fmt::format(" {}={}", game.info().metrics[i].name, formatNumber(analysis.metrics[i]));
+    if (!analysis.caveat.empty())
+        line += ", but " + analysis.caveat;
     return analysis.optimal ? line : line + " (not proven shortest)";
 }
 

@@ -12,7 +12,7 @@ namespace {
 constexpr Allowance repairAllowance{12, 25'000};
 constexpr Allowance lockedRepairAllowance{60, 100'000};
 constexpr Allowance tuningAllowance{500, 800'000};
-constexpr Allowance redrawingAllowance{150, 4'000'000};
+constexpr Allowance redrawingAllowance{200, 8'000'000};
 
 } // namespace
 
@@ -89,7 +89,10 @@ Candidate CandidateSource::process(Level proposal, Order& order) const
     CheckedLevel checked = verifier.check(sketch.enforce(std::move(proposal)));
 
     Candidate candidate;
+    if (!m_request.raw)
+        checked = verifier.heeding(std::move(checked));
     candidate.proposedVerdict = checked.analysis.verdict;
+    candidate.improved = order.improved;
     candidate.abandoned = order.abandoned;
     const bool improves = !m_request.raw && !order.abandoned;
     if (improves && !checked.analysis.playable()) {
@@ -98,7 +101,7 @@ Candidate CandidateSource::process(Level proposal, Order& order) const
             checked = *std::move(mended);
     }
     if (checked.analysis.playable()) {
-        candidate.tuned = improves && targetDistance(m_request.targets, checked.analysis.metrics) > 0;
+        candidate.tuned = improves && m_game.info().roomSize.area() == 0 && targetDistance(m_request.targets, checked.analysis.metrics) > 0;
         if (candidate.tuned)
             checked = tuned(std::move(checked), verifier, random);
         candidate.distance = targetDistance(m_request.targets, checked.analysis.metrics);
@@ -112,6 +115,7 @@ Candidate CandidateSource::process(Level proposal, Order& order) const
 CheckedLevel CandidateSource::tuned(CheckedLevel checked, Verifier& verifier, Random& random) const
 {
     const Locks& locks = m_request.sketch.locks;
+    
     if (m_game.info().scrolls) {
         verifier.allow(redrawingAllowance);
         return tuneByRedrawing(std::move(checked), locks, m_request.targets, *m_proposer, verifier, random);

@@ -16,6 +16,7 @@ struct Candidate : Suggestion
     bool tuned = false;
     /// Whether the method gave up on it.
     bool abandoned = false;
+    bool improved = false;
     Allowance spent;
 };
 

@@ -105,7 +105,7 @@ Shortfall Diagnosis::explainFailures(const PipelineCounts& counts) const
     const bool hasLocks = !m_request.sketch.lockedCells().empty();
     if (counts.duplicates >= m_failures) {
         return {fmt::format("the same levels kept coming, so the {} little room for more",
-                            hasLocks ? "locks leave" : "size leaves"),
+                            hasLocks ? "locks leave" : "size, or what the generator has learnt, leaves"),
                 {}};
     }
     Shortfall shortfall;

@@ -45,7 +45,7 @@ std::optional<CheckedLevel> mend(const CheckedLevel& broken, const Locks& locks,
         if (CheckedLevel checked = verifier.check(*std::move(direct)); checked.analysis.playable())
             return checked;
     }
-    if (verifier.game().info().scrolls)
+    if (!verifier.game().info().takesTileEdits())
         return std::nullopt;
 
     Mutator mutator(verifier.game(), locks, random);

@@ -122,7 +122,8 @@ private:
         PipelineCounts& counts = m_outcome.counts;
         const bool playableAsProposed = candidate.proposedVerdict == Verdict::Playable;
         ++counts.proposed;
-        counts.playableAsProposed += playableAsProposed ? 1 : 0;
+        counts.playableAsProposed += playableAsProposed && !candidate.improved ? 1 : 0;
+        counts.improved += candidate.improved ? 1 : 0;
         counts.repaired += !playableAsProposed && candidate.analysis.playable() ? 1 : 0;
         counts.tuned += candidate.tuned ? 1 : 0;
         counts.solverCalls += candidate.spent.calls;

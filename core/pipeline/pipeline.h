@@ -16,6 +16,8 @@ struct PipelineCounts
     std::int64_t tuned = 0;
     std::int64_t duplicates = 0;
     std::int64_t solverCalls = 0;
+    /// Those that the method had retried or repaired itself. They never count as playable as proposed.
+    std::int64_t improved = 0;
 };
 
 /// Why a request got less than it asked for.

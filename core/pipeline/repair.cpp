@@ -82,6 +82,9 @@ std::optional<CheckedLevel> byTheGame(const Game& game, const Sketch& sketch, co
     CheckedLevel checked = verifier.check(*std::move(mended));
     if (!checked.analysis.playable())
         return std::nullopt;
+    // One cell of a door would do, but all of it looks right.
+    if (game.info().roomSize.area() > 0)
+        return checked;
     return withoutNeedlessChanges(std::move(checked), sketch.level, verifier);
 }
 
@@ -119,11 +122,12 @@ Repair repairLevel(const Game& game, const Sketch& sketch, std::uint64_t seed, c
         return repair;
     }
     auto repaired = byTheGame(game, sketch, job);
-    if (!repaired || differingCells(repaired->level, sketch.level) > 1) {
+    // Among rooms one change is seldom enough, and would be a hole in a wall where a door belongs.
+    if (game.info().roomSize.area() == 0 && (!repaired || differingCells(repaired->level, sketch.level) > 1)) {
         if (auto single = bySingleChange(sketch, repair.result.analysis.faults, game, job))
             repaired = std::move(single);
     }
-    if (!repaired && !game.info().scrolls)
+    if (!repaired && game.info().takesTileEdits())
         repaired = bySearch(game, repair.result, sketch.locks, seed, job);
     if (!repaired) {
         repair.failure =

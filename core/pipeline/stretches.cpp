@@ -13,6 +13,17 @@ void lockColumns(Locks& locks, int first, int end)
     }
 }
 
+std::optional<Level> redrawn(Sketch sketch, int middle, const Proposer& proposer, Verifier& verifier, Random& random)
+{
+    const int reach = random.between(2, stretchWidth);
+    Order order{std::move(sketch), random.fork()};
+    lockColumns(order.sketch.locks, 0, middle - reach);
+    lockColumns(order.sketch.locks, middle + reach, order.sketch.size().width);
+    Level proposal = std::move(proposer.propose({&order, 1}).front());
+    verifier.charge(std::int64_t{proposer.pace().workPerCell} * proposal.area());
+    return order.abandoned ? std::nullopt : std::optional(order.sketch.enforce(std::move(proposal)));
+}
+
 } // namespace
 
 void lockStretches(Locks& locks, double share, Random& random)
@@ -34,16 +45,17 @@ CheckedLevel tuneByRedrawing(CheckedLevel start, const Locks& locks, const Targe
     CheckedLevel best = std::move(start);
     double bestDistance = targetDistance(targets, best.analysis.metrics);
     while (bestDistance > 0 && !freeCells.empty() && verifier.mayGoOn()) {
-        const int middle = random.pick(freeCells).x;
-        const int reach = random.between(2, stretchWidth);
-        Order order{{best.level, locks}, random.fork()};
-        lockColumns(order.sketch.locks, 0, middle - reach);
-        lockColumns(order.sketch.locks, middle + reach, locks.width());
-        Level proposal = std::move(proposer.propose({&order, 1}).front());
-        verifier.charge(std::int64_t{proposer.pace().workPerCell} * proposal.area());
-        if (order.abandoned)
+        // New stretches keep the generator's style, so the game's own edits come in only now and then.
+        const Target& target = random.pick(targets);
+        const double value = best.analysis.metrics[target.metric];
+        auto edited = random.chance(0.4) && !target.range.contains(value)
+                          ? verifier.game().nudged({best.level, locks}, target.metric, value < target.range.low, random)
+                          : redrawn({best.level, locks}, random.pick(freeCells).x, proposer, verifier, random);
+        if (!edited) {
+            verifier.skip();
             continue;
-        CheckedLevel next = verifier.check(order.sketch.enforce(std::move(proposal)));
+        }
+        CheckedLevel next = verifier.check(*std::move(edited));
         if (!next.analysis.playable())
             continue;
         if (const double distance = targetDistance(targets, next.analysis.metrics); distance < bestDistance) {

@@ -29,7 +29,19 @@ public:
         Analysis analysis = m_game.analyse(level, m_budget, m_stop);
         ++m_spent.calls;
         m_spent.work += analysis.nodes + level.area();
-        return {std::move(level), std::move(analysis)};
+        CheckedLevel checked{std::move(level), std::move(analysis)};
+        if (m_heedsCaveats)
+            return heeding(std::move(checked));
+        return checked;
+    }
+
+    /// From now on a level with a caveat counts as unplayable, as does this one.
+    CheckedLevel heeding(CheckedLevel checked)
+    {
+        m_heedsCaveats = true;
+        if (!checked.analysis.caveat.empty())
+            checked.analysis = Analysis::unplayable(checked.analysis.caveat, checked.analysis.faults, 1);
+        return checked;
     }
 
     /// Allows this much more, from now on.
@@ -52,6 +64,7 @@ private:
     std::stop_token m_stop;
     Allowance m_spent;
     Allowance m_limit;
+    bool m_heedsCaveats = false;
 };
 
 } // namespace tilewright

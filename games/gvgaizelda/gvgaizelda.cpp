@@ -94,6 +94,10 @@ Analysis GvgaiZelda::solve(const Level& level, const Budget& budget, std::stop_t
     auto solution = zelda::ZeldaPlaythrough(level).finish(budget, stop);
     Analysis analysis{.verdict = Verdict::Playable,
                       .solution = solution ? *solution : *play(level)->finish(budget, stop)};
+    if (!solution) {
+        analysis.caveat = "the key lies behind the locked door";
+        analysis.faults = level.find(Key);
+    }
     analysis.metrics = {
         static_cast<double>(analysis.solution.size()),
         static_cast<double>(

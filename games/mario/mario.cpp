@@ -1,6 +1,7 @@
 #include "games/mario/mario.h"
 
 #include "games/mario/mending.h"
+#include "games/mario/nudging.h"
 #include "games/mario/tileplaythrough.h"
 #include "games/mario/tilesearch.h"
 #include "games/mario/world.h"
@@ -53,6 +54,30 @@ std::vector<double> measure(const Level& level, const std::string& solution)
     return metrics;
 }
 
+bool walksTo(const TileRules& rules, Cell from, Cell to)
+{
+    for (; from.y == to.y && from != to && rules.isFree(from) && rules.stands(from); from.x += from.x < to.x ? 1 : -1) {
+    }
+    return from == to;
+}
+
+/// The test ignores the markers, but real play begins and ends at them.
+void noteCaveat(const TileRules& rules, Cell testStart, Analysis& analysis)
+{
+    const std::vector<Cell> starts = rules.level().find(Start);
+    const std::vector<Cell> flags = rules.level().find(Flag);
+    if (starts.size() > 1 || flags.size() > 1) {
+        analysis.caveat = starts.size() > 1 ? "it has several starts" : "it has several flags";
+        analysis.faults = starts.size() > 1 ? starts : flags;
+    } else if (!starts.empty() && !flags.empty() && flags[0].x <= starts[0].x) {
+        analysis.caveat = "the flag is not beyond the start";
+        analysis.faults = flags;
+    } else if (!starts.empty() && !walksTo(rules, starts[0], testStart) && !searchTiles(rules, starts[0]).solution) {
+        analysis.caveat = "no way leads on from the start";
+        analysis.faults = starts;
+    }
+}
+
 } // namespace
 
 Mario::Mario(Rules rules) : Game(describeMario(rules)), m_rules(rules) {}
@@ -78,6 +103,11 @@ std::optional<Level> Mario::mended(const Sketch& sketch) const
     return roomNeeded(sketch.size()) ? std::nullopt : openWay(sketch, m_rules);
 }
 
+std::optional<Level> Mario::nudged(const Sketch& sketch, int metric, bool up, Random& random) const
+{
+    return nudge(sketch, metric, up, random);
+}
+
 std::span<const std::string_view> Mario::spritesAt(const Level& level, Cell cell) const
 {
     return joinedSprites(level, cell);
@@ -98,6 +128,7 @@ Analysis Mario::solve(const Level& level, const Budget& /*budget*/, std::stop_to
     if (search.solution) {
         analysis = {.verdict = Verdict::Playable, .solution = *std::move(search.solution)};
         analysis.metrics = measure(level, analysis.solution);
+        noteCaveat(rules, *start, analysis);
     } else {
         analysis = Analysis::unplayable(fmt::format("no way leads on from column {}", search.furthest.x + 1),
                                         {search.furthest}, level.width() - search.furthest.x);

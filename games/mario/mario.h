@@ -18,6 +18,7 @@ public:
     std::unique_ptr<Playthrough> play(const Level& level) const override;
     std::unique_ptr<ForwardModel> simulate(const Level& level) const override;
     std::optional<Level> mended(const Sketch& sketch) const override;
+    std::optional<Level> nudged(const Sketch& sketch, int metric, bool up, Random& random) const override;
     std::span<const std::string_view> spritesAt(const Level& level, Cell cell) const override;
 
 protected:

@@ -102,6 +102,17 @@ private:
     std::priority_queue<std::pair<int, int>, std::vector<std::pair<int, int>>, std::greater<>> m_open;
 };
 
+/// Keeps the leftmost start and the rightmost flag, unless others are locked.
+void dropStrayMarkers(Sketch& sketch)
+{
+    for (const Tile marker : {Start, Flag}) {
+        std::vector<Cell> cells = sketch.level.find(marker);
+        std::ranges::sort(cells, {}, [&](Cell cell) { return std::pair(!sketch.isLocked(cell), marker == Start ? cell.x : -cell.x); });
+        for (size_t i = 1; i < cells.size(); ++i)
+            sketch.level[cells[i]] = sketch.isLocked(cells[i]) ? marker : Tile{Air};
+    }
+}
+
 /// Makes the lowest place to start from that one change can make, or else two.
 void makeStart(Sketch& sketch, Rules rules)
 {
@@ -131,11 +142,15 @@ std::optional<Level> openWay(const Sketch& sketch, Rules rules)
     constexpr int rounds = 6;
 
     Sketch current = sketch;
+    dropStrayMarkers(current);
     for (int round = 0; round < rounds; ++round) {
         if (!TileRules(current.level, rules).start())
             makeStart(current, rules);
         const auto start = TileRules(current.level, rules).start();
         auto opened = start ? WaySearch(current, rules).run(*start) : std::nullopt;
+        // Real play begins at the marker, which the test ignores.
+        if (const std::vector<Cell> marked = current.level.find(Start); opened == current.level && !marked.empty())
+            opened = WaySearch(current, rules).run(marked.front()).value_or(current.level);
         if (!opened || *opened == current.level)
             return opened;
         for (const Cell cell : changedCells(current.level, *opened))

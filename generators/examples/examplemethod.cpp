@@ -89,17 +89,9 @@ Level withoutTiles(const Game& game, Level level, TileMask tiles)
 
 std::optional<Reach> ExampleGenerator::reachNear(Size /*size*/) const
 {
-    std::optional<Reach> reach;
-    for (const Example& example : m_examples) {
-        const std::vector<double> values = m_game.analyse(example.level, Budget::quick()).metrics;
-        if (!reach && !values.empty())
-            reach = {example.level.size(), {}, true};
-        for (size_t i = 0; i < values.size(); ++i) {
-            if (i == reach->metrics.size())
-                reach->metrics.push_back({values[i], values[i]});
-            reach->metrics[i] = reach->metrics[i].including(values[i]);
-        }
-    }
+    auto reach = reachOf(m_game, levelsOf(m_examples));
+    if (reach)
+        reach->ofExamples = true;
     return reach;
 }
 
@@ -108,7 +100,11 @@ Sketch ExampleGenerator::framedSketch(const Request& request) const
     Sketch sketch = request.sketch;
     if (keepFrameParameter().valueIn(request.parameters) == 0)
         return sketch;
-    pinMarkers(m_game, m_examples.front().level, sketch);
+    // A level that is like the sketch starts and ends where the sketch does.
+    for (int i = 0; request.likeness > 0 && i < sketch.level.area(); ++i)
+        sketch.locks[i] = m_game.info().tiles[sketch.level[i]].marker ? Lock::Locked : sketch.locks[i];
+    for (const Example& example : m_game.info().scrolls ? m_examples : std::span<const Example>())
+        pinMarkers(m_game, example.level, sketch);
     if (std::ranges::all_of(m_examples,
                             [this](const Example& each) { return isWalledIn(m_game, each.level); })) {
         for (const Cell cell : sketch.freeCells()) {
@@ -138,7 +134,7 @@ TrainingEnd ExampleMethod::train(const Game& /*game*/, const TrainingTask& /*tas
 
 Examples ExampleMethod::examplesFrom(const Game& game, const GeneratorSource& source) const
 {
-    if (!source.model.empty())
+    if (!source.model.empty() || !source.moreModels.empty())
         throw InputError("{} has no models; name example levels with --example", name());
     if ((!source.config.empty() || !source.overrides.empty()) && presetNames(game).empty())
         throw InputError("{} has no settings but its parameters, which --param sets", name());
@@ -153,7 +149,7 @@ Settings ExampleMethod::settingsFrom(const Game& game, const GeneratorSource& so
 std::vector<Level> SingleProposer::propose(std::span<Order> orders) const
 {
     std::vector<Level> levels(orders.size());
-    std::ranges::transform(orders, levels.begin(), [this](Order& order) { return make(order); });
+    std::ranges::transform(orders, levels.begin(), [this](Order& order) { return order.sketch.enforce(make(order)); });
     return levels;
 }
 

@@ -56,7 +56,7 @@ protected:
                 level[cell] = holds(m_barred, tile) ? m_floor : tile;
             }
         }
-        return order.sketch.enforce(std::move(level));
+        return level;
     }
 
 private:

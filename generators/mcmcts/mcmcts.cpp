@@ -44,7 +44,7 @@ public:
         , m_iterations(static_cast<int>(iterationsParameter().valueIn(request.parameters)))
     {}
 
-    Pace pace() const override { return {.batch = 4}; }
+    Pace pace() const override { return {.batch = 1}; }
 
 protected:
     Level make(Order& order) const override

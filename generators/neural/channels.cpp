@@ -27,4 +27,29 @@ std::vector<float> Channels::oneHot(const Level& level) const
     return values;
 }
 
+std::vector<float> Channels::oneHot(std::span<const Level> levels) const
+{
+    std::vector<float> values;
+    for (const Level& level : levels) {
+        const std::vector<float> own = oneHot(level);
+        values.insert(values.end(), own.begin(), own.end());
+    }
+    return values;
+}
+
+Level Channels::strongest(std::span<const float> values, Size size) const
+{
+    Level level(size, m_tiles.front());
+    std::vector<float> highest(values.begin(), values.begin() + size.area());
+    for (int channel = 1; channel < count(); ++channel) {
+        for (int i = 0; i < size.area(); ++i) {
+            if (const float value = values[channel * size.area() + i]; value > highest[i]) {
+                highest[i] = value;
+                level[i] = m_tiles[channel];
+            }
+        }
+    }
+    return level;
+}
+
 } // namespace tilewright::neural

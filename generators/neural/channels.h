@@ -14,6 +14,9 @@ public:
     Tile tileOf(std::int64_t channel) const { return m_tiles[channel]; }
     /// By channel, row and column. A tile that has no channel gives zeros.
     std::vector<float> oneHot(const Level& level) const;
+    std::vector<float> oneHot(std::span<const Level> levels) const;
+    /// The way back: each cell takes the tile whose value is highest.
+    Level strongest(std::span<const float> values, Size size) const;
 
 private:
     std::vector<Tile> m_tiles;

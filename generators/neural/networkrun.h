@@ -33,6 +33,7 @@ public:
         std::function<void(TensorFile&)> addData;
         /// A level as the network makes them now, for the reports.
         std::function<Level(Random&)> draw;
+        std::string material;
     };
 
     explicit NetworkRun(Parts parts) : m_parts(std::move(parts)) {}

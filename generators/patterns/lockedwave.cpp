@@ -51,15 +51,12 @@ std::string patternsText(const PatternSet& patterns)
                         std::move(locks));
 }
 
-} // namespace
-
 Wave lockedWave(const Game& game, const PatternSet& patterns, const Request& request,
                 const std::stop_token& stop)
 {
     const Sketch& sketch = request.sketch;
     const Size size = sketch.size();
-    const std::string noFill = fmt::format("{} cannot fill {}; try smaller patterns, or another size",
-                                           patternsText(patterns), toString(size));
+    const std::string noFill = fmt::format("{} cannot fill {}; try {}another size, or more examples", patternsText(patterns), toString(size), patterns.side() > 2 ? "smaller patterns, " : "");
     if (std::min(size.width, size.height) + 2 * patterns.border() < patterns.side())
         throw Unsatisfiable(noFill, {});
     Wave wave(patterns, size);
@@ -89,6 +86,30 @@ Wave lockedWave(const Game& game, const PatternSet& patterns, const Request& req
             "the locks cannot be met: with {}, every attempt ends in a contradiction, most often at {}",
             patternsText(patterns), toString(result.trouble)),
         blamed);
+}
+
+} // namespace
+
+LockedWave LockedWave::of(const Generator& generator, const Request& request, int side, bool edges, const std::stop_token& stop)
+{
+    const Game& game = generator.game();
+    const auto pose = [&](std::span<const Example> examples, const Request& asked) {
+        auto set = std::make_unique<const PatternSet>(game, examples, side, edges);
+        Wave posed = lockedWave(game, *set, asked, stop);
+        return LockedWave{std::move(set), std::move(posed)};
+    };
+    try {
+        return pose(generator.examples(), request);
+    } catch (const Unsatisfiable&) {
+        if (pinnedMarkers(game, request.sketch) == 0)
+            throw;
+    }
+    Examples bare(generator.examples().begin(), generator.examples().end());
+    for (Example& example : bare)
+        example.level = withoutTiles(game, example.level, markersOf(game));
+    Request relaxed = request;
+    relaxed.sketch.level = withoutTiles(game, request.sketch.level, markersOf(game));
+    return pose(bare, relaxed);
 }
 
 void addLocks(Wave& wave, const Sketch& sketch)

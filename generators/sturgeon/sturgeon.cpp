@@ -39,11 +39,10 @@ bool ringsLeaveRoom(const ExampleGenerator& generator, const Request& request, c
 {
     constexpr size_t trials = 12;
     try {
-        const PatternSet rings(generator.game(), generator.examples(), 3, true);
-        const Wave wave = lockedWave(generator.game(), rings, request, job.stop);
+        const LockedWave rings = LockedWave::of(generator, request, 3, true, job.stop);
         std::set<std::uint64_t> levels;
         for (size_t trial = 0; trial < trials; ++trial) {
-            Wave copy = wave;
+            Wave copy = rings.wave;
             Random random(trial);
             collapse(copy, 1, random, job.stop);
             levels.insert(fingerprint(copy.level()));
@@ -77,8 +76,7 @@ class StripProposer : public SingleProposer
 {
 public:
     StripProposer(const ExampleGenerator& generator, const Request& request, const Job& job)
-        : m_patterns(generator.game(), generator.examples(), patternSide(generator, request, job), true)
-        , m_wave(lockedWave(generator.game(), m_patterns, request, job.stop))
+        : m_start(LockedWave::of(generator, request, patternSide(generator, request, job), true, job.stop))
         , m_slack(slackParameter().valueIn(request.parameters))
         , m_conflicts(static_cast<int>(std::clamp(conflictsPerSolve * request.effort, 100.0, 1e8)))
         , m_stop(job.stop)
@@ -87,7 +85,7 @@ public:
     {
         const Size size = request.size();
         m_stripWidth =
-            std::min(size.width + 2, std::max(3 * m_patterns.side(), cellsPerStrip / (size.height + 2)));
+            std::min(size.width + 2, std::max(3 * m_start.patterns->side(), cellsPerStrip / (size.height + 2)));
         double cells = 0;
         for (const Example& example : generator.examples()) {
             cells += example.level.area();
@@ -111,7 +109,7 @@ public:
 protected:
     Level make(Order& order) const override
     {
-        Wave wave = m_wave;
+        Wave wave = m_start.wave;
         addLocks(wave, order.sketch);
         StripFormula formula(wave, m_stripWidth, m_countLimits, order.random);
 
@@ -122,7 +120,7 @@ protected:
         std::vector<std::pair<int, size_t>> progress{{0, wave.trail().size()}};
         for (int retreats = 0; progress.back().first < width;) {
             const int done = progress.back().first;
-            const int left = std::clamp(done - m_patterns.side() + 1, 0, width - m_stripWidth);
+            const int left = std::clamp(done - m_start.patterns->side() + 1, 0, width - m_stripWidth);
             const int end = left + m_stripWidth == width ? width : left + m_stripWidth - lookAhead;
             const auto strip = formula.solve(allowedIn(wave, left), guess(order.random), wishes(wave, left),
                                              m_conflicts, m_stop);
@@ -184,8 +182,7 @@ private:
         return true;
     }
 
-    PatternSet m_patterns;
-    Wave m_wave;
+    LockedWave m_start;
     double m_slack;
     int m_conflicts;
     std::stop_token m_stop;

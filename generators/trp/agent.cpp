@@ -27,7 +27,7 @@ public:
         bool hopeless = false;
         while (!m_history.back().won() && !hopeless && !stop.stop_requested()) {
             if (m_history.back().playing() && m_idleMoves < m_kit.patience)
-                take(m_uct.choose(m_history.back()));
+                take(m_uct.choose(m_history.back(), stop));
             else
                 hopeless = !takeDetour(stop);
             if (onProgress)
@@ -109,7 +109,7 @@ std::optional<PlayLog> playThrough(const Game& game, const Level& level, const S
     PlayLog log = kit.agent == SearchKit::Agent::Solver
                       ? followSolver(game, level, stop)
                       : Agent(game, level, kit, number).play(stop, onProgress);
-    return stop.stop_requested() && !log.won ? std::nullopt : std::optional(std::move(log));
+    return stop.stop_requested() ? std::nullopt : std::optional(std::move(log));
 }
 
 } // namespace tilewright::trp

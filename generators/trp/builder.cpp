@@ -28,20 +28,22 @@ Grid<float> heatOf(const DeathCounts& deaths, Size size)
 
 } // namespace
 
-Builder::Builder(const Game& game, std::span<const Example> examples, Kit kit, Logs logs)
+Builder::Builder(const Game& game, std::span<const Example> examples, Kit kit, Logs logs, int height)
     : m_game(game)
     , m_examples(examples)
     , m_kit(std::move(kit))
     , m_logs(std::move(logs))
 {
     for (const Example& example : examples) {
-        Cells open(example.level.size());
+        // A side-scroller's pieces come from examples of the new level's height, or none could be a whole column.
+        const Level source = game.info().scrolls ? atHeight(game, example.level, height) : example.level;
+        Cells open(source.size());
         for (int i = 0; i < open.area(); ++i)
-            open[i] = holds(m_kit.openTiles, example.level[i]) ? 1 : 0;
+            open[i] = holds(m_kit.openTiles, source[i]) ? 1 : 0;
         m_openCells.emplace_back(open);
         m_solutions.push_back(m_kit.addsSolution ? followSolver(game, example.level, {}) : PlayLog());
         m_sources.push_back(
-            withoutTiles(game, example.level, m_kit.search.threats | m_kit.anchors | markersOf(game)));
+            withoutTiles(game, source, m_kit.search.threats | m_kit.anchors | markersOf(game)));
         if (open.area() > m_largest.area())
             m_largest = open.size();
     }

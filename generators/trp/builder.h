@@ -10,9 +10,9 @@ namespace tilewright::trp {
 class Builder : public SingleProposer
 {
 public:
-    Builder(const Game& game, std::span<const Example> examples, Kit kit, Logs logs);
+    Builder(const Game& game, std::span<const Example> examples, Kit kit, Logs logs, int height);
 
-    Pace pace() const override { return {.workPerCell = 6}; }
+    Pace pace() const override { return {.batch = 2, .workPerCell = 6}; }
     Stages stages(const Order& order) const override;
 
 protected:

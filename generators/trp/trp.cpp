@@ -18,7 +18,7 @@ public:
     {
         Kit kit = m_kit.with(request.parameters);
         auto logs = m_logbook.logs(std::max(kit.playthroughs, static_cast<int>(kit.t.span.high)), job);
-        return logs ? std::make_unique<Builder>(game(), examples(), std::move(kit), *std::move(logs))
+        return logs ? std::make_unique<Builder>(game(), examples(), std::move(kit), *std::move(logs), request.size().height)
                     : nullptr;
     }
 
@@ -37,6 +37,11 @@ Trp::Trp()
            {spreadParameters()[0], spreadParameters()[1], spreadParameters()[2], loosenessParameter(),
             stripsParameter()}})
 {}
+
+bool Trp::suits(const Game& game) const
+{
+    return game.info().roomSize.area() == 0;
+}
 
 std::vector<ParameterInfo> Trp::parametersFor(const Game& game) const
 {

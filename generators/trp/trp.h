@@ -11,6 +11,7 @@ class Trp : public ExampleMethod
 public:
     Trp();
 
+    bool suits(const Game& game) const override;
     std::vector<ParameterInfo> parametersFor(const Game& game) const override;
     std::unique_ptr<Generator> load(const Game& game, const GeneratorSource& source) const override;
 };

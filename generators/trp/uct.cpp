@@ -9,13 +9,13 @@ Uct::Uct(const Course& course, const SearchKit& kit, PlayLog& log, Random& rando
     , m_random(random)
 {}
 
-Buttons Uct::choose(const Runner& root)
+Buttons Uct::choose(const Runner& root, const std::stop_token& stop)
 {
     if (!m_runner.model)
         m_runner = root.clone();
     m_nodes.assign(1, {});
     const float distance = m_course.distanceLeft(root);
-    for (int iteration = 0; iteration < m_kit.iterations; ++iteration)
+    for (int iteration = 0; iteration < m_kit.iterations && (iteration == 0 || !stop.stop_requested()); ++iteration)
         iterate(root, distance);
     const auto choices = std::span(m_nodes).subspan(m_nodes[0].firstChild, m_nodes[0].tried);
     return std::ranges::max_element(

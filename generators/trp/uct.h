@@ -12,7 +12,7 @@ class Uct
 public:
     Uct(const Course& course, const SearchKit& kit, PlayLog& log, Random& random);
 
-    Buttons choose(const Runner& root);
+    Buttons choose(const Runner& root, const std::stop_token& stop);
 
 private:
     struct Node

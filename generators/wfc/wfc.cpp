@@ -31,28 +31,25 @@ class Collapser : public SingleProposer
 {
 public:
     Collapser(const ExampleGenerator& generator, const Request& request, const Job& job)
-        : m_patterns(generator.game(), generator.examples(),
-                     static_cast<int>(sideParameter(&generator.game()).valueIn(request.parameters)),
-                     edgesParameter().valueIn(request.parameters) != 0)
-        , m_wave(lockedWave(generator.game(), m_patterns, request, job.stop))
+        : m_start(LockedWave::of(generator, request, static_cast<int>(sideParameter(&generator.game()).valueIn(request.parameters)),
+                                 edgesParameter().valueIn(request.parameters) != 0, job.stop))
         , m_effort(request.effort)
         , m_stop(job.stop)
     {}
 
-    Pace pace() const override { return {.batch = 1, .workPerCell = 30 * m_patterns.words()}; }
+    Pace pace() const override { return {.batch = 1, .workPerCell = 30 * m_start.patterns->words()}; }
 
 protected:
     Level make(Order& order) const override
     {
-        Wave wave = m_wave;
+        Wave wave = m_start.wave;
         addLocks(wave, order.sketch);
         order.abandoned = collapse(wave, m_effort, order.random, m_stop).end != Collapse::End::Done;
         return wave.level();
     }
 
 private:
-    PatternSet m_patterns;
-    Wave m_wave;
+    LockedWave m_start;
     double m_effort;
     std::stop_token m_stop;
 };

@@ -1,6 +1,7 @@
 #include "ui/art/rangeimage.h"
 
-#include <QGuiApplication>
+#include "ui/art/lettering.h"
+
 #include <QPainter>
 
 namespace tilewright::ui {
@@ -8,24 +9,6 @@ namespace {
 
 constexpr QRectF plotArea(90, 60, 760, 520);
 constexpr QRectF legendArea(880, 60, 20, 520);
-
-/// Text needs fonts, and those need an application object, which the command line has no other use for.
-std::unique_ptr<QGuiApplication> applicationForFonts()
-{
-    static std::array<std::string, 3> words{"tilewright", "-platform", "offscreen"};
-    static std::array<char*, 4> arguments;
-    static int count = 0;
-    if (QCoreApplication::instance() != nullptr)
-        return nullptr;
-    std::ranges::transform(words, arguments.begin(), [](std::string& word) { return word.data(); });
-    count = static_cast<int>(words.size());
-    return std::make_unique<QGuiApplication>(count, arguments.data());
-}
-
-void drawLabel(QPainter& painter, QPointF anchor, Qt::Alignment alignment, const QString& text)
-{
-    painter.drawText(QRectF(anchor, QSizeF(0, 0)), static_cast<int>(alignment) | Qt::TextDontClip, text);
-}
 
 /// Calls `draw(position, label)` for about ten round values, with positions from 0 to 1.
 template <typename Draw>

@@ -20,9 +20,12 @@ QImage renderSprites(const Names& sprites, int pixels, QColor background)
     QImage image(pixels, pixels, QImage::Format_ARGB32_Premultiplied);
     image.fill(background);
     QPainter painter(&image);
-    for (const auto& sprite : sprites)
-        QSvgRenderer(QString::fromStdString((dataFolder() / "art" / (std::string(sprite) + ".svg")).string()))
-            .render(&painter);
+    for (const std::string_view sprite : sprites) {
+        if (sprite.starts_with('#'))
+            painter.fillRect(image.rect(), QColor::fromString(QLatin1StringView(sprite.data(), std::ssize(sprite))));
+        else
+            QSvgRenderer(QString::fromStdString((dataFolder() / "art" / (std::string(sprite) + ".svg")).string())).render(&painter);
+    }
     return image;
 }
 

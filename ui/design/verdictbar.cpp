@@ -122,6 +122,8 @@ void VerdictBar::showVerdict()
     };
     if (!analysis)
         say("waiting", Tone::Muted, "Checking…", {});
+    else if (playable && !analysis->caveat.empty())
+        say("unknown", Tone::Warning, "Passes the test, but not in play", sentence(analysis->caveat) + ".");
     else if (playable)
         say("playable", Tone::Good, analysis->optimal ? "Playable" : "Playable, perhaps in fewer moves",
             describeMetrics(m_document.game(), *analysis));

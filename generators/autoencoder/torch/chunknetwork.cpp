@@ -93,10 +93,7 @@ private:
     /// By chunk, channel and cell.
     Tensor encode(std::span<const Level> chunks) const
     {
-        std::vector<float> values;
-        for (const Level& chunk : chunks)
-            std::ranges::copy(m_channels.oneHot(chunk), std::back_inserter(values));
-        return tensorOf(values, {std::ssize(chunks), m_channels.count(), m_chunk.area()}, m_device);
+        return tensorOf(m_channels.oneHot(chunks), {std::ssize(chunks), m_channels.count(), m_chunk.area()}, m_device);
     }
 
     Tensor logitsOf(const Tensor& input) const

@@ -159,12 +159,7 @@ public:
         const int last = m_begun - 1;
         const auto noise = [&](int each) { return noiseFor(each, size, random); };
         const Tensor coarse = startOf(last, size, noise);
-        const std::vector<float> channels =
-            valuesOf(resized(refine(last, coarse, noise(last), false), size).argmax(1));
-        Level level(size);
-        for (int i = 0; i < level.area(); ++i)
-            level[i] = m_channels.tileOf(std::lround(channels[i]));
-        return level;
+        return m_channels.strongest(valuesOf(resized(refine(last, coarse, noise(last), false), size)), size);
     }
 
 private:

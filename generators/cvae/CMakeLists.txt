@@ -1,0 +1,11 @@
+target_sources(tilewright_generators PRIVATE
+    cvae.cpp
+    lessons.cpp
+    mapmaker.cpp
+    model.cpp
+    recipe.cpp
+)
+
+if(TILEWRIGHT_TORCH)
+    target_sources(tilewright_torch PRIVATE torch/conditionalvae.cpp)
+endif()

@@ -1,0 +1,24 @@
+#include "ui/art/lettering.h"
+
+#include <QPainter>
+
+namespace tilewright::ui {
+
+std::unique_ptr<QGuiApplication> applicationForFonts()
+{
+    static std::array<std::string, 3> words{"tilewright", "-platform", "offscreen"};
+    static std::array<char*, 4> arguments;
+    static int count = 0;
+    if (QCoreApplication::instance() != nullptr)
+        return nullptr;
+    std::ranges::transform(words, arguments.begin(), [](std::string& word) { return word.data(); });
+    count = static_cast<int>(words.size());
+    return std::make_unique<QGuiApplication>(count, arguments.data());
+}
+
+void drawLabel(QPainter& painter, QPointF anchor, Qt::Alignment alignment, const QString& text)
+{
+    painter.drawText(QRectF(anchor, QSizeF(0, 0)), static_cast<int>(alignment) | Qt::TextDontClip, text);
+}
+
+} // namespace tilewright::ui
