@@ -107,6 +107,8 @@ public:
     const std::string& name() const { return m_info.name; }
     /// The name under which this game and its variants share presets, samples and models.
     const std::string& family() const { return m_info.variantOf.empty() ? m_info.name : m_info.variantOf; }
+    /// What --game takes for it.
+    const std::string& source() const { return m_info.source.empty() ? m_info.name : m_info.source; }
     int tileCount() const { return static_cast<int>(m_info.tiles.size()); }
     int metricCount() const { return static_cast<int>(m_info.metrics.size()); }
     std::optional<Tile> tileFor(char symbol) const;

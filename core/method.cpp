@@ -1,12 +1,31 @@
 #include "core/method.h"
 
 #include "core/error.h"
+#include "core/io/files.h"
 #include "core/io/installation.h"
 #include "core/text.h"
+
+#include <set>
 
 namespace tilewright {
 
 namespace {
+
+constexpr const char* anyGame = "any";
+
+std::filesystem::path presetIn(const Method& method, const std::string& folder, std::string_view preset)
+{
+    return dataFolder() / "presets" / method.name() / folder / (std::string(preset) + ".yaml");
+}
+
+/// A game's own default need hold only what differs from that for any game.
+Settings defaultSettings(const Method& method, const Game& game)
+{
+    std::error_code missing;
+    const std::filesystem::path common = presetIn(method, anyGame, "default");
+    const Settings own = Settings::read(method.presetPath(game, "default"));
+    return std::filesystem::exists(common, missing) ? Settings::read(common).overlaidWith(own) : own;
+}
 
 Parameters parseAgainst(const std::vector<ParameterInfo>& declarations, const std::string& method, const std::vector<std::string>& pairs)
 {
@@ -49,23 +68,31 @@ std::filesystem::path Method::shippedModel(const Game& game) const
 
 std::filesystem::path Method::presetPath(const Game& game, std::string_view preset) const
 {
-    const std::filesystem::path folder = dataFolder() / "presets" / name();
     std::error_code missing;
-    const bool hasOwn = std::filesystem::exists(folder / game.family(), missing);
-    return folder / (hasOwn || !suits(game) ? game.family() : "any") / (std::string(preset) + ".yaml");
+    const std::filesystem::path own = presetIn(*this, game.family(), preset);
+    return std::filesystem::exists(own, missing) || !suits(game) ? own : presetIn(*this, anyGame, preset);
 }
 
 std::vector<std::string> Method::presetNames(const Game& game) const
 {
-    std::vector<std::string> names;
+    std::set<std::string> names;
     std::error_code missing;
-    for (const auto& entry :
-         std::filesystem::directory_iterator(presetPath(game, "").parent_path(), missing)) {
-        if (entry.path().extension() == ".yaml")
-            names.push_back(entry.path().stem());
+    for (const std::string& folder : {game.family(), suits(game) ? anyGame : game.family()}) {
+        for (const auto& entry : std::filesystem::directory_iterator(presetIn(*this, folder, "").parent_path(), missing)) {
+            if (entry.path().extension() == ".yaml")
+                names.insert(entry.path().stem());
+        }
     }
-    std::ranges::sort(names);
-    return names;
+    return {names.begin(), names.end()};
+}
+
+std::string Method::presetText(const Game& game, std::string_view preset) const
+{
+    std::error_code missing;
+    const std::filesystem::path path = presetPath(game, preset);
+    if (path.parent_path().filename() == anyGame || !std::filesystem::exists(presetIn(*this, anyGame, "default"), missing))
+        return readText(path);
+    return trainingSettings(game, {.config = path}).toYaml();
 }
 
 std::filesystem::path Method::modelPath(const Game& game, const GeneratorSource& source) const
@@ -86,7 +113,7 @@ Settings Method::trainingSettings(const Game& game, const TrainingTask& task,
 {
     if (!base && presetNames(game).empty())
         throw InputError("{} has no preset for {}, so it cannot be used with that game", name(), game.name());
-    Settings settings = base ? *std::move(base) : Settings::read(presetPath(game, "default"));
+    Settings settings = base ? *std::move(base) : defaultSettings(*this, game);
     if (!task.config.empty()) {
         const std::vector<std::string> presets = presetNames(game);
         std::error_code missing;

@@ -57,9 +57,11 @@ public:
 
     /// Where the shipped model for a game would be. The file need not exist.
     std::filesystem::path shippedModel(const Game& game) const;
-    /// A method that has no presets for this game may have some for any game.
+    /// The game's own file or, if it has none of that name, the one for any game.
     std::filesystem::path presetPath(const Game& game, std::string_view preset) const;
     std::vector<std::string> presetNames(const Game& game) const;
+    /// A preset as the user may edit it. One that only changes the default for any game comes merged with that.
+    std::string presetText(const Game& game, std::string_view preset) const;
 
     /// The file that a source names: a model, a training folder's model, or the shipped one. Throws
     /// InputError.

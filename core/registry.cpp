@@ -26,7 +26,7 @@ const Game& Registry::game(std::string_view name) const
     if (m_loader && std::ranges::count(m_games, name, &Game::name) == 0) {
         const std::lock_guard lock(m_loaded->mutex);
         if (auto game = m_loaded->games.contains(name) ? nullptr : m_loader(name)) {
-            const std::string source = game->info().source;
+            const std::string source = game->source();
             return *m_loaded->games.try_emplace(source, std::move(game)).first->second;
         }
         if (const auto known = m_loaded->games.find(name); known != m_loaded->games.end())

@@ -42,6 +42,9 @@ add_library(tilewright_ui STATIC
     document/generatorbox.cpp
     document/modellibrary.cpp
     document/projectfiles.cpp
+    map/mappage.cpp
+    map/mapview.cpp
+    map/roompanel.cpp
     range/rangefigures.cpp
     range/rangepage.cpp
     range/rangeplot.cpp
@@ -55,7 +58,9 @@ add_library(tilewright_ui STATIC
     suggestions/suggester.cpp
     suggestions/suggestionpanel.cpp
     suggestions/targetpanel.cpp
+    training/corpusdialog.cpp
     training/librarypanel.cpp
+    training/segmentlist.cpp
     training/trainingcontroller.cpp
     training/trainingmonitor.cpp
     training/trainingpage.cpp

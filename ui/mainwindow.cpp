@@ -7,10 +7,12 @@
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
 #include "ui/design/designpage.h"
+#include "ui/map/mappage.h"
 #include "ui/range/rangepage.h"
 #include "ui/training/trainingpage.h"
 
 #include <QActionGroup>
+#include <QAbstractItemView>
 #include <QCloseEvent>
 #include <QComboBox>
 #include <QFileInfo>
@@ -37,13 +39,14 @@ MainWindow::MainWindow(const Registry& registry)
     , m_design(new DesignPage(m_document, m_library, m_check))
     , m_range(new RangePage(m_document, m_library, m_check))
     , m_training(new TrainingPage(m_document, m_library))
+    , m_map(new MapPage(m_document, m_library, m_check))
     , m_games(makeComboBox("game"))
     , m_pageActions(new QActionGroup(this))
     , m_historyActions(new QActionGroup(this))
 {
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
-    for (QWidget* page : std::initializer_list<QWidget*>{m_design, m_range, m_training})
+    for (QWidget* page : std::initializer_list<QWidget*>{m_design, m_range, m_training, m_map})
         m_pages->addWidget(page);
     setCentralWidget(m_pages);
     buildFileMenu();
@@ -87,6 +90,7 @@ void MainWindow::buildFileMenu()
     };
     add({"new", "&New Project", QKeySequence::New},
         [this] { m_files.startProject(blankProject(m_document.game())); });
+    add({"openGame", "New Project from a &Game File…", {}, nullptr, "For a game of rooms that a YAML file defines."}, [this] { openGameFile(); });
     add({"open", "&Open…", QKeySequence::Open}, [this] { m_files.open(); });
     QMenu* recent = file->addMenu("Open &Recent");
     recent->setObjectName("recent");
@@ -131,10 +135,11 @@ void MainWindow::buildOtherMenus()
     m_design->fillLevelMenu(*menuBar()->addMenu("&Level"));
 
     QMenu* view = menuBar()->addMenu("&View");
-    const std::array<ActionInfo, 3> pages{
+    const std::array<ActionInfo, 4> pages{
         {{"designPage", "&Design", {"Ctrl+1"}, nullptr, "Draw, lock and generate levels."},
          {"rangePage", "&Range", {"Ctrl+2"}, nullptr, "See and compare what generators can make."},
-         {"trainingPage", "&Training", {"Ctrl+3"}, nullptr, "Train a model of your own."}}};
+         {"trainingPage", "&Training", {"Ctrl+3"}, nullptr, "Train a model of your own."},
+{"mapPage", "&Map", {"Ctrl+4"}, nullptr, "Add, join and regenerate rooms."}}};
     for (size_t i = 0; i < pages.size(); ++i)
         m_pageActions->addAction(makeAction(this, pages[i], [this, i] { showPage(static_cast<Page>(i)); }))
             ->setCheckable(true);
@@ -163,7 +168,11 @@ void MainWindow::buildBars()
     m_games->installEventFilter(this);
     m_games->setToolTip("Choosing another game opens its sample project");
     for (const auto& game : m_registry.games())
-        m_games->addItem(qt(game->info().title), qt(game->name()));
+        m_games->addItem(qt(game->info().title), qt(game->source()));
+    m_games->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    m_games->setMinimumContentsLength(14);
+    m_games->setMaxVisibleItems(24);
+    m_games->view()->setMinimumWidth(m_games->view()->sizeHintForColumn(0) + 24);
     bar->addWidget(m_games);
     bar->addSeparator();
     for (QAction* action : m_pageActions->actions()) {
@@ -203,12 +212,20 @@ void MainWindow::showFileState()
     const QString name = m_document.path().empty() ? "Untitled" : qt(m_document.path().filename().string());
     setWindowTitle(QString(name).replace("[*]", "[*][*]") + "[*] – Tilewright");
     setWindowModified(m_document.isModified());
-    m_games->setCurrentIndex(m_games->findData(qt(m_document.game().name())));
+    const Game& game = m_document.game();
+    if (m_games->findData(qt(game.source())) < 0)
+        m_games->addItem(qt(game.info().title), qt(game.source()));
+    m_games->setCurrentIndex(m_games->findData(qt(game.source())));
+
+    const bool hasRooms = game.info().roomSize.area() > 0;
+    m_pageActions->actions().at(Map)->setVisible(hasRooms);
+    if (!hasRooms && m_pages->currentIndex() == Map)
+        showPage(Design);
 }
 
 void MainWindow::chooseGame(int index)
 {
-    const Game& game = *m_registry.games()[index];
+    const Game& game = m_registry.game(m_games->itemData(index).toString().toStdString());
     // A variant only judges the same levels in another way.
     if (game.family() != m_document.game().family())
         m_files.startSample(game);
@@ -216,6 +233,14 @@ void MainWindow::chooseGame(int index)
         m_document.reset({&game, m_document.project().levels}, m_document.path(),
                          m_document.isModified() || !m_document.path().empty());
     showFileState();
+}
+
+void MainWindow::openGameFile()
+{
+    const auto path = askFileToOpen(this, "Choose a game's definition", {{"Game", {".yaml", ".yml"}}});
+    const Game* game = nullptr;
+    if (!path.empty() && runAndWait(this, "Reading…", "Could not read the game", [&](const Job&) { game = &m_registry.game(path.string()); }))
+        m_files.startProject(blankProject(*game));
 }
 
 bool MainWindow::eventFilter(QObject* watched, QEvent* event)

@@ -13,10 +13,11 @@ class QStackedWidget;
 namespace tilewright::ui {
 
 class DesignPage;
+class MapPage;
 class RangePage;
 class TrainingPage;
 
-/// The studio: three pages over one document.
+/// The studio: some pages over one document.
 class MainWindow : public QMainWindow
 {
     Q_OBJECT
@@ -39,7 +40,7 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    enum Page { Design, Range, Training };
+    enum Page { Design, Range, Training, Map };
 
     void buildFileMenu();
     void buildOtherMenus();
@@ -47,6 +48,7 @@ private:
     void showPage(Page page);
     void showFileState();
     void chooseGame(int index);
+    void openGameFile();
     void restoreLayout();
     void saveLayout() const;
 
@@ -59,6 +61,7 @@ private:
     DesignPage* m_design;
     RangePage* m_range;
     TrainingPage* m_training;
+    MapPage* m_map;
     QComboBox* m_games;
     QActionGroup* m_pageActions;
     /// Undo and redo.

@@ -7,7 +7,7 @@
 #include "core/registry.h"
 #include "core/text.h"
 
-#include <yaml-cpp/emitter.h>
+
 
 namespace tilewright {
 namespace {
@@ -16,18 +16,11 @@ constexpr int formatVersion = 2;
 constexpr const char* versionKey = "tilewright_project";
 constexpr size_t mostLevels = 100'000;
 
-std::string quotedText(const std::string& text)
-{
-    YAML::Emitter emitter;
-    emitter << YAML::DoubleQuoted << text;
-    return emitter.c_str();
-}
-
 std::string listText(std::string_view key, const std::vector<std::string>& items)
 {
     std::string text = items.empty() ? "" : fmt::format("    {}:\n", key);
     for (const std::string& item : items)
-        text += fmt::format("      - {}\n", quotedText(item));
+        text += fmt::format("      - {}\n", quotedForYaml(item));
     return text;
 }
 
@@ -124,16 +117,16 @@ std::string projectText(const Project& project)
     // Version 2 only adds examples, so a project without any stays readable by every release.
     const int version = std::ranges::any_of(project.levels, &ProjectLevel::isExample) ? 2 : 1;
     std::string text =
-        fmt::format("{}: {}\ngame: {}\nlevels:\n", versionKey, version, quotedText(game.info().source.empty() ? game.name() : game.info().source));
+        fmt::format("{}: {}\ngame: {}\nlevels:\n", versionKey, version, quotedForYaml(game.source()));
     for (const ProjectLevel& level : project.levels) {
-        text += fmt::format("  - name: {}\n", quotedText(level.name));
+        text += fmt::format("  - name: {}\n", quotedForYaml(level.name));
         if (!level.notes.empty())
-            text += fmt::format("    notes: {}\n", quotedText(level.notes));
+            text += fmt::format("    notes: {}\n", quotedForYaml(level.notes));
         if (level.isExample)
             text += "    example: true\n";
         if (const Origin& origin = level.origin; !origin.method.empty())
             text += fmt::format("    origin: {{method: {}, model: {}, seed: {}}}\n",
-                                quotedText(origin.method), quotedText(origin.model), origin.seed);
+                                quotedForYaml(origin.method), quotedForYaml(origin.model), origin.seed);
         std::vector<std::string> targets(level.targets.size());
         std::ranges::transform(level.targets, targets.begin(),
                                [&](const Target& target) { return toString(game, target); });
@@ -162,7 +155,7 @@ Project readProject(const std::filesystem::path& path, const Game& game)
         // A variant only judges the same levels in another way.
         const std::string text = name.text();
         const bool isVariant = !game.info().rules.empty() && text.starts_with(game.family() + "-");
-        if (text != game.family() && text != game.info().source && !isVariant)
+        if (text != game.family() && text != game.source() && !isVariant)
             name.fail(fmt::format("this project is for {}, not {}", singleLine(text), game.name()));
         return game;
     });

@@ -76,6 +76,13 @@ Settings Settings::read(const std::filesystem::path& path)
     return parse(readText(path, largestSettingsFile), displayName(path));
 }
 
+std::string quotedForYaml(const std::string& text)
+{
+    YAML::Emitter emitter;
+    emitter << YAML::DoubleQuoted << text;
+    return emitter.c_str();
+}
+
 Settings Settings::parseAssignment(const std::string& assignment)
 {
     const std::string name = fmt::format("setting \"{}\"", assignment);

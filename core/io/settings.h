@@ -10,6 +10,9 @@
 
 namespace tilewright {
 
+/// Any text as a YAML string on one line.
+std::string quotedForYaml(const std::string& text);
+
 /// A checked view of a YAML value. Every failure is an InputError that names the file, line, column and key.
 /// Documents can be layered: maps merge key by key, and any other value is taken from the top layer.
 class Settings

@@ -205,6 +205,18 @@ CorpusOptions CorpusOptions::read(const Settings& settings)
     return options;
 }
 
+std::vector<std::string> CorpusOptions::asOverrides() const
+{
+    std::vector<std::string> overrides;
+    if (plain)
+        overrides.emplace_back("corpus=plain");
+    std::vector<std::string> quoted(corrections.size());
+    std::ranges::transform(corrections, quoted.begin(), [](const Correction& each) { return quotedForYaml(each.text()); });
+    if (!quoted.empty())
+        overrides.push_back("corrections=[" + join(quoted) + "]");
+    return overrides;
+}
+
 std::vector<Segment> readCorpus(const RoomGame& game, const CorpusOptions& options)
 {
     std::vector<Segment> all;

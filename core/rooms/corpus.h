@@ -39,6 +39,8 @@ struct CorpusOptions
 
     /// From the settings `corpus` and `corrections` of a training. Throws InputError.
     static CorpusOptions read(const Settings& settings);
+    /// The other way round, as "name=value" changes. Those that are as usual are left out.
+    std::vector<std::string> asOverrides() const;
 };
 
 /// Cuts the levels of each of a game's parts into labelled segments. A folder may be a checkout of the VGLC, or

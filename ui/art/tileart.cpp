@@ -81,7 +81,7 @@ void TileArt::paint(QPainter& painter, const Level& level, double tileSize, cons
         if (!visible.isNull() && !visible.intersects(rect))
             continue;
         painter.drawImage(rect, cell(level, place, pixels));
-        if (m_game.info().scrolls || isSolid(place))
+        if (!m_game.info().takesTileEdits() || isSolid(place))
             continue;
         // Walls cast a short shadow, which makes them read as raised.
         const double depth = tileSize * 0.11;
@@ -119,7 +119,7 @@ void TileArt::paintActors(QPainter& painter, std::span<const Actor> actors, cons
 QImage TileArt::picture(const Level& level, int pixels) const
 {
     QImage image(level.width() * pixels, level.height() * pixels, QImage::Format_ARGB32_Premultiplied);
-    if (!m_game.info().scrolls) {
+    if (m_game.info().takesTileEdits()) {
         QPainter painter(&image);
         paint(painter, level, pixels);
         return image;
@@ -138,9 +138,12 @@ QImage TileArt::picture(const Level& level, int pixels) const
 
 QImage TileArt::thumbnail(const Level& level, QSize room) const
 {
-    if (!m_game.info().scrolls)
-        return picture(level,
-                       std::max(1, std::min(room.width() / level.width(), room.height() / level.height())));
+    if (m_game.info().takesTileEdits())
+        return picture(level, std::max(1, std::min(room.width() / level.width(), room.height() / level.height())));
+    if (!m_game.info().scrolls) {
+        const int pixels = 1 + std::min(room.width() / level.width(), room.height() / level.height());
+        return picture(level, pixels).scaled(room, Qt::KeepAspectRatio, Qt::SmoothTransformation);
+    }
 
     const auto columnsIn = [&](int bands) { return (level.width() + bands - 1) / bands; };
     const auto scaleFor = [&](int bands) {

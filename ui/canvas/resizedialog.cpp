@@ -23,6 +23,8 @@ ResizeDialog::ResizeDialog(const Game& game, Sketch sketch, QWidget* parent)
 {
     setWindowTitle("Resize Level");
     setMinimumWidth(320);
+    m_width->setSingleStep(unit().width);
+    m_height->setSingleStep(unit().height);
     auto* anchors = new QGridLayout;
     anchors->setSpacing(2);
     anchors->setColumnStretch(3, 1);
@@ -65,8 +67,15 @@ Size ResizeDialog::newSize() const
 Cell ResizeDialog::offset() const
 {
     const int anchor = m_anchors->checkedId();
-    return {(newSize().width - m_sketch.size().width) * (anchor % 3) / 2,
-            (newSize().height - m_sketch.size().height) * (anchor / 3) / 2};
+    const auto [across, down] = unit();
+    return {(newSize().width - m_sketch.size().width) / across * (anchor % 3) / 2 * across,
+            (newSize().height - m_sketch.size().height) / down * (anchor / 3) / 2 * down};
+}
+
+/// A map grows and moves by whole rooms.
+Size ResizeDialog::unit() const
+{
+    return m_game.info().roomSize.area() > 0 ? m_game.info().roomSize : Size{1, 1};
 }
 
 QString ResizeDialog::warning() const

@@ -23,6 +23,7 @@ public:
     Cell offset() const;
 
 private:
+    Size unit() const;
     QString warning() const;
 
     const Game& m_game;

@@ -146,10 +146,10 @@ void Gallery::layOutCards()
 {
     // The widest cards with which this many fit without scrolling, but none too small to read.
     constexpr int wantedCards = 12;
-    constexpr int narrowestCard = 84;
-
+    
     if (m_levels.empty())
         return;
+    const int narrowestCard = m_art->game().info().roomSize.area() > 0 ? 170 : 84;
     const Level& level = m_levels.front().level;
     const double aspect = std::clamp(static_cast<double>(level.height()) / level.width(), 0.3, 1.5);
     const int frame = 2 * cardInset + fontMetrics().height();

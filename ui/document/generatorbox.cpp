@@ -35,6 +35,12 @@ void GeneratorBox::choose(const std::filesystem::path& folder)
     setCurrentIndex(found == m_entries.end() ? 0 : static_cast<int>(found - m_entries.begin()));
 }
 
+void GeneratorBox::keepOnly(std::function<bool(const LibraryEntry&)> wanted)
+{
+    m_wanted = std::move(wanted);
+    reload();
+}
+
 void GeneratorBox::reload()
 {
     const std::optional<LibraryEntry> before = entry();
@@ -44,6 +50,8 @@ void GeneratorBox::reload()
         const QSignalBlocker quiet(this);
         clear();
         m_entries = m_library.entries(m_document.game());
+        if (m_wanted && std::ranges::any_of(m_entries, m_wanted))
+            std::erase_if(m_entries, std::not_fn(m_wanted));
         for (const LibraryEntry& each : m_entries) {
             addItem(each.title());
             setItemData(count() - 1, plainTip(qt(each.method->info().summary)), Qt::ToolTipRole);

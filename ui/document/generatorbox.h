@@ -22,6 +22,8 @@ public:
     int extra() const { return currentIndex() - static_cast<int>(m_entries.size()); }
     void chooseExtra(int index) { setCurrentIndex(static_cast<int>(m_entries.size()) + index); }
     void choose(const std::filesystem::path& folder);
+    /// From now on it lists only these, of a game that has any.
+    void keepOnly(std::function<bool(const LibraryEntry&)> wanted);
 
 signals:
     void choiceChanged();
@@ -32,6 +34,7 @@ private:
     Document& m_document;
     ModelLibrary& m_library;
     QStringList m_extras;
+    std::function<bool(const LibraryEntry&)> m_wanted;
     std::vector<LibraryEntry> m_entries;
 };
 

@@ -21,6 +21,11 @@ QDir folderOf(const Game& game, const Method& method)
 
 } // namespace
 
+bool LibraryEntry::isMissing() const
+{
+    return folder.empty() && !learnsFromExamples() && !QFileInfo(method->shippedModel(*game)).exists();
+}
+
 std::string LibraryEntry::name() const
 {
     if (!learnsFromExamples())
@@ -32,6 +37,8 @@ QString LibraryEntry::title() const
 {
     if (learnsFromExamples())
         return qt(method->info().title) + ": from examples";
+    if (isMissing())
+        return qt(method->info().title) + ": no model yet";
     return qt(method->info().title) + ": " + qt(name()) + (inTraining ? " (in training)" : "");
 }
 
@@ -49,9 +56,7 @@ std::vector<LibraryEntry> ModelLibrary::entries(const Game& game) const
 {
     std::vector<LibraryEntry> found;
     for (const auto& method : m_registry.methods()) {
-        if (method->name() == game.info().defaultMethod)
-            found.insert(found.begin(), {&game, method.get()});
-        else if (method->info().usesExamples || QFileInfo(method->shippedModel(game)).exists())
+        if (method->suits(game) && (method->info().usesExamples || QFileInfo(method->shippedModel(game)).exists()))
             found.push_back({&game, method.get()});
         for (const QFileInfo& folder :
              folderOf(game, *method).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot, QDir::Name)) {
@@ -61,10 +66,12 @@ std::vector<LibraryEntry> ModelLibrary::entries(const Game& game) const
                     {&game, method.get(), pathOf(folder.filePath()), inside.exists(trainingMarker)});
         }
     }
-    // After the default come the models, so that those of the user are easy to find.
-    if (!found.empty())
-        std::stable_partition(found.begin() + 1, found.end(),
-                              [](const LibraryEntry& entry) { return !entry.learnsFromExamples(); });
+    // The game's own method comes first, and then the models, so that those of the user are easy to find.
+    const auto isUsual = [&game](const LibraryEntry& entry) { return entry.method->name() == game.info().defaultMethod; };
+    std::ranges::stable_sort(found, {}, [&](const LibraryEntry& entry) { return std::pair(!isUsual(entry), entry.learnsFromExamples()); });
+    // Without any model it is listed all the same, and says what is missing when it is used.
+    if (found.empty() || !isUsual(found.front()))
+        found.insert(found.begin(), {&game, &m_registry.method(game.info().defaultMethod)});
     return found;
 }
 
@@ -72,6 +79,8 @@ std::shared_ptr<const Generator> ModelLibrary::load(const LibraryEntry& entry) c
 {
     if (entry.learnsFromExamples())
         return imitatorFor(entry);
+    if (entry.isMissing())
+        throw InputError("there is no model for {} yet; import a corpus on the Training page, and train one", entry.game->info().title);
     const std::filesystem::path file = entry.method->modelPath(*entry.game, {entry.folder});
     std::error_code missing;
     const auto writtenAt = std::filesystem::last_write_time(file, missing);

@@ -21,6 +21,8 @@ struct LibraryEntry
     Examples examples;
 
     bool learnsFromExamples() const { return folder.empty() && method->info().usesExamples; }
+    /// Whether it stands for a shipped model that there is not.
+    bool isMissing() const;
     std::string name() const;
     QString title() const;
     /// Records on disk that training has begun, or ended. Beginning throws InputError if it cannot.

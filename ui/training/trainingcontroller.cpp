@@ -43,10 +43,10 @@ TrainingController::TrainingController(ModelLibrary& library) : m_library(librar
 }
 
 void TrainingController::start(const Game& game, const Method& method, const QString& name,
-                               const QString& settings, Examples examples)
+                               const QString& settings, TrainingTask material)
 {
     m_run = m_library.newEntry(game, method, name);
-    launch(settings.toStdString(), std::move(examples));
+    launch(settings.toStdString(), std::move(material));
 }
 
 void TrainingController::pause()
@@ -80,17 +80,17 @@ void TrainingController::adoptUnfinished(const Game& game)
     setState(m_run ? State::Paused : State::Idle);
 }
 
-void TrainingController::launch(const std::optional<std::string>& settings, Examples examples)
+void TrainingController::launch(const std::optional<std::string>& settings, TrainingTask material)
 {
     setState(State::Running);
     m_worker.start(
-        [this, run = *m_run, settings, examples = std::move(examples)](const Worker::Context& context) {
+        [this, run = *m_run, settings, material = std::move(material)](const Worker::Context& context) {
             run.markInTraining(true);
-            TrainingTask task{.settings = settings.value_or(""),
-                              .folder = run.folder,
-                              .resume = !settings,
-                              .examples = examples};
-            ReportBatcher batcher;
+            TrainingTask task = material;
+        task.settings = settings.value_or("");
+        task.folder = run.folder;
+        task.resume = !settings;
+        ReportBatcher batcher;
             bool listed = false;
             task.onProgress = [&](const TrainingProgress& progress) {
                 if (!std::exchange(listed, true))

@@ -21,8 +21,8 @@ public:
     const std::optional<LibraryEntry>& run() const { return m_run; }
 
     /// `settings` is YAML, on top of the default preset.
-    void start(const Game& game, const Method& method, const QString& name, const QString& settings,
-               Examples examples = {});
+    /// `material` gives the examples, the corpora and any overrides.
+    void start(const Game& game, const Method& method, const QString& name, const QString& settings, TrainingTask material = {});
     void pause();
     void resume();
     /// Ends the run. The model as far as it got stays in the library.
@@ -37,7 +37,7 @@ signals:
     void ended(const QString& message, bool failed);
 
 private:
-    void launch(const std::optional<std::string>& settings, Examples examples = {});
+    void launch(const std::optional<std::string>& settings, TrainingTask material = {});
     void onStopped(TrainingEnd end);
     void onFailed(const QString& message);
     void finish(const QString& message);

@@ -3,11 +3,12 @@
 #include "core/text.h"
 #include "ui/common/qttext.h"
 #include "ui/common/widgets.h"
+#include "ui/training/corpusdialog.h"
 #include "ui/training/librarypanel.h"
 #include "ui/training/trainingmonitor.h"
 
 #include <QComboBox>
-#include <QFile>
+
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
@@ -26,6 +27,8 @@ TrainingPage::TrainingPage(Document& document, ModelLibrary& library)
     , m_library(library)
     , m_presetBox(makeComboBox("preset"))
     , m_name(new QLineEdit("my model"))
+    , m_corpusButton(makeButton({}, "chooseCorpus"))
+    , m_form(new QFormLayout)
     , m_settings(new QPlainTextEdit)
     , m_start(makeButton({}, "startTraining"))
     , m_cancel(makeButton("Cancel", "cancelTraining"))
@@ -36,6 +39,7 @@ TrainingPage::TrainingPage(Document& document, ModelLibrary& library)
 {
     buildLayout();
     connect(m_presetBox, &QComboBox::activated, this, &TrainingPage::loadPreset);
+    connect(m_corpusButton, &QPushButton::clicked, this, &TrainingPage::chooseCorpus);
     connect(m_start, &QPushButton::clicked, this, &TrainingPage::startOrPause);
     connect(m_cancel, &QPushButton::clicked, &m_controller, &TrainingController::cancel);
     connect(&m_controller, &TrainingController::stateChanged, this, &TrainingPage::showState);
@@ -55,13 +59,13 @@ void TrainingPage::buildLayout()
     m_settings->setTabChangesFocus(true);
     m_start->setProperty("role", "primary");
 
-    auto* form = new QFormLayout;
-    form->addRow("Preset", m_presetBox);
-    form->addRow("Name", m_name);
+    m_form->addRow("Preset", m_presetBox);
+    m_form->addRow("Corpus", m_corpusButton);
+    m_form->addRow("Name", m_name);
     auto* controls = new QWidget;
     auto* left = new QVBoxLayout(controls);
     left->addWidget(makeLabel("New model", "heading"));
-    left->addLayout(form);
+    left->addLayout(m_form);
     left->addWidget(m_settings, 1);
     left->addLayout(makeRow({m_start, m_cancel, nullptr}));
     left->addSpacing(8);
@@ -82,6 +86,7 @@ void TrainingPage::followGame()
 {
     if (std::exchange(m_game, &m_document.game()) == &m_document.game())
         return;
+    m_corpus = {};
     m_presets.clear();
     m_presetBox->clear();
     for (const auto& method : m_library.registry().methods()) {
@@ -101,12 +106,15 @@ void TrainingPage::followGame()
 void TrainingPage::loadPreset()
 {
     m_settings->clear();
+    showCorpus();
     if (m_presets.empty())
         return;
     const Preset& preset = m_presets[m_presetBox->currentIndex()];
-    QFile file(preset.method->presetPath(*m_game, preset.name));
-    if (file.open(QIODevice::ReadOnly))
-        m_settings->setPlainText(QString::fromUtf8(file.readAll()));
+    try {
+        m_settings->setPlainText(qt(preset.method->presetText(*m_game, preset.name)));
+    } catch (const InputError& error) {
+        showMessage(error.what(), true);
+    }
 }
 
 void TrainingPage::startOrPause()
@@ -119,8 +127,35 @@ void TrainingPage::startOrPause()
         m_monitor->reset(*m_game);
         m_progress->reset();
         m_controller.start(*m_game, *m_presets[m_presetBox->currentIndex()].method, m_name->text(),
-                           m_settings->toPlainText(), m_document.examples());
+                           m_settings->toPlainText(), material());
     }
+}
+
+void TrainingPage::chooseCorpus()
+{
+    CorpusDialog dialog(dynamic_cast<const RoomGame&>(*m_game), m_corpus, this);
+    if (dialog.exec() == QDialog::Accepted)
+        m_corpus = dialog.options();
+    showCorpus();
+}
+
+void TrainingPage::showCorpus()
+{
+    m_form->setRowVisible(m_corpusButton, !m_presets.empty() && m_presets[m_presetBox->currentIndex()].method->info().usesCorpus);
+    QString text = m_corpus.folders.empty() ? "Import…" : qt(m_corpus.folders.front().filename().string()).left(24).replace('&', "&&");
+    if (m_corpus.folders.size() > 1)
+        text += QString(" and %1 more").arg(m_corpus.folders.size() - 1);
+    if (!m_corpus.corrections.empty())
+        text += ", " + qt(counted(std::ssize(m_corpus.corrections), "correction"));
+    m_corpusButton->setText(text);
+}
+
+TrainingTask TrainingPage::material() const
+{
+    TrainingTask task{.examples = m_document.examples(), .corpora = m_corpus.folders};
+    if (m_presets[m_presetBox->currentIndex()].method->info().usesCorpus)
+        task.overrides = m_corpus.asOverrides();
+    return task;
 }
 
 void TrainingPage::showState()
@@ -132,6 +167,7 @@ void TrainingPage::showState()
     m_cancel->setEnabled(state != State::Idle && state != State::Cancelling);
     m_presetBox->setEnabled(state == State::Idle);
     m_name->setEnabled(state == State::Idle);
+    m_corpusButton->setEnabled(state == State::Idle);
     m_settings->setReadOnly(state != State::Idle);
 
     if (state == State::Idle)

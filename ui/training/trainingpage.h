@@ -1,11 +1,13 @@
 #pragma once
 
+#include "core/rooms/corpus.h"
 #include "ui/document/document.h"
 #include "ui/training/trainingcontroller.h"
 
 #include <QWidget>
 
 class QComboBox;
+class QFormLayout;
 class QLabel;
 class QLineEdit;
 class QPlainTextEdit;
@@ -41,6 +43,9 @@ private:
     void followGame();
     void loadPreset();
     void startOrPause();
+    void chooseCorpus();
+    void showCorpus();
+    TrainingTask material() const;
     void showState();
     void showProgress(const TrainingProgress& progress);
     void showMessage(const QString& message, bool failed);
@@ -51,6 +56,9 @@ private:
     std::vector<Preset> m_presets;
     QComboBox* m_presetBox;
     QLineEdit* m_name;
+    QPushButton* m_corpusButton;
+    QFormLayout* m_form;
+    CorpusOptions m_corpus;
     QPlainTextEdit* m_settings;
     QPushButton* m_start;
     QPushButton* m_cancel;

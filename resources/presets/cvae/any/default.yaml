@@ -1,4 +1,4 @@
-# A lean network that trains in about a minute. docs/rooms.md explains each setting.
+# A lean network that trains in under a minute. docs/rooms.md explains each setting.
 seed: 1
 iterations: 4000
 epochs: 0
@@ -10,9 +10,9 @@ batch: 64
 learning_rate: 0.002
 decay: 0.2
 decay_every: 0.8
-kl_weight: 1
+kl_weight: 2
 kl_warm_up: 0.1
-balance: 0.7
+balance: 1
 mirror: 0
 redoor: 1
 corpus: paper

@@ -1,0 +1,18 @@
+seed: 1
+iterations: 10000
+epochs: 0
+checkpoint_every: 1000
+latent: 8
+hidden: [128, 128]
+output: softmax
+batch: 64
+learning_rate: 0.002
+decay: 0.2
+decay_every: 0.8
+kl_weight: 3
+kl_warm_up: 0.1
+balance: 1
+mirror: 0
+redoor: 1
+corpus: paper
+corrections: []

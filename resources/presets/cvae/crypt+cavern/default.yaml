@@ -1,0 +1,2 @@
+iterations: 10000
+kl_weight: 3

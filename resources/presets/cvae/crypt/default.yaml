@@ -1,0 +1,2 @@
+iterations: 8000
+kl_weight: 4

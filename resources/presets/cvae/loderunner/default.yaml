@@ -1,0 +1,2 @@
+iterations: 5000
+kl_weight: 10
