@@ -28,8 +28,10 @@ const Registry& builtInRegistry()
         all.add(std::make_unique<gvgaizelda::GvgaiZelda>());
         all.add(std::make_unique<mario::Mario>());
         all.add(std::make_unique<mario::Mario>(mario::Rules::Paper));
-        for (const char* name : {"crypt", "cavern", "crypt+cavern", "zelda-rooms", "metroid", "megaman", "loderunner", "zelda-rooms+loderunner",
-                                 "metroid+megaman", "zelda-rooms+metroid", "zelda-rooms+megaman", "zelda-rooms+metroid+megaman"}) {
+        for (const char* name :
+             {"crypt", "cavern", "crypt+cavern", "zelda-rooms", "metroid", "megaman", "loderunner",
+              "zelda-rooms+loderunner", "metroid+megaman", "zelda-rooms+metroid", "zelda-rooms+megaman",
+              "zelda-rooms+metroid+megaman"}) {
             // Without the data folder, the games that need no files still work.
             if (auto game = rooms::loadRooms(name))
                 all.add(std::move(game));

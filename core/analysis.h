@@ -47,8 +47,8 @@ struct Analysis
 
     std::int64_t nodes = 0;
 
-    /// Set if the game's test passes a level that cannot be won in real play: why not. `faults` then says where.
-    /// Such a level is never delivered.
+    /// Set if the game's test passes a level that cannot be won in real play: why not. `faults` then says
+    /// where. Such a level is never delivered.
     std::string caveat;
 
     bool playable() const { return verdict == Verdict::Playable; }

@@ -152,7 +152,8 @@ public:
     virtual std::optional<Level> mended(const Sketch& /*sketch*/) const { return std::nullopt; }
 
     /// One edit outside the locks that is likely to raise or lower a metric, for games that know of any.
-    virtual std::optional<Level> nudged(const Sketch& /*sketch*/, int /*metric*/, bool /*up*/, Random& /*random*/) const
+    virtual std::optional<Level> nudged(const Sketch& /*sketch*/, int /*metric*/, bool /*up*/,
+                                        Random& /*random*/) const
     {
         return std::nullopt;
     }

@@ -27,7 +27,8 @@ Settings defaultSettings(const Method& method, const Game& game)
     return std::filesystem::exists(common, missing) ? Settings::read(common).overlaidWith(own) : own;
 }
 
-Parameters parseAgainst(const std::vector<ParameterInfo>& declarations, const std::string& method, const std::vector<std::string>& pairs)
+Parameters parseAgainst(const std::vector<ParameterInfo>& declarations, const std::string& method,
+                        const std::vector<std::string>& pairs)
 {
     Parameters parameters;
     for (const std::string_view pair : pairs) {
@@ -78,7 +79,8 @@ std::vector<std::string> Method::presetNames(const Game& game) const
     std::set<std::string> names;
     std::error_code missing;
     for (const std::string& folder : {game.family(), suits(game) ? anyGame : game.family()}) {
-        for (const auto& entry : std::filesystem::directory_iterator(presetIn(*this, folder, "").parent_path(), missing)) {
+        for (const auto& entry :
+             std::filesystem::directory_iterator(presetIn(*this, folder, "").parent_path(), missing)) {
             if (entry.path().extension() == ".yaml")
                 names.insert(entry.path().stem());
         }
@@ -90,7 +92,8 @@ std::string Method::presetText(const Game& game, std::string_view preset) const
 {
     std::error_code missing;
     const std::filesystem::path path = presetPath(game, preset);
-    if (path.parent_path().filename() == anyGame || !std::filesystem::exists(presetIn(*this, anyGame, "default"), missing))
+    if (path.parent_path().filename() == anyGame ||
+        !std::filesystem::exists(presetIn(*this, anyGame, "default"), missing))
         return readText(path);
     return trainingSettings(game, {.config = path}).toYaml();
 }

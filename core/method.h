@@ -60,7 +60,8 @@ public:
     /// The game's own file or, if it has none of that name, the one for any game.
     std::filesystem::path presetPath(const Game& game, std::string_view preset) const;
     std::vector<std::string> presetNames(const Game& game) const;
-    /// A preset as the user may edit it. One that only changes the default for any game comes merged with that.
+    /// A preset as the user may edit it. One that only changes the default for any game comes merged with
+    /// that.
     std::string presetText(const Game& game, std::string_view preset) const;
 
     /// The file that a source names: a model, a training folder's model, or the shipped one. Throws

@@ -52,7 +52,8 @@ void ParameterInfo::setIn(Parameters& parameters, Range span) const
 std::optional<Range> ParameterInfo::parse(std::string_view text) const
 {
     for (size_t i = 0; i < choices.size(); ++i) {
-        if (anyLetterOrder ? std::ranges::is_permutation(lowerCase(choices[i]), lowerCase(text)) : lowerCase(choices[i]) == lowerCase(text))
+        if (anyLetterOrder ? std::ranges::is_permutation(lowerCase(choices[i]), lowerCase(text))
+                           : lowerCase(choices[i]) == lowerCase(text))
             return Range{static_cast<double>(i), static_cast<double>(i)};
     }
     if (!choices.empty() && !isToggle())

@@ -13,14 +13,16 @@ public:
     void add(std::unique_ptr<Game> game) { m_games.push_back(std::move(game)); }
     void add(std::unique_ptr<Method> method) { m_methods.push_back(std::move(method)); }
 
-    /// Makes games that are not listed, such as those that files define, or returns null for a name that is none.
+    /// Makes games that are not listed, such as those that files define, or returns null for a name that is
+    /// none.
     using GameLoader = std::function<std::unique_ptr<Game>(std::string_view name)>;
     void setGameLoader(GameLoader loader) { m_loader = std::move(loader); }
 
     const std::vector<std::unique_ptr<Game>>& games() const { return m_games; }
     const std::vector<std::unique_ptr<Method>>& methods() const { return m_methods; }
 
-    /// These throw InputError for a name that is not registered. A game that is loaded is read once, and kept.
+    /// These throw InputError for a name that is not registered. A game that is loaded is read once, and
+    /// kept.
     const Game& game(std::string_view name) const;
     const Method& method(std::string_view name) const;
     /// The variant of a game that judges playability by the named rules.

@@ -11,8 +11,8 @@
 #include "ui/range/rangepage.h"
 #include "ui/training/trainingpage.h"
 
-#include <QActionGroup>
 #include <QAbstractItemView>
+#include <QActionGroup>
 #include <QCloseEvent>
 #include <QComboBox>
 #include <QFileInfo>
@@ -90,7 +90,12 @@ void MainWindow::buildFileMenu()
     };
     add({"new", "&New Project", QKeySequence::New},
         [this] { m_files.startProject(blankProject(m_document.game())); });
-    add({"openGame", "New Project from a &Game File…", {}, nullptr, "For a game of rooms that a YAML file defines."}, [this] { openGameFile(); });
+    add({"openGame",
+         "New Project from a &Game File…",
+         {},
+         nullptr,
+         "For a game of rooms that a YAML file defines."},
+        [this] { openGameFile(); });
     add({"open", "&Open…", QKeySequence::Open}, [this] { m_files.open(); });
     QMenu* recent = file->addMenu("Open &Recent");
     recent->setObjectName("recent");
@@ -139,7 +144,7 @@ void MainWindow::buildOtherMenus()
         {{"designPage", "&Design", {"Ctrl+1"}, nullptr, "Draw, lock and generate levels."},
          {"rangePage", "&Range", {"Ctrl+2"}, nullptr, "See and compare what generators can make."},
          {"trainingPage", "&Training", {"Ctrl+3"}, nullptr, "Train a model of your own."},
-{"mapPage", "&Map", {"Ctrl+4"}, nullptr, "Add, join and regenerate rooms."}}};
+         {"mapPage", "&Map", {"Ctrl+4"}, nullptr, "Add, join and regenerate rooms."}}};
     for (size_t i = 0; i < pages.size(); ++i)
         m_pageActions->addAction(makeAction(this, pages[i], [this, i] { showPage(static_cast<Page>(i)); }))
             ->setCheckable(true);
@@ -239,7 +244,8 @@ void MainWindow::openGameFile()
 {
     const auto path = askFileToOpen(this, "Choose a game's definition", {{"Game", {".yaml", ".yml"}}});
     const Game* game = nullptr;
-    if (!path.empty() && runAndWait(this, "Reading…", "Could not read the game", [&](const Job&) { game = &m_registry.game(path.string()); }))
+    if (!path.empty() && runAndWait(this, "Reading…", "Could not read the game",
+                                    [&](const Job&) { game = &m_registry.game(path.string()); }))
         m_files.startProject(blankProject(*game));
 }
 

@@ -148,7 +148,8 @@ void benchGenerating(const CommonOptions& common, const BenchOptions& options)
 {
     for (const auto& game : builtInRegistry().games()) {
         std::error_code missing;
-        const bool worksAsShipped = game->info().variantOf.empty() && std::filesystem::exists(sampleProjectPath(*game), missing);
+        const bool worksAsShipped =
+            game->info().variantOf.empty() && std::filesystem::exists(sampleProjectPath(*game), missing);
         if (common.gameName.empty() ? !worksAsShipped : game.get() != &common.game())
             continue;
         const auto generator = GeneratorOptions().load(*game);

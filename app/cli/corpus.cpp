@@ -14,10 +14,16 @@ using Json = nlohmann::ordered_json;
 
 std::string summary(const std::string& name, const CorpusFigures& figures, bool asJson)
 {
-    Json json{{"game", name}, {"segments", figures.segments}, {"distinct", figures.distinct}, {"tile_kinds", figures.tileKinds}};
-    std::string text = fmt::format("{}: {}, {} distinct, {}\n", name, counted(figures.segments, "segment"), figures.distinct,
-                                   counted(figures.tileKinds, "kind of tile", "kinds of tile"));
-    for (const auto& [key, value] : {std::pair("density", figures.density), {"symmetry", figures.symmetry}, {"mirror_symmetry", figures.mirrorSymmetry}}) {
+    Json json{{"game", name},
+              {"segments", figures.segments},
+              {"distinct", figures.distinct},
+              {"tile_kinds", figures.tileKinds}};
+    std::string text =
+        fmt::format("{}: {}, {} distinct, {}\n", name, counted(figures.segments, "segment"), figures.distinct,
+                    counted(figures.tileKinds, "kind of tile", "kinds of tile"));
+    for (const auto& [key, value] : {std::pair("density", figures.density),
+                                     {"symmetry", figures.symmetry},
+                                     {"mirror_symmetry", figures.mirrorSymmetry}}) {
         json[key] = value.mean;
         json[std::string(key) + "_deviation"] = value.deviation;
         text += fmt::format("  {:<17}{:.3f} ± {:.3f}\n", key, value.mean, value.deviation);
@@ -39,8 +45,8 @@ ExitCode corpus(const CommonOptions& common, const CorpusCommandOptions& options
     const auto* game = dynamic_cast<const RoomGame*>(&common.game());
     if (game == nullptr)
         throw InputError("{} is not a game of rooms, so it has no segments to cut", common.game().name());
-    CorpusOptions chosen = CorpusOptions::read(
-        builtInRegistry().method("cvae").trainingSettings(*game, {.config = options.config, .overrides = options.overrides}));
+    CorpusOptions chosen = CorpusOptions::read(builtInRegistry().method("cvae").trainingSettings(
+        *game, {.config = options.config, .overrides = options.overrides}));
     chosen.folders = {options.folders.begin(), options.folders.end()};
     const std::vector<Segment> segments = readCorpus(*game, chosen);
 
@@ -48,7 +54,8 @@ ExitCode corpus(const CommonOptions& common, const CorpusCommandOptions& options
         LevelOutput output(*game, common);
         for (const Segment& segment : segments) {
             const bool mirrored = segment.flips.horizontal || segment.flips.vertical;
-            output.write({segment.level, fmt::format("{}={}{}", segment.source, doorsText(segment.doors), mirrored ? " (mirrored)" : "")});
+            output.write({segment.level, fmt::format("{}={}{}", segment.source, doorsText(segment.doors),
+                                                     mirrored ? " (mirrored)" : "")});
         }
         output.finish();
     }

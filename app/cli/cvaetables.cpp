@@ -47,9 +47,13 @@ class Comparison
 public:
     Comparison(const RoomGenerator& generator, const Settings& paper)
         : m_paper(paper, generator.game(), generator.latentSize())
-        , m_json{{"part", "cvae"}, {"game", generator.game().name()}, {"latent", generator.latentSize()}, {"paper_latent", m_paper.latent()}}
-        , m_table(fmt::format("{}, latent size {} (the paper's: {})\n  {:<44}{:>8}{:>8}\n", generator.game().name(),
-                              generator.latentSize(), m_paper.latent(), "", "ours", "paper"))
+        , m_json{{"part", "cvae"},
+                 {"game", generator.game().name()},
+                 {"latent", generator.latentSize()},
+                 {"paper_latent", m_paper.latent()}}
+        , m_table(fmt::format("{}, latent size {} (the paper's: {})\n  {:<44}{:>8}{:>8}\n",
+                              generator.game().name(), generator.latentSize(), m_paper.latent(), "", "ours",
+                              "paper"))
     {}
 
     void heading(std::string_view text) { m_table += fmt::format("  {}\n", text); }
@@ -63,10 +67,14 @@ public:
             m_json["paper"][key] = *m_paper[key];
         std::string title = key;
         std::ranges::replace(title, '_', ' ');
-        m_table += fmt::format("    {:<42}{:8.{}f}{:>8}\n", title, *value, digits, m_paper[key] ? formatNumber(*m_paper[key]) : "");
+        m_table += fmt::format("    {:<42}{:8.{}f}{:>8}\n", title, *value, digits,
+                               m_paper[key] ? formatNumber(*m_paper[key]) : "");
     }
 
-    void addPercent(const std::string& key, std::optional<double> share) { add(key, share ? std::optional(100 * *share) : share, 1); }
+    void addPercent(const std::string& key, std::optional<double> share)
+    {
+        add(key, share ? std::optional(100 * *share) : share, 1);
+    }
 
     void addScatter(const std::string& key, Scatter value)
     {
@@ -84,7 +92,9 @@ private:
 
 void compareSingle(Comparison& table, const RoomGenerator& generator, const SingleGameFigures& figures)
 {
-    const auto out = [&](double share) { return figures.out.rooms > 0 ? std::optional(share) : std::nullopt; };
+    const auto out = [&](double share) {
+        return figures.out.rooms > 0 ? std::optional(share) : std::nullopt;
+    };
     table.heading("Table I: direction labels, per cent");
     table.add("in_labels", figures.inLabels, 0);
     table.addPercent("classifier_accuracy", figures.classifierAccuracy);
@@ -121,16 +131,19 @@ std::string labelText(const RoomCode::Blend& label)
 
 void compareBlend(Comparison& table, const RoomGame& game, const BlendFigures& figures)
 {
-    table.heading(game.partCount() == 2 ? "Table II: game labels, per cent" : "Table III: game labels, per cent");
+    table.heading(game.partCount() == 2 ? "Table II: game labels, per cent"
+                                        : "Table III: game labels, per cent");
     table.addPercent("classifier_accuracy", figures.classifierAccuracy);
     for (const BlendFigures::Row& row : figures.rows) {
         for (int part = 0; part < game.partCount(); ++part)
-            table.addPercent(labelText(row.label) + "_taken_for_" + game.style(part).name, row.recognised[part]);
+            table.addPercent(labelText(row.label) + "_taken_for_" + game.style(part).name,
+                             row.recognised[part]);
     }
     table.heading("Figure 3: E-distance, which the paper only plots");
     for (const BlendFigures::Row& row : figures.rows) {
         for (int part = 0; part < game.partCount(); ++part)
-            table.add(labelText(row.label) + "_distance_from_" + game.style(part).name, row.distances[part], 4);
+            table.add(labelText(row.label) + "_distance_from_" + game.style(part).name, row.distances[part],
+                      4);
     }
 }
 
@@ -144,17 +157,24 @@ void plotDistances(const RoomGame& game, const BlendFigures& figures, const std:
     ui::writePng(ui::renderBarChart(chart), folder / ("e-distance-" + game.name() + ".png"));
 }
 
-/// The model that was named, or one that is trained from the corpus into the output folder, or the shipped one.
-std::unique_ptr<Generator> generatorFor(const Game& game, const EvaluateOptions& options, const std::filesystem::path& folder,
-                                        const Job& job, ProgressLine& line)
+/// The model that was named, or one that is trained from the corpus into the output folder, or the shipped
+/// one.
+std::unique_ptr<Generator> generatorFor(const Game& game, const EvaluateOptions& options,
+                                        const std::filesystem::path& folder, const Job& job,
+                                        ProgressLine& line)
 {
     const Method& method = builtInRegistry().method("cvae");
     const GeneratorOptions& given = options.generator;
     if (!given.model.empty() || options.corpus.empty())
-        return method.load(game, {.model = given.model, .device = given.device, .moreModels = {given.moreModels.begin(), given.moreModels.end()}});
+        return method.load(game, {.model = given.model,
+                                  .device = given.device,
+                                  .moreModels = {given.moreModels.begin(), given.moreModels.end()}});
     if (folder.empty())
         throw InputError("with --corpus the models are trained first, so -o must name a folder for them");
-    TrainingTask task{.config = given.config, .overrides = given.overrides, .folder = folder / "models" / game.name(), .device = given.device};
+    TrainingTask task{.config = given.config,
+                      .overrides = given.overrides,
+                      .folder = folder / "models" / game.name(),
+                      .device = given.device};
     task.corpora = {options.corpus.begin(), options.corpus.end()};
     std::error_code missing;
     task.resume = std::filesystem::exists(task.checkpointPath(), missing);
@@ -175,7 +195,8 @@ ExitCode rebuildCvaeTables(const CommonOptions& common, const EvaluateOptions& o
     if (!common.gameName.empty())
         games = {&common.game()};
     else if (options.corpus.empty() || !options.generator.model.empty())
-        throw InputError("name a game with --game, or the folders of the paper's corpora with --corpus to train all nine");
+        throw InputError(
+            "name a game with --game, or the folders of the paper's corpora with --corpus to train all nine");
     for (const Settings& name : games.empty() ? paper["games"].items() : std::vector<Settings>())
         games.push_back(&builtInRegistry().game(name.text()));
 
@@ -190,7 +211,8 @@ ExitCode rebuildCvaeTables(const CommonOptions& common, const EvaluateOptions& o
         const bool isBlend = generator.game().partCount() > 1;
         const int latents = options.samplesGiven ? std::min(options.samples, 10'000) : isBlend ? 100 : 1000;
         Comparison table(generator, paper);
-        const auto blend = isBlend ? std::optional(measureBlend(generator, latents, common.seedOr(1), job)) : std::nullopt;
+        const auto blend =
+            isBlend ? std::optional(measureBlend(generator, latents, common.seedOr(1), job)) : std::nullopt;
         if (blend)
             compareBlend(table, generator.game(), *blend);
         else

@@ -40,8 +40,9 @@ std::optional<Fingerprints> trainingLevels(const Generator& generator, const Eva
     std::ranges::for_each(corpus, add);
     std::ranges::for_each(generator.examples(), add, &Example::level);
     const bool known =
-        !levels.empty() || options.generator.method(generator.game())
-                               .visitTrainingLevels(generator.game(), options.generator.source(generator.game()), add);
+        !levels.empty() ||
+        options.generator.method(generator.game())
+            .visitTrainingLevels(generator.game(), options.generator.source(generator.game()), add);
     return known ? std::optional(std::move(levels)) : std::nullopt;
 }
 
@@ -69,11 +70,14 @@ ExitCode evaluate(const CommonOptions& common, const EvaluateOptions& options)
         throw InputError("--game is required; see --help");
     const Game& game = common.game();
     const Method& method = options.generator.method(game);
-    const int samples = (method.info().usesExamples || method.info().usesCorpus) && !options.samplesGiven ? exampleSample : options.samples;
+    const int samples = (method.info().usesExamples || method.info().usesCorpus) && !options.samplesGiven
+                            ? exampleSample
+                            : options.samples;
     const std::stop_token stop = stopOnSignal();
     const auto generator = options.generator.load(game);
     const Parameters parameters = method.parseParameters(options.generator.parameters, game);
-    const Request base{.sketch = Sketch(options.generator.sizeOr(game, generator->sizeFor(parameters).value_or(generator->usualSize()))),
+    const Request base{.sketch = Sketch(options.generator.sizeOr(
+                           game, generator->sizeFor(parameters).value_or(generator->usualSize()))),
                        .seed = common.seedOr(1),
                        .parameters = parameters};
     const std::array<int, 2> axes = plotAxes(game, options.plotAxes);

@@ -14,7 +14,8 @@ Sketch readSketch(const Generator& generator, const GenerateOptions& options, co
 {
     const Game& game = generator.game();
     if (options.sketch.empty())
-        return Sketch(options.generator.sizeOr(game, generator.sizeFor(parameters).value_or(generator.usualSize())));
+        return Sketch(
+            options.generator.sizeOr(game, generator.sizeFor(parameters).value_or(generator.usualSize())));
 
     Level level = readOneLevel(game, options.sketch).level;
     const Size size = options.generator.sizeOr(game, level.size());
@@ -58,11 +59,14 @@ Request makeRequest(const Generator& generator, const CommonOptions& common, con
 std::string summary(const Request& request, const Outcome& outcome, double seconds)
 {
     const PipelineCounts& counts = outcome.counts;
-    std::string text = fmt::format("{} in {:.2f} s with seed {}: ", counted(outcome.delivered, "level"), seconds, request.seed);
+    std::string text = fmt::format("{} in {:.2f} s with seed {}: ", counted(outcome.delivered, "level"),
+                                   seconds, request.seed);
     if (counts.improved > 0)
-        text += fmt::format("{}, each with retries and repairs of its own", counted(counts.proposed, "sample"));
+        text +=
+            fmt::format("{}, each with retries and repairs of its own", counted(counts.proposed, "sample"));
     else
-        text += fmt::format("{} of {} playable as proposed", counts.playableAsProposed, counted(counts.proposed, "sample"));
+        text += fmt::format("{} of {} playable as proposed", counts.playableAsProposed,
+                            counted(counts.proposed, "sample"));
     if (!request.raw) {
         text +=
             fmt::format(", {} repaired, {} tuned, {}, {}", counts.repaired, counts.tuned,

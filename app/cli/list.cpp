@@ -16,10 +16,11 @@ std::string describe(const Game& game)
     tiles.reserve(info.tiles.size());
     for (const TileInfo& tile : info.tiles)
         tiles.push_back(fmt::format("{} {}", tile.symbol, lowerCase(tile.name)));
-    std::string text = fmt::format(
-        "  {:<12} {}: {}\n    tiles    {}\n    size     {} by default, up to {}\n    method   {} by default\n",
-        info.name, info.title, info.summary, join(tiles, "   "), toString(info.defaultSize),
-        toString(info.largestSize), info.defaultMethod);
+    std::string text =
+        fmt::format("  {:<12} {}: {}\n    tiles    {}\n    size     {} by default, up to {}\n    method   {} "
+                    "by default\n",
+                    info.name, info.title, info.summary, join(tiles, "   "), toString(info.defaultSize),
+                    toString(info.largestSize), info.defaultMethod);
     for (const MetricInfo& metric : info.metrics)
         text += fmt::format("    metric   {:<24}{}\n", metric.name, metric.description);
     return text;
@@ -38,7 +39,8 @@ std::string describe(const Method& method)
     }
     std::map<std::string, std::vector<std::string>> gamesByPresets;
     for (const auto& game : builtInRegistry().games()) {
-        if (const auto presets = method.presetNames(*game); !presets.empty() && game->info().variantOf.empty())
+        if (const auto presets = method.presetNames(*game);
+            !presets.empty() && game->info().variantOf.empty())
             gamesByPresets[join(presets)].push_back(game->name());
     }
     for (const auto& [presets, games] : gamesByPresets)

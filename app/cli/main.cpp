@@ -72,7 +72,10 @@ private:
                              const std::function<ExitCode()>& action)
     {
         CLI::App& command = addCommand(name, summary, action);
-        command.add_option("--game", m_common.gameName, "A game that `list` shows, or the YAML file of a game of rooms")->required();
+        command
+            .add_option("--game", m_common.gameName,
+                        "A game that `list` shows, or the YAML file of a game of rooms")
+            ->required();
         addRules(command);
         command.add_option("--threads", m_common.threads, "Threads to use (default: all cores)")
             ->transform(within(1, 1024));
@@ -110,7 +113,8 @@ private:
                     options.model = models.front();
                     options.moreModels.assign(models.begin() + 1, models.end());
                 },
-                "A model file or training folder (default: the shipped model); for a blend, or one for each of its games")
+                "A model file or training folder (default: the shipped model); for a blend, or one for each "
+                "of its games")
             ->allow_extra_args(false);
         command.add_option("--size", options.sizeText, "WIDTHxHEIGHT, without a wall round it");
         addRepeatable(command, "--param", options.parameters, "NAME=VALUE, for a parameter of the method");
@@ -201,11 +205,14 @@ private:
     {
         CLI::App& command = addGameCommand("corpus", "Cut levels into labelled rooms, and measure them",
                                            [this] { return corpus(m_common, m_corpus); });
-        command.add_option("--config", m_corpus.config, "The training's preset or YAML file, for its corrections");
+        command.add_option("--config", m_corpus.config,
+                           "The training's preset or YAML file, for its corrections");
         addRepeatable(command, "--set", m_corpus.overrides, "NAME=VALUE, such as corpus=plain");
         command.add_flag("--json", m_common.json, "Print one JSON object a line");
-        command.add_option("-o,--output", m_common.output, "A file for the segments, titled with their places and labels");
-        command.add_option("FOLDER", m_corpus.folders, "A VGLC checkout, or levels of your own (default: the shipped corpus)");
+        command.add_option("-o,--output", m_common.output,
+                           "A file for the segments, titled with their places and labels");
+        command.add_option("FOLDER", m_corpus.folders,
+                           "A VGLC checkout, or levels of your own (default: the shipped corpus)");
     }
 
     void addRender()

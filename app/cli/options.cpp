@@ -37,7 +37,8 @@ GeneratorSource GeneratorOptions::source(const Game& game) const
                          examples.empty() ? "--config or --set" : "--example");
     if (!moreModels.empty() && !chosen.info().usesCorpus)
         throw InputError("{} takes one --model", chosen.name());
-    return {model, device, readExamples(game, examples), config, overrides, {moreModels.begin(), moreModels.end()}};
+    return {model,  device,    readExamples(game, examples),
+            config, overrides, {moreModels.begin(), moreModels.end()}};
 }
 
 std::unique_ptr<Generator> GeneratorOptions::load(const Game& game) const

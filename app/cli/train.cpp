@@ -46,14 +46,16 @@ ExitCode train(const CommonOptions& common, const TrainOptions& options)
     else if (method.info().usesExamples)
         task.examples = readExamples(game, paths);
     else if (!paths.empty())
-        throw InputError("{} learns from the solver, and does not use {}", method.name(), hasCorpus ? "--corpus" : "--example");
+        throw InputError("{} learns from the solver, and does not use {}", method.name(),
+                         hasCorpus ? "--corpus" : "--example");
     if (!common.seedText.empty())
         task.overrides.push_back(fmt::format("seed={}", common.seedOr(0)));
     ProgressLine line;
     bool announced = false;
     task.onProgress = [&](const TrainingProgress& progress) {
         if (!std::exchange(announced, true))
-            printMessage("training on " + progress.backEnd + (progress.material.empty() ? "" : ", from " + progress.material));
+            printMessage("training on " + progress.backEnd +
+                         (progress.material.empty() ? "" : ", from " + progress.material));
         if (progress.saved) {
             line.clear();
             printMessage(table(progress));

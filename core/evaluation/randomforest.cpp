@@ -42,10 +42,12 @@ public:
             const auto size = static_cast<float>(members.size());
             const auto test = std::ranges::max(counts) < size ? bestTest(members, counts) : std::nullopt;
             if (!test) {
-                std::ranges::transform(counts, std::back_inserter(tree[index].shares), [size](float count) { return count / size; });
+                std::ranges::transform(counts, std::back_inserter(tree[index].shares),
+                                       [size](float count) { return count / size; });
                 continue;
             }
-            const auto with = std::ranges::stable_partition(members, [&](int member) { return m_levels[member][test->first] != test->second; });
+            const auto with = std::ranges::stable_partition(
+                members, [&](int member) { return m_levels[member][test->first] != test->second; });
             tree[index] = {test->first, test->second, static_cast<int>(tree.size())};
             open.emplace_back(tree.size(), members.first(members.size() - with.size()));
             open.emplace_back(tree.size() + 1, members.last(with.size()));
@@ -56,14 +58,16 @@ public:
 
 private:
     /// More tests are drawn if none of the first ones divides the members.
-    std::optional<std::pair<int, Tile>> bestTest(std::span<const int> members, const std::vector<float>& counts)
+    std::optional<std::pair<int, Tile>> bestTest(std::span<const int> members,
+                                                 const std::vector<float>& counts)
     {
         const auto wanted = static_cast<size_t>(std::sqrt(m_tests.size()));
         std::optional<std::pair<int, Tile>> best;
         double bestPurity = 0;
         std::vector<float> with(m_classCount);
         for (size_t drawn = 0; drawn < m_tests.size() && (drawn < wanted || !best); ++drawn) {
-            std::swap(m_tests[drawn], m_tests[drawn + m_random.below(std::ssize(m_tests) - static_cast<int>(drawn))]);
+            std::swap(m_tests[drawn],
+                      m_tests[drawn + m_random.below(std::ssize(m_tests) - static_cast<int>(drawn))]);
             std::ranges::fill(with, 0);
             size_t holding = 0;
             for (const int member : members) {
@@ -76,8 +80,9 @@ private:
                 continue;
             double purity = 0;
             for (int each = 0; each < m_classCount; ++each)
-                purity += std::pow(with[each], 2) / static_cast<double>(holding) +
-                          std::pow(counts[each] - with[each], 2) / static_cast<double>(members.size() - holding);
+                purity +=
+                    std::pow(with[each], 2) / static_cast<double>(holding) +
+                    std::pow(counts[each] - with[each], 2) / static_cast<double>(members.size() - holding);
             if (purity > bestPurity) {
                 bestPurity = purity;
                 best = m_tests[drawn];
@@ -135,7 +140,8 @@ double crossValidatedAccuracy(std::span<const Level> levels, std::span<const int
         }
         const RandomForest forest(known, knownClasses, seed + fold);
         for (size_t i = 0; i < levels.size(); ++i)
-            right += foldOf[fingerprint(levels[i])] == fold && forest.classify(levels[i]) == classes[i] ? 1 : 0;
+            right +=
+                foldOf[fingerprint(levels[i])] == fold && forest.classify(levels[i]) == classes[i] ? 1 : 0;
     }
     return static_cast<double>(right) / static_cast<double>(levels.size());
 }

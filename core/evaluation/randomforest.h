@@ -4,8 +4,9 @@
 
 namespace tilewright {
 
-/// Tells levels of one size apart by their tiles (Breiman 2001), with the usual settings: 100 fully grown trees on
-/// bootstrap samples, each split the best by Gini impurity among the root of all "this cell holds that tile" tests.
+/// Tells levels of one size apart by their tiles (Breiman 2001), with the usual settings: 100 fully grown
+/// trees on bootstrap samples, each split the best by Gini impurity among the root of all "this cell holds
+/// that tile" tests.
 class RandomForest
 {
 public:
@@ -32,8 +33,9 @@ private:
     std::vector<std::vector<Node>> m_trees;
 };
 
-/// The share that ten-fold cross-validation classifies rightly. Equal levels stay in one fold, or they would be
-/// recognised rather than classified.
-double crossValidatedAccuracy(std::span<const Level> levels, std::span<const int> classes, std::uint64_t seed);
+/// The share that ten-fold cross-validation classifies rightly. Equal levels stay in one fold, or they would
+/// be recognised rather than classified.
+double crossValidatedAccuracy(std::span<const Level> levels, std::span<const int> classes,
+                              std::uint64_t seed);
 
 } // namespace tilewright

@@ -12,8 +12,8 @@ namespace {
 using Fingerprints = std::unordered_set<std::uint64_t>;
 
 /// For each latent vector, a room for each of the 16 labels. A cancelled run leaves blank ones.
-std::vector<std::vector<Level>> decodeAll(const RoomGenerator& generator, const RoomCode::Blend& blend, int latents,
-                                          std::uint64_t seed, const Job& job)
+std::vector<std::vector<Level>> decodeAll(const RoomGenerator& generator, const RoomCode::Blend& blend,
+                                          int latents, std::uint64_t seed, const Job& job)
 {
     std::vector<std::vector<Level>> rooms(latents);
     job.workers.forEach(latents, [&](int i) {
@@ -21,7 +21,8 @@ std::vector<std::vector<Level>> decodeAll(const RoomGenerator& generator, const 
         std::vector<RoomCode> codes(doorCombinations, {RoomCode::randomLatent(random), 0, blend});
         for (Doors doors = 0; doors < doorCombinations; ++doors)
             codes[doors].doors = doors;
-        rooms[i] = job.stop.stop_requested() ? std::vector(codes.size(), Level(generator.game().roomSize())) : generator.decode(codes);
+        rooms[i] = job.stop.stop_requested() ? std::vector(codes.size(), Level(generator.game().roomSize()))
+                                             : generator.decode(codes);
     });
     return rooms;
 }
@@ -54,8 +55,12 @@ public:
     LabelFigures shares() const
     {
         const double count = std::max(1, m_sums.rooms);
-        return {m_sums.rooms, m_sums.exact / count, m_sums.admissible / count, m_sums.admissibleByRule / count,
-                m_sums.novel / count, static_cast<double>(m_seen.size()) / count};
+        return {m_sums.rooms,
+                m_sums.exact / count,
+                m_sums.admissible / count,
+                m_sums.admissibleByRule / count,
+                m_sums.novel / count,
+                static_cast<double>(m_seen.size()) / count};
     }
 
 private:
@@ -71,7 +76,8 @@ std::uint64_t interiorOf(const RoomGame& game, Level room)
 }
 
 /// As in the paper: one vector for each segment, and each value a mean over the labels that the corpus has.
-void compareTiles(const RoomGenerator& generator, const CorpusFigures& corpus, std::uint64_t seed, const Job& job, SingleGameFigures& figures)
+void compareTiles(const RoomGenerator& generator, const CorpusFigures& corpus, std::uint64_t seed,
+                  const Job& job, SingleGameFigures& figures)
 {
     const RoomGame& game = generator.game();
     std::array<std::vector<double>, 2> made;
@@ -98,7 +104,9 @@ void compareTiles(const RoomGenerator& generator, const CorpusFigures& corpus, s
 
 double densityOf(const RoomGame& game, const Level& room)
 {
-    const auto isDense = [&](Tile tile) { return holds(game.style(game.entry(tile).part).dense, game.entry(tile).own); };
+    const auto isDense = [&](Tile tile) {
+        return holds(game.style(game.entry(tile).part).dense, game.entry(tile).own);
+    };
     return static_cast<double>(std::ranges::count_if(room.cells(), isDense)) / room.area();
 }
 
@@ -139,11 +147,14 @@ CorpusFigures measureCorpus(const RoomGame& game, std::span<const Segment> segme
         values[1].push_back(symmetryOf(segment.level));
         values[2].push_back(symmetryOf(segment.level, Halves::Mirrored));
     }
-    return {figures.segments, static_cast<int>(distinct.size()), std::popcount(tiles), scatterOf(values[0]),
-            scatterOf(values[1]), scatterOf(values[2]), figures.labels};
+    return {figures.segments,     static_cast<int>(distinct.size()),
+            std::popcount(tiles), scatterOf(values[0]),
+            scatterOf(values[1]), scatterOf(values[2]),
+            figures.labels};
 }
 
-SingleGameFigures measureSingleGame(const RoomGenerator& generator, int latents, std::uint64_t seed, const Job& job)
+SingleGameFigures measureSingleGame(const RoomGenerator& generator, int latents, std::uint64_t seed,
+                                    const Job& job)
 {
     const RoomGame& game = generator.game();
     const CorpusFigures corpus = measureCorpus(game, generator.segments(), 0);
@@ -170,7 +181,8 @@ SingleGameFigures measureSingleGame(const RoomGenerator& generator, int latents,
             const Doors byRule = game.labelOf(room);
             const Doors judged = forest ? static_cast<Doors>(forest->classify(room)) : byRule;
             for (const int tally : {corpus.labels[doors] > 0 ? 0 : 1, 2})
-                tallies[tally].add(doors, judged, byRule, fingerprint(room), !known.contains(fingerprint(room)));
+                tallies[tally].add(doors, judged, byRule, fingerprint(room),
+                                   !known.contains(fingerprint(room)));
             novelInteriors += forest || knownInteriors.contains(interiorOf(game, room)) ? 0 : 1;
         }
     }
@@ -188,7 +200,9 @@ BlendFigures measureBlend(const RoomGenerator& generator, int latents, std::uint
     using Points = std::vector<std::array<double, 2>>;
     const RoomGame& game = generator.game();
     const int parts = game.partCount();
-    const auto pointOf = [&](const Level& room) { return std::array{densityOf(game, room), symmetryOf(room)}; };
+    const auto pointOf = [&](const Level& room) {
+        return std::array{densityOf(game, room), symmetryOf(room)};
+    };
     std::vector<Points> originals(parts);
     for (const Segment& segment : generator.segments())
         originals[segment.part].push_back(pointOf(segment.level));

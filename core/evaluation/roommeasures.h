@@ -9,8 +9,8 @@ namespace tilewright {
 
 double densityOf(const RoomGame& game, const Level& room);
 
-/// The share of pairs of cells that are equal across the middle row and across the middle column. The authors'
-/// figures slide the left half onto the right, where their text mirrors it.
+/// The share of pairs of cells that are equal across the middle row and across the middle column. The
+/// authors' figures slide the left half onto the right, where their text mirrors it.
 enum class Halves { Slid, Mirrored };
 double symmetryOf(const Level& room, Halves halves = Halves::Slid);
 
@@ -51,7 +51,8 @@ struct SingleGameFigures
     LabelFigures all;
     int inLabels = 0;
     std::optional<double> classifierAccuracy;
-    /// For games with doors: the share of rooms that differ from every training room in more than their doors.
+    /// For games with doors: the share of rooms that differ from every training room in more than their
+    /// doors.
     std::optional<double> novelInteriors;
     Scatter density;
     Scatter symmetry;
@@ -60,15 +61,16 @@ struct SingleGameFigures
 };
 
 /// Tables I, IV and V. Each of `latents` vectors is decoded with all 16 labels.
-SingleGameFigures measureSingleGame(const RoomGenerator& generator, int latents, std::uint64_t seed, const Job& job);
+SingleGameFigures measureSingleGame(const RoomGenerator& generator, int latents, std::uint64_t seed,
+                                    const Job& job);
 
 struct BlendFigures
 {
     struct Row
     {
         RoomCode::Blend label;
-        /// For each game: the share of rooms that a random forest takes for its, and their energy distance from its
-        /// segments over density and symmetry.
+        /// For each game: the share of rooms that a random forest takes for its, and their energy distance
+        /// from its segments over density and symmetry.
         std::vector<double> recognised;
         std::vector<double> distances;
     };

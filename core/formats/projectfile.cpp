@@ -7,8 +7,6 @@
 #include "core/registry.h"
 #include "core/text.h"
 
-
-
 namespace tilewright {
 namespace {
 
@@ -79,7 +77,8 @@ ProjectLevel readLevel(const Game& game, const Settings& item, const std::string
     return level;
 }
 
-Project readFor(const std::filesystem::path& path, const std::function<const Game&(const Settings& name)>& gameFor)
+Project readFor(const std::filesystem::path& path,
+                const std::function<const Game&(const Settings& name)>& gameFor)
 {
     const Settings root = Settings::parse(readText(path), displayName(path));
     if (!root.has(versionKey))

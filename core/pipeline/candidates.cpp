@@ -101,7 +101,8 @@ Candidate CandidateSource::process(Level proposal, Order& order) const
             checked = *std::move(mended);
     }
     if (checked.analysis.playable()) {
-        candidate.tuned = improves && m_game.info().roomSize.area() == 0 && targetDistance(m_request.targets, checked.analysis.metrics) > 0;
+        candidate.tuned = improves && m_game.info().roomSize.area() == 0 &&
+                          targetDistance(m_request.targets, checked.analysis.metrics) > 0;
         if (candidate.tuned)
             checked = tuned(std::move(checked), verifier, random);
         candidate.distance = targetDistance(m_request.targets, checked.analysis.metrics);
@@ -115,7 +116,7 @@ Candidate CandidateSource::process(Level proposal, Order& order) const
 CheckedLevel CandidateSource::tuned(CheckedLevel checked, Verifier& verifier, Random& random) const
 {
     const Locks& locks = m_request.sketch.locks;
-    
+
     if (m_game.info().scrolls) {
         verifier.allow(redrawingAllowance);
         return tuneByRedrawing(std::move(checked), locks, m_request.targets, *m_proposer, verifier, random);

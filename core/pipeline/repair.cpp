@@ -123,7 +123,8 @@ Repair repairLevel(const Game& game, const Sketch& sketch, std::uint64_t seed, c
     }
     auto repaired = byTheGame(game, sketch, job);
     // Among rooms one change is seldom enough, and would be a hole in a wall where a door belongs.
-    if (game.info().roomSize.area() == 0 && (!repaired || differingCells(repaired->level, sketch.level) > 1)) {
+    if (game.info().roomSize.area() == 0 &&
+        (!repaired || differingCells(repaired->level, sketch.level) > 1)) {
         if (auto single = bySingleChange(sketch, repair.result.analysis.faults, game, job))
             repaired = std::move(single);
     }

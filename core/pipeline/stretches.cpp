@@ -13,7 +13,8 @@ void lockColumns(Locks& locks, int first, int end)
     }
 }
 
-std::optional<Level> redrawn(Sketch sketch, int middle, const Proposer& proposer, Verifier& verifier, Random& random)
+std::optional<Level> redrawn(Sketch sketch, int middle, const Proposer& proposer, Verifier& verifier,
+                             Random& random)
 {
     const int reach = random.between(2, stretchWidth);
     Order order{std::move(sketch), random.fork()};
@@ -48,9 +49,10 @@ CheckedLevel tuneByRedrawing(CheckedLevel start, const Locks& locks, const Targe
         // New stretches keep the generator's style, so the game's own edits come in only now and then.
         const Target& target = random.pick(targets);
         const double value = best.analysis.metrics[target.metric];
-        auto edited = random.chance(0.4) && !target.range.contains(value)
-                          ? verifier.game().nudged({best.level, locks}, target.metric, value < target.range.low, random)
-                          : redrawn({best.level, locks}, random.pick(freeCells).x, proposer, verifier, random);
+        auto edited =
+            random.chance(0.4) && !target.range.contains(value)
+                ? verifier.game().nudged({best.level, locks}, target.metric, value < target.range.low, random)
+                : redrawn({best.level, locks}, random.pick(freeCells).x, proposer, verifier, random);
         if (!edited) {
             verifier.skip();
             continue;

@@ -30,13 +30,16 @@ std::vector<fs::path> filesMatching(const fs::path& folder, const std::string& w
 {
     std::map<std::string, std::pair<int, fs::path>> byName;
     std::error_code error;
-    fs::recursive_directory_iterator entry(
-        folder, fs::directory_options::skip_permission_denied | fs::directory_options::follow_directory_symlink, error);
+    fs::recursive_directory_iterator entry(folder,
+                                           fs::directory_options::skip_permission_denied |
+                                               fs::directory_options::follow_directory_symlink,
+                                           error);
     for (; !error && entry != fs::recursive_directory_iterator(); entry.increment(error)) {
         const std::string name = entry->path().filename();
         if (entry.depth() >= deepestFolder || name.starts_with('.'))
             entry.disable_recursion_pending();
-        if (fnmatch(wildcard.c_str(), name.c_str(), FNM_CASEFOLD) != 0 || name.find("_Annotated_Path") != std::string::npos)
+        if (fnmatch(wildcard.c_str(), name.c_str(), FNM_CASEFOLD) != 0 ||
+            name.find("_Annotated_Path") != std::string::npos)
             continue;
         const std::pair found(entry.depth(), entry->path());
         auto& kept = byName.try_emplace(name, found).first->second;
@@ -56,14 +59,17 @@ Files findFiles(const RoomGame& game, const std::vector<fs::path>& folders, bool
     for (const fs::path& folder : folders) {
         if (!fs::exists(folder, missing))
             throw InputError("{}: there is no such folder", folder.string());
-        if (auto paths = style.corpus.files.empty() ? std::vector<fs::path>() : filesMatching(folder, style.corpus.files); !paths.empty())
+        if (auto paths = style.corpus.files.empty() ? std::vector<fs::path>()
+                                                    : filesMatching(folder, style.corpus.files);
+            !paths.empty())
             return {std::move(paths), true};
     }
     Files own;
     for (const fs::path& folder : folders) {
         const bool hasSubfolder = fs::is_directory(folder / style.name, missing);
         if (hasSubfolder || alone || folder.filename() == style.name)
-            std::ranges::move(levelFilesAt(game, hasSubfolder ? folder / style.name : folder), std::back_inserter(own.paths));
+            std::ranges::move(levelFilesAt(game, hasSubfolder ? folder / style.name : folder),
+                              std::back_inserter(own.paths));
     }
     if (!own.paths.empty())
         return own;
@@ -85,8 +91,11 @@ Level transposed(const Level& level)
 /// A side is open where the cells on both sides of its edge are, or if play begins at an open left edge.
 Doors labelBySeams(const RoomGame& game, const Level& level, Cell slot)
 {
-    const auto isOpen = [&](Cell cell) { return level.contains(cell) && !holds(game.style(0).labelWalls, level[cell]); };
-    const bool begins = !game.roomAt(level, slot).where([&](Tile tile) { return game.roleOf(tile) == Role::Start; }).empty();
+    const auto isOpen = [&](Cell cell) {
+        return level.contains(cell) && !holds(game.style(0).labelWalls, level[cell]);
+    };
+    const bool begins =
+        !game.roomAt(level, slot).where([&](Tile tile) { return game.roleOf(tile) == Role::Start; }).empty();
     Doors doors = 0;
     for (int direction = 0; direction < std::ssize(directionSteps); ++direction) {
         for (const Cell offset : game.cellsAlong(direction)) {
@@ -108,7 +117,8 @@ Doors labelIn(const RoomGame& game, const Level& level, Cell slot)
         return labelBySeams(game, level, slot);
     Doors doors = 0;
     for (int direction = 0; direction < std::ssize(directionSteps); ++direction) {
-        if (level.valueOr(game.originOf(slot + directionSteps[direction]), game.voidTile()) != game.voidTile())
+        if (level.valueOr(game.originOf(slot + directionSteps[direction]), game.voidTile()) !=
+            game.voidTile())
             doors |= doorTo(direction);
     }
     return doors;
@@ -121,7 +131,8 @@ bool isSkipped(const CorpusRecipe& recipe, const std::string& file, Cell slot)
     });
 }
 
-void cutFile(const RoomGame& game, const fs::path& path, bool followRecipe, bool plain, std::vector<Segment>& segments)
+void cutFile(const RoomGame& game, const fs::path& path, bool followRecipe, bool plain,
+             std::vector<Segment>& segments)
 {
     const RoomStyle& style = game.style(0);
     const bool turned = followRecipe && style.corpus.transposed;
@@ -142,12 +153,14 @@ void cutFile(const RoomGame& game, const fs::path& path, bool followRecipe, bool
             for (const Cell cell : room.where([&](Tile tile) { return holds(style.corpus.cleared, tile); }))
                 room[cell] = 0;
             const Cell origin = game.originOf(slot);
-            segments.push_back({std::move(room), doors, 0,
-                                place(style.name + "/" + file, (byLine ? entry.line : 1) + (turned ? origin.x : origin.y),
-                                      1 + (turned ? origin.y : origin.x))});
+            segments.push_back(
+                {std::move(room), doors, 0,
+                 place(style.name + "/" + file, (byLine ? entry.line : 1) + (turned ? origin.x : origin.y),
+                       1 + (turned ? origin.y : origin.x))});
         }
         if (segments.size() > mostSegments)
-            throw InputError("{}: that makes more than {} segments, which is the limit", path.string(), mostSegments);
+            throw InputError("{}: that makes more than {} segments, which is the limit", path.string(),
+                             mostSegments);
     }
 }
 
@@ -155,10 +168,12 @@ std::vector<Segment> withMirrors(const std::vector<Segment>& segments, Flips all
 {
     std::vector<Segment> all;
     std::set<std::uint64_t> seen;
-    for (const Flips flips : {Flips{}, Flips{allowed.horizontal, false}, Flips{false, allowed.vertical}, allowed}) {
+    for (const Flips flips :
+         {Flips{}, Flips{allowed.horizontal, false}, Flips{false, allowed.vertical}, allowed}) {
         for (const Segment& segment : segments) {
             if (Level level = segment.level.flipped(flips); seen.insert(fingerprint(level)).second)
-                all.push_back({std::move(level), flippedDoors(segment.doors, flips), segment.part, segment.source, flips});
+                all.push_back({std::move(level), flippedDoors(segment.doors, flips), segment.part,
+                               segment.source, flips});
         }
     }
     return all;
@@ -211,7 +226,8 @@ std::vector<std::string> CorpusOptions::asOverrides() const
     if (plain)
         overrides.emplace_back("corpus=plain");
     std::vector<std::string> quoted(corrections.size());
-    std::ranges::transform(corrections, quoted.begin(), [](const Correction& each) { return quotedForYaml(each.text()); });
+    std::ranges::transform(corrections, quoted.begin(),
+                           [](const Correction& each) { return quotedForYaml(each.text()); });
     if (!quoted.empty())
         overrides.push_back("corrections=[" + join(quoted) + "]");
     return overrides;
@@ -229,13 +245,15 @@ std::vector<Segment> readCorpus(const RoomGame& game, const CorpusOptions& optio
             cutFile(single, path, files.followRecipe, options.plain, segments);
         std::erase_if(pending, [&](const Correction& correction) { return correct(segments, correction); });
         if (segments.empty()) {
-            throw InputError("{}: no level there holds a whole {} room of {}", files.paths.front().parent_path().string(),
-                             toString(single.roomSize()), single.name());
+            throw InputError("{}: no level there holds a whole {} room of {}",
+                             files.paths.front().parent_path().string(), toString(single.roomSize()),
+                             single.name());
         }
         if (single.style(0).corpus.mirrored && !options.plain)
             segments = withMirrors(segments, single.info().flips);
         for (Segment& segment : segments)
-            all.push_back({game.adopt(part, segment.level), segment.doors, part, std::move(segment.source), segment.flips});
+            all.push_back({game.adopt(part, segment.level), segment.doors, part, std::move(segment.source),
+                           segment.flips});
     }
     if (!pending.empty())
         throw InputError("correction \"{}\": the corpus has no segment there", pending.front().text());

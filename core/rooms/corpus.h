@@ -43,8 +43,8 @@ struct CorpusOptions
     std::vector<std::string> asOverrides() const;
 };
 
-/// Cuts the levels of each of a game's parts into labelled segments. A folder may be a checkout of the VGLC, or
-/// hold the user's own levels. Throws InputError, also for a correction that names no segment.
+/// Cuts the levels of each of a game's parts into labelled segments. A folder may be a checkout of the VGLC,
+/// or hold the user's own levels. Throws InputError, also for a correction that names no segment.
 std::vector<Segment> readCorpus(const RoomGame& game, const CorpusOptions& options);
 
 } // namespace tilewright

@@ -12,14 +12,17 @@ using Need = SlotWish::Need;
 bool mayOpen(const Grid<SlotWish>& wishes, Cell slot, int direction)
 {
     const Cell next = slot + directionSteps[direction];
-    return wishes.contains(next) && wishes[next].need != Need::Nothing && (wishes[slot].closed & doorTo(direction)) == 0 &&
+    return wishes.contains(next) && wishes[next].need != Need::Nothing &&
+           (wishes[slot].closed & doorTo(direction)) == 0 &&
            (wishes[next].closed & doorTo(direction ^ 2)) == 0;
 }
 
 Floorplan growTree(const Grid<SlotWish>& wishes, int rooms, double loops, Random& random)
 {
     Floorplan plan(wishes.size());
-    const auto needing = [&](Need need) { return wishes.where([need](SlotWish wish) { return wish.need == need; }); };
+    const auto needing = [&](Need need) {
+        return wishes.where([need](SlotWish wish) { return wish.need == need; });
+    };
     const std::vector<Cell> required = needing(Need::Room);
     const std::vector<Cell> starts = required.empty() ? needing(Need::Any) : required;
     std::vector<std::pair<Cell, int>> closedSides;
@@ -110,7 +113,8 @@ Doors flippedDoors(Doors doors, Flips flips)
     Doors flipped = 0;
     for (int direction = 0; direction < std::ssize(directionSteps); ++direction) {
         if ((doors & doorTo(direction)) != 0)
-            flipped |= doorTo((direction % 2 == 0 ? flips.horizontal : flips.vertical) ? direction ^ 2 : direction);
+            flipped |=
+                doorTo((direction % 2 == 0 ? flips.horizontal : flips.vertical) ? direction ^ 2 : direction);
     }
     return flipped;
 }
@@ -127,7 +131,8 @@ bool hasRoom(const Floorplan& plan, Cell slot)
 
 void setDoor(Floorplan& plan, Cell slot, int direction, bool open)
 {
-    for (const auto& [place, side] : {std::pair(slot, direction), {slot + directionSteps[direction], direction ^ 2}}) {
+    for (const auto& [place, side] :
+         {std::pair(slot, direction), {slot + directionSteps[direction], direction ^ 2}}) {
         if (plan.contains(place))
             plan[place].doors = open ? plan[place].doors | doorTo(side) : plan[place].doors & ~doorTo(side);
     }
@@ -141,7 +146,8 @@ std::vector<Cell> roomsFrom(const Floorplan& plan, Cell first)
     for (size_t i = 0; i < found.size(); ++i) {
         for (int direction = 0; direction < std::ssize(directionSteps); ++direction) {
             const Cell next = found[i] + directionSteps[direction];
-            if ((plan[found[i]].doors & doorTo(direction)) != 0 && hasRoom(plan, next) && std::exchange(seen[next], 1) == 0)
+            if ((plan[found[i]].doors & doorTo(direction)) != 0 && hasRoom(plan, next) &&
+                std::exchange(seen[next], 1) == 0)
                 found.push_back(next);
         }
     }

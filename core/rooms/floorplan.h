@@ -55,9 +55,10 @@ struct SlotWish
     Doors closed = 0;
 };
 
-/// The layout algorithm of Sarkar and Cooper (2021): again and again, a random closed side is opened, and gets a
-/// room behind it if it has none. `loops` is the chance that a side with a room behind it is opened; theirs is 1.
-/// The wishes come first, so there may be more rooms or fewer than `rooms`, and some may be cut off.
+/// The layout algorithm of Sarkar and Cooper (2021): again and again, a random closed side is opened, and
+/// gets a room behind it if it has none. `loops` is the chance that a side with a room behind it is opened;
+/// theirs is 1. The wishes come first, so there may be more rooms or fewer than `rooms`, and some may be cut
+/// off.
 Floorplan growFloorplan(const Grid<SlotWish>& given, int rooms, double loops, Random& random);
 
 } // namespace tilewright

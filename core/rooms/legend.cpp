@@ -10,10 +10,14 @@ namespace {
 char unusedSymbol(char wanted, std::string_view taken, std::string_view reserved)
 {
     const auto letter = static_cast<unsigned char>(wanted);
-    const char otherCase = static_cast<char>(std::isupper(letter) != 0 ? std::tolower(letter) : std::toupper(letter));
+    const char otherCase =
+        static_cast<char>(std::isupper(letter) != 0 ? std::tolower(letter) : std::toupper(letter));
     if (taken.find(wanted) == std::string_view::npos)
         return wanted;
-    const std::string spares = otherCase + std::string("0123456789%&=_:<>/abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ!$()*+,.?@[]^|~#-");
+    const std::string spares =
+        otherCase +
+        std::string(
+            "0123456789%&=_:<>/abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ!$()*+,.?@[]^|~#-");
     return *std::ranges::find_if(spares, [&](char each) {
         return taken.find(each) == std::string_view::npos && reserved.find(each) == std::string_view::npos;
     });
@@ -21,12 +25,15 @@ char unusedSymbol(char wanted, std::string_view taken, std::string_view reserved
 
 Size commonRoom(std::span<const std::shared_ptr<const RoomStyle>> parts)
 {
-    const RoomStyle& highest = **std::ranges::max_element(parts, {}, [](const auto& part) { return part->room.height; });
+    const RoomStyle& highest =
+        **std::ranges::max_element(parts, {}, [](const auto& part) { return part->room.height; });
     for (const auto& part : parts) {
-        if (part->room.width != highest.room.width || (part->room != highest.room && part->stretchRows.empty())) {
-            throw InputError("{} and {} cannot be blended: their rooms are {} and {}{}", part->name, highest.name,
-                             toString(part->room), toString(highest.room),
-                             part->room.width == highest.room.width ? ", and the first has no stretch_rows" : "");
+        if (part->room.width != highest.room.width ||
+            (part->room != highest.room && part->stretchRows.empty())) {
+            throw InputError("{} and {} cannot be blended: their rooms are {} and {}{}", part->name,
+                             highest.name, toString(part->room), toString(highest.room),
+                             part->room.width == highest.room.width ? ", and the first has no stretch_rows"
+                                                                    : "");
         }
     }
     return highest.room;

@@ -21,8 +21,8 @@ struct Legend
     std::vector<std::vector<Tile>> numbers;
     Size room;
 
-    /// A tile keeps its character unless an earlier game has it. Only the void is shared. Throws InputError if the
-    /// rooms cannot be brought to one size, or there are too many tiles.
+    /// A tile keeps its character unless an earlier game has it. Only the void is shared. Throws InputError
+    /// if the rooms cannot be brought to one size, or there are too many tiles.
     static Legend blend(std::vector<std::shared_ptr<const RoomStyle>> parts);
 };
 

@@ -65,7 +65,9 @@ void MapEdit::reblend(Cell slot, const RoomCode::Blend& blend)
 
 void MapEdit::slide(Cell slot, Cell towards, double share)
 {
-    const auto between = [share](float from, float to) { return std::lerp(from, to, static_cast<float>(share)); };
+    const auto between = [share](float from, float to) {
+        return std::lerp(from, to, static_cast<float>(share));
+    };
     RoomCode code = codeAt(slot);
     const RoomCode end = codeAt(towards);
     std::ranges::transform(code.latent, end.latent, code.latent.begin(), between);
@@ -76,12 +78,14 @@ void MapEdit::slide(Cell slot, Cell towards, double share)
 void MapEdit::growTo(Cell slot)
 {
     m_shift = {std::max(0, -slot.x), std::max(0, -slot.y)};
-    const Cell slots = Cell{std::max(m_plan.width(), slot.x + 1), std::max(m_plan.height(), slot.y + 1)} + m_shift;
+    const Cell slots =
+        Cell{std::max(m_plan.width(), slot.x + 1), std::max(m_plan.height(), slot.y + 1)} + m_shift;
     const Cell end = m_game.originOf(slots);
     if (const auto problem = m_game.sizeProblem({end.x, end.y}))
         throw InputError("{}", *problem);
     const Cell origin = Cell() - m_game.originOf(m_shift);
-    m_sketch = {m_sketch.level.window(origin, {end.x, end.y}, m_game.voidTile()), m_sketch.locks.window(origin, {end.x, end.y})};
+    m_sketch = {m_sketch.level.window(origin, {end.x, end.y}, m_game.voidTile()),
+                m_sketch.locks.window(origin, {end.x, end.y})};
     m_plan = m_plan.window(Cell() - m_shift, {slots.x, slots.y});
 }
 
@@ -102,7 +106,8 @@ RoomCode MapEdit::codeAt(Cell slot) const
     return codeOf(m_generator, room, m_game.labelOf(room) | m_plan[slot].doors);
 }
 
-/// A room without door tiles takes on what the decoder changes when that side's label does, and keeps the rest.
+/// A room without door tiles takes on what the decoder changes when that side's label does, and keeps the
+/// rest.
 void MapEdit::changeDoor(Cell slot, int direction, bool open)
 {
     setDoor(m_plan, slot, direction, open);

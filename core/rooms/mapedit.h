@@ -4,9 +4,9 @@
 
 namespace tilewright {
 
-/// One change to a map of rooms. The level is all the state there is: its doors are where rooms join, and a room's
-/// place in latent space is what the encoder makes of it. Each change keeps the locks, and throws InputError if
-/// they rule it out.
+/// One change to a map of rooms. The level is all the state there is: its doors are where rooms join, and a
+/// room's place in latent space is what the encoder makes of it. Each change keeps the locks, and throws
+/// InputError if they rule it out.
 class MapEdit
 {
 public:

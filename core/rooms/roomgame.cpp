@@ -29,7 +29,9 @@ Level RoomGame::disown(int part, const Level& room) const
     Level own(style(part).room);
     for (int i = 0; i < room.area(); ++i) {
         const Legend::Entry& found = entry(room[i]);
-        own[Cell{i % room.width(), rows[i / room.width()]}] = found.part == part ? found.own : isPassable(found.tile.terrain) ? 0 : 1;
+        own[Cell{i % room.width(), rows[i / room.width()]}] = found.part == part               ? found.own
+                                                              : isPassable(found.tile.terrain) ? 0
+                                                                                               : 1;
     }
     return own;
 }
@@ -69,7 +71,8 @@ Level RoomGame::withPassages(Level room) const
 {
     for (int direction = 0; direction < std::ssize(directionSteps); ++direction) {
         for (const Cell door : doorsAt(room, direction)) {
-            for (Cell cell = door + directionSteps[direction]; room.contains(cell); cell = cell + directionSteps[direction])
+            for (Cell cell = door + directionSteps[direction]; room.contains(cell);
+                 cell = cell + directionSteps[direction])
                 room[cell] = tileOf(entry(room[door]).part, 0);
         }
     }
@@ -91,7 +94,8 @@ std::vector<Cell> RoomGame::doorsAt(const Level& room, int direction) const
 {
     std::vector<Cell> doors;
     for (int part = 0; part < partCount(); ++part) {
-        for (const Cell cell : style(part).door ? cellsAlong(direction, style(part).door->inset) : std::vector<Cell>()) {
+        for (const Cell cell :
+             style(part).door ? cellsAlong(direction, style(part).door->inset) : std::vector<Cell>()) {
             if (roleOf(room[cell]) == Role::Door && entry(room[cell]).part == part)
                 doors.push_back(cell);
         }

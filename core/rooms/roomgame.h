@@ -6,8 +6,8 @@
 
 namespace tilewright {
 
-/// A game whose levels are maps of equal rooms: dungeons, and platformers cut into screens. It may be a blend of
-/// several such games.
+/// A game whose levels are maps of equal rooms: dungeons, and platformers cut into screens. It may be a blend
+/// of several such games.
 class RoomGame : public Game
 {
 public:
@@ -58,14 +58,15 @@ public:
 
     /// The largest region of a room that the player can enter, as non-zero cells.
     Grid<std::uint8_t> heartOf(const Level& room) const;
-    /// A room's label by the rule of its main game. Rules that need the surrounding level go by its largest region.
+    /// A room's label by the rule of its main game. Rules that need the surrounding level go by its largest
+    /// region.
     Doors labelOf(const Level& room) const;
 
     /// The rooms of a level of whole rooms, with a door wherever two join.
     Floorplan planOf(const Level& level) const;
 
-    /// Changes as few free cells as it can so that the level has the plan's doors and no others, and so that every
-    /// room and all gold can be reached.
+    /// Changes as few free cells as it can so that the level has the plan's doors and no others, and so that
+    /// every room and all gold can be reached.
     virtual void connect(Sketch& sketch, const Floorplan& plan) const = 0;
 
 private:
@@ -75,7 +76,8 @@ private:
     Legend m_legend;
 };
 
-/// The largest four-connected region of the cells outside `walls`, as non-zero cells. Of equals it is the first.
+/// The largest four-connected region of the cells outside `walls`, as non-zero cells. Of equals it is the
+/// first.
 Grid<std::uint8_t> largestRegion(const Level& level, TileMask walls);
 /// The sides that non-zero cells touch.
 Doors sidesTouched(const Grid<std::uint8_t>& cells);

@@ -5,8 +5,10 @@
 namespace tilewright {
 namespace {
 
-/// A rough measure of what it would take to make this room fit. `settled` marks the slots whose rooms are final.
-int misfit(const RoomGame& game, const Sketch& sketch, const Grid<std::uint8_t>& settled, Cell slot, Doors doors)
+/// A rough measure of what it would take to make this room fit. `settled` marks the slots whose rooms are
+/// final.
+int misfit(const RoomGame& game, const Sketch& sketch, const Grid<std::uint8_t>& settled, Cell slot,
+           Doors doors)
 {
     const Level room = game.roomAt(sketch.level, slot);
     const Doors open = sidesTouched(game.heartOf(room));
@@ -58,7 +60,8 @@ void fillRooms(const RoomGenerator& generator, std::span<const RoomOrder> orders
     }
 }
 
-RoomOrder orderAround(Cell slot, const RoomCode& code, double likeness, double spread, int attempts, Random& random)
+RoomOrder orderAround(Cell slot, const RoomCode& code, double likeness, double spread, int attempts,
+                      Random& random)
 {
     RoomOrder order{slot, std::vector(attempts, code)};
     // These weights keep a standard normal vector one.

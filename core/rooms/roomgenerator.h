@@ -50,7 +50,8 @@ inline constexpr int roomAttempts = 8;
 void fillRooms(const RoomGenerator& generator, std::span<const RoomOrder> orders, Sketch& sketch);
 
 /// Codes that keep the share `likeness`, from 0 to 1, of one's latent vector, and are random in the rest.
-RoomOrder orderAround(Cell slot, const RoomCode& code, double likeness, double spread, int attempts, Random& random);
+RoomOrder orderAround(Cell slot, const RoomCode& code, double likeness, double spread, int attempts,
+                      Random& random);
 
 /// The blend that gives rooms like this one, or like its locked part: its main game at full weight.
 RoomCode::Blend blendOf(const RoomGame& game, const Level& room, const Locks& locks = {});

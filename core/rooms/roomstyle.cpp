@@ -38,7 +38,7 @@ RoomTile readTile(const Settings& item, std::string& usedSymbols)
         tile.role = static_cast<Role>(1 + item["role"].choice({"enemy", "gold", "door", "start"}));
     if (tile.role > Role::Enemy && !isPassable(tile.terrain))
         item["role"].fail("the player must be able to enter a tile with this role");
-    tile.info.kind = tile.terrain <= Terrain::Diggable                            ? TileKind::Solid
+    tile.info.kind = tile.terrain <= Terrain::Diggable                          ? TileKind::Solid
                      : tile.terrain == Terrain::Open && tile.role == Role::None ? TileKind::Floor
                                                                                 : TileKind::Object;
     tile.info.marker = tile.role == Role::Start;
@@ -51,7 +51,8 @@ TileMask readTiles(const RoomStyle& style, const Settings& setting)
 {
     TileMask tiles = 0;
     for (const char symbol : setting.text()) {
-        const auto found = std::ranges::find(style.tiles, symbol, [](const RoomTile& tile) { return tile.info.symbol; });
+        const auto found =
+            std::ranges::find(style.tiles, symbol, [](const RoomTile& tile) { return tile.info.symbol; });
         if (found == style.tiles.end())
             setting.fail(fmt::format("\"{}\" holds a character that is no tile", setting.text()));
         tiles |= maskOf(static_cast<Tile>(found - style.tiles.begin()));
@@ -74,7 +75,8 @@ void readLegend(const Settings& list, RoomStyle& style)
         style.tiles.push_back(readTile(item, usedSymbols));
     if (std::ssize(style.tiles) > maxTiles)
         list.fail(fmt::format("there can be at most {} tiles", maxTiles));
-    if (style.tiles.size() < 2 || style.tiles[0].info.kind != TileKind::Floor || style.tiles[1].terrain != Terrain::Solid)
+    if (style.tiles.size() < 2 || style.tiles[0].info.kind != TileKind::Floor ||
+        style.tiles[1].terrain != Terrain::Solid)
         list.fail("the first tile must be plain open ground or air, and the second a solid wall");
     if (!style.first(Terrain::Void) || !style.first(Role::Start))
         list.fail("there must be a tile that is void, and one with the role start");
@@ -142,12 +144,14 @@ std::optional<Tile> RoomStyle::first(Role role) const
 RoomStyle RoomStyle::read(const Settings& settings)
 {
     if (settings[versionKey].integer(1, std::numeric_limits<int>::max()) > formatVersion)
-        settings[versionKey].fail(fmt::format("this Tilewright reads up to version {}; use a newer one", formatVersion));
-    settings.allowOnly({versionKey, "name", "title", "summary", "room", "rooms", "tiles", "movement", "door", "labels",
-                        "dense", "stretch_rows", "corpus"});
+        settings[versionKey].fail(
+            fmt::format("this Tilewright reads up to version {}; use a newer one", formatVersion));
+    settings.allowOnly({versionKey, "name", "title", "summary", "room", "rooms", "tiles", "movement", "door",
+                        "labels", "dense", "stretch_rows", "corpus"});
     RoomStyle style;
     style.name = settings["name"].text();
-    if (style.name.empty() || style.name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-_") != std::string::npos)
+    if (style.name.empty() ||
+        style.name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-_") != std::string::npos)
         settings["name"].fail("expected small letters, digits, - and _");
     style.title = settings.has("title") ? settings["title"].text() : style.name;
     style.summary = settings.has("summary") ? settings["summary"].text() : "";
@@ -167,7 +171,8 @@ RoomStyle RoomStyle::read(const Settings& settings)
         labels["rule"].fail("this rule needs \"door\"");
     style.labelWalls = labels.has("walls") ? readTiles(style, labels["walls"]) : blockingTiles(style);
     style.dense = settings.has("dense") ? readTiles(style, settings["dense"]) : blockingTiles(style);
-    for (const Settings& row : settings.has("stretch_rows") ? settings["stretch_rows"].items() : std::vector<Settings>())
+    for (const Settings& row :
+         settings.has("stretch_rows") ? settings["stretch_rows"].items() : std::vector<Settings>())
         style.stretchRows.push_back(row.integer(0, style.room.height - 1));
     if (settings.has("corpus"))
         readCorpus(settings["corpus"], style);

@@ -56,7 +56,8 @@ std::vector<double> measure(const Level& level, const std::string& solution)
 
 bool walksTo(const TileRules& rules, Cell from, Cell to)
 {
-    for (; from.y == to.y && from != to && rules.isFree(from) && rules.stands(from); from.x += from.x < to.x ? 1 : -1) {
+    for (; from.y == to.y && from != to && rules.isFree(from) && rules.stands(from);
+         from.x += from.x < to.x ? 1 : -1) {
     }
     return from == to;
 }
@@ -72,7 +73,8 @@ void noteCaveat(const TileRules& rules, Cell testStart, Analysis& analysis)
     } else if (!starts.empty() && !flags.empty() && flags[0].x <= starts[0].x) {
         analysis.caveat = "the flag is not beyond the start";
         analysis.faults = flags;
-    } else if (!starts.empty() && !walksTo(rules, starts[0], testStart) && !searchTiles(rules, starts[0]).solution) {
+    } else if (!starts.empty() && !walksTo(rules, starts[0], testStart) &&
+               !searchTiles(rules, starts[0]).solution) {
         analysis.caveat = "no way leads on from the start";
         analysis.faults = starts;
     }

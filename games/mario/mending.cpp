@@ -107,7 +107,9 @@ void dropStrayMarkers(Sketch& sketch)
 {
     for (const Tile marker : {Start, Flag}) {
         std::vector<Cell> cells = sketch.level.find(marker);
-        std::ranges::sort(cells, {}, [&](Cell cell) { return std::pair(!sketch.isLocked(cell), marker == Start ? cell.x : -cell.x); });
+        std::ranges::sort(cells, {}, [&](Cell cell) {
+            return std::pair(!sketch.isLocked(cell), marker == Start ? cell.x : -cell.x);
+        });
         for (size_t i = 1; i < cells.size(); ++i)
             sketch.level[cells[i]] = sketch.isLocked(cells[i]) ? marker : Tile{Air};
     }
@@ -149,7 +151,8 @@ std::optional<Level> openWay(const Sketch& sketch, Rules rules)
         const auto start = TileRules(current.level, rules).start();
         auto opened = start ? WaySearch(current, rules).run(*start) : std::nullopt;
         // Real play begins at the marker, which the test ignores.
-        if (const std::vector<Cell> marked = current.level.find(Start); opened == current.level && !marked.empty())
+        if (const std::vector<Cell> marked = current.level.find(Start);
+            opened == current.level && !marked.empty())
             opened = WaySearch(current, rules).run(marked.front()).value_or(current.level);
         if (!opened || *opened == current.level)
             return opened;

@@ -23,20 +23,25 @@ void changeGap(Level& level, bool digs, Random& random)
 {
     const int bottom = level.height() - 1;
     const auto isHole = [&](int x) { return !holds(solids, level.valueOr({x, bottom}, Ground)); };
-    const auto isFlat = [&](int x) { return x < level.width() && !isHole(x) && level[Cell{x, bottom - 2}] == Air; };
+    const auto isFlat = [&](int x) {
+        return x < level.width() && !isHole(x) && level[Cell{x, bottom - 2}] == Air;
+    };
     const auto first = pickCell(level, random, [&](Cell cell) {
         const int x = cell.x;
-        return cell.y == bottom && (digs ? x >= safeColumns && isFlat(x - 1) && isFlat(x) && isFlat(x + 1) && isFlat(x + 2)
-                                         : isHole(x) && !isHole(x - 1));
+        return cell.y == bottom &&
+               (digs ? x >= safeColumns && isFlat(x - 1) && isFlat(x) && isFlat(x + 1) && isFlat(x + 2)
+                     : isHole(x) && !isHole(x - 1));
     });
-    for (int x = first ? first->x : level.width(); x < level.width() && (digs ? x < first->x + 2 : isHole(x)); ++x)
+    for (int x = first ? first->x : level.width(); x < level.width() && (digs ? x < first->x + 2 : isHole(x));
+         ++x)
         level[Cell{x, bottom}] = level[Cell{x, bottom - 1}] = digs ? Air : Ground;
 }
 
 void addOnGround(Level& level, Tile tile, int height, Random& random)
 {
     const auto place = pickCell(level, random, [&](Cell cell) {
-        return cell.x >= safeColumns && level[cell] == Air && level.valueOr(cell + Cell{0, height + 1}, Air) == Ground &&
+        return cell.x >= safeColumns && level[cell] == Air &&
+               level.valueOr(cell + Cell{0, height + 1}, Air) == Ground &&
                level.valueOr(cell + Cell{0, height}, Air) == Air;
     });
     if (place)
@@ -46,7 +51,8 @@ void addOnGround(Level& level, Tile tile, int height, Random& random)
 void takeAway(Level& level, TileMask tiles, Random& random)
 {
     const auto place = pickCell(level, random, [&](Cell cell) {
-        return holds(tiles, level[cell]) && (level[cell] != Block || level.valueOr(cell - Cell{0, 1}, Air) == Air);
+        return holds(tiles, level[cell]) &&
+               (level[cell] != Block || level.valueOr(cell - Cell{0, 1}, Air) == Air);
     });
     if (place)
         level[*place] = holds(prizes | filledBricks, level[*place]) ? Brick : Air;
@@ -67,9 +73,17 @@ std::optional<Level> nudge(const Sketch& sketch, int metric, bool up, Random& ra
     if (metric == Gaps || (metric == Jumps && !up && random.chance(0.3)))
         changeGap(level, up, random);
     else if (up)
-        addOnGround(level, metric == Enemies ? Walker : metric == Rewards ? Coin : Block, metric == Rewards ? 3 : 0, random);
+        addOnGround(level,
+                    metric == Enemies   ? Walker
+                    : metric == Rewards ? Coin
+                                        : Block,
+                    metric == Rewards ? 3 : 0, random);
     else
-        takeAway(level, metric == Enemies ? enemies : metric == Rewards ? filledBlocks | maskOf(Coin) : maskOf(Block), random);
+        takeAway(level,
+                 metric == Enemies   ? enemies
+                 : metric == Rewards ? filledBlocks | maskOf(Coin)
+                                     : maskOf(Block),
+                 random);
     if (metric == Enemies && !up && level == sketch.level)
         disarm(level);
     level = sketch.enforce(std::move(level));

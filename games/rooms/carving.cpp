@@ -17,7 +17,8 @@ public:
         , m_sketch(sketch)
         , m_ground(survey.ground)
         , m_errand(errand)
-        , m_mainParts{game.mainPartOf(game.roomAt(sketch.level, errand.from)), game.mainPartOf(game.roomAt(sketch.level, errand.to))}
+        , m_mainParts{game.mainPartOf(game.roomAt(sketch.level, errand.from)),
+                      game.mainPartOf(game.roomAt(sketch.level, errand.to))}
     {
         for (const Pose pose : survey.explored.poses()) {
             if (game.slotOf(pose.cell) == errand.from)
@@ -51,7 +52,8 @@ private:
 
     bool isWithin(Cell cell) const
     {
-        return m_sketch.level.contains(cell) && (m_game.slotOf(cell) == m_errand.from || m_game.slotOf(cell) == m_errand.to);
+        return m_sketch.level.contains(cell) &&
+               (m_game.slotOf(cell) == m_errand.from || m_game.slotOf(cell) == m_errand.to);
     }
 
     int partAt(Cell cell) const { return m_mainParts[m_game.slotOf(cell) == m_errand.from ? 0 : 1]; }
@@ -64,7 +66,8 @@ private:
         const Cell inside = cell - m_game.originOf(m_game.slotOf(cell));
         const Size room = m_game.roomSize();
         const auto& door = m_game.style(partAt(cell)).door;
-        return !door || std::min({inside.x, inside.y, room.width - 1 - inside.x, room.height - 1 - inside.y}) > door->inset;
+        return !door || std::min({inside.x, inside.y, room.width - 1 - inside.x,
+                                  room.height - 1 - inside.y}) > door->inset;
     }
 
     void reach(Pose pose, Arrival arrival, int cost)
@@ -131,7 +134,8 @@ private:
 
 } // namespace
 
-std::optional<Edits> carve(const RoomGame& game, const Sketch& sketch, const Survey& survey, const Errand& errand)
+std::optional<Edits> carve(const RoomGame& game, const Sketch& sketch, const Survey& survey,
+                           const Errand& errand)
 {
     return Carver(game, sketch, survey, errand).run();
 }

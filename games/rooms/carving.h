@@ -16,9 +16,10 @@ struct Errand
 
 using Edits = std::vector<std::pair<Cell, Tile>>;
 
-/// The cheapest edits that make the way: clearing cells, and adding ladders or ledges. Empty if there is a way as
-/// it is, and nothing if the locks and the rooms' walls allow none. An edit can take the footing from under a later
-/// step, so it may take a second call to finish.
-std::optional<Edits> carve(const RoomGame& game, const Sketch& sketch, const Survey& survey, const Errand& errand);
+/// The cheapest edits that make the way: clearing cells, and adding ladders or ledges. Empty if there is a
+/// way as it is, and nothing if the locks and the rooms' walls allow none. An edit can take the footing from
+/// under a later step, so it may take a second call to finish.
+std::optional<Edits> carve(const RoomGame& game, const Sketch& sketch, const Survey& survey,
+                           const Errand& errand);
 
 } // namespace tilewright::rooms

@@ -23,7 +23,8 @@ void seal(const RoomGame& game, Sketch& sketch, Cell slot, int direction)
     for (const Cell offset : game.cellsAlong(direction)) {
         const Cell near = game.originOf(slot) + offset;
         const Cell far = near + directionSteps[direction];
-        if (!isPassable(game.terrainOf(here[offset])) || !isPassable(game.terrainOf(there[far - game.originOf(next)])))
+        if (!isPassable(game.terrainOf(here[offset])) ||
+            !isPassable(game.terrainOf(there[far - game.originOf(next)])))
             continue;
         if (const Cell cell = sketch.isLocked(near) ? far : near; !sketch.isLocked(cell))
             sketch.level[cell] = game.tileOf(game.entry(sketch.level[cell]).part, 1);
@@ -53,7 +54,8 @@ void fitOpenings(const RoomGame& game, Sketch& sketch, const Floorplan& plan)
 /// Leaves one start tile, if any of the level's games marks the start: a locked one, or else the first.
 void settleStart(const RoomGame& game, Sketch& sketch)
 {
-    std::vector<Cell> starts = sketch.level.where([&](Tile tile) { return game.roleOf(tile) == Role::Start; });
+    std::vector<Cell> starts =
+        sketch.level.where([&](Tile tile) { return game.roleOf(tile) == Role::Start; });
     std::ranges::stable_partition(starts, [&](Cell cell) { return sketch.isLocked(cell); });
     for (size_t i = 1; i < starts.size(); ++i) {
         if (!sketch.isLocked(starts[i]))
@@ -70,7 +72,11 @@ void settleStart(const RoomGame& game, Sketch& sketch)
 class Tour
 {
 public:
-    Tour(const RoomGame& game, Sketch& sketch, const Floorplan& plan) : m_game(game), m_sketch(sketch), m_plan(plan) {}
+    Tour(const RoomGame& game, Sketch& sketch, const Floorplan& plan)
+        : m_game(game)
+        , m_sketch(sketch)
+        , m_plan(plan)
+    {}
 
     /// Returns whether anything had to be changed.
     bool run()
@@ -108,7 +114,8 @@ private:
             exits = m_game.cellsAlong(direction);
         for (Cell& cell : exits)
             cell = cell + m_game.originOf(slot);
-        if (!exits.empty() && std::ranges::none_of(exits, [this](Cell cell) { return m_survey->explored.reaches(cell); }))
+        if (!exits.empty() &&
+            std::ranges::none_of(exits, [this](Cell cell) { return m_survey->explored.reaches(cell); }))
             makeWay({slot, slot, [&](Cell cell) { return std::ranges::count(exits, cell) > 0; }});
     }
 
@@ -116,16 +123,21 @@ private:
     {
         // A room of solid rock has no heart until it is dug into.
         const bool hollow = std::ranges::count(m_game.roomAt(m_survey->hearts, to).cells(), 1) > 0;
-        makeWay({from, to, [&](Cell cell) { return m_game.slotOf(cell) == to && (!hollow || m_survey->hearts[cell] != 0); }});
+        makeWay({from, to, [&](Cell cell) {
+                     return m_game.slotOf(cell) == to && (!hollow || m_survey->hearts[cell] != 0);
+                 }});
     }
 
     void fetchGold(Cell slot)
     {
-        for (const Cell offset : m_game.roomAt(m_sketch.level, slot).where([this](Tile tile) { return m_game.roleOf(tile) == Role::Gold; })) {
+        for (const Cell offset : m_game.roomAt(m_sketch.level, slot).where([this](Tile tile) {
+                 return m_game.roleOf(tile) == Role::Gold;
+             })) {
             const Cell gold = m_game.originOf(slot) + offset;
             if (m_survey->explored.reaches(gold) || m_survey->arrivals[slot] < 0)
                 continue;
-            const auto edits = carve(m_game, m_sketch, *m_survey, {slot, slot, [gold](Cell cell) { return cell == gold; }});
+            const auto edits =
+                carve(m_game, m_sketch, *m_survey, {slot, slot, [gold](Cell cell) { return cell == gold; }});
             if (edits && (edits->size() <= mostEditsForGold || m_sketch.isLocked(gold)))
                 apply(*edits);
             else if (!m_sketch.isLocked(gold))
@@ -178,7 +190,8 @@ Floorplan intendedPlan(const RoomGame& game, const Sketch& sketch)
         const Level room = game.roomAt(sketch.level, slot);
         for (int direction = 0; direction < std::ssize(directionSteps); ++direction) {
             const Cell next = slot + directionSteps[direction];
-            if (!game.doorsAt(room, direction).empty() && (rooms.size() == 1 || (hasRoom(plan, next) && !isFixed(next))))
+            if (!game.doorsAt(room, direction).empty() &&
+                (rooms.size() == 1 || (hasRoom(plan, next) && !isFixed(next))))
                 setDoor(plan, slot, direction, true);
         }
     }
@@ -187,7 +200,8 @@ Floorplan intendedPlan(const RoomGame& game, const Sketch& sketch)
         grew = std::ranges::any_of(joined, [&](Cell slot) {
             for (int direction = 0; direction < std::ssize(directionSteps); ++direction) {
                 const Cell next = slot + directionSteps[direction];
-                if (hasRoom(plan, next) && std::ranges::count(joined, next) == 0 && !isFixed(slot) && !isFixed(next)) {
+                if (hasRoom(plan, next) && std::ranges::count(joined, next) == 0 && !isFixed(slot) &&
+                    !isFixed(next)) {
                     setDoor(plan, slot, direction, true);
                     return true;
                 }

@@ -60,7 +60,8 @@ public:
             else if (here.steers && isOpen(beside) && (supports(beside) || isOpen(below)))
                 visit(directionLetters[direction], Pose{supports(beside) ? beside : below});
             // From within a hole he can go on only where he could have dug the block beside it first.
-            const bool hasRoomToDig = isOpen(beside) || (here.terrain == Terrain::Diggable && terrainAt(beside) == Terrain::Diggable);
+            const bool hasRoomToDig = isOpen(beside) || (here.terrain == Terrain::Diggable &&
+                                                         terrainAt(beside) == Terrain::Diggable);
             if (stands && hasRoomToDig && terrainAt(below) == Terrain::Diggable)
                 visit(direction == 0 ? 'q' : 'e', Pose{below});
         }

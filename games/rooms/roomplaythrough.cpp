@@ -78,7 +78,8 @@ std::optional<Pose> RoomPlaythrough::after(char letter) const
 {
     std::optional<Pose> next;
     if (m_fixed->survey)
-        m_fixed->survey->ground.forEachMove(m_pose, [&](char each, Pose to) { next = each == letter ? to : next; });
+        m_fixed->survey->ground.forEachMove(m_pose,
+                                            [&](char each, Pose to) { next = each == letter ? to : next; });
     return next;
 }
 

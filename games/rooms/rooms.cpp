@@ -18,18 +18,18 @@ constexpr size_t mostParts = 4;
 
 GameInfo describeRooms(const Legend& legend, std::string source)
 {
-    GameInfo info{
-        .metrics = {{"path_length", "Path length", "The fewest moves from the start to the furthest room", "move", "moves"},
-                    {"rooms", "Rooms", "How many rooms there are", "room", "rooms"},
-                    {"enemies", "Enemies", "How many enemies there are", "enemy", "enemies"},
-                    {"gold", "Gold", "How many things there are to collect", "gold", "gold"}},
-        .flips = {true, true},
-        .largestSize = {mostRoomsAcross * legend.room.width, mostRoomsAcross * legend.room.height},
-        .defaultMethod = "cvae",
-        .rangeAxes = {PathLength, Enemies},
-        .controls = "Arrow keys walk.",
-        .roomSize = legend.room,
-        .source = std::move(source)};
+    GameInfo info{.metrics = {{"path_length", "Path length",
+                               "The fewest moves from the start to the furthest room", "move", "moves"},
+                              {"rooms", "Rooms", "How many rooms there are", "room", "rooms"},
+                              {"enemies", "Enemies", "How many enemies there are", "enemy", "enemies"},
+                              {"gold", "Gold", "How many things there are to collect", "gold", "gold"}},
+                  .flips = {true, true},
+                  .largestSize = {mostRoomsAcross * legend.room.width, mostRoomsAcross * legend.room.height},
+                  .defaultMethod = "cvae",
+                  .rangeAxes = {PathLength, Enemies},
+                  .controls = "Arrow keys walk.",
+                  .roomSize = legend.room,
+                  .source = std::move(source)};
     std::vector<std::string> names;
     std::vector<std::string> titles;
     for (const auto& style : legend.parts) {
@@ -37,14 +37,16 @@ GameInfo describeRooms(const Legend& legend, std::string source)
         titles.push_back(style->title);
         if (style->sideView) {
             info.flips.vertical = false;
-            info.controls = "Left and Right move, Up climbs or jumps, Down falls a step, and Space digs where that is possible.";
+            info.controls = "Left and Right move, Up climbs or jumps, Down falls a step, and Space digs "
+                            "where that is possible.";
         }
     }
     const RoomStyle& first = *legend.parts.front();
     info.name = join(names, "+");
     info.title = join(titles, " + ");
     info.summary = names.size() == 1 ? first.summary : "A blend, whose rooms may come from any of its games.";
-    info.defaultSize = {first.defaultRooms.width * legend.room.width, first.defaultRooms.height * legend.room.height};
+    info.defaultSize = {first.defaultRooms.width * legend.room.width,
+                        first.defaultRooms.height * legend.room.height};
     info.blankTile = first.first(Terrain::Void);
     for (const Legend::Entry& entry : legend.entries)
         info.tiles.push_back(entry.tile.info);
@@ -55,7 +57,8 @@ GameInfo describeRooms(const Legend& legend, std::string source)
 class Faults
 {
 public:
-    void add(const std::vector<Cell>& cells, std::string_view one, std::string_view several, std::string_view trouble)
+    void add(const std::vector<Cell>& cells, std::string_view one, std::string_view several,
+             std::string_view trouble)
     {
         if (!cells.empty())
             m_reasons.push_back(fmt::format("{} {}", counted(std::ssize(cells), one, several), trouble));
@@ -118,7 +121,8 @@ std::shared_ptr<const RoomStyle> shippedStyle(std::string_view name)
     const std::lock_guard lock(mutex);
     const std::filesystem::path path = dataFolder() / "games" / (std::string(name) + ".yaml");
     std::error_code missing;
-    if (!known.contains(name) && name.find('/') == std::string_view::npos && std::filesystem::exists(path, missing))
+    if (!known.contains(name) && name.find('/') == std::string_view::npos &&
+        std::filesystem::exists(path, missing))
         known.emplace(name, std::make_shared<const RoomStyle>(RoomStyle::read(Settings::read(path))));
     return known.contains(name) ? known.find(name)->second : nullptr;
 }
@@ -130,7 +134,8 @@ bool namesFile(std::string_view text)
 
 } // namespace
 
-Rooms::Rooms(const Legend& legend, std::string source) : RoomGame(describeRooms(legend, std::move(source)), legend)
+Rooms::Rooms(const Legend& legend, std::string source)
+    : RoomGame(describeRooms(legend, std::move(source)), legend)
 {
     for (size_t i = 0; i < legend.parts.size() && legend.parts.size() > 1; ++i)
         m_parts.push_back(std::make_unique<Rooms>(Legend::blend({legend.parts[i]})));
@@ -166,20 +171,24 @@ std::optional<Level> Rooms::mended(const Sketch& sketch) const
 Analysis Rooms::solve(const Level& level, const Budget& /*budget*/, std::stop_token /*stop*/) const
 {
     if (!slotsIn(level.size()))
-        return Analysis::unplayable(fmt::format("{} is not a whole number of {} rooms", toString(level.size()), toString(roomSize())), {}, 1);
+        return Analysis::unplayable(
+            fmt::format("{} is not a whole number of {} rooms", toString(level.size()), toString(roomSize())),
+            {}, 1);
     const auto survey = Survey::of(*this, level);
     if (!survey)
         return Analysis::unplayable("there is no room to start in", {}, level.area());
 
     const auto count = [&](Role role) {
-        return static_cast<double>(std::ranges::count_if(level.cells(), [&](Tile tile) { return roleOf(tile) == role; }));
+        return static_cast<double>(
+            std::ranges::count_if(level.cells(), [&](Tile tile) { return roleOf(tile) == role; }));
     };
     Analysis analysis = findFaults(*this, level, *survey).value_or(Analysis{.verdict = Verdict::Playable});
     analysis.nodes = std::ssize(survey->explored.poses());
     if (analysis.playable()) {
         analysis.solution = survey->explored.movesTo(survey->finish());
-        analysis.metrics = {static_cast<double>(analysis.solution.size()), static_cast<double>(roomsOf(survey->plan).size()),
-                            count(Role::Enemy), count(Role::Gold)};
+        analysis.metrics = {static_cast<double>(analysis.solution.size()),
+                            static_cast<double>(roomsOf(survey->plan).size()), count(Role::Enemy),
+                            count(Role::Gold)};
     }
     return analysis;
 }
@@ -198,10 +207,14 @@ std::unique_ptr<Game> loadRooms(std::string_view text)
     std::vector<std::shared_ptr<const RoomStyle>> parts;
     std::vector<std::string> sources;
     for (const std::string_view name : isOneFile ? std::vector{text} : split(text, '+')) {
-        parts.push_back(namesFile(name) ? std::make_shared<const RoomStyle>(RoomStyle::read(Settings::read(name))) : shippedStyle(name));
+        parts.push_back(namesFile(name)
+                            ? std::make_shared<const RoomStyle>(RoomStyle::read(Settings::read(name)))
+                            : shippedStyle(name));
         if (!parts.back())
             return nullptr;
-        sources.push_back(namesFile(name) ? std::filesystem::absolute(name, missing).lexically_normal().string() : std::string(name));
+        sources.push_back(namesFile(name)
+                              ? std::filesystem::absolute(name, missing).lexically_normal().string()
+                              : std::string(name));
         if (std::ranges::count(parts, parts.back()->name, &RoomStyle::name) > 1 || parts.size() > mostParts)
             throw InputError("game \"{}\": a blend takes up to {} different games", text, mostParts);
     }

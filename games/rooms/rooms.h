@@ -6,8 +6,8 @@ namespace tilewright::rooms {
 
 enum Metrics { PathLength, RoomCount, Enemies, Gold };
 
-/// Any game of rooms that a YAML file defines, and any blend of such games. A level is playable if its doors line
-/// up, and every room, door and piece of gold can be reached from the start.
+/// Any game of rooms that a YAML file defines, and any blend of such games. A level is playable if its doors
+/// line up, and every room, door and piece of gold can be reached from the start.
 class Rooms : public RoomGame
 {
 public:

@@ -34,7 +34,8 @@ std::string Exploration::movesTo(int number) const
 
 std::optional<Cell> startOf(const RoomGame& game, const Level& level, const Ground& ground)
 {
-    if (const auto marked = level.where([&](Tile tile) { return game.roleOf(tile) == Role::Start; }); !marked.empty())
+    if (const auto marked = level.where([&](Tile tile) { return game.roleOf(tile) == Role::Start; });
+        !marked.empty())
         return marked.front();
     const Size slots = *game.slotsIn(level.size());
     const Cell middle{game.roomSize().width / 2, game.roomSize().height / 2};
@@ -46,7 +47,8 @@ std::optional<Cell> startOf(const RoomGame& game, const Level& level, const Grou
             continue;
         return origin + std::ranges::min(heart, {}, [&](Cell cell) {
                    const bool plain = game.info().tiles[level[origin + cell]].kind == TileKind::Floor;
-                   return std::tuple(!ground.supports(origin + cell), !plain, stepsToNearest(cell, {&middle, 1}));
+                   return std::tuple(!ground.supports(origin + cell), !plain,
+                                     stepsToNearest(cell, {&middle, 1}));
                });
     }
     return std::nullopt;
@@ -60,7 +62,8 @@ std::optional<Survey> Survey::of(const RoomGame& game, const Level& level)
         return std::nullopt;
     Exploration explored(ground, {*start});
     const Floorplan plan = game.planOf(level);
-    Survey survey{std::move(ground), plan, std::move(explored), Grid<std::uint8_t>(level.size()), Grid<int>(plan.size(), -1)};
+    Survey survey{std::move(ground), plan, std::move(explored), Grid<std::uint8_t>(level.size()),
+                  Grid<int>(plan.size(), -1)};
     for (const Cell slot : roomsOf(plan)) {
         for (const Cell cell : game.heartOf(game.roomAt(level, slot)).find(1))
             survey.hearts[game.originOf(slot) + cell] = 1;

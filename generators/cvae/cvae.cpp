@@ -19,18 +19,24 @@ const RoomGame& roomGame(const Game& game)
 class CvaeGenerator : public RoomGenerator
 {
 public:
-    CvaeGenerator(const RoomGame& game, std::vector<std::unique_ptr<Model>> models) : m_game(game), m_models(std::move(models))
+    CvaeGenerator(const RoomGame& game, std::vector<std::unique_ptr<Model>> models)
+        : m_game(game)
+        , m_models(std::move(models))
     {
         for (int part = 0; part < std::ssize(m_models); ++part) {
             for (const Segment& segment : m_models[part]->segments())
-                m_segments.push_back(takesTurns() ? Segment{game.adopt(part, segment.level), segment.doors, part} : segment);
+                m_segments.push_back(
+                    takesTurns() ? Segment{game.adopt(part, segment.level), segment.doors, part} : segment);
         }
     }
 
     const RoomGame& game() const override { return m_game; }
     std::span<const Segment> segments() const override { return m_segments; }
     int latentSize() const override { return m_models.front()->latentSize(); }
-    std::optional<Size> sizeFor(const Parameters& parameters) const override { return sizeAskedFor(m_game, parameters); }
+    std::optional<Size> sizeFor(const Parameters& parameters) const override
+    {
+        return sizeAskedFor(m_game, parameters);
+    }
 
     std::unique_ptr<Proposer> prepare(const Request& request, const Job& /*job*/) const override
     {
@@ -77,7 +83,10 @@ public:
 
 private:
     bool takesTurns() const { return m_models.size() > 1; }
-    static int heaviest(const RoomCode::Blend& blend) { return static_cast<int>(std::ranges::max_element(blend) - blend.begin()); }
+    static int heaviest(const RoomCode::Blend& blend)
+    {
+        return static_cast<int>(std::ranges::max_element(blend) - blend.begin());
+    }
 
     const RoomGame& m_game;
     std::vector<std::unique_ptr<Model>> m_models;
@@ -85,20 +94,24 @@ private:
 };
 
 /// One model for each game of a blend: of those given, or else the shipped one.
-std::vector<std::unique_ptr<Model>> singleModels(const Method& method, const RoomGame& game, std::vector<TensorFile> files, neural::Device device)
+std::vector<std::unique_ptr<Model>> singleModels(const Method& method, const RoomGame& game,
+                                                 std::vector<TensorFile> files, neural::Device device)
 {
     std::vector<std::unique_ptr<Model>> models;
     for (int part = 0; part < game.partCount(); ++part) {
         const RoomGame& single = game.part(part);
-        const auto given = std::ranges::find(files, single.name(), [](const TensorFile& file) { return file.text("game"); });
-        models.push_back(Model::read(single, given != files.end() ? *given : TensorFile::read(method.modelPath(single, {})),
-                                     ModelFileKind::Model, device));
+        const auto given =
+            std::ranges::find(files, single.name(), [](const TensorFile& file) { return file.text("game"); });
+        models.push_back(Model::read(
+            single, given != files.end() ? *given : TensorFile::read(method.modelPath(single, {})),
+            ModelFileKind::Model, device));
         if (given != files.end())
             files.erase(given);
     }
     if (!files.empty()) {
-        throw InputError("{}: it is a model of {}; {} takes one model of its own, or one for each of its games",
-                         files.front().fileName(), singleLine(files.front().text("game")), game.name());
+        throw InputError(
+            "{}: it is a model of {}; {} takes one model of its own, or one for each of its games",
+            files.front().fileName(), singleLine(files.front().text("game")), game.name());
     }
     return models;
 }
@@ -108,7 +121,8 @@ std::vector<std::unique_ptr<Model>> singleModels(const Method& method, const Roo
 Cvae::Cvae()
     : Method({.name = "cvae",
               .title = "CVAE",
-              .summary = "A conditional VAE makes rooms with the doors asked for, and they are laid out as a map.",
+              .summary =
+                  "A conditional VAE makes rooms with the doors asked for, and they are laid out as a map.",
               .parameters = mapParameters(nullptr),
               .usesCorpus = true})
 {}
@@ -128,7 +142,8 @@ std::unique_ptr<Generator> Cvae::load(const Game& game, const GeneratorSource& s
     const RoomGame& rooms = roomGame(game);
     std::vector<TensorFile> files;
     std::error_code missing;
-    if (!source.model.empty() || rooms.partCount() == 1 || std::filesystem::exists(shippedModel(game), missing))
+    if (!source.model.empty() || rooms.partCount() == 1 ||
+        std::filesystem::exists(shippedModel(game), missing))
         files.push_back(TensorFile::read(modelPath(game, source)));
     for (const std::filesystem::path& path : source.moreModels)
         files.push_back(TensorFile::read(modelPath(game, {path})));
@@ -142,7 +157,8 @@ std::unique_ptr<Generator> Cvae::load(const Game& game, const GeneratorSource& s
     return std::make_unique<CvaeGenerator>(rooms, std::move(models));
 }
 
-bool Cvae::visitTrainingLevels(const Game& game, const GeneratorSource& source, const std::function<void(const Level&)>& visit) const
+bool Cvae::visitTrainingLevels(const Game& game, const GeneratorSource& source,
+                               const std::function<void(const Level&)>& visit) const
 {
     const auto generator = load(game, source);
     for (const Segment& segment : static_cast<const RoomGenerator&>(*generator).segments())
@@ -156,8 +172,9 @@ TrainingEnd Cvae::train(const Game& game, const TrainingTask& task, const Job& j
     const neural::Device device{neural::meansCuda(task.device, true), job.workers.threads()};
     if (task.resume) {
         task.requireCheckpoint();
-        return Model::read(rooms, TensorFile::read(task.checkpointPath()), ModelFileKind::Checkpoint, device,
-                           [&](const Settings& stored) { return neural::resumedSettings(*this, game, task, stored); })
+        return Model::read(
+                   rooms, TensorFile::read(task.checkpointPath()), ModelFileKind::Checkpoint, device,
+                   [&](const Settings& stored) { return neural::resumedSettings(*this, game, task, stored); })
             ->run()
             .trainInto(task, job);
     }

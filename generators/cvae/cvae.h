@@ -4,8 +4,8 @@
 
 namespace tilewright::cvae {
 
-/// Sarkar and Cooper, "Dungeon and Platformer Level Blending and Generation using Conditional VAEs" (2021). It
-/// serves the games that are made of rooms.
+/// Sarkar and Cooper, "Dungeon and Platformer Level Blending and Generation using Conditional VAEs" (2021).
+/// It serves the games that are made of rooms.
 class Cvae : public Method
 {
 public:

@@ -25,13 +25,16 @@ Lessons::Lessons(const RoomGame& game, std::vector<Segment> segments, const Reci
     std::vector<std::array<int, doorCombinations>> counts(game.partCount());
     for (const Segment& segment : m_segments)
         ++counts[segment.part][segment.doors];
-    const auto weightOf = [&](const Segment& segment) { return std::pow(counts[segment.part][segment.doors], -recipe.balance); };
+    const auto weightOf = [&](const Segment& segment) {
+        return std::pow(counts[segment.part][segment.doors], -recipe.balance);
+    };
     // Each game of a blend gets an equal share.
     std::vector<double> totals(game.partCount());
     for (const Segment& segment : m_segments)
         totals[segment.part] += weightOf(segment);
     for (const Segment& segment : m_segments)
-        m_cumulative.push_back((m_cumulative.empty() ? 0 : m_cumulative.back()) + weightOf(segment) / totals[segment.part]);
+        m_cumulative.push_back((m_cumulative.empty() ? 0 : m_cumulative.back()) +
+                               weightOf(segment) / totals[segment.part]);
 }
 
 std::vector<Level> Lessons::specimens() const

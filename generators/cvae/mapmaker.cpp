@@ -13,14 +13,22 @@ constexpr double usualFill = 0.7;
 
 const ParameterInfo& roomsParameter()
 {
-    static const ParameterInfo parameter{"rooms", "Rooms", "How many rooms; 0 fills most of the size", 0, {0, mostRooms}, true};
+    static const ParameterInfo parameter{"rooms", "Rooms",        "How many rooms; 0 fills most of the size",
+                                         0,       {0, mostRooms}, true};
     return parameter;
 }
 
 const ParameterInfo& doorsParameter()
 {
     static const ParameterInfo parameter = [] {
-        ParameterInfo doors{"doors", "One room", "Makes a single room that is open on these sides", 0, {0, doorCombinations}, true, {}, {"off"}};
+        ParameterInfo doors{"doors",
+                            "One room",
+                            "Makes a single room that is open on these sides",
+                            0,
+                            {0, doorCombinations},
+                            true,
+                            {},
+                            {"off"}};
         for (Doors each = 0; each < doorCombinations; ++each)
             doors.choices.push_back(doorsText(each));
         doors.anyLetterOrder = true;
@@ -31,21 +39,33 @@ const ParameterInfo& doorsParameter()
 
 const ParameterInfo& loopsParameter()
 {
-    static const ParameterInfo parameter{"loops", "Loops", "The chance of a door between rooms that are joined already; the paper's is 1", 0.3, {0, 1}};
+    static const ParameterInfo parameter{
+        "loops",
+        "Loops",
+        "The chance of a door between rooms that are joined already; the paper's is 1",
+        0.3,
+        {0, 1}};
     return parameter;
 }
 
 const ParameterInfo& spreadParameter()
 {
-    static const ParameterInfo parameter{"spread", "Spread", "Of the latent vectors; lower gives plainer rooms", 1, {0, 3}};
+    static const ParameterInfo parameter{
+        "spread", "Spread", "Of the latent vectors; lower gives plainer rooms", 1, {0, 3}};
     return parameter;
 }
 
 const ParameterInfo& blendParameter()
 {
-    static const ParameterInfo parameter{
-        "blend", "Blend", "Each room from one game, by proportions or in turns; or from all, with the weights or random bits as its label",
-        0, {0, 3}, true, {}, {"proportions", "turns", "label", "random"}};
+    static const ParameterInfo parameter{"blend",
+                                         "Blend",
+                                         "Each room from one game, by proportions or in turns; or from all, "
+                                         "with the weights or random bits as its label",
+                                         0,
+                                         {0, 3},
+                                         true,
+                                         {},
+                                         {"proportions", "turns", "label", "random"}};
     return parameter;
 }
 
@@ -77,12 +97,15 @@ SlotWish wishOf(const RoomGame& game, const Sketch& sketch, Cell slot)
 
     SlotWish wish{SlotWish::Need::Room};
     const Level open = game.withPassages(room.level);
-    const int inset = game.style(game.entry(room.level[locked.front()]).part).door.value_or(DoorStyle()).inset;
+    const int inset =
+        game.style(game.entry(room.level[locked.front()]).part).door.value_or(DoorStyle()).inset;
     for (int direction = 0; direction < std::ssize(directionSteps); ++direction) {
-        if (std::ranges::any_of(game.doorsAt(room.level, direction), [&](Cell cell) { return room.isLocked(cell); }))
+        if (std::ranges::any_of(game.doorsAt(room.level, direction),
+                                [&](Cell cell) { return room.isLocked(cell); }))
             wish.open |= doorTo(direction);
-        else if (std::ranges::all_of(game.cellsAlong(direction, inset),
-                                     [&](Cell cell) { return room.isLocked(cell) && !isPassable(game.terrainOf(open[cell])); }))
+        else if (std::ranges::all_of(game.cellsAlong(direction, inset), [&](Cell cell) {
+                     return room.isLocked(cell) && !isPassable(game.terrainOf(open[cell]));
+                 }))
             wish.closed |= doorTo(direction);
     }
     return wish;
@@ -92,7 +115,8 @@ SlotWish wishOf(const RoomGame& game, const Sketch& sketch, Cell slot)
 
 std::vector<ParameterInfo> mapParameters(const RoomGame* game)
 {
-    std::vector<ParameterInfo> parameters{roomsParameter(), doorsParameter(), loopsParameter(), spreadParameter()};
+    std::vector<ParameterInfo> parameters{roomsParameter(), doorsParameter(), loopsParameter(),
+                                          spreadParameter()};
     if (game == nullptr || game->partCount() > 1)
         parameters.push_back(blendParameter());
     for (int part = 0; game != nullptr && game->partCount() > 1 && part < game->partCount(); ++part)
@@ -119,31 +143,41 @@ MapMaker::MapMaker(const RoomGenerator& generator, const Request& request, bool 
     , m_sketch(request.sketch)
     , m_raw(request.raw)
     , m_doors(doorsIn(request.parameters))
-    , m_loops(fillsItsMap(m_game) && !loopsParameter().spanIn(request.parameters) ? 1 : loopsParameter().valueIn(request.parameters))
+    , m_loops(fillsItsMap(m_game) && !loopsParameter().spanIn(request.parameters)
+                  ? 1
+                  : loopsParameter().valueIn(request.parameters))
     , m_spread(spreadParameter().valueIn(request.parameters))
     , m_blending(static_cast<Blending>(static_cast<int>(blendParameter().valueIn(request.parameters))))
 {
     const auto slots = m_game.slotsIn(request.size());
     if (!slots)
-        throw InputError("size {} is not a whole number of {} rooms", toString(request.size()), toString(m_game.roomSize()));
+        throw InputError("size {} is not a whole number of {} rooms", toString(request.size()),
+                         toString(m_game.roomSize()));
     const double rooms = roomsParameter().valueIn(request.parameters);
     if (m_doors && (slots->area() > 1 || rooms > 1))
-        throw InputError("doors={} makes one room, so the size must be {}, and rooms is left out", doorsText(*m_doors), toString(m_game.roomSize()));
+        throw InputError("doors={} makes one room, so the size must be {}, and rooms is left out",
+                         doorsText(*m_doors), toString(m_game.roomSize()));
     if (rooms > slots->area())
-        throw InputError("{} do not fit into {}, which has room for {}", counted(std::lround(rooms), "room"), toString(request.size()), slots->area());
+        throw InputError("{} do not fit into {}, which has room for {}", counted(std::lround(rooms), "room"),
+                         toString(request.size()), slots->area());
     const auto target = std::ranges::find(request.targets, *m_game.findMetric("rooms"), &Target::metric);
     const double usual = fillsItsMap(m_game) ? slots->area() : std::ceil(usualFill * slots->area());
-    m_rooms = rooms > 0 ? Range{rooms, rooms} : target != request.targets.end() ? target->range : Range{usual, usual};
-    m_rooms = {std::clamp<double>(std::ceil(m_rooms.low), 1, slots->area()), std::clamp<double>(m_rooms.high, 1, slots->area())};
+    m_rooms = rooms > 0                         ? Range{rooms, rooms}
+              : target != request.targets.end() ? target->range
+                                                : Range{usual, usual};
+    m_rooms = {std::clamp<double>(std::ceil(m_rooms.low), 1, slots->area()),
+               std::clamp<double>(m_rooms.high, 1, slots->area())};
 
     m_wishes = Grid<SlotWish>(*slots);
     for (int i = 0; i < m_wishes.area(); ++i)
         m_wishes[i] = wishOf(m_game, m_sketch, m_wishes.cellAt(i));
     for (int part = 0; part < m_game.partCount(); ++part)
-        m_weights.push_back(m_game.partCount() > 1 ? weightParameter(m_game.style(part)).valueIn(request.parameters) : 1);
+        m_weights.push_back(
+            m_game.partCount() > 1 ? weightParameter(m_game.style(part)).valueIn(request.parameters) : 1);
     const bool mixes = m_blending == Blending::Label || m_blending == Blending::Random;
     if (mixes && takesTurns)
-        throw InputError("blending within a room needs one model that was trained on all of {}", m_game.name());
+        throw InputError("blending within a room needs one model that was trained on all of {}",
+                         m_game.name());
     if (!mixes && std::ranges::max(m_weights) == 0)
         throw InputError("at least one game of the blend needs a weight above 0");
 }
@@ -168,7 +202,8 @@ Level MapMaker::make(Order& order) const
         plan[slot].fresh = true;
 
     Sketch made(m_sketch.enforce(Level(m_sketch.size(), m_game.voidTile())), m_sketch.locks);
-    fillRooms(m_generator, varies ? variedRooms(plan, order.sketch, order.random) : newRooms(plan, order.random), made);
+    fillRooms(m_generator,
+              varies ? variedRooms(plan, order.sketch, order.random) : newRooms(plan, order.random), made);
     if (!m_raw) {
         m_game.connect(made, plan);
         order.improved = true;
@@ -181,7 +216,8 @@ Floorplan MapMaker::layOut(Random& random) const
     if (m_doors)
         return Floorplan({1, 1}, {true, *m_doors});
     const int low = static_cast<int>(m_rooms.low);
-    return growFloorplan(m_wishes, random.between(low, std::max(low, static_cast<int>(m_rooms.high))), m_loops, random);
+    return growFloorplan(m_wishes, random.between(low, std::max(low, static_cast<int>(m_rooms.high))),
+                         m_loops, random);
 }
 
 RoomCode::Blend MapMaker::blendFor(int turn, Random& random) const
@@ -211,20 +247,25 @@ std::vector<RoomOrder> MapMaker::newRooms(const Floorplan& plan, Random& random)
         RoomCode code{.doors = plan[slot].doors, .blend = blendFor(firstTurn + slot.x + slot.y, random)};
         // A room that is partly locked goes on in the game of what is there.
         if (m_wishes[slot].need == SlotWish::Need::Room)
-            code.blend = blendOf(m_game, m_game.roomAt(m_sketch.level, slot), m_game.roomAt(m_sketch.locks, slot));
+            code.blend =
+                blendOf(m_game, m_game.roomAt(m_sketch.level, slot), m_game.roomAt(m_sketch.locks, slot));
         orders.push_back(orderAround(slot, code, 0, m_spread, m_raw ? 1 : roomAttempts, random));
     }
     return orders;
 }
 
-std::vector<RoomOrder> MapMaker::variedRooms(const Floorplan& plan, const Sketch& parent, Random& random) const
+std::vector<RoomOrder> MapMaker::variedRooms(const Floorplan& plan, const Sketch& parent,
+                                             Random& random) const
 {
-    const auto freeCells = [](const Sketch& sketch) { return static_cast<double>(std::ranges::count(sketch.locks.cells(), Lock::Free)); };
+    const auto freeCells = [](const Sketch& sketch) {
+        return static_cast<double>(std::ranges::count(sketch.locks.cells(), Lock::Free));
+    };
     const double likeness = 1 - freeCells(parent) / freeCells(m_sketch);
     std::vector<RoomOrder> orders;
     for (const Cell slot : roomsOf(plan)) {
         const RoomCode code = codeOf(m_generator, m_game.roomAt(parent.level, slot), plan[slot].doors);
-        orders.push_back(orderAround(slot, code, std::sqrt(likeness), m_spread, m_raw ? 1 : roomAttempts, random));
+        orders.push_back(
+            orderAround(slot, code, std::sqrt(likeness), m_spread, m_raw ? 1 : roomAttempts, random));
     }
     return orders;
 }

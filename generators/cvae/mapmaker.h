@@ -10,13 +10,13 @@ std::vector<ParameterInfo> mapParameters(const RoomGame* game);
 /// The size that some parameters ask for, if they do.
 std::optional<Size> sizeAskedFor(const RoomGame& game, const Parameters& parameters);
 
-/// Lays out maps and fills them with rooms. Outside raw mode it tries several rooms for each place, and makes the
-/// doors and the ways between them good.
+/// Lays out maps and fills them with rooms. Outside raw mode it tries several rooms for each place, and makes
+/// the doors and the ways between them good.
 class MapMaker : public Proposer
 {
 public:
-    /// `takesTurns` says that each game of a blend has a model of its own. Throws InputError if the parameters do
-    /// not fit the size or the models.
+    /// `takesTurns` says that each game of a blend has a model of its own. Throws InputError if the
+    /// parameters do not fit the size or the models.
     MapMaker(const RoomGenerator& generator, const Request& request, bool takesTurns);
 
     std::vector<Level> propose(std::span<Order> orders) const override;

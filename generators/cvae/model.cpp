@@ -16,7 +16,8 @@ void storeSegments(const RoomGame& game, std::span<const Segment> segments, Tens
         tiles.insert(tiles.end(), segment.level.cells().begin(), segment.level.cells().end());
         labels.insert(labels.end(), {segment.doors, static_cast<std::uint8_t>(segment.part)});
     }
-    file.set<Tile>("segments.tiles", {std::ssize(segments), game.roomSize().height, game.roomSize().width}, tiles);
+    file.set<Tile>("segments.tiles", {std::ssize(segments), game.roomSize().height, game.roomSize().width},
+                   tiles);
     file.set<std::uint8_t>("segments.labels", {std::ssize(segments), 2}, labels);
 }
 
@@ -29,7 +30,8 @@ std::vector<Segment> storedSegments(const RoomGame& game, const TensorFile& file
     if (tiles.empty() || std::ranges::max(tiles) >= game.tileCount())
         file.reportDamage("its segments are missing, or hold an unknown tile");
     for (size_t i = 0; i < segments.size(); ++i) {
-        segments[i] = {Level(room, std::span(tiles).subspan(i * room.area(), room.area())), labels[2 * i], labels[2 * i + 1]};
+        segments[i] = {Level(room, std::span(tiles).subspan(i * room.area(), room.area())), labels[2 * i],
+                       labels[2 * i + 1]};
         if (segments[i].doors >= doorCombinations || segments[i].part >= game.partCount())
             file.reportDamage("a segment has an unknown label");
     }
@@ -38,20 +40,23 @@ std::vector<Segment> storedSegments(const RoomGame& game, const TensorFile& file
 
 } // namespace
 
-Model::Model(const RoomGame& game, const Settings& settings, std::vector<Segment> segments, neural::Device device)
+Model::Model(const RoomGame& game, const Settings& settings, std::vector<Segment> segments,
+             neural::Device device)
     : m_lessons(game, std::move(segments), Recipe::read(settings))
     , m_network(neural::torchFunction<decltype(tilewrightCvae)>("tilewrightCvae")(m_lessons, device))
     , m_run({game, methodName, formatVersion, settings, m_lessons.recipe().schedule, *m_network, device,
              [this](TensorFile& file) { storeSegments(m_lessons.game(), m_lessons.segments(), file); },
              [this](Random& random) { return drawRoom(random); },
-counted(std::ssize(m_lessons.segments()), "segment")})
+             counted(std::ssize(m_lessons.segments()), "segment")})
 {}
 
-std::unique_ptr<Model> Model::read(const RoomGame& game, const TensorFile& file, ModelFileKind kind, neural::Device device,
+std::unique_ptr<Model> Model::read(const RoomGame& game, const TensorFile& file, ModelFileKind kind,
+                                   neural::Device device,
                                    const std::function<Settings(const Settings&)>& changes)
 {
     const Settings stored = ModelHeader{kind, methodName, formatVersion}.check(game, file);
-    auto model = std::make_unique<Model>(game, changes ? changes(stored) : stored, storedSegments(game, file), device);
+    auto model =
+        std::make_unique<Model>(game, changes ? changes(stored) : stored, storedSegments(game, file), device);
     model->m_run.restore(file, kind);
     return model;
 }

@@ -4,15 +4,17 @@
 
 namespace tilewright::cvae {
 
-/// A network with the corpus that it learns from. Its files hold both, so that they can be resumed and evaluated
-/// without the corpus at hand.
+/// A network with the corpus that it learns from. Its files hold both, so that they can be resumed and
+/// evaluated without the corpus at hand.
 class Model
 {
 public:
-    Model(const RoomGame& game, const Settings& settings, std::vector<Segment> segments, neural::Device device);
+    Model(const RoomGame& game, const Settings& settings, std::vector<Segment> segments,
+          neural::Device device);
 
     /// `changes` may turn the file's settings into those to go on with. Throws InputError.
-    static std::unique_ptr<Model> read(const RoomGame& game, const TensorFile& file, ModelFileKind kind, neural::Device device,
+    static std::unique_ptr<Model> read(const RoomGame& game, const TensorFile& file, ModelFileKind kind,
+                                       neural::Device device,
                                        const std::function<Settings(const Settings&)>& changes = {});
 
     const RoomGame& game() const { return m_lessons.game(); }

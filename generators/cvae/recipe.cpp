@@ -7,8 +7,9 @@ namespace tilewright::cvae {
 Recipe Recipe::read(const Settings& settings)
 {
     constexpr size_t mostLayers = 6;
-    settings.allowOnly({"seed", "iterations", "epochs", "checkpoint_every", "latent", "hidden", "output", "batch", "learning_rate",
-                        "decay", "decay_every", "kl_weight", "kl_warm_up", "balance", "mirror", "redoor", "corpus", "corrections"});
+    settings.allowOnly({"seed", "iterations", "epochs", "checkpoint_every", "latent", "hidden", "output",
+                        "batch", "learning_rate", "decay", "decay_every", "kl_weight", "kl_warm_up",
+                        "balance", "mirror", "redoor", "corpus", "corrections"});
     Recipe recipe{.schedule = neural::Schedule::read(settings),
                   .epochs = settings["epochs"].integer(0, 100'000),
                   .latent = settings["latent"].integer(1, RoomCode::latentSize),
@@ -33,7 +34,8 @@ Recipe Recipe::forSegments(size_t count) const
 {
     Recipe recipe = *this;
     if (epochs > 0)
-        recipe.schedule.iterations = static_cast<int>(std::min<size_t>(epochs * ((count + batch - 1) / batch), 1'000'000'000));
+        recipe.schedule.iterations =
+            static_cast<int>(std::min<size_t>(epochs * ((count + batch - 1) / batch), 1'000'000'000));
     return recipe;
 }
 

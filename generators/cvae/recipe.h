@@ -30,8 +30,6 @@ struct Recipe
     double mirror = 0;
     double redoor = 0;
 
-    
-
     /// Throws an InputError that names the setting at fault.
     static Recipe read(const Settings& settings);
 

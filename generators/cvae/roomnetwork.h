@@ -11,10 +11,12 @@ public:
     /// The means of the posteriors.
     virtual std::vector<float> encode(const Batch& batch) const = 0;
     /// Each cell takes its strongest tile.
-    virtual std::vector<Level> decode(std::span<const float> latents, std::span<const float> labels) const = 0;
+    virtual std::vector<Level> decode(std::span<const float> latents,
+                                      std::span<const float> labels) const = 0;
 };
 
 /// In the LibTorch module. The caller owns the result, which must not outlive the lessons.
-extern "C" [[gnu::visibility("default")]] RoomNetwork* tilewrightCvae(const Lessons& lessons, neural::Device device);
+extern "C" [[gnu::visibility("default")]] RoomNetwork* tilewrightCvae(const Lessons& lessons,
+                                                                      neural::Device device);
 
 } // namespace tilewright::cvae

@@ -149,7 +149,8 @@ Settings ExampleMethod::settingsFrom(const Game& game, const GeneratorSource& so
 std::vector<Level> SingleProposer::propose(std::span<Order> orders) const
 {
     std::vector<Level> levels(orders.size());
-    std::ranges::transform(orders, levels.begin(), [this](Order& order) { return order.sketch.enforce(make(order)); });
+    std::ranges::transform(orders, levels.begin(),
+                           [this](Order& order) { return order.sketch.enforce(make(order)); });
     return levels;
 }
 

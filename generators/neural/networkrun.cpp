@@ -50,7 +50,7 @@ TrainingEnd NetworkRun::trainInto(const TrainingTask& task, const Job& job)
                               .backEnd = m_parts.device.cuda ? "LibTorch (CUDA)" : "LibTorch (CPU)",
                               .sizes = {{.training = true}},
                               .saved = true,
-.material = m_parts.material};
+                              .material = m_parts.material};
     const Stopwatch watch;
     for (int done = 1; !finished() && !job.stop.stop_requested(); ++done) {
         SizeProgress& size = progress.sizes.front();

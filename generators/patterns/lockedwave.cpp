@@ -56,7 +56,9 @@ Wave lockedWave(const Game& game, const PatternSet& patterns, const Request& req
 {
     const Sketch& sketch = request.sketch;
     const Size size = sketch.size();
-    const std::string noFill = fmt::format("{} cannot fill {}; try {}another size, or more examples", patternsText(patterns), toString(size), patterns.side() > 2 ? "smaller patterns, " : "");
+    const std::string noFill =
+        fmt::format("{} cannot fill {}; try {}another size, or more examples", patternsText(patterns),
+                    toString(size), patterns.side() > 2 ? "smaller patterns, " : "");
     if (std::min(size.width, size.height) + 2 * patterns.border() < patterns.side())
         throw Unsatisfiable(noFill, {});
     Wave wave(patterns, size);
@@ -90,7 +92,8 @@ Wave lockedWave(const Game& game, const PatternSet& patterns, const Request& req
 
 } // namespace
 
-LockedWave LockedWave::of(const Generator& generator, const Request& request, int side, bool edges, const std::stop_token& stop)
+LockedWave LockedWave::of(const Generator& generator, const Request& request, int side, bool edges,
+                          const std::stop_token& stop)
 {
     const Game& game = generator.game();
     const auto pose = [&](std::span<const Example> examples, const Request& asked) {

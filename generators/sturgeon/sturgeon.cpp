@@ -84,8 +84,8 @@ public:
         , m_rows(request.size().height)
     {
         const Size size = request.size();
-        m_stripWidth =
-            std::min(size.width + 2, std::max(3 * m_start.patterns->side(), cellsPerStrip / (size.height + 2)));
+        m_stripWidth = std::min(size.width + 2,
+                                std::max(3 * m_start.patterns->side(), cellsPerStrip / (size.height + 2)));
         double cells = 0;
         for (const Example& example : generator.examples()) {
             cells += example.level.area();

@@ -35,7 +35,8 @@ Builder::Builder(const Game& game, std::span<const Example> examples, Kit kit, L
     , m_logs(std::move(logs))
 {
     for (const Example& example : examples) {
-        // A side-scroller's pieces come from examples of the new level's height, or none could be a whole column.
+        // A side-scroller's pieces come from examples of the new level's height, or none could be a whole
+        // column.
         const Level source = game.info().scrolls ? atHeight(game, example.level, height) : example.level;
         Cells open(source.size());
         for (int i = 0; i < open.area(); ++i)

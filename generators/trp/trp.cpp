@@ -18,7 +18,8 @@ public:
     {
         Kit kit = m_kit.with(request.parameters);
         auto logs = m_logbook.logs(std::max(kit.playthroughs, static_cast<int>(kit.t.span.high)), job);
-        return logs ? std::make_unique<Builder>(game(), examples(), std::move(kit), *std::move(logs), request.size().height)
+        return logs ? std::make_unique<Builder>(game(), examples(), std::move(kit), *std::move(logs),
+                                                request.size().height)
                     : nullptr;
     }
 

@@ -15,7 +15,8 @@ Buttons Uct::choose(const Runner& root, const std::stop_token& stop)
         m_runner = root.clone();
     m_nodes.assign(1, {});
     const float distance = m_course.distanceLeft(root);
-    for (int iteration = 0; iteration < m_kit.iterations && (iteration == 0 || !stop.stop_requested()); ++iteration)
+    for (int iteration = 0; iteration < m_kit.iterations && (iteration == 0 || !stop.stop_requested());
+         ++iteration)
         iterate(root, distance);
     const auto choices = std::span(m_nodes).subspan(m_nodes[0].firstChild, m_nodes[0].tried);
     return std::ranges::max_element(

@@ -31,8 +31,10 @@ class Collapser : public SingleProposer
 {
 public:
     Collapser(const ExampleGenerator& generator, const Request& request, const Job& job)
-        : m_start(LockedWave::of(generator, request, static_cast<int>(sideParameter(&generator.game()).valueIn(request.parameters)),
-                                 edgesParameter().valueIn(request.parameters) != 0, job.stop))
+        : m_start(
+              LockedWave::of(generator, request,
+                             static_cast<int>(sideParameter(&generator.game()).valueIn(request.parameters)),
+                             edgesParameter().valueIn(request.parameters) != 0, job.stop))
         , m_effort(request.effort)
         , m_stop(job.stop)
     {}

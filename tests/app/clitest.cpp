@@ -235,8 +235,8 @@ private slots:
             QCOMPARE(image.size(), QSize(20 * game->tileCount(), 20));
             for (int tile = 0; tile < game->tileCount(); ++tile) {
                 QVERIFY(image.pixelColor(20 * tile + 10, 10) != Qt::magenta);
-                // Mario has several characters for one thing, which rightly look alike.
-                for (int other = 0; other < tile && !game->info().scrolls; ++other)
+                // Mario and the blends have several characters for one thing, which rightly look alike.
+                for (int other = 0; other < tile && game->info().takesTileEdits(); ++other)
                     QVERIFY(image.copy(20 * tile + 4, 4, 14, 14) != image.copy(20 * other + 4, 4, 14, 14));
             }
         }

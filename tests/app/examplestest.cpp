@@ -49,6 +49,31 @@ private slots:
         VERIFY_CONTAINS(stuck.err, ":7: the agent cannot finish this example");
     }
 
+    void aCorpusIsCutTrainedAndEvaluated()
+    {
+        if (!torchIsBuilt())
+            QSKIP("LibTorch is not built");
+        std::filesystem::copy(fixturePath("rooms-v1"), m_scratch->path("mine"));
+        const QString game = " --game mine/cells.yaml";
+        QCOMPARE(runCli("corpus mine --json" + game).objects().front()["segments"].toInt(), 3);
+        VERIFY_CONTAINS(
+            runCli("train --method cvae --corpus mine --set iterations=200 --set hidden=[16] --out run" +
+                   game)
+                .err,
+            "from 3 segments");
+        const Run made = runCli("generate --model run --param rooms=5 --count 3 --json" + game);
+        QCOMPARE(made.exit, 0);
+        QCOMPARE(made.objects().front().value("metrics")["rooms"].toInt(), 5);
+        QCOMPARE(runCli("evaluate --paper cvae --model run --samples 5 --json" + game)
+                     .objects()
+                     .front()
+                     .value("ours")["in_labels"]
+                     .toInt(),
+                 3);
+        QCOMPARE(runCli("evaluate --paper cvae --game crypt+cavern --samples 3 -o report").exit, 0);
+        QVERIFY(std::filesystem::exists(m_scratch->path("report/e-distance-crypt+cavern.png")));
+    }
+
     void misuseIsNamed_data()
     {
         QTest::addColumn<QString>("arguments");

@@ -1,3 +1,4 @@
+#include "core/evaluation/randomforest.h"
 #include "core/evaluation/rangegrid.h"
 #include "core/evaluation/samplestatistics.h"
 #include "core/evaluation/similarity.h"
@@ -11,6 +12,60 @@ class StatisticsTest : public QObject
     Q_OBJECT
 
 private slots:
+    void theRankSumTestMatchesShuffling()
+    {
+        Random random(8);
+        std::vector<double> values(120);
+        for (size_t i = 0; i < values.size(); ++i)
+            values[i] = random.below(8) + (i < 50 && random.chance(0.6) ? 1 : 0);
+        const auto lead = [](std::span<const double> all) {
+            double wins = 0;
+            for (const double a : all.first(50)) {
+                for (const double b : all.subspan(50))
+                    wins += a > b ? 0.5 : a < b ? -0.5 : 0;
+            }
+            return std::abs(wins);
+        };
+        const double p = rankSumP(std::span(values).first(50), std::span(values).subspan(50));
+        const double observed = lead(values);
+        int asFar = 0;
+        for (int i = 0; i < 4000; ++i) {
+            random.shuffle(values);
+            asFar += lead(values) >= observed ? 1 : 0;
+        }
+        QCOMPARE_LT(std::abs(p - asFar / 4000.0), 0.02);
+        QCOMPARE_LT(p, 0.7);
+    }
+
+    void energyDistanceIsZeroOnlyForLikeSets()
+    {
+        const std::vector<std::array<double, 2>> a{{0, 0}, {0, 8}};
+        const std::vector<std::array<double, 2>> b{{3, 4}};
+        QCOMPARE(energyDistance(a, b), 2 * 5.0 - 4);
+        QCOMPARE(energyDistance(a, a), 0.0);
+    }
+
+    void aForestLearnsARuleButNotNoise()
+    {
+        Random random(9);
+        std::vector<Level> levels(200, Level({4, 4}));
+        std::vector<int> byRule;
+        std::vector<int> byChance;
+        for (Level& level : levels) {
+            for (int i = 0; i < level.area(); ++i)
+                level[i] = static_cast<Tile>(random.below(2));
+            byRule.push_back(level[0] + 2 * level[5]);
+            byChance.push_back(random.below(4));
+        }
+        QCOMPARE_GT(crossValidatedAccuracy(levels, byRule, 1), 0.95);
+        // Repeats must not help.
+        for (size_t i = 0; i < 200; ++i) {
+            levels.push_back(levels[i]);
+            byChance.push_back(byChance[i]);
+        }
+        QCOMPARE_LT(crossValidatedAccuracy(levels, byChance, 1), 0.4);
+    }
+
     void similaritiesMatchComparingEveryPair()
     {
         const Game& game = gameNamed("zelda");

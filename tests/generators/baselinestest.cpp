@@ -1,5 +1,6 @@
 #include "core/io/files.h"
 #include "core/pipeline/pipeline.h"
+#include "core/playthrough.h"
 #include "core/workers.h"
 #include "generators/patterns/collapse.h"
 #include "tests/support/naiverules.h"
@@ -268,6 +269,44 @@ private slots:
                 kept += each.level.window({x, 0}, {1, 16}) == example.window({x, 0}, {1, 16}) ? 1 : 0;
             QVERIFY(kept > 70 && kept < example.width());
         }
+    }
+
+    void deliveredLevelsCanBeWonInRealPlay()
+    {
+        const Game& mario = gameNamed("mario");
+        Level sealed = marioLevel("-----###----|-----#M#--F-");
+        sealed[Cell{6, 11}] = sealed[Cell{6, 12}];
+        const Analysis analysis = mario.analyse(sealed, Budget::quick());
+        QVERIFY(analysis.playable() && analysis.caveat == "no way leads on from the start");
+        QVERIFY(mario.analyse(*mario.mended(Sketch(sealed)), Budget::quick()).caveat.empty());
+
+        const auto chain = methodNamed("markov").load(mario, {});
+        const Request loose{.sketch = Sketch(Size{150, 16}), .count = 40, .parameters = {{"keep_frame", 0}}};
+        for (const Suggestion& each : run(*chain, loose, 2).levels)
+            QVERIFY(each.level.find(*mario.tileFor('F')).size() <= 1 &&
+                    each.level.find(*mario.tileFor('M')).size() <= 1);
+
+        const Game& zelda = gameNamed("zelda-gvgai");
+        for (const Suggestion& each :
+             run(*methodNamed("wfc").load(zelda, {}), {.sketch = Sketch(Size{13, 9}), .count = 200}, 2)
+                 .levels) {
+            const std::vector<Cell> route = routeOf(zelda.play(each.level), each.analysis.solution);
+            const auto firstAt = [&](char symbol) {
+                return std::ranges::find(route, *zelda.tileFor(symbol),
+                                         [&](Cell cell) { return each.level[cell]; });
+            };
+            QVERIFY(firstAt('+') < firstAt('g'));
+        }
+    }
+
+    void aFlagMayStandWhereTheExampleHasNone()
+    {
+        const Game& game = gameNamed("mario");
+        Sketch sketch(marioLevel("-----M--------------F-----"));
+        for (const Cell cell : sketch.level.where([](Tile tile) { return tile != 0; }))
+            sketch.locks[cell] = Lock::Locked;
+        QVERIFY(
+            !run(*methodNamed("wfc").load(game, {}), {.sketch = sketch, .count = 3}, 2).outcome.shortfall);
     }
 
     void aNetworkLearnsAndResumesExactly_data()

@@ -294,6 +294,22 @@ private slots:
         QCOMPARE(starts, (std::set{0, 19}));
     }
 
+    void marioMeetsTargetsThatItsExampleDoesNot()
+    {
+        const FreshCache cache;
+        const Game& game = gameNamed("mario");
+        const auto generator = method().load(game, {.overrides = {"search.iterations=60", "t=1"}});
+        for (const char* target : {"gaps=0", "gaps=7", "enemies=25", "enemies=0", "rewards=45"}) {
+            const Request request{.sketch = Sketch(Size{120, 20}),
+                                  .targets = {parseTarget(game, target)},
+                                  .count = 2,
+                                  .parameters = {{"strips", 1}}};
+            const Suggestions made = run(*generator, request);
+            QVERIFY2(made.outcome.onTarget == 2, target);
+            QVERIFY(made.levels[0].level.window({}, {120, 4}) == Level({120, 4}));
+        }
+    }
+
     void aSideScrollerIsSplicedToAnyWidth()
     {
         const Game& game = gameNamed("mario");

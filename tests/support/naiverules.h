@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -20,5 +21,10 @@ bool marioWins(const Rows& rows, bool strict, const std::string& moves);
 /// Searches every cell, arc and step of a jump.
 bool marioIsPlayable(const Rows& rows, bool strict);
 bool gvgaiWins(const Rows& rows, const std::string& moves);
+
+// For crypt, cavern and their blend. The level must have one start tile.
+std::set<std::pair<int, int>> reachedInRooms(const Rows& rows);
+/// Whether every room can be entered, and all gold reached.
+bool roomsAreConnected(const Rows& rows);
 
 } // namespace tilewright::tests::naive

@@ -23,11 +23,19 @@ const Game& gameNamed(const QString& name)
     return builtInRegistry().game(name.toStdString());
 }
 
+const RoomGame& roomGame(const std::string& name)
+{
+    return dynamic_cast<const RoomGame&>(
+        builtInRegistry().game(name.empty() ? fixturePath("rooms-v1/cells.yaml").string() : name));
+}
+
 void addGameRows()
 {
     QTest::addColumn<QString>("game");
-    for (const auto& game : builtInRegistry().games())
-        QTest::newRow(game->name().c_str()) << QString::fromStdString(game->name());
+    for (const auto& game : builtInRegistry().games()) {
+        if (game->info().roomSize.area() == 0)
+            QTest::newRow(game->name().c_str()) << QString::fromStdString(game->name());
+    }
 }
 
 void addTurnBasedGameRows()

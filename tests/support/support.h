@@ -2,6 +2,7 @@
 
 #include "app/registration.h"
 #include "core/error.h"
+#include "core/rooms/roomgame.h"
 
 #include <QTemporaryDir>
 #include <QTest>
@@ -25,7 +26,10 @@ namespace tilewright::tests {
 
 const Game& gameNamed(const QString& name);
 
-/// Adds a data row, with the column `game`, for each registered game.
+/// A game of rooms by its name, or the small one among the fixtures.
+const RoomGame& roomGame(const std::string& name = {});
+
+/// Adds a data row, with the column `game`, for each registered game whose levels can have any size.
 void addGameRows();
 /// The same for the games whose shortest solutions naive::fewestMoves knows.
 void addTurnBasedGameRows();

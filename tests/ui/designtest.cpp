@@ -1,4 +1,5 @@
 #include "core/formats/levelformat.h"
+#include "core/formats/projectfile.h"
 #include "core/pipeline/pack.h"
 #include "tests/support/naiverules.h"
 #include "tests/support/support.h"
@@ -78,6 +79,10 @@ private slots:
     {
         Studio studio;
         for (int index = 0; index < std::ssize(builtInRegistry().games()); ++index) {
+            const Game& game = *builtInRegistry().games()[index];
+            const bool hasRooms = game.info().roomSize.area() > 0;
+            if (!std::filesystem::exists(sampleProjectPath(game)) || (hasRooms && !torchIsBuilt()))
+                continue;
             studio.choose("game", index);
             QCOMPARE(studio.document().game().name(), builtInRegistry().games()[index]->name());
             // A variant keeps the project that is open.
@@ -87,8 +92,9 @@ private slots:
                 QCOMPARE(studio.document().currentIndex(), level);
                 QVERIFY(studio.waitForSuggestions());
                 for (const Suggestion& each : studio.suggestions().levels())
-                    QVERIFY(naive::wins(studio.document().game().name(),
-                                        studio.document().game().rows(each.level), each.analysis.solution));
+                    QVERIFY(hasRooms
+                                ? naive::roomsAreConnected(game.rows(each.level))
+                                : naive::wins(game.name(), game.rows(each.level), each.analysis.solution));
             }
         }
     }

@@ -59,10 +59,10 @@ public:
     void withDialogs(const std::function<void()>& action, std::vector<Answer> answers);
     static Answer pressButton(const QString& text, const QString& expectedMessage = {});
     static Answer chooseFile(const std::filesystem::path& path);
-
-private:
+    /// Without a window manager, nothing gives the focus back when a dialog closes.
     void activate();
 
+private:
     ui::MainWindow m_window{builtInRegistry()};
 };
 

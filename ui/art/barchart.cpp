@@ -21,7 +21,8 @@ QImage renderBarChart(const BarChart& chart)
     for (size_t i = 0; i < chart.series.size(); ++i) {
         const QPointF corner(area.left() + 200.0 * static_cast<double>(i), 56);
         painter.fillRect(QRectF(corner, QSizeF(14, 14)), QColor(colours[i % colours.size()]));
-        drawLabel(painter, corner + QPointF(20, 7), Qt::AlignLeft | Qt::AlignVCenter, QString::fromStdString(chart.series[i]));
+        drawLabel(painter, corner + QPointF(20, 7), Qt::AlignLeft | Qt::AlignVCenter,
+                  QString::fromStdString(chart.series[i]));
     }
     double highest = 1e-9;
     for (const auto& [name, values] : chart.groups)
@@ -32,11 +33,14 @@ QImage renderBarChart(const BarChart& chart)
         const auto& [name, values] = chart.groups[group];
         for (int i = 0; i < std::ssize(values); ++i) {
             const double height = area.height() * values[i] / highest;
-            const QRectF bar(area.left() + group * pitch + (i + 0.5) * width, area.bottom() - height, width - 2, height);
+            const QRectF bar(area.left() + group * pitch + (i + 0.5) * width, area.bottom() - height,
+                             width - 2, height);
             painter.fillRect(bar, QColor(colours[i % colours.size()]));
-            drawLabel(painter, {bar.center().x(), bar.top() - 2}, Qt::AlignHCenter | Qt::AlignBottom, QString::number(values[i], 'f', 2));
+            drawLabel(painter, {bar.center().x(), bar.top() - 2}, Qt::AlignHCenter | Qt::AlignBottom,
+                      QString::number(values[i], 'f', 2));
         }
-        drawLabel(painter, {area.left() + (group + 0.5) * pitch, area.bottom() + 8}, Qt::AlignHCenter | Qt::AlignTop, QString::fromStdString(name));
+        drawLabel(painter, {area.left() + (group + 0.5) * pitch, area.bottom() + 8},
+                  Qt::AlignHCenter | Qt::AlignTop, QString::fromStdString(name));
     }
     painter.drawLine(area.bottomLeft(), area.bottomRight());
     painter.end();

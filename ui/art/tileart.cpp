@@ -22,9 +22,12 @@ QImage renderSprites(const Names& sprites, int pixels, QColor background)
     QPainter painter(&image);
     for (const std::string_view sprite : sprites) {
         if (sprite.starts_with('#'))
-            painter.fillRect(image.rect(), QColor::fromString(QLatin1StringView(sprite.data(), std::ssize(sprite))));
+            painter.fillRect(image.rect(),
+                             QColor::fromString(QLatin1StringView(sprite.data(), std::ssize(sprite))));
         else
-            QSvgRenderer(QString::fromStdString((dataFolder() / "art" / (std::string(sprite) + ".svg")).string())).render(&painter);
+            QSvgRenderer(
+                QString::fromStdString((dataFolder() / "art" / (std::string(sprite) + ".svg")).string()))
+                .render(&painter);
     }
     return image;
 }
@@ -139,7 +142,8 @@ QImage TileArt::picture(const Level& level, int pixels) const
 QImage TileArt::thumbnail(const Level& level, QSize room) const
 {
     if (m_game.info().takesTileEdits())
-        return picture(level, std::max(1, std::min(room.width() / level.width(), room.height() / level.height())));
+        return picture(level,
+                       std::max(1, std::min(room.width() / level.width(), room.height() / level.height())));
     if (!m_game.info().scrolls) {
         const int pixels = 1 + std::min(room.width() / level.width(), room.height() / level.height());
         return picture(level, pixels).scaled(room, Qt::KeepAspectRatio, Qt::SmoothTransformation);

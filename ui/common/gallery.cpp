@@ -146,7 +146,7 @@ void Gallery::layOutCards()
 {
     // The widest cards with which this many fit without scrolling, but none too small to read.
     constexpr int wantedCards = 12;
-    
+
     if (m_levels.empty())
         return;
     const int narrowestCard = m_art->game().info().roomSize.area() > 0 ? 170 : 84;

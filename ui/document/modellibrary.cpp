@@ -56,7 +56,8 @@ std::vector<LibraryEntry> ModelLibrary::entries(const Game& game) const
 {
     std::vector<LibraryEntry> found;
     for (const auto& method : m_registry.methods()) {
-        if (method->suits(game) && (method->info().usesExamples || QFileInfo(method->shippedModel(game)).exists()))
+        if (method->suits(game) &&
+            (method->info().usesExamples || QFileInfo(method->shippedModel(game)).exists()))
             found.push_back({&game, method.get()});
         for (const QFileInfo& folder :
              folderOf(game, *method).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot, QDir::Name)) {
@@ -67,8 +68,12 @@ std::vector<LibraryEntry> ModelLibrary::entries(const Game& game) const
         }
     }
     // The game's own method comes first, and then the models, so that those of the user are easy to find.
-    const auto isUsual = [&game](const LibraryEntry& entry) { return entry.method->name() == game.info().defaultMethod; };
-    std::ranges::stable_sort(found, {}, [&](const LibraryEntry& entry) { return std::pair(!isUsual(entry), entry.learnsFromExamples()); });
+    const auto isUsual = [&game](const LibraryEntry& entry) {
+        return entry.method->name() == game.info().defaultMethod;
+    };
+    std::ranges::stable_sort(found, {}, [&](const LibraryEntry& entry) {
+        return std::pair(!isUsual(entry), entry.learnsFromExamples());
+    });
     // Without any model it is listed all the same, and says what is missing when it is used.
     if (found.empty() || !isUsual(found.front()))
         found.insert(found.begin(), {&game, &m_registry.method(game.info().defaultMethod)});
@@ -80,7 +85,8 @@ std::shared_ptr<const Generator> ModelLibrary::load(const LibraryEntry& entry) c
     if (entry.learnsFromExamples())
         return imitatorFor(entry);
     if (entry.isMissing())
-        throw InputError("there is no model for {} yet; import a corpus on the Training page, and train one", entry.game->info().title);
+        throw InputError("there is no model for {} yet; import a corpus on the Training page, and train one",
+                         entry.game->info().title);
     const std::filesystem::path file = entry.method->modelPath(*entry.game, {entry.folder});
     std::error_code missing;
     const auto writtenAt = std::filesystem::last_write_time(file, missing);

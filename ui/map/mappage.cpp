@@ -33,10 +33,12 @@ MapPage::MapPage(Document& document, ModelLibrary& library, LiveCheck& check)
     connectRoomPanel();
     connect(m_newMap, &QPushButton::clicked, this, &MapPage::newMap);
     connect(m_view, &MapView::roomClicked, this, [this](Cell slot, bool asPartner) {
-        asPartner && m_chosen && slot != m_chosen ? choose(m_chosen, slot) : choose(slot, std::nullopt);
+        asPartner&& m_chosen&& slot != m_chosen ? choose(m_chosen, slot) : choose(slot, std::nullopt);
     });
     connect(m_view, &MapView::addClicked, this, [this](Cell slot) {
-        edit("Add room", Edit::Step, [slot, blend = m_panel->blend()](MapEdit& map) { map.addRoom(slot, blend); }, slot);
+        edit(
+            "Add room", Edit::Step,
+            [slot, blend = m_panel->blend()](MapEdit& map) { map.addRoom(slot, blend); }, slot);
     });
     connect(m_view, &MapView::doorClicked, this, [this](Cell slot, int direction) {
         edit("Toggle door", Edit::Step, [=](MapEdit& map) { map.toggleDoor(slot, direction); }, m_chosen);
@@ -57,7 +59,8 @@ void MapPage::buildLayout()
     m_rooms->setAccessibleName("Rooms");
     m_rooms->setSuffix(" rooms");
     QLabel* help = makeParagraph("muted", "");
-    help->setText("A plus adds a room, and a round handle opens or closes a door. The map is an ordinary level: draw on it, "
+    help->setText("A plus adds a room, and a round handle opens or closes a door. The map is an ordinary "
+                  "level: draw on it, "
                   "play it and export it on the Design page.");
     auto* side = new QWidget;
     auto* column = new QVBoxLayout(side);
@@ -79,14 +82,21 @@ void MapPage::connectRoomPanel()
 {
     connect(m_panel, &RoomPanel::lockClicked, this, &MapPage::lockRoom);
     connect(m_panel, &RoomPanel::regenerateClicked, this, [this] {
-        edit("Regenerate room", Edit::Step, [slot = *m_chosen, blend = m_panel->blend()](MapEdit& map) { map.regenerate(slot, blend); }, m_chosen);
+        edit(
+            "Regenerate room", Edit::Step,
+            [slot = *m_chosen, blend = m_panel->blend()](MapEdit& map) { map.regenerate(slot, blend); },
+            m_chosen);
     });
     connect(m_panel, &RoomPanel::removeClicked, this, [this] {
-        edit("Remove room", Edit::Step, [slot = *m_chosen](MapEdit& map) { map.removeRoom(slot); }, std::nullopt);
+        edit(
+            "Remove room", Edit::Step, [slot = *m_chosen](MapEdit& map) { map.removeRoom(slot); },
+            std::nullopt);
     });
     connect(m_panel, &RoomPanel::blendMoved, this, [this](bool settled) {
-        edit("Blend room", settled ? Edit::Slider : Edit::Preview,
-             [slot = *m_chosen, blend = m_panel->blend()](MapEdit& map) { map.reblend(slot, blend); }, m_chosen);
+        edit(
+            "Blend room", settled ? Edit::Slider : Edit::Preview,
+            [slot = *m_chosen, blend = m_panel->blend()](MapEdit& map) { map.reblend(slot, blend); },
+            m_chosen);
     });
     connect(m_panel, &RoomPanel::slid, this, [this](double share, bool settled) {
         const auto slide = [slot = *m_chosen, towards = *m_partner, share](MapEdit& map) {
@@ -131,8 +141,10 @@ void MapPage::followDocument()
     if (isMap) {
         m_view->showMap(*game(), m_document.sketch());
     } else {
-        m_view->showMessage(QString("This level is %1, which is not a whole number of %2 rooms. Resize it on the Design page.")
-                                .arg(qt(toString(size)), qt(toString(game()->roomSize()))));
+        m_view->showMessage(
+            QString(
+                "This level is %1, which is not a whole number of %2 rooms. Resize it on the Design page.")
+                .arg(qt(toString(size)), qt(toString(game()->roomSize()))));
     }
     if (!m_committing)
         choose(m_chosen, m_partner);
@@ -146,7 +158,9 @@ void MapPage::choose(std::optional<Cell> slot, std::optional<Cell> partner)
     m_beforeSliders = m_document.sketch();
     m_view->setChoice(m_chosen, m_partner);
     const bool locked = m_chosen && game()->roomAt(m_beforeSliders.locks, *m_chosen).find(Lock::Free).empty();
-    m_panel->showRoom(m_chosen, locked, m_chosen ? blendOf(*game(), game()->roomAt(m_beforeSliders.level, *m_chosen)) : RoomCode::Blend());
+    m_panel->showRoom(m_chosen, locked,
+                      m_chosen ? blendOf(*game(), game()->roomAt(m_beforeSliders.level, *m_chosen))
+                               : RoomCode::Blend());
     m_panel->showPartner(m_partner);
 }
 
@@ -157,29 +171,32 @@ void MapPage::showVerdict()
         return;
     m_view->showMap(*game(), m_document.sketch(), analysis->faults);
     const auto rooms = std::ssize(roomsOf(m_view->plan()));
-    m_status->setText(analysis->playable() ? "Playable: " + qt(counted(rooms, "room")) + ", and every one can be reached."
-                      : rooms == 0         ? "Press New Map, or a plus."
-                                           : "Not playable: " + qt(analysis->reason) + ".");
+    m_status->setText(analysis->playable()
+                          ? "Playable: " + qt(counted(rooms, "room")) + ", and every one can be reached."
+                      : rooms == 0 ? "Press New Map, or a plus."
+                                   : "Not playable: " + qt(analysis->reason) + ".");
     setRole(m_status, analysis->playable() || rooms == 0 ? "" : "warning");
 }
 
-void MapPage::edit(const QString& step, Edit kind, const std::function<void(MapEdit&)>& change, std::optional<Cell> thenChosen)
+void MapPage::edit(const QString& step, Edit kind, const std::function<void(MapEdit&)>& change,
+                   std::optional<Cell> thenChosen)
 {
-    m_worker.start([=, this, entry = *m_generators->entry(), seed = freshSeed(),
-                    from = kind == Edit::Step ? m_document.sketch() : m_beforeSliders](const Worker::Context& context) {
-        const auto generator = m_library.load(entry);
-        MapEdit map(dynamic_cast<const RoomGenerator&>(*generator), from, seed);
-        change(map);
-        context.post([=, this, sketch = map.result(), shift = map.shift()] {
-            if (kind == Edit::Preview) {
-                m_view->showMap(*game(), sketch);
-                return;
-            }
-            commit(step, sketch, shift, entry.originWith(seed));
-            if (kind == Edit::Step)
-                choose(thenChosen ? std::optional(*thenChosen + shift) : std::nullopt, std::nullopt);
+    m_worker.start(
+        [=, this, entry = *m_generators->entry(), seed = freshSeed(),
+         from = kind == Edit::Step ? m_document.sketch() : m_beforeSliders](const Worker::Context& context) {
+            const auto generator = m_library.load(entry);
+            MapEdit map(dynamic_cast<const RoomGenerator&>(*generator), from, seed);
+            change(map);
+            context.post([=, this, sketch = map.result(), shift = map.shift()] {
+                if (kind == Edit::Preview) {
+                    m_view->showMap(*game(), sketch);
+                    return;
+                }
+                commit(step, sketch, shift, entry.originWith(seed));
+                if (kind == Edit::Step)
+                    choose(thenChosen ? std::optional(*thenChosen + shift) : std::nullopt, std::nullopt);
+            });
         });
-    });
 }
 
 void MapPage::commit(const QString& step, const Sketch& sketch, Cell shift, const Origin& origin)
@@ -200,21 +217,25 @@ void MapPage::commit(const QString& step, const Sketch& sketch, Cell shift, cons
 void MapPage::newMap()
 {
     m_status->setText("Making a map…");
-    m_worker.start([this, entry = *m_generators->entry(), sketch = m_document.sketch(), rooms = m_rooms->value()](const Worker::Context& context) {
+    m_worker.start([this, entry = *m_generators->entry(), sketch = m_document.sketch(),
+                    rooms = m_rooms->value()](const Worker::Context& context) {
         const auto generator = m_library.load(entry);
-        Request request{.sketch = sketch, .seed = freshSeed(), .parameters = {{"rooms", rooms}}, .effort = 0.4};
+        Request request{
+            .sketch = sketch, .seed = freshSeed(), .parameters = {{"rooms", rooms}}, .effort = 0.4};
         // Locked rooms keep their places, so then the map only ever grows.
         const Size wanted = *generator->sizeFor(request.parameters);
         const Size size = sketch.lockedCells().empty() ? wanted
-                                                       : Size{std::max(wanted.width, sketch.size().width), std::max(wanted.height, sketch.size().height)};
+                                                       : Size{std::max(wanted.width, sketch.size().width),
+                                                              std::max(wanted.height, sketch.size().height)};
         request.sketch = {sketch.level.window({}, size), sketch.locks.window({}, size)};
         const Suggestions made = suggest(*generator, request, context.job);
         if (made.levels.empty())
             throw InputError("{}", made.outcome.shortfall->reason);
-        context.post([this, map = Sketch(made.levels.front().level), origin = entry.originWith(request.seed)] {
-            commit("New map", map, {}, origin);
-            choose(std::nullopt, std::nullopt);
-        });
+        context.post(
+            [this, map = Sketch(made.levels.front().level), origin = entry.originWith(request.seed)] {
+                commit("New map", map, {}, origin);
+                choose(std::nullopt, std::nullopt);
+            });
     });
 }
 

@@ -46,7 +46,8 @@ private:
     void followDocument();
     void choose(std::optional<Cell> slot, std::optional<Cell> partner);
     void showVerdict();
-    void edit(const QString& step, Edit kind, const std::function<void(MapEdit&)>& change, std::optional<Cell> thenChosen);
+    void edit(const QString& step, Edit kind, const std::function<void(MapEdit&)>& change,
+              std::optional<Cell> thenChosen);
     void commit(const QString& step, const Sketch& sketch, Cell shift, const Origin& origin);
     void newMap();
     void lockRoom(bool locked);

@@ -80,7 +80,9 @@ std::vector<MapView::Target> MapView::targets() const
             }
             if (hasRoom(m_plan, slot))
                 all.push_back({Target::Kind::Room, slot});
-            else if (isEmpty ? m_plan.contains(slot) : std::ranges::any_of(directionSteps, [&](Cell step) { return hasRoom(m_plan, slot + step); }))
+            else if (isEmpty ? m_plan.contains(slot) : std::ranges::any_of(directionSteps, [&](Cell step) {
+                         return hasRoom(m_plan, slot + step);
+                     }))
                 all.push_back({Target::Kind::Add, slot});
         }
     }
@@ -91,7 +93,8 @@ std::vector<MapView::Target> MapView::targets() const
 std::optional<MapView::Target> MapView::targetAt(QPointF point) const
 {
     const std::vector<Target> all = targets();
-    const auto found = std::ranges::find_if(all, [&](const Target& target) { return rectOf(target).contains(point); });
+    const auto found =
+        std::ranges::find_if(all, [&](const Target& target) { return rectOf(target).contains(point); });
     return found == all.end() ? std::nullopt : std::optional(*found);
 }
 
@@ -99,10 +102,13 @@ QRectF MapView::mapRect() const
 {
     constexpr double largestTile = 28;
     const Size level = m_sketch.size();
-    const double fitting = std::min({(width() - 2 * margin) / level.width, (height() - 2 * margin) / level.height, largestTile});
-    const double tile = fitting < 2 ? fitting : std::floor(fitting * devicePixelRatioF()) / devicePixelRatioF();
+    const double fitting =
+        std::min({(width() - 2 * margin) / level.width, (height() - 2 * margin) / level.height, largestTile});
+    const double tile =
+        fitting < 2 ? fitting : std::floor(fitting * devicePixelRatioF()) / devicePixelRatioF();
     const QSizeF size(tile * level.width, tile * level.height);
-    return {QPointF(std::floor((width() - size.width()) / 2), std::floor((height() - size.height()) / 2)), size};
+    return {QPointF(std::floor((width() - size.width()) / 2), std::floor((height() - size.height()) / 2)),
+            size};
 }
 
 QRectF MapView::rectOf(Cell slot) const
@@ -176,13 +182,16 @@ void MapView::paintTarget(QPainter& painter, const Target& target) const
         painter.setBrush(open ? QColor(0x15936b) : QColor(0x3b4456));
         painter.drawEllipse(rect);
         // An open door's line runs through the wall, and a closed one's along it.
-        const QPointF half = (target.direction % 2 == 0) == open ? QPointF(rect.width() / 4, 0) : QPointF(0, rect.height() / 4);
+        const QPointF half = (target.direction % 2 == 0) == open ? QPointF(rect.width() / 4, 0)
+                                                                 : QPointF(0, rect.height() / 4);
         painter.setPen(QPen(Qt::white, 2, Qt::SolidLine, Qt::RoundCap));
         painter.drawLine(rect.center() - half, rect.center() + half);
     } else if (const bool marked = target.slot == m_chosen || target.slot == m_partner; marked || hovered) {
         painter.setPen(QPen(Qt::white, marked ? 5 : 1.5));
         painter.drawRect(rect.adjusted(2, 2, -2, -2));
-        painter.setPen(target.slot == m_chosen ? QPen(accent, 3) : marked ? QPen(QColor(0xf57c00), 3, Qt::DashLine) : QPen(Qt::NoPen));
+        painter.setPen(target.slot == m_chosen ? QPen(accent, 3)
+                       : marked                ? QPen(QColor(0xf57c00), 3, Qt::DashLine)
+                                               : QPen(Qt::NoPen));
         painter.drawRect(rect.adjusted(2, 2, -2, -2));
     }
 }
@@ -203,7 +212,8 @@ void MapView::mousePressEvent(QMouseEvent* event)
     if (!target)
         return;
     if (target->kind == Target::Kind::Room)
-        emit roomClicked(target->slot, event->modifiers().testFlag(Qt::ShiftModifier) || event->button() == Qt::RightButton);
+        emit roomClicked(target->slot, event->modifiers().testFlag(Qt::ShiftModifier) ||
+                                           event->button() == Qt::RightButton);
     else if (target->kind == Target::Kind::Add)
         emit addClicked(target->slot);
     else

@@ -7,7 +7,8 @@
 
 namespace tilewright::ui {
 
-/// A level as a map of rooms, with a handle on each side that two share, and a plus wherever a room can be added.
+/// A level as a map of rooms, with a handle on each side that two share, and a plus wherever a room can be
+/// added.
 class MapView : public QWidget
 {
     Q_OBJECT

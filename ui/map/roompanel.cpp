@@ -23,7 +23,8 @@ RoomPanel::RoomPanel()
     , m_blending(new QWidget)
     , m_blendRows(new QFormLayout)
     , m_slideHint(makeParagraph("muted", "slideHint"))
-    , m_slide(makeSlider("slide", [this](int value, bool settled) { emit slid(1.0 * value / sliderSteps, settled); }))
+    , m_slide(makeSlider("slide",
+                         [this](int value, bool settled) { emit slid(1.0 * value / sliderSteps, settled); }))
 {
     m_lock->setCheckable(true);
     m_slide->setAccessibleName("How far towards the second room");
@@ -52,7 +53,8 @@ void RoomPanel::setGame(const RoomGame& game)
         m_blendRows->removeRow(0);
     m_weights.clear();
     for (int part = 0; part < game.partCount(); ++part) {
-        QSlider* slider = m_weights.emplace_back(makeSlider("blend" + QString::number(part), [this](int, bool settled) { emit blendMoved(settled); }));
+        QSlider* slider = m_weights.emplace_back(makeSlider(
+            "blend" + QString::number(part), [this](int, bool settled) { emit blendMoved(settled); }));
         slider->setAccessibleName(qt(game.style(part).title));
         const QSignalBlocker quiet(slider);
         slider->setValue(part == 0 ? sliderSteps : 0);
@@ -88,18 +90,22 @@ void RoomPanel::showPartner(std::optional<Cell> slot)
 RoomCode::Blend RoomPanel::blend() const
 {
     RoomCode::Blend weights(m_weights.size());
-    std::ranges::transform(m_weights, weights.begin(), [](const QSlider* slider) { return static_cast<float>(slider->value()) / sliderSteps; });
+    std::ranges::transform(m_weights, weights.begin(), [](const QSlider* slider) {
+        return static_cast<float>(slider->value()) / sliderSteps;
+    });
     return weights;
 }
 
-QSlider* RoomPanel::makeSlider(const QString& name, const std::function<void(int value, bool settled)>& onMoved)
+QSlider* RoomPanel::makeSlider(const QString& name,
+                               const std::function<void(int value, bool settled)>& onMoved)
 {
     auto* slider = new QSlider(Qt::Horizontal);
     slider->setObjectName(name);
     slider->setRange(0, sliderSteps);
     slider->setSingleStep(5);
     slider->setPageStep(25);
-    connect(slider, &QSlider::valueChanged, this, [slider, onMoved](int value) { onMoved(value, !slider->isSliderDown()); });
+    connect(slider, &QSlider::valueChanged, this,
+            [slider, onMoved](int value) { onMoved(value, !slider->isSliderDown()); });
     connect(slider, &QSlider::sliderReleased, this, [slider, onMoved] { onMoved(slider->value(), true); });
     return slider;
 }

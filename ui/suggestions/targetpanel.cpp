@@ -45,7 +45,7 @@ void TargetPanel::setReach(std::optional<Reach> reach)
     m_reach = std::move(reach);
     m_legend->setText(!m_reach              ? ""
                       : m_reach->ofExamples ? "green: the examples' values"
-                                            : "green: reached in training at " + qt(toString(m_reach->size)));
+                                            : "green: reached at " + qt(toString(m_reach->size)));
     showTargets();
 }
 

@@ -97,7 +97,8 @@ void CorpusDialog::buildLayout()
 
 void CorpusDialog::addFolder()
 {
-    if (const auto folder = askFolder(this, "Choose a VGLC checkout, or a folder of your own levels"); !folder.empty()) {
+    if (const auto folder = askFolder(this, "Choose a VGLC checkout, or a folder of your own levels");
+        !folder.empty()) {
         m_options.folders.push_back(folder);
         load();
     }
@@ -108,12 +109,15 @@ void CorpusDialog::load()
     QStringList names;
     for (const std::filesystem::path& folder : m_options.folders)
         names << qt(folder.string());
-    m_folders->setText(names.isEmpty() ? "No folder: a corpus that comes with Tilewright is used, if the game has one." : names.join(", "));
+    m_folders->setText(names.isEmpty()
+                           ? "No folder: a corpus that comes with Tilewright is used, if the game has one."
+                           : names.join(", "));
     m_summary->setText("Reading…");
     m_segments->setSegments({});
     m_buttons->button(QDialogButtonBox::Ok)->setEnabled(false);
     showChosen();
-    m_worker.start([this, options = CorpusOptions{m_options.folders, m_plain->isChecked()}](const Worker::Context& context) {
+    m_worker.start([this, options = CorpusOptions{m_options.folders, m_plain->isChecked()}](
+                       const Worker::Context& context) {
         context.post([this, segments = readCorpus(m_game, options)] {
             m_segments->setSegments(segments);
             m_view->setCurrentIndex(m_segments->index(0));
@@ -130,9 +134,11 @@ void CorpusDialog::showSummary()
     for (int part = 0; part < m_game.partCount(); ++part) {
         const CorpusFigures figures = measureCorpus(m_game, segments, part);
         lines << QString("%1: %2 (%3 distinct) with %4. Density %5, symmetry %6.")
-                     .arg(qt(m_game.style(part).title), qt(counted(figures.segments, "segment")), QString::number(figures.distinct),
+                     .arg(qt(m_game.style(part).title), qt(counted(figures.segments, "segment")),
+                          QString::number(figures.distinct),
                           qt(counted(doorCombinations - std::ranges::count(figures.labels, 0), "label")),
-                          QString::number(figures.density.mean, 'f', 3), QString::number(figures.symmetry.mean, 'f', 3));
+                          QString::number(figures.density.mean, 'f', 3),
+                          QString::number(figures.symmetry.mean, 'f', 3));
     }
     if (std::ssize(segments) > m_segments->rowCount())
         lines.back() += " Mirror images are counted, but not shown.";
@@ -146,7 +152,8 @@ void CorpusDialog::showChosen()
     const auto doors = row < 0 ? std::nullopt : m_segments->doorsAt(row);
     for (size_t i = 0; i < m_sides.size(); ++i) {
         m_sides[i]->setEnabled(doors.has_value());
-        m_sides[i]->setChecked(row >= 0 && (doors.value_or(m_segments->at(row).doors) & doorTo(labelOrder[i])) != 0);
+        m_sides[i]->setChecked(row >= 0 &&
+                               (doors.value_or(m_segments->at(row).doors) & doorTo(labelOrder[i])) != 0);
     }
     m_skip->setEnabled(row >= 0);
     m_skip->setChecked(row >= 0 && !doors);
@@ -158,7 +165,8 @@ void CorpusDialog::correctChosen()
     Doors doors = 0;
     for (size_t i = 0; i < m_sides.size(); ++i)
         doors |= m_sides[i]->isChecked() ? doorTo(labelOrder[i]) : 0;
-    m_segments->correct(m_view->currentIndex().row(), m_skip->isChecked() ? std::nullopt : std::optional(doors));
+    m_segments->correct(m_view->currentIndex().row(),
+                        m_skip->isChecked() ? std::nullopt : std::optional(doors));
     showChosen();
     showSummary();
 }

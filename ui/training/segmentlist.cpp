@@ -60,7 +60,8 @@ QVariant SegmentList::data(const QModelIndex& index, int role) const
 {
     const auto doors = doorsAt(index.row());
     if (role == Qt::DisplayRole)
-        return !doors ? "left out" : qt(doorsText(*doors)) + (doors == at(index.row()).doors ? "" : " (corrected)");
+        return !doors ? "left out"
+                      : qt(doorsText(*doors)) + (doors == at(index.row()).doors ? "" : " (corrected)");
     if (role == Qt::ToolTipRole)
         return plainTip(qt(at(index.row()).source));
     if (role != Qt::DecorationRole)
@@ -93,9 +94,11 @@ QPixmap SegmentList::pictureOf(int row) const
     painter.setBrush(QColor(0xffcf33));
     for (int direction = 0; direction < std::ssize(directionSteps); ++direction) {
         const QPointF out(directionSteps[direction].x, directionSteps[direction].y);
-        const QPointF tip = QRectF(image.rect()).center() + QPointF(out.x() * image.width(), out.y() * image.height()) / 2 - out;
+        const QPointF tip = QRectF(image.rect()).center() +
+                            QPointF(out.x() * image.width(), out.y() * image.height()) / 2 - out;
         if ((doors.value_or(0) & doorTo(direction)) != 0)
-            painter.drawPolygon(QList<QPointF>{tip, tip - 8 * out + 6 * out.transposed(), tip - 8 * out - 6 * out.transposed()});
+            painter.drawPolygon(QList<QPointF>{tip, tip - 8 * out + 6 * out.transposed(),
+                                               tip - 8 * out - 6 * out.transposed()});
     }
     painter.end();
     return QPixmap::fromImage(image);

@@ -28,7 +28,10 @@ public:
     /// All that would be trained on.
     std::vector<Segment> corrected() const;
 
-    int rowCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : static_cast<int>(m_listed.size()); }
+    int rowCount(const QModelIndex& parent = {}) const override
+    {
+        return parent.isValid() ? 0 : static_cast<int>(m_listed.size());
+    }
     QVariant data(const QModelIndex& index, int role) const override;
 
 private:

@@ -87,10 +87,10 @@ void TrainingController::launch(const std::optional<std::string>& settings, Trai
         [this, run = *m_run, settings, material = std::move(material)](const Worker::Context& context) {
             run.markInTraining(true);
             TrainingTask task = material;
-        task.settings = settings.value_or("");
-        task.folder = run.folder;
-        task.resume = !settings;
-        ReportBatcher batcher;
+            task.settings = settings.value_or("");
+            task.folder = run.folder;
+            task.resume = !settings;
+            ReportBatcher batcher;
             bool listed = false;
             task.onProgress = [&](const TrainingProgress& progress) {
                 if (!std::exchange(listed, true))

@@ -22,7 +22,8 @@ public:
 
     /// `settings` is YAML, on top of the default preset.
     /// `material` gives the examples, the corpora and any overrides.
-    void start(const Game& game, const Method& method, const QString& name, const QString& settings, TrainingTask material = {});
+    void start(const Game& game, const Method& method, const QString& name, const QString& settings,
+               TrainingTask material = {});
     void pause();
     void resume();
     /// Ends the run. The model as far as it got stays in the library.

@@ -141,8 +141,12 @@ void TrainingPage::chooseCorpus()
 
 void TrainingPage::showCorpus()
 {
-    m_form->setRowVisible(m_corpusButton, !m_presets.empty() && m_presets[m_presetBox->currentIndex()].method->info().usesCorpus);
-    QString text = m_corpus.folders.empty() ? "Import…" : qt(m_corpus.folders.front().filename().string()).left(24).replace('&', "&&");
+    m_form->setRowVisible(m_corpusButton,
+                          !m_presets.empty() &&
+                              m_presets[m_presetBox->currentIndex()].method->info().usesCorpus);
+    QString text = m_corpus.folders.empty()
+                       ? "Import…"
+                       : qt(m_corpus.folders.front().filename().string()).left(24).replace('&', "&&");
     if (m_corpus.folders.size() > 1)
         text += QString(" and %1 more").arg(m_corpus.folders.size() - 1);
     if (!m_corpus.corrections.empty())

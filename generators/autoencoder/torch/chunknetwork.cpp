@@ -93,7 +93,8 @@ private:
     /// By chunk, channel and cell.
     Tensor encode(std::span<const Level> chunks) const
     {
-        return tensorOf(m_channels.oneHot(chunks), {std::ssize(chunks), m_channels.count(), m_chunk.area()}, m_device);
+        return tensorOf(m_channels.oneHot(chunks), {std::ssize(chunks), m_channels.count(), m_chunk.area()},
+                        m_device);
     }
 
     Tensor logitsOf(const Tensor& input) const

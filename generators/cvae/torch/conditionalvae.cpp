@@ -25,12 +25,14 @@ public:
             std::vector<Linear> layers;
             widths.push_back(outputs);
             for (const int width : widths)
-                layers.push_back(m_weights.addLinear(fmt::format("{}{}", name, layers.size()), std::exchange(inputs, width), width, random));
+                layers.push_back(m_weights.addLinear(fmt::format("{}{}", name, layers.size()),
+                                                     std::exchange(inputs, width), width, random));
             return layers;
         };
         // The encoder's last layer gives the means and the log-variances side by side.
         m_encoder = stack("encoder", values + m_labelLength, m_recipe.hidden, 2 * m_recipe.latent);
-        m_decoder = stack("decoder", m_recipe.latent + m_labelLength, {m_recipe.hidden.rbegin(), m_recipe.hidden.rend()}, values);
+        m_decoder = stack("decoder", m_recipe.latent + m_labelLength,
+                          {m_recipe.hidden.rbegin(), m_recipe.hidden.rend()}, values);
     }
 
     double train(int iteration) override
@@ -43,12 +45,14 @@ public:
         const std::vector<Tensor> posterior = run(m_encoder, rooms.flatten(1), labels).chunk(2, 1);
         const Tensor& mean = posterior[0];
         const Tensor logVariance = posterior[1].clamp(-20, 10);
-        const Tensor latents = mean + (0.5 * logVariance).exp() * normalTensor(mean.sizes(), random, m_device);
+        const Tensor latents =
+            mean + (0.5 * logVariance).exp() * normalTensor(mean.sizes(), random, m_device);
         const Tensor logits = run(m_decoder, latents, labels).view(rooms.sizes());
 
-        const Tensor error = m_recipe.output == Recipe::Output::Softmax
-                                 ? -(logits.log_softmax(1) * rooms).sum()
-                                 : at::binary_cross_entropy_with_logits(logits, rooms, {}, {}, at::Reduction::Sum);
+        const Tensor error =
+            m_recipe.output == Recipe::Output::Softmax
+                ? -(logits.log_softmax(1) * rooms).sum()
+                : at::binary_cross_entropy_with_logits(logits, rooms, {}, {}, at::Reduction::Sum);
         const Tensor divergence = 0.5 * (mean.square() + logVariance.exp() - 1 - logVariance).sum();
         const Tensor loss = (error + m_recipe.klWeightAt(iteration) * divergence) / rooms.size(0);
         m_weights.descend(loss, m_recipe.rateAt(iteration));
@@ -62,7 +66,8 @@ public:
     {
         const Computing computing(m_device);
         const at::NoGradGuard noGradients;
-        return valuesOf(run(m_encoder, oneHot(batch.rooms).flatten(1), labelsOf(batch.labels)).narrow(1, 0, m_recipe.latent));
+        return valuesOf(run(m_encoder, oneHot(batch.rooms).flatten(1), labelsOf(batch.labels))
+                            .narrow(1, 0, m_recipe.latent));
     }
 
     std::vector<Level> decode(std::span<const float> latents, std::span<const float> labels) const override
@@ -70,7 +75,8 @@ public:
         const Computing computing(m_device);
         const at::NoGradGuard noGradients;
         const std::int64_t count = std::ssize(latents) / m_recipe.latent;
-        const std::vector<float> logits = valuesOf(run(m_decoder, tensorOf(latents, {count, m_recipe.latent}, m_device), labelsOf(labels)));
+        const std::vector<float> logits =
+            valuesOf(run(m_decoder, tensorOf(latents, {count, m_recipe.latent}, m_device), labelsOf(labels)));
         const size_t values = logits.size() / count;
         std::vector<Level> rooms(count);
         for (size_t i = 0; i < rooms.size(); ++i)
@@ -89,7 +95,8 @@ private:
 
     Tensor oneHot(std::span<const Level> rooms) const
     {
-        return tensorOf(m_channels.oneHot(rooms), {std::ssize(rooms), m_channels.count(), m_room.area()}, m_device);
+        return tensorOf(m_channels.oneHot(rooms), {std::ssize(rooms), m_channels.count(), m_room.area()},
+                        m_device);
     }
 
     Tensor labelsOf(std::span<const float> labels) const
