@@ -20,7 +20,7 @@ class Grid
 {
 public:
     Grid() = default;
-    explicit Grid(Size size, Value fill = {}) : m_size(size), m_cells(size.area(), fill) {}
+    explicit Grid(Size size, const Value& fill = {}) : m_size(size), m_cells(size.area(), fill) {}
     Grid(Size size, std::span<const Value> cells) : m_size(size), m_cells(cells.begin(), cells.end())
     {
         assert(std::ssize(cells) == size.area());

@@ -17,6 +17,7 @@ add_library(tilewright_games STATIC
     mario/worldview.cpp
     rooms/carving.cpp
     rooms/connecting.cpp
+    rooms/gathering.cpp
     rooms/ground.cpp
     rooms/roomplaythrough.cpp
     rooms/rooms.cpp

@@ -54,8 +54,8 @@ ExitCode corpus(const CommonOptions& common, const CorpusCommandOptions& options
         LevelOutput output(*game, common);
         for (const Segment& segment : segments) {
             const bool mirrored = segment.flips.horizontal || segment.flips.vertical;
-            output.write({segment.level, fmt::format("{}={}{}", segment.source, doorsText(segment.doors),
-                                                     mirrored ? " (mirrored)" : "")});
+            output.write({segment.level, fmt::format("{}{}={}", segment.source, mirrored ? " (mirrored)" : "",
+                                                     doorsText(segment.doors))});
         }
         output.finish();
     }

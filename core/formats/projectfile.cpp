@@ -150,13 +150,13 @@ Project readProject(const std::filesystem::path& path, const Registry& registry)
 
 Project readProject(const std::filesystem::path& path, const Game& game)
 {
-    return readFor(path, [&game](const Settings& name) -> const Game& {
+    return readFor(path, [wanted = &game](const Settings& name) -> const Game& {
         // A variant only judges the same levels in another way.
         const std::string text = name.text();
-        const bool isVariant = !game.info().rules.empty() && text.starts_with(game.family() + "-");
-        if (text != game.family() && text != game.source() && !isVariant)
-            name.fail(fmt::format("this project is for {}, not {}", singleLine(text), game.name()));
-        return game;
+        const bool isVariant = !wanted->info().rules.empty() && text.starts_with(wanted->family() + "-");
+        if (text != wanted->family() && text != wanted->source() && !isVariant)
+            name.fail(fmt::format("this project is for {}, not {}", singleLine(text), wanted->name()));
+        return *wanted;
     });
 }
 

@@ -18,11 +18,11 @@ namespace fs = std::filesystem;
 constexpr size_t mostSegments = 100'000;
 constexpr int deepestFolder = 4;
 
-struct Files
+struct File
 {
-    std::vector<fs::path> paths;
-    /// Whether they are the public corpus that the recipe describes.
-    bool followRecipe = false;
+    fs::path path;
+    /// Whether it is of the public corpus that the recipe describes.
+    bool followsRecipe = false;
 };
 
 /// The VGLC has copies of its levels with routes drawn in, and other versions in deeper folders.
@@ -52,32 +52,80 @@ std::vector<fs::path> filesMatching(const fs::path& folder, const std::string& w
     return paths;
 }
 
-Files findFiles(const RoomGame& game, const std::vector<fs::path>& folders, bool alone)
+/// The level files straight in a folder. Unlike levelFilesAt, it may find none.
+std::vector<fs::path> filesIn(const RoomGame& game, const fs::path& folder)
+{
+    try {
+        return levelFilesAt(game, folder);
+    } catch (const InputError&) {
+        return {};
+    }
+}
+
+bool isReadable(const RoomGame& game, const fs::path& path)
+{
+    try {
+        return !readLevels(game, path).empty();
+    } catch (const InputError&) {
+        return false;
+    }
+}
+
+/// What one folder has for a game: the public corpus at any depth, and the user's own levels.
+std::vector<File> filesFor(const RoomGame& game, const fs::path& folder, bool alone)
 {
     const RoomStyle& style = game.style(0);
     std::error_code missing;
-    for (const fs::path& folder : folders) {
-        if (!fs::exists(folder, missing))
-            throw InputError("{}: there is no such folder", folder.string());
-        if (auto paths = style.corpus.files.empty() ? std::vector<fs::path>()
-                                                    : filesMatching(folder, style.corpus.files);
-            !paths.empty())
-            return {std::move(paths), true};
+    if (!fs::exists(folder, missing))
+        throw InputError("{}: there is no such folder", folder.string());
+    std::vector<File> files;
+    for (fs::path& path :
+         style.corpus.files.empty() ? std::vector<fs::path>() : filesMatching(folder, style.corpus.files))
+        files.push_back({std::move(path), true});
+    const bool hasSubfolder = fs::is_directory(folder / style.name, missing);
+    const bool isPublic = !files.empty();
+    if (!hasSubfolder && !alone && (folder / "").parent_path().filename() != style.name)
+        return files;
+    for (fs::path& path : filesIn(game, hasSubfolder ? folder / style.name : folder)) {
+        // A public corpus lies among legends and notes.
+        if (std::ranges::count(files, path, &File::path) == 0 && (!isPublic || isReadable(game, path)))
+            files.push_back({std::move(path)});
     }
-    Files own;
-    for (const fs::path& folder : folders) {
-        const bool hasSubfolder = fs::is_directory(folder / style.name, missing);
-        if (hasSubfolder || alone || folder.filename() == style.name)
-            std::ranges::move(levelFilesAt(game, hasSubfolder ? folder / style.name : folder),
-                              std::back_inserter(own.paths));
+    return files;
+}
+
+/// The files of each of a game's parts, from all the folders.
+std::vector<std::vector<File>> findFiles(const RoomGame& game, const std::vector<fs::path>& folders)
+{
+    const bool alone = game.partCount() == 1;
+    std::vector<std::vector<File>> found(game.partCount());
+    for (int part = 0; part < game.partCount(); ++part) {
+        const RoomGame& single = game.part(part);
+        std::vector<File> foreign;
+        for (const fs::path& folder : folders) {
+            const std::vector<File> files = filesFor(single, folder, alone);
+            // One of several folders may be meant for another game. If all are, reading one says why.
+            const bool fits = std::ranges::any_of(
+                files, [&](const File& file) { return file.followsRecipe || isReadable(single, file.path); });
+            std::ranges::copy(files, std::back_inserter(fits ? found[part] : foreign));
+        }
+        if (found[part].empty())
+            found[part] = std::move(foreign);
     }
-    if (!own.paths.empty())
-        return own;
-    if (!style.corpus.shipped.empty())
-        return {levelFilesAt(game, dataFolder() / style.corpus.shipped), true};
-    throw InputError("there are no levels for {0}: name a folder with --corpus that holds {1}{2}", style.name,
-                     style.corpus.files.empty() ? "" : "the files " + style.corpus.files + ", or ",
-                     alone ? "levels of your own" : "a folder called " + style.name);
+    const bool foldersAreUnused = !folders.empty() && std::ranges::all_of(found, &std::vector<File>::empty);
+    for (int part = 0; part < game.partCount(); ++part) {
+        const RoomStyle& style = game.style(part);
+        if (!found[part].empty())
+            continue;
+        if (style.corpus.shipped.empty() || foldersAreUnused)
+            throw InputError("there are no levels for {0}: name a folder with --corpus that holds {1}{2}",
+                             style.name,
+                             style.corpus.files.empty() ? "" : "the files " + style.corpus.files + ", or ",
+                             alone ? "levels of your own" : "a folder called " + style.name);
+        for (fs::path& path : levelFilesAt(game.part(part), dataFolder() / style.corpus.shipped))
+            found[part].push_back({std::move(path), true});
+    }
+    return found;
 }
 
 Level transposed(const Level& level)
@@ -149,7 +197,9 @@ void cutFile(const RoomGame& game, const fs::path& path, bool followRecipe, bool
             if (std::ranges::count(room.cells(), game.voidTile()) > 0 || room == Level(style.room, 1) ||
                 (followRecipe && !plain && isSkipped(style.corpus, file, slot)))
                 continue;
-            const Doors doors = labelIn(game, level, slot);
+            // `tilewright corpus -o` writes each segment's label in its title.
+            const auto titled = slots.area() == 1 ? Correction::parse(entry.title) : std::nullopt;
+            const Doors doors = titled && titled->doors ? *titled->doors : labelIn(game, level, slot);
             for (const Cell cell : room.where([&](Tile tile) { return holds(style.corpus.cleared, tile); }))
                 room[cell] = 0;
             const Cell origin = game.originOf(slot);
@@ -179,17 +229,15 @@ std::vector<Segment> withMirrors(const std::vector<Segment>& segments, Flips all
     return all;
 }
 
-/// Returns whether the correction names one of the segments.
+/// Returns whether the correction names any of the segments. It holds for their mirror images too.
 bool correct(std::vector<Segment>& segments, const Correction& correction)
 {
-    const auto named = std::ranges::find(segments, correction.source, &Segment::source);
-    if (named == segments.end())
-        return false;
-    if (correction.doors)
-        named->doors = *correction.doors;
-    else
-        segments.erase(named);
-    return true;
+    const auto isNamed = [&](const Segment& segment) { return segment.source == correction.source; };
+    if (!correction.doors)
+        return std::erase_if(segments, isNamed) > 0;
+    for (Segment& segment : segments)
+        segment.doors = isNamed(segment) ? flippedDoors(*correction.doors, segment.flips) : segment.doors;
+    return std::ranges::any_of(segments, isNamed);
 }
 
 } // namespace
@@ -237,20 +285,21 @@ std::vector<Segment> readCorpus(const RoomGame& game, const CorpusOptions& optio
 {
     std::vector<Segment> all;
     std::vector<Correction> pending = options.corrections;
+    const auto files = findFiles(game, options.folders);
     for (int part = 0; part < game.partCount(); ++part) {
         const RoomGame& single = game.part(part);
-        const Files files = findFiles(single, options.folders, game.partCount() == 1);
         std::vector<Segment> segments;
-        for (const fs::path& path : files.paths)
-            cutFile(single, path, files.followRecipe, options.plain, segments);
+        for (const File& file : files[part])
+            cutFile(single, file.path, file.followsRecipe, options.plain, segments);
+        if (single.style(0).corpus.mirrored && !options.plain)
+            segments = withMirrors(segments, single.info().flips);
+        // Only now, or a twin would take the place of a segment that is left out.
         std::erase_if(pending, [&](const Correction& correction) { return correct(segments, correction); });
         if (segments.empty()) {
             throw InputError("{}: no level there holds a whole {} room of {}",
-                             files.paths.front().parent_path().string(), toString(single.roomSize()),
+                             files[part].front().path.parent_path().string(), toString(single.roomSize()),
                              single.name());
         }
-        if (single.style(0).corpus.mirrored && !options.plain)
-            segments = withMirrors(segments, single.info().flips);
         for (Segment& segment : segments)
             all.push_back({game.adopt(part, segment.level), segment.doors, part, std::move(segment.source),
                            segment.flips});

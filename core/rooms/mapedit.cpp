@@ -132,6 +132,9 @@ void MapEdit::changeDoor(Cell slot, int direction, bool open)
 void MapEdit::replace(const RoomOrder& order)
 {
     requireUnlocked(order.slot);
+    // A lone segment's doors lead off the level, so the plan does not have them.
+    if (m_plan.area() == 1)
+        m_plan[0].doors = m_game.labelOf(m_sketch.level);
     RoomOrder fitted = order;
     for (RoomCode& code : fitted.codes)
         code.doors = m_plan[order.slot].doors;

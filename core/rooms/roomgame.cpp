@@ -152,14 +152,15 @@ Floorplan RoomGame::planOf(const Level& level) const
 {
     Floorplan plan(*slotsIn(level.size()));
     const Level nothing(roomSize(), voidTile());
-    Grid<Level> rooms(plan.size());
+    std::vector<Level> rooms(plan.area());
     for (int i = 0; i < plan.area(); ++i) {
         const Cell slot = plan.cellAt(i);
         rooms[i] = roomAt(level, slot);
         plan[i].present = rooms[i] != nothing;
         for (const int direction : {0, 1}) {
             const Cell next = slot + directionSteps[direction];
-            if (plan[i].present && hasRoom(plan, next) && joins(rooms[i], direction, rooms[next]))
+            if (plan[i].present && hasRoom(plan, next) &&
+                joins(rooms[i], direction, rooms[plan.indexOf(next)]))
                 setDoor(plan, slot, direction, true);
         }
     }

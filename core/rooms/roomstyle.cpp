@@ -84,10 +84,11 @@ void readLegend(const Settings& list, RoomStyle& style)
 
 void readMovement(const Settings& movement, RoomStyle& style)
 {
-    movement.allowOnly({"view", "jump", "steers", "marks_start"});
+    movement.allowOnly({"view", "jump", "steers", "marks_start", "gathers_gold"});
     style.sideView = movement["view"].choice({"top", "side"}) == 1;
     style.jump = style.sideView ? movement["jump"].integer(0, 8) : 0;
     style.steers = movement.has("steers") && movement["steers"].boolean();
+    style.gathersGold = movement.has("gathers_gold") && movement["gathers_gold"].boolean();
     style.marksStart = movement.has("marks_start") && movement["marks_start"].boolean();
 }
 

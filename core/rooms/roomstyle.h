@@ -83,6 +83,8 @@ struct RoomStyle
     bool steers = false;
     /// Whether generated levels get a start tile.
     bool marksStart = false;
+    /// Whether one play must gather all the gold.
+    bool gathersGold = false;
     std::optional<DoorStyle> door;
 
     LabelRule labelRule = LabelRule::Region;

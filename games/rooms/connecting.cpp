@@ -1,6 +1,7 @@
 #include "games/rooms/connecting.h"
 
 #include "games/rooms/carving.h"
+#include "games/rooms/gathering.h"
 
 namespace tilewright::rooms {
 namespace {
@@ -31,6 +32,18 @@ void seal(const RoomGame& game, Sketch& sketch, Cell slot, int direction)
     }
 }
 
+/// Walls up a side that has nothing behind it. Quadrants go without: their level's edge is a wall already.
+void sealOutside(const RoomGame& game, Sketch& sketch, Cell slot, int direction)
+{
+    for (const Cell offset : game.cellsAlong(direction)) {
+        const Cell cell = game.originOf(slot) + offset;
+        const int part = game.entry(sketch.level[cell]).part;
+        if (!sketch.isLocked(cell) && isPassable(game.terrainOf(sketch.level[cell])) &&
+            game.style(part).labelRule != LabelRule::Quadrant)
+            sketch.level[cell] = game.tileOf(part, 1);
+    }
+}
+
 void fitOpenings(const RoomGame& game, Sketch& sketch, const Floorplan& plan)
 {
     const Floorplan before = game.planOf(sketch.level);
@@ -44,11 +57,21 @@ void fitOpenings(const RoomGame& game, Sketch& sketch, const Floorplan& plan)
         game.putRoom(sketch, slot, room);
     }
     for (const Cell slot : roomsOf(plan)) {
-        for (const int direction : {0, 1}) {
-            if (!hasDoor(plan, slot, direction) && hasRoom(plan, slot + directionSteps[direction]))
+        for (int direction = 0; direction < std::ssize(directionSteps); ++direction) {
+            if (hasDoor(plan, slot, direction))
+                continue;
+            if (hasRoom(plan, slot + directionSteps[direction]))
                 seal(game, sketch, slot, direction);
+            else if (plan[slot].fresh)
+                sealOutside(game, sketch, slot, direction);
         }
     }
+}
+
+/// Whether something can be put in a cell, for the player to stand at.
+bool isFreePlace(const RoomGame& game, const Sketch& sketch, const Ground& ground, Cell cell)
+{
+    return !sketch.isLocked(cell) && game.entry(sketch.level[cell]).own == 0 && ground.supports(cell);
 }
 
 /// Leaves one start tile, if any of the level's games marks the start: a locked one, or else the first.
@@ -61,11 +84,39 @@ void settleStart(const RoomGame& game, Sketch& sketch)
         if (!sketch.isLocked(starts[i]))
             sketch.level[starts[i]] = game.tileOf(game.entry(sketch.level[starts[i]]).part, 0);
     }
-    const auto cell = starts.empty() ? startOf(game, sketch.level, Ground(game, sketch.level)) : std::nullopt;
-    if (!cell || sketch.isLocked(*cell))
+    const auto survey = starts.empty() ? Survey::of(game, sketch.level) : std::nullopt;
+    if (!survey)
         return;
-    if (const int part = game.entry(sketch.level[*cell]).part; game.style(part).marksStart)
-        sketch.level[*cell] = game.tileOf(part, *game.style(part).first(Role::Start));
+    const std::vector<Pose>& poses = survey->explored.poses();
+    const auto nearest =
+        !sketch.isLocked(poses.front().cell) ? poses.begin() : std::ranges::find_if(poses, [&](Pose pose) {
+            return isFreePlace(game, sketch, survey->ground, pose.cell);
+        });
+    if (nearest == poses.end())
+        return;
+    if (const int part = game.entry(sketch.level[nearest->cell]).part; game.style(part).marksStart)
+        sketch.level[nearest->cell] = game.tileOf(part, *game.style(part).first(Role::Start));
+}
+
+/// Takes away the gold that one play cannot gather, and puts a piece far off if the level needs one.
+void settleGold(const RoomGame& game, Sketch& sketch)
+{
+    const auto survey = Survey::of(game, sketch.level);
+    if (!survey)
+        return;
+    for (const Cell cell : goldLeftBehind(game, sketch.level, *survey)) {
+        if (!sketch.isLocked(cell))
+            sketch.level[cell] = game.tileOf(game.entry(sketch.level[cell]).part, 0);
+    }
+    if (!needsGold(game, *survey) ||
+        std::ranges::any_of(sketch.level.cells(), [&](Tile tile) { return game.roleOf(tile) == Role::Gold; }))
+        return;
+    const std::vector<Pose>& poses = survey->explored.poses();
+    const auto furthest = std::find_if(poses.rbegin(), poses.rend(), [&](Pose pose) {
+        return isFreePlace(game, sketch, survey->ground, pose.cell);
+    });
+    if (const auto gold = game.style(0).first(Role::Gold); gold && furthest != poses.rend())
+        sketch.level[furthest->cell] = game.tileOf(0, *gold);
 }
 
 /// Goes through the rooms from the start, and carves whatever way is missing.
@@ -179,6 +230,7 @@ void connectRooms(const RoomGame& game, Sketch& sketch, const Floorplan& plan)
     Tour tour(game, sketch, plan);
     for (int round = 0; round < mostRounds && tour.run(); ++round) {
     }
+    settleGold(game, sketch);
 }
 
 Floorplan intendedPlan(const RoomGame& game, const Sketch& sketch)

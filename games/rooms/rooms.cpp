@@ -5,6 +5,7 @@
 #include "core/io/installation.h"
 #include "core/text.h"
 #include "games/rooms/connecting.h"
+#include "games/rooms/gathering.h"
 #include "games/rooms/roomplaythrough.h"
 
 #include <map>
@@ -77,6 +78,20 @@ private:
     std::vector<Cell> m_cells;
 };
 
+/// Whether any of these door tiles of a room has an opening straight across from it.
+bool leadsThrough(const RoomGame& game, const Level& level, Cell slot, int direction,
+                  const std::vector<Cell>& doors)
+{
+    const Cell next = slot + directionSteps[direction];
+    if (!level.contains(game.originOf(next)))
+        return false;
+    const Level there = game.withPassages(game.roomAt(level, next));
+    const std::vector<Cell> across = game.cellsAlong(direction ^ 2);
+    return std::ranges::any_of(doors, [&](Cell door) {
+        return isPassable(game.terrainOf(there[across[direction % 2 == 0 ? door.y : door.x]]));
+    });
+}
+
 std::optional<Analysis> findFaults(const RoomGame& game, const Level& level, const Survey& survey)
 {
     const std::vector<Cell> rooms = roomsOf(survey.plan);
@@ -95,7 +110,7 @@ std::optional<Analysis> findFaults(const RoomGame& game, const Level& level, con
             const std::vector<Cell> doors = game.doorsAt(room, direction);
             if (doors.empty())
                 continue;
-            if (rooms.size() > 1 && (survey.plan[slot].doors & doorTo(direction)) == 0)
+            if (rooms.size() > 1 && !leadsThrough(game, level, slot, direction, doors))
                 blindDoors.push_back(origin + doors[doors.size() / 2]);
             else if (reached && std::ranges::none_of(doors, isReached))
                 lostDoors.push_back(origin + doors[doors.size() / 2]);
@@ -106,10 +121,15 @@ std::optional<Analysis> findFaults(const RoomGame& game, const Level& level, con
         }
     }
     Faults faults;
+    if (const auto starts = level.where([&](Tile tile) { return game.roleOf(tile) == Role::Start; });
+        starts.size() > 1)
+        faults.add(starts, "start is", "starts are", "too many");
     faults.add(blindDoors, "door has", "doors have", "no opening on the other side");
     faults.add(lostRooms, "room", "rooms", "cannot be reached");
     faults.add(lostDoors, "door", "doors", "cannot be reached");
     faults.add(lostGold, "piece of gold", "pieces of gold", "cannot be reached");
+    faults.add(goldLeftBehind(game, level, survey), "piece of gold", "pieces of gold",
+               "cannot be gathered in one play with the rest");
     return faults.verdict();
 }
 
@@ -182,6 +202,8 @@ Analysis Rooms::solve(const Level& level, const Budget& /*budget*/, std::stop_to
         return static_cast<double>(
             std::ranges::count_if(level.cells(), [&](Tile tile) { return roleOf(tile) == role; }));
     };
+    if (needsGold(*this, *survey) && count(Role::Gold) == 0)
+        return Analysis::unplayable("there is no gold to gather", {}, 1);
     Analysis analysis = findFaults(*this, level, *survey).value_or(Analysis{.verdict = Verdict::Playable});
     analysis.nodes = std::ssize(survey->explored.poses());
     if (analysis.playable()) {

@@ -116,6 +116,16 @@ std::vector<std::unique_ptr<Model>> singleModels(const Method& method, const Roo
     return models;
 }
 
+Settings checked(Settings settings, const TrainingTask& task)
+{
+    if (Recipe::read(settings).epochs > 0 && std::ranges::any_of(task.overrides, [](const std::string& each) {
+            return each.starts_with("iterations=");
+        }))
+        throw InputError(
+            "epochs decides how long this training is; change that, or set it to 0 to go by iterations");
+    return settings;
+}
+
 } // namespace
 
 Cvae::Cvae()
@@ -150,7 +160,8 @@ std::unique_ptr<Generator> Cvae::load(const Game& game, const GeneratorSource& s
 
     const neural::Device device{neural::meansCuda(source.device, false)};
     std::vector<std::unique_ptr<Model>> models;
-    if (files.size() == 1 && (rooms.partCount() == 1 || files.front().text("game") == game.name()))
+    if (files.size() == 1 &&
+        (rooms.partCount() == 1 || files.front().text("game").find('+') != std::string::npos))
         models.push_back(Model::read(rooms, files.front(), ModelFileKind::Model, device));
     else
         models = singleModels(*this, rooms, std::move(files), device);
@@ -172,14 +183,14 @@ TrainingEnd Cvae::train(const Game& game, const TrainingTask& task, const Job& j
     const neural::Device device{neural::meansCuda(task.device, true), job.workers.threads()};
     if (task.resume) {
         task.requireCheckpoint();
-        return Model::read(
-                   rooms, TensorFile::read(task.checkpointPath()), ModelFileKind::Checkpoint, device,
-                   [&](const Settings& stored) { return neural::resumedSettings(*this, game, task, stored); })
+        return Model::read(rooms, TensorFile::read(task.checkpointPath()), ModelFileKind::Checkpoint, device,
+                           [&](const Settings& stored) {
+                               return checked(neural::resumedSettings(*this, game, task, stored), task);
+                           })
             ->run()
             .trainInto(task, job);
     }
-    const Settings settings = trainingSettings(game, task);
-    Recipe::read(settings);
+    const Settings settings = checked(trainingSettings(game, task), task);
     task.requireFreeFolder();
     CorpusOptions corpus = CorpusOptions::read(settings);
     corpus.folders = task.corpora;

@@ -98,7 +98,8 @@ std::optional<Reach> ExampleGenerator::reachNear(Size /*size*/) const
 Sketch ExampleGenerator::framedSketch(const Request& request) const
 {
     Sketch sketch = request.sketch;
-    if (keepFrameParameter().valueIn(request.parameters) == 0)
+    // The edge of a map of rooms is void and outer walls by turns, which is no frame.
+    if (keepFrameParameter().valueIn(request.parameters) == 0 || m_game.info().roomSize.area() > 0)
         return sketch;
     // A level that is like the sketch starts and ends where the sketch does.
     for (int i = 0; request.likeness > 0 && i < sketch.level.area(); ++i)

@@ -97,14 +97,15 @@ Settings resumedSettings(const Method& method, const Game& game, const TrainingT
 {
     Settings settings = method.trainingSettings(game, task, stored);
     Settings allowed = stored;
-    for (const std::string key : {"iterations", "checkpoint_every"}) {
+    for (const std::string key : {"iterations", "epochs", "checkpoint_every"}) {
         if (stored.has(key))
             allowed = allowed.overlaidWith(Settings::parseAssignment(key + "=" + settings[key].text()));
     }
     if (!settings.equals(allowed))
-        throw InputError("{}: when resuming, only iterations and checkpoint_every can differ from the "
-                         "checkpoint's settings",
-                         task.folder.string());
+        throw InputError(
+            "{}: when resuming, only iterations, epochs and checkpoint_every can differ from the "
+            "checkpoint's settings",
+            task.folder.string());
     return settings;
 }
 

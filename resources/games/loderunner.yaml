@@ -14,7 +14,7 @@ tiles:
   - {symbol: "E", name: Enemy, is: open, role: enemy, art: [rooms/cave-air, rooms/drone]}
   - {symbol: "M", name: Start, is: open, role: start, art: [rooms/cave-air, rooms/explorer]}
   - {symbol: "@", name: Void, is: void, art: [rooms/void]}
-movement: {view: side, jump: 0, marks_start: true}
+movement: {view: side, jump: 0, marks_start: true, gathers_gold: true}
 labels: {rule: quadrant}
 dense: "Bb#-"
 corpus: {files: "Level *.txt"}

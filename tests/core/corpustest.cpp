@@ -49,6 +49,34 @@ private slots:
         QVERIFY(!Correction::parse("a=UU") && !Correction::parse("a") && !Correction::parse("a=X"));
     }
 
+    void aSkippedRoomGoesWithItsTwinsAndMirrorImages()
+    {
+        const Scratch scratch;
+        const RoomGame& game = roomGame("crypt");
+        const Segment first = readCorpus(game, {}).front();
+        const Segment last = readCorpus(game, {.plain = true}).back();
+        const auto linesOf = [&](const Segment& segment) {
+            return join(game.rows(segment.level), "\n") + "\n\n";
+        };
+        const auto file = scratch.write("a.txt", linesOf(first) + linesOf(first) + linesOf(last));
+        const auto segments = readCorpus(game, {{file.parent_path()}, false, {{"crypt/a.txt:1:1"}}});
+        QVERIFY(!segments.empty());
+        for (const Segment& segment : segments)
+            QCOMPARE(segment.source, std::string("crypt/a.txt:25:1"));
+    }
+
+    void everyFolderCountsAndTitlesHoldLabels()
+    {
+        const Scratch scratch;
+        const auto folder =
+            scratch.write("b.txt", "; seen=UD\n#####\n#...#\nD...#\n#...#\n#####\n").parent_path();
+        const auto segments = readCorpus(roomGame(), {{fixturePath("rooms-v1"), folder}});
+        QCOMPARE(std::ssize(segments), 4);
+        QCOMPARE(doorsText(segments.back().doors), std::string("UD"));
+        VERIFY_CONTAINS(errorOf([&] { readCorpus(roomGame("crypt+cavern"), {{folder}}); }),
+                        "a folder called crypt");
+    }
+
     void mirrorImagesTakeMirroredLabels()
     {
         for (const char* name : {"crypt", "cavern"}) {

@@ -93,6 +93,10 @@ private slots:
         QTest::newRow("gold") << "#####|#$#.#|##..#|#A..#|#####" << "1 piece of gold cannot be reached";
         QTest::newRow("nook") << "##########|#...##.#.#|#.A.DD#..#|#...##...#|##########"
                               << "1 room cannot be reached";
+        QTest::newRow("door facing a wall") << "##########|#........#|#.A.D#...#|#...##...#|##########"
+                                            << "1 door has no opening on the other side";
+        QTest::newRow("two starts") << "#####|#A#.#|##..#|#A..#|#####"
+                                    << "2 starts are too many; 1 room cannot be reached";
         QTest::newRow("size") << "####|#..#|#..#|#..#|####" << "4x5 is not a whole number of 5x5 rooms";
         QTest::newRow("void") << "_____|_____|_____|_____|_____" << "there is no room to start in";
     }
@@ -128,6 +132,32 @@ private slots:
         QVERIFY(!isPlayable("..G.............|M.B............."));
         QVERIFY(isPlayable("..----G.........|.#....B.........|M#.............."));
         QVERIFY(!isPlayable("......G.........|.#....B.........|M#.............."));
+    }
+
+    void lodeRunnersGoldIsGatheredInOnePlay()
+    {
+        const RoomGame& game = roomGame("loderunner");
+        const auto levelOn = [&](const std::string& bottom) {
+            const Level drawn = levelOf(game, bottom);
+            return drawn.window({0, drawn.height() - 11}, {32, 11});
+        };
+        const auto reason = [&](const Level& level) { return game.analyse(level, Budget::quick()).reason; };
+        const Level pits = levelOn("..M..|.BBB.|GBBBG");
+        VERIFY_CONTAINS(reason(pits), "1 piece of gold cannot be gathered");
+        QCOMPARE(reason(levelOn("..M..|.#BB.|G#BBG")), std::string());
+        QCOMPARE(reason(levelOn("..M..")), std::string("there is no gold to gather"));
+        QCOMPARE(reason(*game.mended(Sketch(pits))), std::string());
+        QCOMPARE(reason(*game.mended(Sketch(levelOn("..M..")))), std::string());
+    }
+
+    void aNewRoomIsOpenOnlyWhereItHasDoors()
+    {
+        const RoomGame& game = roomGame("megaman");
+        for (Doors doors = 0; doors < doorCombinations; ++doors) {
+            Sketch sketch(game.roomSize());
+            game.connect(sketch, Floorplan({1, 1}, {true, doors, true}));
+            QCOMPARE(game.labelOf(sketch.level), doors);
+        }
     }
 
     void anyLevelIsMendedOutsideItsLocksAndItsSolutionWins()

@@ -33,7 +33,10 @@ MapPage::MapPage(Document& document, ModelLibrary& library, LiveCheck& check)
     connectRoomPanel();
     connect(m_newMap, &QPushButton::clicked, this, &MapPage::newMap);
     connect(m_view, &MapView::roomClicked, this, [this](Cell slot, bool asPartner) {
-        asPartner&& m_chosen&& slot != m_chosen ? choose(m_chosen, slot) : choose(slot, std::nullopt);
+        if (asPartner && m_chosen && slot != m_chosen)
+            choose(m_chosen, slot);
+        else
+            choose(slot, std::nullopt);
     });
     connect(m_view, &MapView::addClicked, this, [this](Cell slot) {
         edit(
@@ -93,12 +96,17 @@ void MapPage::connectRoomPanel()
             std::nullopt);
     });
     connect(m_panel, &RoomPanel::blendMoved, this, [this](bool settled) {
+        // A slider that is disabled while it is held still reports its release.
+        if (!m_chosen)
+            return;
         edit(
             "Blend room", settled ? Edit::Slider : Edit::Preview,
             [slot = *m_chosen, blend = m_panel->blend()](MapEdit& map) { map.reblend(slot, blend); },
             m_chosen);
     });
     connect(m_panel, &RoomPanel::slid, this, [this](double share, bool settled) {
+        if (!m_chosen || !m_partner)
+            return;
         const auto slide = [slot = *m_chosen, towards = *m_partner, share](MapEdit& map) {
             if (share > 0)
                 map.slide(slot, towards, share);
@@ -181,6 +189,8 @@ void MapPage::showVerdict()
 void MapPage::edit(const QString& step, Edit kind, const std::function<void(MapEdit&)>& change,
                    std::optional<Cell> thenChosen)
 {
+    if (std::exchange(m_lastStep, step) != step)
+        m_beforeSliders = m_document.sketch();
     m_worker.start(
         [=, this, entry = *m_generators->entry(), seed = freshSeed(),
          from = kind == Edit::Step ? m_document.sketch() : m_beforeSliders](const Worker::Context& context) {

@@ -66,6 +66,7 @@ private:
     std::optional<Cell> m_partner;
     /// What the sliders start from, so that moving one back undoes it.
     Sketch m_beforeSliders;
+    QString m_lastStep;
     bool m_committing = false;
     Worker m_worker;
 };

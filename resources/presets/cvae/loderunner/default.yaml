@@ -1,2 +1,1 @@
 iterations: 5000
-kl_weight: 10
