@@ -180,7 +180,7 @@ bool Cvae::visitTrainingLevels(const Game& game, const GeneratorSource& source,
 TrainingEnd Cvae::train(const Game& game, const TrainingTask& task, const Job& job) const
 {
     const RoomGame& rooms = roomGame(game);
-    const neural::Device device{neural::meansCuda(task.device, true), job.workers.threads()};
+    const neural::Device device{neural::meansCuda(task.device, true)};
     if (task.resume) {
         task.requireCheckpoint();
         return Model::read(rooms, TensorFile::read(task.checkpointPath()), ModelFileKind::Checkpoint, device,

@@ -8,7 +8,6 @@ namespace tilewright::neural {
 struct Device
 {
     bool cuda = false;
-    int threads = 1;
 };
 
 /// Whether a --device means the GPU. "auto" takes it for training only: sampling would not repay its start.

@@ -78,12 +78,11 @@ private:
 class ImitatorGenerator : public ExampleGenerator
 {
 public:
-    /// It trains on one thread, so that a seed gives the same levels whatever --threads says.
     ImitatorGenerator(const Imitator& method, const Game& game, Examples given, Settings settings, bool cuda)
         : ExampleGenerator(game, std::move(given))
         , m_method(method)
         , m_settings(std::move(settings))
-        , m_device{cuda, 1}
+        , m_device{cuda}
     {
         method.plan(game, m_settings);
     }
@@ -177,7 +176,7 @@ std::unique_ptr<Generator> Imitator::load(const Game& game, const GeneratorSourc
 
 TrainingEnd Imitator::train(const Game& game, const TrainingTask& task, const Job& job) const
 {
-    const Device device{meansCuda(task.device, true), job.workers.threads()};
+    const Device device{meansCuda(task.device, true)};
     if (!task.resume) {
         const Examples examples = task.examples.empty() ? shippedExamples(game) : task.examples;
         const Settings settings = trainingSettings(game, task);

@@ -243,7 +243,8 @@ private slots:
                     source.request_stop();
             };
             QVERIFY(method().train(roomGame(), parts, {workers, source.get_token()}) == TrainingEnd::Stopped);
-            method().train(roomGame(), {.folder = parts.folder, .resume = true}, {workers, {}});
+            Workers more(2);
+            method().train(roomGame(), {.folder = parts.folder, .resume = true}, {more, {}});
             QVERIFY(readBytes(parts.modelPath(), 1 << 26) == readBytes(whole.modelPath(), 1 << 26));
         }
     }

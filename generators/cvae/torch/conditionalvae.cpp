@@ -37,7 +37,7 @@ public:
 
     double train(int iteration) override
     {
-        const Computing computing(m_device);
+        const Computing computing;
         Random random(m_recipe.schedule.seed, {static_cast<std::uint64_t>(iteration), 1});
         const Batch batch = m_lessons.batchAt(iteration, random);
         const Tensor rooms = oneHot(batch.rooms);
@@ -64,7 +64,7 @@ public:
 
     std::vector<float> encode(const Batch& batch) const override
     {
-        const Computing computing(m_device);
+        const Computing computing;
         const at::NoGradGuard noGradients;
         return valuesOf(run(m_encoder, oneHot(batch.rooms).flatten(1), labelsOf(batch.labels))
                             .narrow(1, 0, m_recipe.latent));
@@ -72,7 +72,7 @@ public:
 
     std::vector<Level> decode(std::span<const float> latents, std::span<const float> labels) const override
     {
-        const Computing computing(m_device);
+        const Computing computing;
         const at::NoGradGuard noGradients;
         const std::int64_t count = std::ssize(latents) / m_recipe.latent;
         const std::vector<float> logits =

@@ -23,9 +23,10 @@ void useThreads(int threads)
         reinterpret_cast<void (*)(int)>(setBlasThreads)(threads);
 }
 
-Computing::Computing(Device device)
+Computing::Computing()
 {
-    useThreads(device.threads);
+    // More threads would change the rounding, and are slower on networks this small.
+    useThreads(1);
     at::Context::setFlushDenormal(true);
 }
 

@@ -21,7 +21,7 @@ void useThreads(int threads);
 class Computing
 {
 public:
-    explicit Computing(Device device);
+    Computing();
     ~Computing();
 };
 

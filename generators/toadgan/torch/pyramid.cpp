@@ -98,7 +98,7 @@ public:
 
     double train(int iteration) override
     {
-        const Computing computing(m_device);
+        const Computing computing;
         const int number = iteration / m_recipe.iterationsPerScale;
         if (m_lessons.empty() || number + 1 != m_begun)
             beginScale(number);
@@ -153,7 +153,7 @@ public:
 
     Level sample(const Sketch& sketch, Random& random) const override
     {
-        const Computing computing(m_device);
+        const Computing computing;
         const at::NoGradGuard noGradients;
         const Size size = sketch.size();
         const int last = m_begun - 1;
