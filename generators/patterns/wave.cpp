@@ -161,8 +161,9 @@ bool Wave::narrow(int window, std::span<const std::uint64_t> kept)
 bool Wave::propagate()
 {
     // First in, first out, so that a window gathers several changes before it is looked at.
-    for (size_t next = 0; next < m_pending.size(); ++next) {
-        const int window = m_pending[next];
+    size_t next = 0;
+    while (next < m_pending.size()) {
+        const int window = m_pending[next++];
         const Cell place{window % m_windows.width, window / m_windows.width};
         m_isPending[window] = 0;
         ++m_revisions;

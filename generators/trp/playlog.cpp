@@ -26,6 +26,7 @@ std::vector<std::pair<Death, int>> DeathCounts::list() const
 TensorFile PlayLog::toFile() const
 {
     std::vector<double> cells;
+    cells.reserve(path.size());
     for (const Cell cell : path)
         cells.push_back(tree.indexOf(cell));
     std::vector<double> counts;
