@@ -22,8 +22,7 @@ QImage renderSprites(const Names& sprites, int pixels, QColor background)
     QPainter painter(&image);
     for (const std::string_view sprite : sprites) {
         if (sprite.starts_with('#'))
-            painter.fillRect(image.rect(),
-                             QColor::fromString(QLatin1StringView(sprite.data(), std::ssize(sprite))));
+            painter.fillRect(image.rect(), QColor::fromString(std::string(sprite)));
         else
             QSvgRenderer(
                 QString::fromStdString((dataFolder() / "art" / (std::string(sprite) + ".svg")).string()))

@@ -153,9 +153,10 @@ void MapView::paintEvent(QPaintEvent* /*event*/)
     painter.resetTransform();
 
     painter.setRenderHint(QPainter::Antialiasing);
-    const std::vector<Target> all = targets();
-    for (auto target = all.rbegin(); target != all.rend(); ++target)
-        paintTarget(painter, *target);
+    std::vector<Target> backToFront = targets();
+    std::ranges::reverse(backToFront);
+    for (const Target& target : backToFront)
+        paintTarget(painter, target);
     painter.setPen(QPen(Qt::white, 2));
     painter.setBrush(colourOf(Tone::Bad));
     for (const Cell cell : m_faults) {

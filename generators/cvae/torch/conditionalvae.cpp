@@ -24,6 +24,7 @@ public:
         const auto stack = [&](const char* name, int inputs, std::vector<int> widths, int outputs) {
             std::vector<Linear> layers;
             widths.push_back(outputs);
+            layers.reserve(widths.size());
             for (const int width : widths)
                 layers.push_back(m_weights.addLinear(fmt::format("{}{}", name, layers.size()),
                                                      std::exchange(inputs, width), width, random));
