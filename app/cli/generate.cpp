@@ -56,6 +56,15 @@ Request makeRequest(const Generator& generator, const CommonOptions& common, con
     return request;
 }
 
+/// Locks and --likeness come before the number of rooms that was asked for.
+bool missesRooms(const Game& game, const Request& request, const Analysis& analysis)
+{
+    const auto asked = request.parameters.find("rooms");
+    const auto metric = game.findMetric("rooms");
+    return asked != request.parameters.end() && asked->second > 0 && metric && analysis.playable() &&
+           analysis.metrics[*metric] != asked->second;
+}
+
 std::string summary(const Request& request, const Outcome& outcome, double seconds)
 {
     const PipelineCounts& counts = outcome.counts;
@@ -89,6 +98,7 @@ ExitCode generate(const CommonOptions& common, const GenerateOptions& options)
     ProgressLine progress;
 
     int number = 0;
+    int otherRooms = 0;
     PipelineListener listener;
     listener.deliver = [&](const Suggestion& suggestion) {
         LevelEntry entry{.level = suggestion.level,
@@ -99,6 +109,7 @@ ExitCode generate(const CommonOptions& common, const GenerateOptions& options)
             if (!entry.missedTargets.empty())
                 entry.title += fmt::format(" (misses {})", join(entry.missedTargets));
         }
+        otherRooms += missesRooms(game, request, suggestion.analysis) ? 1 : 0;
         progress.clear();
         output.write(entry);
     };
@@ -113,6 +124,9 @@ ExitCode generate(const CommonOptions& common, const GenerateOptions& options)
 
     progress.clear();
     printMessage(summary(request, outcome, watch.seconds()));
+    if (otherRooms > 0)
+        printMessage(fmt::format("tilewright: {} another number of rooms than was asked for",
+                                 counted(otherRooms, "level has", "levels have")));
     if (!outcome.shortfall)
         return Done;
     printMessage("tilewright: " + outcome.shortfall->reason);

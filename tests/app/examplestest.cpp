@@ -64,6 +64,10 @@ private slots:
         const Run made = runCli("generate --model run --param rooms=5 --count 3 --json" + game);
         QCOMPARE(made.exit, 0);
         QCOMPARE(made.objects().front().value("metrics")["rooms"].toInt(), 5);
+        QVERIFY(made.err.find("another number") == std::string::npos);
+        VERIFY_CONTAINS(
+            runCli("generate --model run --sketch mine/level.txt --likeness 0.5 --param rooms=1" + game).err,
+            "another number of rooms");
         QCOMPARE(runCli("evaluate --paper cvae --model run --samples 5 --json" + game)
                      .objects()
                      .front()
