@@ -76,8 +76,7 @@ ExitCode evaluate(const CommonOptions& common, const EvaluateOptions& options)
     const std::stop_token stop = stopOnSignal();
     const auto generator = options.generator.load(game);
     const Parameters parameters = method.parseParameters(options.generator.parameters, game);
-    const Request base{.sketch = Sketch(options.generator.sizeOr(
-                           game, generator->sizeFor(parameters).value_or(generator->usualSize()))),
+    const Request base{.sketch = Sketch(options.generator.sizeFor(*generator, parameters)),
                        .seed = common.seedOr(1),
                        .parameters = parameters};
     const std::array<int, 2> axes = plotAxes(game, options.plotAxes);

@@ -14,8 +14,7 @@ Sketch readSketch(const Generator& generator, const GenerateOptions& options, co
 {
     const Game& game = generator.game();
     if (options.sketch.empty())
-        return Sketch(
-            options.generator.sizeOr(game, generator.sizeFor(parameters).value_or(generator.usualSize())));
+        return Sketch(options.generator.sizeFor(generator, parameters));
 
     Level level = readOneLevel(game, options.sketch).level;
     const Size size = options.generator.sizeOr(game, level.size());

@@ -29,6 +29,11 @@ const Method& GeneratorOptions::method(const Game& game) const
     return examples.empty() || usual.info().usesExamples || !imitator.suits(game) ? usual : imitator;
 }
 
+Size GeneratorOptions::sizeFor(const Generator& generator, const Parameters& given) const
+{
+    return sizeOr(generator.game(), generator.sizeFor(given).value_or(generator.usualSize()));
+}
+
 GeneratorSource GeneratorOptions::source(const Game& game) const
 {
     const Method& chosen = method(game);

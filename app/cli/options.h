@@ -40,6 +40,8 @@ struct GeneratorOptions
     std::unique_ptr<Generator> load(const Game& game) const;
     /// The size given, or else `fallback`. Throws InputError if the game has no levels of that size.
     Size sizeOr(const Game& game, Size fallback) const;
+    /// --size, or what the parameters imply, or the generator's usual one.
+    Size sizeFor(const Generator& generator, const Parameters& given) const;
 };
 
 } // namespace tilewright::cli

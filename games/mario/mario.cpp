@@ -48,9 +48,8 @@ std::vector<double> measure(const Level& level, const std::string& solution)
         metrics[Enemies] += holds(enemies, tile) || firesAt(level, cell) || hasPlantAt(level, cell) ? 1 : 0;
         metrics[Rewards] += tile == Coin || holds(filledBlocks, tile) ? 1 : 0;
     }
-    const auto isHole = [&](int x) { return !holds(solids, level.valueOr({x, level.height() - 1}, Ground)); };
     for (int x = 0; x < level.width(); ++x)
-        metrics[Gaps] += isHole(x) && !isHole(x - 1) ? 1 : 0;
+        metrics[Gaps] += isHoleAt(level, x) && !isHoleAt(level, x - 1) ? 1 : 0;
     return metrics;
 }
 

@@ -22,18 +22,17 @@ std::optional<Cell> pickCell(const Level& level, Random& random, const Test& tes
 void changeGap(Level& level, bool digs, Random& random)
 {
     const int bottom = level.height() - 1;
-    const auto isHole = [&](int x) { return !holds(solids, level.valueOr({x, bottom}, Ground)); };
     const auto isFlat = [&](int x) {
-        return x < level.width() && !isHole(x) && level[Cell{x, bottom - 2}] == Air;
+        return x < level.width() && !isHoleAt(level, x) && level[Cell{x, bottom - 2}] == Air;
     };
     const auto first = pickCell(level, random, [&](Cell cell) {
         const int x = cell.x;
         return cell.y == bottom &&
                (digs ? x >= safeColumns && isFlat(x - 1) && isFlat(x) && isFlat(x + 1) && isFlat(x + 2)
-                     : isHole(x) && !isHole(x - 1));
+                     : isHoleAt(level, x) && !isHoleAt(level, x - 1));
     });
-    for (int x = first ? first->x : level.width(); x < level.width() && (digs ? x < first->x + 2 : isHole(x));
-         ++x)
+    for (int x = first ? first->x : level.width();
+         x < level.width() && (digs ? x < first->x + 2 : isHoleAt(level, x)); ++x)
         level[Cell{x, bottom}] = level[Cell{x, bottom - 1}] = digs ? Air : Ground;
 }
 

@@ -84,6 +84,11 @@ bool firesAt(const Level& level, Cell cell)
            (level[cell] == Cannon && level.valueOr(cell - Cell{0, 1}, Air) != Cannon);
 }
 
+bool isHoleAt(const Level& level, int column)
+{
+    return !holds(solids, level.valueOr({column, level.height() - 1}, Ground));
+}
+
 std::span<const std::string_view> joinedSprites(const Level& level, Cell cell)
 {
     using Layers = std::array<std::string_view, 3>;

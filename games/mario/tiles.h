@@ -86,6 +86,9 @@ bool hasPlantAt(const Level& level, Cell cell);
 /// Whether the cell is the one of a cannon that fires.
 bool firesAt(const Level& level, Cell cell);
 
+/// Whether the bottom row is open in this column. Beyond the ends it is not.
+bool isHoleAt(const Level& level, int column);
+
 /// The sprites of ground, pipes and cannons, which join up with their neighbours. Empty for other tiles.
 std::span<const std::string_view> joinedSprites(const Level& level, Cell cell);
 

@@ -101,7 +101,10 @@ void settleStart(const RoomGame& game, Sketch& sketch)
 /// Takes away the gold that one play cannot gather, and puts a piece far off if the level needs one.
 void settleGold(const RoomGame& game, Sketch& sketch)
 {
-    const auto survey = Survey::of(game, sketch.level);
+    bool gathers = false;
+    for (int part = 0; part < game.partCount(); ++part)
+        gathers = gathers || game.style(part).gathersGold;
+    const auto survey = gathers ? Survey::of(game, sketch.level) : std::nullopt;
     if (!survey)
         return;
     for (const Cell cell : goldLeftBehind(game, sketch.level, *survey)) {

@@ -58,8 +58,8 @@ private:
     int m_iteration = 0;
 };
 
-/// The settings for going on from a checkpoint's. Throws InputError if the task changes any but `iterations`
-/// and `checkpoint_every`.
+/// The settings for going on from a checkpoint's. Throws InputError if the task changes any but `iterations`,
+/// `epochs` and `checkpoint_every`.
 Settings resumedSettings(const Method& method, const Game& game, const TrainingTask& task,
                          const Settings& stored);
 

@@ -32,7 +32,7 @@ MapView::MapView()
 
 void MapView::showMap(const RoomGame& game, const Sketch& sketch, std::vector<Cell> faults)
 {
-    if (std::exchange(m_game, &game) != &game)
+    if (!m_art || &m_art->game() != &game)
         m_art.emplace(game);
     m_faults = std::move(faults);
     if (sketch != m_sketch || m_plan.empty()) {

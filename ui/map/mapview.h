@@ -56,7 +56,6 @@ private:
     QRectF rectOf(const Target& target) const;
     void paintTarget(QPainter& painter, const Target& target) const;
 
-    const RoomGame* m_game = nullptr;
     std::optional<TileArt> m_art;
     Sketch m_sketch;
     Floorplan m_plan;
