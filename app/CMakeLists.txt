@@ -9,6 +9,8 @@ add_executable(tilewright
     cli/cvaetables.cpp
     cli/evaluate.cpp
     cli/evaluationreport.cpp
+    cli/ganreport.cpp
+    cli/gantables.cpp
     cli/generate.cpp
     cli/list.cpp
     cli/main.cpp

@@ -1,6 +1,7 @@
 #include "app/registration.h"
 
 #include "games/dave/dave.h"
+#include "games/garden/garden.h"
 #include "games/gvgaizelda/gvgaizelda.h"
 #include "games/mario/mario.h"
 #include "games/rooms/rooms.h"
@@ -8,6 +9,7 @@
 #include "games/zelda/zelda.h"
 #include "generators/autoencoder/autoencoder.h"
 #include "generators/cvae/cvae.h"
+#include "generators/gan/gan.h"
 #include "generators/gflownet/gflownet.h"
 #include "generators/markov/markov.h"
 #include "generators/mcmcts/mcmcts.h"
@@ -28,6 +30,7 @@ const Registry& builtInRegistry()
         all.add(std::make_unique<gvgaizelda::GvgaiZelda>());
         all.add(std::make_unique<mario::Mario>());
         all.add(std::make_unique<mario::Mario>(mario::Rules::Paper));
+        all.add(std::make_unique<garden::Garden>());
         for (const char* name :
              {"crypt", "cavern", "crypt+cavern", "zelda-rooms", "metroid", "megaman", "loderunner",
               "zelda-rooms+loderunner", "metroid+megaman", "zelda-rooms+metroid", "zelda-rooms+megaman",
@@ -40,6 +43,7 @@ const Registry& builtInRegistry()
         all.add(std::make_unique<gflownet::GFlowNet>());
         all.add(std::make_unique<trp::Trp>());
         all.add(std::make_unique<cvae::Cvae>());
+        all.add(std::make_unique<gan::Gan>());
         all.add(std::make_unique<markov::Markov>());
         all.add(std::make_unique<mcmcts::Mcmcts>());
         all.add(std::make_unique<wfc::Wfc>());

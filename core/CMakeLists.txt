@@ -1,5 +1,8 @@
 add_library(tilewright_core STATIC
     analysis.cpp
+    boards/boardgenerator.cpp
+    boards/boardmeasures.cpp
+    boards/piececounts.cpp
     countrules.cpp
     distances.cpp
     example.cpp
@@ -16,6 +19,7 @@ add_library(tilewright_core STATIC
     training.cpp
     turnmodel.cpp
     workers.cpp
+    evaluation/boardtests.cpp
     evaluation/protocol.cpp
     evaluation/randomforest.cpp
     evaluation/rangegrid.cpp

@@ -12,14 +12,6 @@ namespace {
 // A broken count outweighs any other fault, so that repair mends counts first.
 constexpr int defectsPerMiscount = 1000;
 
-TileMask maskOfGroup(const TileGroup& group)
-{
-    TileMask tiles = 0;
-    for (const Tile tile : group.tiles)
-        tiles |= maskOf(tile);
-    return tiles;
-}
-
 std::string amount(const TileGroup& group, const TileCounts& counts)
 {
     const int count = group.count(counts);
@@ -89,15 +81,15 @@ std::optional<Analysis> checkCounts(const CountRules& rules, const Level& level)
         if (rule.violation(counts) == 0)
             continue;
         // After "no crate", "no crate off its goal" would add nothing.
-        const TileMask missing = rule.group.count(counts) == 0 ? maskOfGroup(rule.group) : 0;
+        const TileMask missing = rule.group.count(counts) == 0 ? maskOfEach(rule.group.tiles) : 0;
         if (missing == 0 || (missing & ~absent) != 0)
             reasons.push_back(rule.describe(counts));
         absent |= missing;
 
         // A tile on both sides of a balance cancels out, so it is not at fault.
         const bool tooMany = rule.value(counts) > rule.most;
-        const TileMask own = maskOfGroup(rule.group);
-        const TileMask other = maskOfGroup(rule.balancedBy);
+        const TileMask own = maskOfEach(rule.group.tiles);
+        const TileMask other = maskOfEach(rule.balancedBy.tiles);
         surplus |= tooMany ? own & ~other : other & ~own;
     }
     return Analysis::unplayable(join(reasons, "; "),

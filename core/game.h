@@ -39,6 +39,11 @@ struct MetricInfo
     std::string unit;
     std::string units;
     bool whole = true;
+    /// Whether it is of little use to a designer, so that the studio keeps it out of the way.
+    bool minor = false;
+    /// Set if it is simply the number of these tiles.
+    std::optional<Tile> countedTile;
+    bool higherIsEasier = false;
 };
 
 /// The values of one metric that an evaluation asks for, each so many times.
@@ -88,9 +93,15 @@ struct GameInfo
     std::optional<Tile> blankTile;
     /// For a game that a file defines, what --game and projects call it.
     std::string source;
+    /// Whether its levels are boards (see core/boards): their solid tiles are an outline that only the
+    /// designer changes, and they are played by tapping cells.
+    bool hasBoards = false;
 
+    bool hasRooms() const { return roomSize.area() > 0; }
+    /// A tap is written as two letters, for its column and its row.
+    int lettersPerMove() const { return hasBoards ? 2 : 1; }
     /// Whether random edits of single cells can mend and tune its levels without spoiling their shapes.
-    bool takesTileEdits() const { return !scrolls && roomSize.area() == 0; }
+    bool takesTileEdits() const { return !scrolls && !hasRooms(); }
 };
 
 /// A game's rules, solver and metrics. Every method is safe to call from several threads.

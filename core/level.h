@@ -19,6 +19,14 @@ constexpr TileMask maskOf(Tile tile)
     return TileMask{1} << tile;
 }
 
+constexpr TileMask maskOfEach(std::span<const Tile> tiles)
+{
+    TileMask mask = 0;
+    for (const Tile tile : tiles)
+        mask |= maskOf(tile);
+    return mask;
+}
+
 constexpr bool holds(TileMask tiles, Tile tile)
 {
     return (tiles & maskOf(tile)) != 0;

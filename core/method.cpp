@@ -64,7 +64,7 @@ Parameters Method::parseParameters(const std::vector<std::string>& pairs, const 
 
 std::filesystem::path Method::shippedModel(const Game& game) const
 {
-    return dataFolder() / "models" / name() / game.family() / modelFileName;
+    return dataFolder() / "models" / name() / game.family() / m_info.modelFile();
 }
 
 std::filesystem::path Method::presetPath(const Game& game, std::string_view preset) const
@@ -102,7 +102,7 @@ std::filesystem::path Method::modelPath(const Game& game, const GeneratorSource&
 {
     std::error_code missing;
     if (!source.model.empty())
-        return std::filesystem::is_directory(source.model, missing) ? source.model / modelFileName
+        return std::filesystem::is_directory(source.model, missing) ? source.model / m_info.modelFile()
                                                                     : source.model;
     if (!std::filesystem::exists(shippedModel(game), missing)) {
         throw InputError("there is no {} model for {} at {}; train one, and name it with --model", name(),

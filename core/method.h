@@ -17,6 +17,14 @@ struct MethodInfo
     bool trains = true;
     /// Whether it trains on folders of levels that are cut into rooms.
     bool usesCorpus = false;
+    /// Whether it trains on folders of whole boards.
+    bool usesBoards = false;
+    /// Whether its models are scripts. It is then a ScriptMethod.
+    bool usesScripts = false;
+
+    bool trainsOnFolders() const { return usesCorpus || usesBoards; }
+    /// What the model is called in a folder that holds one.
+    const char* modelFile() const { return usesScripts ? scriptFileName : modelFileName; }
 };
 
 /// What a generator is made from.

@@ -39,6 +39,9 @@ public:
     virtual std::string status() const = 0;
     /// Moves that win from here. Nothing if there are none, or if none was found within the budget.
     virtual std::optional<std::string> finish(const Budget& budget, std::stop_token stop) const = 0;
+
+    /// In a game of boards, the cells that a tap would clear. None if it is not allowed.
+    virtual std::vector<Cell> clearedBy(Cell /*tap*/) const { return {}; }
 };
 
 /// The player's cell at the start and after each move, as far as the moves are allowed.

@@ -8,6 +8,7 @@
 namespace tilewright {
 
 inline constexpr const char* modelFileName = "model.safetensors";
+inline constexpr const char* scriptFileName = "script.json";
 
 /// How training is going at one level size.
 struct SizeProgress

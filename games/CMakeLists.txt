@@ -2,6 +2,11 @@ add_library(tilewright_games STATIC
     dave/dave.cpp
     dave/daveplaythrough.cpp
     dave/davephysics.cpp
+    garden/bed.cpp
+    garden/bot.cpp
+    garden/garden.cpp
+    garden/gardenplaythrough.cpp
+    garden/juicymatch.cpp
     gvgaizelda/gvgaizelda.cpp
     gvgaizelda/dungeon.cpp
     mario/hero.cpp
@@ -32,4 +37,4 @@ add_library(tilewright_games STATIC
     zelda/zelda.cpp
     zelda/zeldaplaythrough.cpp
 )
-target_link_libraries(tilewright_games PUBLIC tilewright_core)
+target_link_libraries(tilewright_games PUBLIC tilewright_core PRIVATE Qt6::Core)

@@ -1,6 +1,7 @@
 # Drawing needs no widgets, so the command line can use it without a display.
 add_library(tilewright_art STATIC
     art/barchart.cpp
+    art/histograms.cpp
     art/lettering.cpp
     art/overlays.cpp
     art/rangeimage.cpp
@@ -50,6 +51,7 @@ add_library(tilewright_ui STATIC
     range/rangeplot.cpp
     range/rangesample.cpp
     range/rangesource.cpp
+    suggestions/countboxes.cpp
     suggestions/generatorpanel.cpp
     suggestions/packdialog.cpp
     suggestions/parameterpanel.cpp

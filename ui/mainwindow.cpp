@@ -222,7 +222,7 @@ void MainWindow::showFileState()
         m_games->addItem(qt(game.info().title), qt(game.source()));
     m_games->setCurrentIndex(m_games->findData(qt(game.source())));
 
-    const bool hasRooms = game.info().roomSize.area() > 0;
+    const bool hasRooms = game.info().hasRooms();
     m_pageActions->actions().at(Map)->setVisible(hasRooms);
     if (!hasRooms && m_pages->currentIndex() == Map)
         showPage(Design);

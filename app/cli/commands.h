@@ -82,6 +82,7 @@ struct EvaluateOptions
 ExitCode evaluate(const CommonOptions& common, const EvaluateOptions& options);
 ExitCode rebuildTrpTables(const CommonOptions& common, const EvaluateOptions& options);
 ExitCode rebuildCvaeTables(const CommonOptions& common, const EvaluateOptions& options);
+ExitCode runGanTests(const CommonOptions& common, const EvaluateOptions& options);
 
 struct BenchOptions
 {

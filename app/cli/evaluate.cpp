@@ -66,13 +66,16 @@ ExitCode evaluate(const CommonOptions& common, const EvaluateOptions& options)
         return rebuildTrpTables(common, options);
     if (options.paper == "cvae")
         return rebuildCvaeTables(common, options);
+    if (options.paper == "gan")
+        return runGanTests(common, options);
     if (common.gameName.empty())
         throw InputError("--game is required; see --help");
     const Game& game = common.game();
     const Method& method = options.generator.method(game);
-    const int samples = (method.info().usesExamples || method.info().usesCorpus) && !options.samplesGiven
-                            ? exampleSample
-                            : options.samples;
+    const int samples =
+        (method.info().usesExamples || method.info().trainsOnFolders()) && !options.samplesGiven
+            ? exampleSample
+            : options.samples;
     const std::stop_token stop = stopOnSignal();
     const auto generator = options.generator.load(game);
     const Parameters parameters = method.parseParameters(options.generator.parameters, game);

@@ -236,7 +236,7 @@ private:
         command.get_option("--game")->required(false);
         command
             .add_option("--paper", m_evaluate.paper, "Rebuild a paper's tables from the levels in --corpus")
-            ->check(CLI::IsMember({"trp", "cvae"}));
+            ->check(CLI::IsMember({"trp", "cvae", "gan"}));
         command.add_option("PART", m_evaluate.parts, "What to measure (default: all)")
             ->check(CLI::IsMember({"quality", "control", "locks"}));
         addGeneratorChoice(command, m_evaluate.generator);

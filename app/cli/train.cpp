@@ -41,7 +41,7 @@ ExitCode train(const CommonOptions& common, const TrainOptions& options)
     paths.insert(paths.end(), options.examples.begin(), options.examples.end());
 
     TrainingTask task = options.task;
-    if (method.info().usesCorpus)
+    if (method.info().trainsOnFolders())
         task.corpora = {paths.begin(), paths.end()};
     else if (method.info().usesExamples)
         task.examples = readExamples(game, paths);

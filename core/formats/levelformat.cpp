@@ -42,11 +42,13 @@ const LevelFormat& formatForWriting(const Game& game, const std::filesystem::pat
 {
     if (!path.has_extension())
         return textFormat();
-    if (const LevelFormat* format = formatByExtension(game, path))
+    if (const LevelFormat* format = formatByExtension(game, path); format != nullptr && format->writes())
         return *format;
     std::vector<std::string> known;
-    for (const LevelFormat* format : formatsFor(game))
-        known.push_back(join(format->extensions()));
+    for (const LevelFormat* format : formatsFor(game)) {
+        if (format->writes())
+            known.push_back(join(format->extensions()));
+    }
     throw InputError("{}: {} levels cannot be written as \"{}\"; use one of {}", path.string(), game.name(),
                      path.extension().string(), join(known));
 }

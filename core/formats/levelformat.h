@@ -39,6 +39,9 @@ public:
     virtual std::vector<LevelEntry> read(const Game& game, std::string_view text,
                                          const std::string& fileName) const = 0;
 
+    /// False for a format that is only read.
+    virtual bool writes() const { return true; }
+
     /// The text for one level, the `index`th of its file. A file is these pieces joined, so it can be
     /// streamed.
     virtual std::string write(const Game& game, const LevelEntry& entry, size_t index) const = 0;

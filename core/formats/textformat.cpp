@@ -90,7 +90,7 @@ std::string summarise(const Game& game, const Analysis& analysis)
         line += fmt::format(" {}={}", game.info().metrics[i].name, formatNumber(analysis.metrics[i]));
     if (!analysis.caveat.empty())
         line += ", but " + analysis.caveat;
-    return analysis.optimal ? line : line + " (not proven shortest)";
+    return analysis.optimal || game.info().hasBoards ? line : line + " (not proven shortest)";
 }
 
 } // namespace tilewright

@@ -101,7 +101,7 @@ Candidate CandidateSource::process(Level proposal, Order& order) const
             checked = *std::move(mended);
     }
     if (checked.analysis.playable()) {
-        candidate.tuned = improves && m_game.info().roomSize.area() == 0 &&
+        candidate.tuned = improves && !m_game.info().hasRooms() &&
                           targetDistance(m_request.targets, checked.analysis.metrics) > 0;
         if (candidate.tuned)
             checked = tuned(std::move(checked), verifier, random);

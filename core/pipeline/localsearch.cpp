@@ -45,7 +45,7 @@ std::optional<CheckedLevel> mend(const CheckedLevel& broken, const Locks& locks,
         if (CheckedLevel checked = verifier.check(*std::move(direct)); checked.analysis.playable())
             return checked;
     }
-    if (!verifier.game().info().takesTileEdits())
+    if (!verifier.game().info().takesTileEdits() || verifier.game().info().hasBoards)
         return std::nullopt;
 
     Mutator mutator(verifier.game(), locks, random);
@@ -77,8 +77,18 @@ CheckedLevel tune(CheckedLevel start, const Locks& locks, const Targets& targets
     double bestDistance = distance;
     Level current = start.level;
     CheckedLevel best = std::move(start);
+    // Random edits would spoil a board's pattern and its counts.
+    const auto varied = [&](const Level& level) {
+        if (!verifier.game().info().hasBoards)
+            return mutator.vary(level);
+        const Target& target = random.pick(targets);
+        const double value = best.analysis.metrics[target.metric];
+        return target.range.contains(value)
+                   ? std::nullopt
+                   : verifier.game().nudged({level, locks}, target.metric, value < target.range.low, random);
+    };
     while (bestDistance > 0 && verifier.mayGoOn()) {
-        auto next = edits.check(mutator.vary(current));
+        auto next = edits.check(varied(current));
         if (!next || !next->analysis.playable())
             continue;
         const double nextDistance = targetDistance(targets, next->analysis.metrics);

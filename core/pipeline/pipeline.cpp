@@ -1,5 +1,6 @@
 #include "core/pipeline/pipeline.h"
 
+#include "core/boards/piececounts.h"
 #include "core/error.h"
 #include "core/pipeline/candidates.h"
 #include "core/pipeline/diagnosis.h"
@@ -212,6 +213,8 @@ Outcome runPipeline(const Generator& generator, const Request& request, const Jo
     const Game& game = generator.game();
     if (const auto problem = game.sizeProblem(request.size()))
         throw InputError("{}", *problem);
+    if (game.info().hasBoards)
+        boards::requireCountsToFit(game, request.sketch.level, request.targets);
     validateTargets(game, request.size(), request.targets);
     if (auto conflict = request.raw ? std::nullopt : lockConflict(game, request.sketch))
         return {.shortfall = std::move(conflict)};

@@ -83,7 +83,7 @@ std::optional<CheckedLevel> byTheGame(const Game& game, const Sketch& sketch, co
     if (!checked.analysis.playable())
         return std::nullopt;
     // One cell of a door would do, but all of it looks right.
-    if (game.info().roomSize.area() > 0)
+    if (game.info().hasRooms())
         return checked;
     return withoutNeedlessChanges(std::move(checked), sketch.level, verifier);
 }
@@ -123,7 +123,7 @@ Repair repairLevel(const Game& game, const Sketch& sketch, std::uint64_t seed, c
     }
     auto repaired = byTheGame(game, sketch, job);
     // Among rooms one change is seldom enough, and would be a hole in a wall where a door belongs.
-    if (game.info().roomSize.area() == 0 &&
+    if (!game.info().hasRooms() && !game.info().hasBoards &&
         (!repaired || differingCells(repaired->level, sketch.level) > 1)) {
         if (auto single = bySingleChange(sketch, repair.result.analysis.faults, game, job))
             repaired = std::move(single);

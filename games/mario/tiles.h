@@ -48,10 +48,7 @@ enum Tiles : Tile {
 
 constexpr TileMask maskOfEach(std::initializer_list<Tile> tiles)
 {
-    TileMask mask = 0;
-    for (const Tile tile : tiles)
-        mask |= maskOf(tile);
-    return mask;
+    return tilewright::maskOfEach(tiles);
 }
 
 inline constexpr TileMask pipes =

@@ -116,16 +116,6 @@ std::vector<std::unique_ptr<Model>> singleModels(const Method& method, const Roo
     return models;
 }
 
-Settings checked(Settings settings, const TrainingTask& task)
-{
-    if (Recipe::read(settings).epochs > 0 && std::ranges::any_of(task.overrides, [](const std::string& each) {
-            return each.starts_with("iterations=");
-        }))
-        throw InputError(
-            "epochs decides how long this training is; change that, or set it to 0 to go by iterations");
-    return settings;
-}
-
 } // namespace
 
 Cvae::Cvae()
@@ -185,12 +175,13 @@ TrainingEnd Cvae::train(const Game& game, const TrainingTask& task, const Job& j
         task.requireCheckpoint();
         return Model::read(rooms, TensorFile::read(task.checkpointPath()), ModelFileKind::Checkpoint, device,
                            [&](const Settings& stored) {
-                               return checked(neural::resumedSettings(*this, game, task, stored), task);
+                               return neural::withOneLength(
+                                   neural::resumedSettings(*this, game, task, stored), task);
                            })
             ->run()
             .trainInto(task, job);
     }
-    const Settings settings = checked(trainingSettings(game, task), task);
+    const Settings settings = neural::withOneLength(trainingSettings(game, task), task);
     task.requireFreeFolder();
     CorpusOptions corpus = CorpusOptions::read(settings);
     corpus.folders = task.corpora;

@@ -99,7 +99,7 @@ Sketch ExampleGenerator::framedSketch(const Request& request) const
 {
     Sketch sketch = request.sketch;
     // The edge of a map of rooms is void and outer walls by turns, which is no frame.
-    if (keepFrameParameter().valueIn(request.parameters) == 0 || m_game.info().roomSize.area() > 0)
+    if (keepFrameParameter().valueIn(request.parameters) == 0 || m_game.info().hasRooms())
         return sketch;
     // A level that is like the sketch starts and ends where the sketch does.
     for (int i = 0; request.likeness > 0 && i < sketch.level.area(); ++i)

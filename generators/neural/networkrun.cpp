@@ -109,4 +109,14 @@ Settings resumedSettings(const Method& method, const Game& game, const TrainingT
     return settings;
 }
 
+Settings withOneLength(Settings settings, const TrainingTask& task)
+{
+    if (settings["epochs"].integer(0, 100'000) > 0 &&
+        std::ranges::any_of(task.overrides,
+                            [](const std::string& each) { return each.starts_with("iterations="); }))
+        throw InputError(
+            "epochs decides how long this training is; change that, or set it to 0 to go by iterations");
+    return settings;
+}
+
 } // namespace tilewright::neural

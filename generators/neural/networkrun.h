@@ -63,4 +63,7 @@ private:
 Settings resumedSettings(const Method& method, const Game& game, const TrainingTask& task,
                          const Settings& stored);
 
+/// Returns the settings. Throws InputError if the task sets `iterations` where `epochs` decides them.
+Settings withOneLength(Settings settings, const TrainingTask& task);
+
 } // namespace tilewright::neural

@@ -9,10 +9,7 @@ namespace {
 
 TileMask readTiles(const Game& game, const Settings& setting)
 {
-    TileMask tiles = 0;
-    for (const Tile tile : tilesNamedIn(game, setting))
-        tiles |= maskOf(tile);
-    return tiles;
+    return maskOfEach(tilesNamedIn(game, setting));
 }
 
 Goal readGoal(const Game& game, const Settings& item)

@@ -41,7 +41,7 @@ Trp::Trp()
 
 bool Trp::suits(const Game& game) const
 {
-    return game.info().roomSize.area() == 0;
+    return !game.info().hasRooms() && !game.info().hasBoards;
 }
 
 std::vector<ParameterInfo> Trp::parametersFor(const Game& game) const

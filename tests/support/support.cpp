@@ -33,7 +33,7 @@ void addGameRows()
 {
     QTest::addColumn<QString>("game");
     for (const auto& game : builtInRegistry().games()) {
-        if (game->info().roomSize.area() == 0)
+        if (!game->info().hasRooms())
             QTest::newRow(game->name().c_str()) << QString::fromStdString(game->name());
     }
 }

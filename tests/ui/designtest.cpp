@@ -80,7 +80,7 @@ private slots:
         Studio studio;
         for (int index = 0; index < std::ssize(builtInRegistry().games()); ++index) {
             const Game& game = *builtInRegistry().games()[index];
-            const bool hasRooms = game.info().roomSize.area() > 0;
+            const bool hasRooms = game.info().hasRooms();
             if (!std::filesystem::exists(sampleProjectPath(game)) || (hasRooms && !torchIsBuilt()))
                 continue;
             studio.choose("game", index);

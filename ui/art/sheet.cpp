@@ -1,5 +1,6 @@
 #include "ui/art/sheet.h"
 
+#include "core/boards/board.h"
 #include "core/error.h"
 #include "core/io/files.h"
 #include "core/playthrough.h"
@@ -43,7 +44,10 @@ QImage renderSheet(const Game& game, std::span<const CheckedLevel> levels, int t
         const QPoint corner(i % columns * pitch.width(), i / columns * pitch.height());
         painter.setTransform(QTransform::fromTranslate(corner.x(), corner.y()));
         art.paint(painter, level, tileSize);
-        if (analysis.playable())
+        if (analysis.playable() && game.info().hasBoards)
+            paintChanges(painter, game.play(level)->clearedBy(boards::tappedCell(analysis.solution)),
+                         tileSize);
+        else if (analysis.playable())
             paintRoute(painter, routeOf(game.play(level), analysis.solution), tileSize);
         paintFaults(painter, analysis.faults, tileSize);
     }

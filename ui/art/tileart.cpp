@@ -83,7 +83,7 @@ void TileArt::paint(QPainter& painter, const Level& level, double tileSize, cons
         if (!visible.isNull() && !visible.intersects(rect))
             continue;
         painter.drawImage(rect, cell(level, place, pixels));
-        if (!m_game.info().takesTileEdits() || isSolid(place))
+        if (!m_game.info().takesTileEdits() || m_game.info().hasBoards || isSolid(place))
             continue;
         // Walls cast a short shadow, which makes them read as raised.
         const double depth = tileSize * 0.11;

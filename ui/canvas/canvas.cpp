@@ -43,8 +43,10 @@ void Canvas::setTrouble(std::optional<ExampleError::Trace> trace)
 
 Scene Canvas::scene() const
 {
-    if (playing())
-        return {m_document.sketch(), *m_layers.back()};
+    if (const auto& play = m_layers.back())
+        return {.sketch = m_document.sketch(),
+                .overlay = *play,
+                .cursor = play->aim ? std::vector{*play->aim} : std::vector<Cell>()};
     if (m_gesture)
         return {m_gesture->sketch(), {}, m_gesture->selection(), m_editor.mirrors()};
 
@@ -141,7 +143,9 @@ void Canvas::mousePressEvent(QMouseEvent* event)
     if (cancelGesture())
         return;
     pointAt(m_viewport.cellAt(event->position()));
-    if (event->button() == Qt::MiddleButton || m_spaceHeld || playing()) {
+    if (playing() && m_document.game().info().hasBoards && event->button() == Qt::LeftButton) {
+        emit tapped(*m_pointer);
+    } else if (event->button() == Qt::MiddleButton || m_spaceHeld || playing()) {
         m_panFrom = event->position();
     } else if (m_editor.stamp()) {
         if (event->button() == Qt::LeftButton)
@@ -258,7 +262,9 @@ void Canvas::pointAt(std::optional<Cell> cell)
                       qt(m_document.game().info().tiles[sketch.level[*cell]].name).toLower() +
                       (sketch.isLocked(*cell) ? ", locked" : "");
     }
-    emit pointedAt(description);
+    emit pointedAt(playing() ? QString() : description);
+    if (playing() && cell)
+        emit aimedAt(*cell);
     refresh();
 }
 

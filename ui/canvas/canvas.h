@@ -43,6 +43,9 @@ signals:
     void painted();
     /// The cell under the mouse in words, or nothing.
     void pointedAt(const QString& description);
+    // These two come only in play, and their cells may lie outside the level.
+    void aimedAt(tilewright::Cell cell);
+    void tapped(tilewright::Cell cell);
 
 protected:
     void paintEvent(QPaintEvent* event) override;

@@ -75,7 +75,7 @@ Cell ResizeDialog::offset() const
 /// A map grows and moves by whole rooms.
 Size ResizeDialog::unit() const
 {
-    return m_game.info().roomSize.area() > 0 ? m_game.info().roomSize : Size{1, 1};
+    return m_game.info().hasRooms() ? m_game.info().roomSize : Size{1, 1};
 }
 
 QString ResizeDialog::warning() const

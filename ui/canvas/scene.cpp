@@ -54,6 +54,8 @@ void paintScene(QPainter& painter, const TileArt& art, const Scene& scene, doubl
     paintChanges(painter, overlay.changes, tileSize);
     paintFaults(painter, overlay.faults, tileSize);
 
+    for (const Cell cell : overlay.lit)
+        painter.fillRect(cellRect(cell, tileSize), QColor(255, 255, 255, 110));
     painter.setPen(QPen(colourOf(Tone::Accent), 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
     for (const Cell cell : scene.cursor)
         painter.drawRect(cellRect(cell, tileSize).adjusted(1, 1, -1, -1));

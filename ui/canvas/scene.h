@@ -18,6 +18,9 @@ struct Overlay
     QString banner;
     bool hidesLocks = false;
     std::vector<Actor> actors;
+    /// In play: the cell that is pointed at, and those that a tap there would clear.
+    std::optional<Cell> aim;
+    std::vector<Cell> lit;
 };
 
 /// Everything that the canvas draws at one moment.

@@ -149,7 +149,7 @@ void Gallery::layOutCards()
 
     if (m_levels.empty())
         return;
-    const int narrowestCard = m_art->game().info().roomSize.area() > 0 ? 170 : 84;
+    const int narrowestCard = m_art->game().info().hasRooms() ? 170 : 84;
     const Level& level = m_levels.front().level;
     const double aspect = std::clamp(static_cast<double>(level.height()) / level.width(), 0.3, 1.5);
     const int frame = 2 * cardInset + fontMetrics().height();

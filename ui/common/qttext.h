@@ -21,7 +21,8 @@ inline std::filesystem::path pathOf(const QString& name)
 /// "34 moves".
 inline QString withUnit(const MetricInfo& metric, double value)
 {
-    return QString::number(value) + " " + qt(value == 1 ? metric.unit : metric.units);
+    return QString::number(value) + (metric.units.starts_with('%') ? "" : " ") +
+           qt(value == 1 ? metric.unit : metric.units);
 }
 
 /// Core's messages start in lower case, to follow a prefix. Standing alone they need a capital.

@@ -122,6 +122,14 @@ QBoxLayout* makeRow(std::initializer_list<QWidget*> widgets)
     return row;
 }
 
+void deleteWidgetsOf(QLayout& layout, const QObject* listener)
+{
+    while (const auto item = std::unique_ptr<QLayoutItem>(layout.takeAt(0))) {
+        item->widget()->disconnect(listener);
+        delete item->widget();
+    }
+}
+
 void listMetrics(QComboBox* box, const Game& game, int current)
 {
     const QSignalBlocker quiet(box);

@@ -10,6 +10,8 @@ class QComboBox;
 class QDialog;
 class QDialogButtonBox;
 class QLabel;
+class QLayout;
+class QObject;
 class QProgressBar;
 class QPushButton;
 class QSpinBox;
@@ -44,6 +46,10 @@ QSplitter* makeSplitter(const char* name, Qt::Orientation orientation, std::init
 
 /// Widgets from left to right. A null one is a stretch.
 QBoxLayout* makeRow(std::initializer_list<QWidget*> widgets);
+
+/// Empties a layout. `listener` hears no more of its widgets: a box that has the focus reports an edit as it
+/// goes.
+void deleteWidgetsOf(QLayout& layout, const QObject* listener);
 
 /// Fills a box with a game's metrics, without sending signals.
 void listMetrics(QComboBox* box, const Game& game, int current);

@@ -26,7 +26,7 @@ DesignPage::DesignPage(Document& document, ModelLibrary& library, LiveCheck& che
     , m_editor(document)
     , m_canvas(new Canvas(m_editor))
     , m_editActions(m_editor, *m_canvas)
-    , m_play(makeAction(this, {"play", "&Play", {"F5"}, "gamepad", "Play this level with the keyboard."},
+    , m_play(makeAction(this, {"play", "&Play", {"F5"}, "gamepad", "Play this level."},
                         [this] { togglePlay(); }))
     , m_repair(makeAction(this,
                           {"repair",

@@ -16,7 +16,8 @@ LiveCheck::LiveCheck(Document& document) : m_document(document)
 
 bool LiveCheck::canGoDeeper() const
 {
-    return m_analysis && !m_searchedDeep && (m_analysis->verdict == Verdict::Unknown || !m_analysis->optimal);
+    return m_analysis && !m_searchedDeep && !m_game->info().hasBoards &&
+           (m_analysis->verdict == Verdict::Unknown || !m_analysis->optimal);
 }
 
 void LiveCheck::searchDeeper()
@@ -42,8 +43,9 @@ void LiveCheck::search(std::vector<Budget> budgets)
         Analysis analysis;
         for (size_t i = 0; i < budgets.size() && analysis.verdict == Verdict::Unknown; ++i)
             analysis = game->analyse(level, budgets[i], context.job.stop);
-        const std::vector<Cell> route =
-            analysis.playable() ? routeOf(game->play(level), analysis.solution) : std::vector<Cell>();
+        const std::vector<Cell> route = analysis.playable() && !game->info().hasBoards
+                                            ? routeOf(game->play(level), analysis.solution)
+                                            : std::vector<Cell>();
         const bool deep = budgets.back().nodes == Budget::deep().nodes && !context.job.stop.stop_requested();
         context.post([this, analysis, route, deep] {
             m_analysis = analysis;

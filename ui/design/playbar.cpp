@@ -1,5 +1,6 @@
 #include "ui/design/playbar.h"
 
+#include "core/boards/board.h"
 #include "core/text.h"
 #include "ui/common/actions.h"
 #include "ui/common/qttext.h"
@@ -47,6 +48,11 @@ PlayBar::PlayBar(Document& document, Canvas& canvas)
                                makeToolButton(leave, true)}));
     connect(&document, &Document::currentChanged, this, &PlayBar::end);
     connect(&m_hints, &Worker::failed, m_advice, &QLabel::setText);
+    connect(&canvas, &Canvas::aimedAt, this, &PlayBar::aimAt);
+    connect(&canvas, &Canvas::tapped, this, [this](Cell cell) {
+        if (m_document.sketch().level.contains(cell))
+            makeMove(boards::tapLetters(cell));
+    });
 }
 
 void PlayBar::begin()
@@ -57,6 +63,7 @@ void PlayBar::begin()
     m_canvas.setFocus();
     if (inTurns) {
         m_history = {game.play(m_document.sketch().level)};
+        m_aim.reset();
         showState();
         return;
     }
@@ -78,12 +85,34 @@ void PlayBar::end()
 
 void PlayBar::press(Input input)
 {
+    if (!m_document.game().info().hasBoards) {
+        if (const auto letter = m_history.back()->moveFor(input))
+            makeMove({*letter});
+    } else if (!m_aim) {
+        aimAt({m_document.sketch().size().width / 2, m_document.sketch().size().height / 2});
+    } else if (input == Input::Wait) {
+        makeMove(boards::tapLetters(*m_aim));
+    } else if (const Cell next = *m_aim + directionSteps[static_cast<size_t>(input)];
+               m_document.sketch().level.contains(next)) {
+        aimAt(next);
+    }
+}
+
+void PlayBar::makeMove(const std::string& letters)
+{
     auto next = m_history.back()->clone();
-    const auto letter = next->moveFor(input);
-    if (letter && next->move(*letter)) {
+    if (std::ranges::all_of(letters, [&next](char letter) { return next->move(letter); })) {
         m_history.push_back(std::move(next));
         showState();
     }
+}
+
+void PlayBar::aimAt(Cell cell)
+{
+    if (!m_document.game().info().hasBoards)
+        return;
+    m_aim = m_document.sketch().level.contains(cell) ? std::optional(cell) : std::nullopt;
+    showBoard();
 }
 
 void PlayBar::rewindTo(size_t states)
@@ -110,6 +139,12 @@ void PlayBar::showHint(const std::optional<std::string>& rest)
         return;
     }
     const Playthrough& game = *m_history.back();
+    if (m_document.game().info().hasBoards) {
+        showState(QString("Tap the marked group. You can win in %1.")
+                      .arg(qt(counted(std::ssize(*rest) / 2, "more move"))),
+                  game.clearedBy(boards::tappedCell(*rest)));
+        return;
+    }
     const QStringList keyNames{"Left", "Up", "Right", "Down"};
     const std::string next = rest->substr(0, movesShown);
     QStringList keys;
@@ -127,16 +162,29 @@ void PlayBar::showHint(const std::optional<std::string>& rest)
 void PlayBar::showState(const QString& advice, std::vector<Cell> hint)
 {
     m_hints.abandon();
+    m_hintText = advice;
+    m_hint = std::move(hint);
+    showBoard();
+}
+
+void PlayBar::showBoard()
+{
     const Playthrough& game = *m_history.back();
+    const bool tapped = m_document.game().info().hasBoards;
     const QString moves = qt(counted(std::ssize(m_history) - 1, "move"));
-    Overlay overlay{.level = game.view(), .route = std::move(hint), .banner = "Playing", .hidesLocks = true};
+    Overlay overlay{.level = game.view(), .banner = "Playing", .hidesLocks = true};
+    (tapped ? overlay.changes : overlay.route) = m_hint;
     if (game.state() == Playthrough::State::Won) {
         overlay.banner = "Solved in " + moves;
     } else if (game.state() == Playthrough::State::Lost) {
         overlay.banner = qt(game.status());
-        overlay.faults = {game.player()};
+        overlay.faults = tapped ? overlay.level->find(boards::Blocker) : std::vector{game.player()};
+    } else if (m_aim) {
+        overlay.lit = game.clearedBy(*m_aim);
+        overlay.aim = m_aim;
     }
-    showOverlay(std::move(overlay), game.state(), moves + "  ·  " + qt(game.status()), advice);
+    showOverlay(std::move(overlay), game.state(), (tapped ? "" : moves + "  ·  ") + qt(game.status()),
+                m_hintText);
 }
 
 void PlayBar::showFrame()

@@ -10,7 +10,7 @@ class QLabel;
 
 namespace tilewright::ui {
 
-/// Plays the current level on the canvas with the keyboard. It takes the verdict bar's place meanwhile.
+/// Plays the current level on the canvas. It takes the verdict bar's place meanwhile.
 class PlayBar : public QWidget
 {
     Q_OBJECT
@@ -28,10 +28,13 @@ signals:
 
 private:
     void press(Input input);
+    void makeMove(const std::string& letters);
+    void aimAt(Cell cell);
     void rewindTo(size_t states);
     void askForHint();
     void showHint(const std::optional<std::string>& rest);
     void showState(const QString& advice = {}, std::vector<Cell> hint = {});
+    void showBoard();
     void showFrame();
     void showOverlay(Overlay overlay, Playthrough::State state, const QString& status, const QString& advice);
 
@@ -44,6 +47,10 @@ private:
     std::vector<std::shared_ptr<const Playthrough>> m_history;
     /// In place of that, for a game that does not wait for the player.
     std::unique_ptr<RealTimePlay> m_realTime;
+    /// On a board, the cell that Space would tap.
+    std::optional<Cell> m_aim;
+    QString m_hintText;
+    std::vector<Cell> m_hint;
     Worker m_hints{1};
 };
 

@@ -1,5 +1,6 @@
 #include "ui/design/verdictbar.h"
 
+#include "core/boards/board.h"
 #include "core/playthrough.h"
 #include "ui/common/actions.h"
 #include "ui/common/qttext.h"
@@ -18,11 +19,15 @@ namespace {
 QString describeMetrics(const Game& game, const Analysis& analysis)
 {
     QStringList parts;
-    for (int i = 0; i < game.metricCount(); ++i)
-        parts << QString("%1 %2")
-                     .arg(qt(game.info().metrics[i].title))
-                     .arg(analysis.metrics[i])
-                     .replace(' ', QChar::Nbsp);
+    for (int i = 0; i < game.metricCount(); ++i) {
+        const MetricInfo& metric = game.info().metrics[i];
+        if (!metric.minor)
+            parts << QString("%1 %2%3")
+                         .arg(qt(metric.title))
+                         .arg(analysis.metrics[i])
+                         .arg(metric.units.starts_with('%') ? "%" : "")
+                         .replace(' ', QChar::Nbsp);
+    }
     return parts.join("  ·  ");
 }
 
@@ -37,6 +42,7 @@ VerdictBar::VerdictBar(Document& document, LiveCheck& check, Canvas& canvas, con
     , m_details(makeParagraph("", "verdictDetails"))
     , m_scrubber(new QSlider(Qt::Horizontal))
     , m_step(makeLabel({}, "muted"))
+    , m_route(new QCheckBox("Route"))
     , m_animate(makeAction(this, {"animate", "Watch the solution", {}, "play"},
                            [this] { setAnimating(!m_animation.isActive()); }))
     , m_showSolution(
@@ -55,11 +61,11 @@ VerdictBar::VerdictBar(Document& document, LiveCheck& check, Canvas& canvas, con
     m_scrubber->setAccessibleName("Step of the solution");
     m_step->setMinimumWidth(fontMetrics().horizontalAdvance("000 of 000"));
     m_step->setAlignment(Qt::AlignCenter);
-    auto* route = new QCheckBox("Route");
-    route->setToolTip(m_showSolution->toolTip());
-    route->setChecked(true);
-    connect(route, &QCheckBox::toggled, m_showSolution, &QAction::setChecked);
-    connect(m_showSolution, &QAction::toggled, route, &QCheckBox::setChecked);
+
+    m_route->setToolTip(m_showSolution->toolTip());
+    m_route->setChecked(true);
+    connect(m_route, &QCheckBox::toggled, m_showSolution, &QAction::setChecked);
+    connect(m_showSolution, &QAction::toggled, m_route, &QCheckBox::setChecked);
 
     QBoxLayout* headline = makeRow({m_symbol, m_verdict, nullptr, m_deeperButton});
     for (QAction* tool : tools)
@@ -70,7 +76,7 @@ VerdictBar::VerdictBar(Document& document, LiveCheck& check, Canvas& canvas, con
     layout->setContentsMargins(8, 6, 10, 6);
     layout->addLayout(headline);
     layout->addWidget(m_details);
-    layout->addLayout(makeRow({makeToolButton(m_animate), m_scrubber, m_step, route}));
+    layout->addLayout(makeRow({makeToolButton(m_animate), m_scrubber, m_step, m_route}));
 
     m_waiting.setSingleShot(true);
     m_waiting.setInterval(150);
@@ -113,6 +119,7 @@ void VerdictBar::showVerdict()
 {
     m_waiting.stop();
     const std::optional<Analysis>& analysis = m_check.analysis();
+    const GameInfo& game = m_document.game().info();
     const bool playable = analysis && analysis->playable();
     const auto say = [this](const char* symbol, Tone tone, const QString& verdict, const QString& details) {
         m_symbol->setIcon(icon(symbol, tone));
@@ -125,7 +132,8 @@ void VerdictBar::showVerdict()
     else if (playable && !analysis->caveat.empty())
         say("unknown", Tone::Warning, "Passes the test, but not in play", sentence(analysis->caveat) + ".");
     else if (playable)
-        say("playable", Tone::Good, analysis->optimal ? "Playable" : "Playable, perhaps in fewer moves",
+        say("playable", Tone::Good,
+            analysis->optimal || game.hasBoards ? "Playable" : "Playable, perhaps in fewer moves",
             describeMetrics(m_document.game(), *analysis));
     else if (analysis->verdict == Verdict::Unplayable)
         say("unplayable", Tone::Bad, "Not playable", sentence(analysis->reason) + ".");
@@ -136,7 +144,9 @@ void VerdictBar::showVerdict()
     m_deeperButton->setVisible(!analysis || m_check.canGoDeeper());
     m_animate->setEnabled(playable);
     m_scrubber->setEnabled(playable);
-    m_scrubber->setRange(0, playable ? static_cast<int>(analysis->solution.size()) : 0);
+    m_scrubber->setRange(0,
+                         playable ? static_cast<int>(analysis->solution.size()) / game.lettersPerMove() : 0);
+    m_route->setVisible(!game.hasBoards);
     showOnCanvas();
 }
 
@@ -150,13 +160,19 @@ void VerdictBar::showOnCanvas()
         overlay.route = m_check.route();
     if (analysis && analysis->playable() && m_scrubber->value() > 0) {
         const auto play = m_document.game().play(m_document.sketch().level);
-        for (const char letter : analysis->solution.substr(0, m_scrubber->value()))
+        const GameInfo& game = m_document.game().info();
+        const auto letters = static_cast<size_t>(m_scrubber->value()) * game.lettersPerMove();
+        for (const char letter : analysis->solution.substr(0, letters))
             play->move(letter);
+        if (game.hasBoards && letters < analysis->solution.size())
+            overlay.changes = play->clearedBy(boards::tappedCell(analysis->solution.substr(letters)));
         overlay.level = play->view();
         m_canvas.centreOnColumn(play->player().x);
         overlay.travelled = m_scrubber->value();
-        overlay.banner =
-            QString("The solution after %1 of %2 steps").arg(m_scrubber->value()).arg(m_scrubber->maximum());
+        overlay.banner = QString(game.hasBoards ? "The bot's best game after %1 of %2 taps"
+                                                : "The solution after %1 of %2 steps")
+                             .arg(m_scrubber->value())
+                             .arg(m_scrubber->maximum());
         overlay.hidesLocks = true;
     }
     m_step->setText(m_scrubber->maximum() == 0
@@ -171,7 +187,8 @@ void VerdictBar::setAnimating(bool animating)
         return;
     if (animating && m_scrubber->value() == m_scrubber->maximum())
         m_scrubber->setValue(0);
-    animating ? m_animation.start(m_document.game().info().scrolls ? 70 : 170) : m_animation.stop();
+    const GameInfo& game = m_document.game().info();
+    animating ? m_animation.start(game.scrolls ? 70 : game.hasBoards ? 700 : 170) : m_animation.stop();
     m_animate->setIcon(icon(animating ? "pause" : "play"));
 }
 

@@ -5,6 +5,7 @@
 
 #include <QTimer>
 
+class QCheckBox;
 class QLabel;
 class QSlider;
 class QToolButton;
@@ -40,6 +41,7 @@ private:
     QLabel* m_details;
     QSlider* m_scrubber;
     QLabel* m_step;
+    QCheckBox* m_route;
     QAction* m_animate;
     QAction* m_showSolution;
     QAction* m_deeper;

@@ -25,11 +25,13 @@ FileType projectType()
     return {"Tilewright project", {projectExtension}};
 }
 
-std::vector<FileType> levelTypes(const Game& game)
+std::vector<FileType> levelTypes(const Game& game, bool forWriting)
 {
     std::vector<FileType> types;
-    for (const LevelFormat* format : formatsFor(game))
-        types.push_back({qt(format->title()), format->extensions()});
+    for (const LevelFormat* format : formatsFor(game)) {
+        if (!forWriting || format->writes())
+            types.push_back({qt(format->title()), format->extensions()});
+    }
     return types;
 }
 
@@ -146,7 +148,7 @@ bool ProjectFiles::openProject(const std::filesystem::path& path)
 void ProjectFiles::importLevels()
 {
     std::vector<FileType> types{{"Levels", {projectExtension}}};
-    for (const FileType& type : levelTypes(m_document.game()))
+    for (const FileType& type : levelTypes(m_document.game(), false))
         types[0].extensions.insert(types[0].extensions.end(), type.extensions.begin(), type.extensions.end());
     if (const auto path = askFileToOpen(m_window, "Import levels", types); !path.empty())
         importFrom(path);
@@ -218,7 +220,7 @@ bool ProjectFiles::saveTo(const std::filesystem::path& path)
 void ProjectFiles::exportLevels(bool all)
 {
     const Game& game = m_document.game();
-    std::vector<FileType> types = levelTypes(game);
+    std::vector<FileType> types = levelTypes(game, true);
     types.push_back({"PNG image", {".png"}});
     const auto path = askFileToSave(m_window, all ? "Export all levels" : "Export this level", types,
                                     qt(all ? game.name() + " levels" : m_document.current().name));

@@ -113,8 +113,9 @@ void PackDialog::suggestEnds()
         const Range reached{
             bounds.low,
             bounds.clamp(reach ? reach->metrics[metric].high * (reach->ofExamples ? 3 : 1) : size.area())};
-        context.post([this, reached] {
-            for (const auto& [box, share] : {std::pair(m_first, 0.05), {m_last, 0.5}}) {
+        context.post([this, reached, eases = m_entry.game->info().metrics[metric].higherIsEasier] {
+            for (const auto& [box, share] :
+                 {std::pair(m_first, eases ? 0.95 : 0.05), {m_last, eases ? 0.2 : 0.5}}) {
                 const QSignalBlocker quiet(box);
                 box->setValue(qRound(std::lerp(reached.low, reached.high, share)));
             }

@@ -276,7 +276,8 @@ void SuggestionPanel::preview(int index)
                          ? "Click to add as a new level; the example stays as it is"
                          : "Click to change " + changes + ", or Ctrl+click to add as a new level";
     // Hundreds of marks would hide the level that they point at.
-    if (!m_document.game().info().takesTileEdits() && m_modes->checkedId() == NewLevels)
+    const GameInfo& game = m_document.game().info();
+    if ((!game.takesTileEdits() || game.hasBoards) && m_modes->checkedId() == NewLevels)
         overlay.changes.clear();
     m_canvas.setLayer(Canvas::Layer::Preview, std::move(overlay));
 }

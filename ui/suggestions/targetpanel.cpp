@@ -2,6 +2,7 @@
 
 #include "ui/common/qttext.h"
 #include "ui/common/widgets.h"
+#include "ui/suggestions/countboxes.h"
 #include "ui/suggestions/rangeslider.h"
 
 #include <QCheckBox>
@@ -35,9 +36,17 @@ TargetPanel::TargetPanel(Document& document)
     layout->setContentsMargins({});
     layout->addLayout(makeRow({makeLabel("Targets", "heading"), nullptr, m_legend}));
     layout->addLayout(m_grid);
+    auto* counts = new CountBoxes(document);
+    layout->addWidget(counts);
+    connect(counts, &CountBoxes::edited, this, &TargetPanel::setTarget);
     connect(&document, &Document::projectReplaced, this, &TargetPanel::listMetrics);
     connect(&document, &Document::currentChanged, this, &TargetPanel::showTargets);
     listMetrics();
+}
+
+std::array<QWidget*, 4> TargetPanel::Row::widgets() const
+{
+    return {enabled, slider, low, high};
 }
 
 void TargetPanel::setReach(std::optional<Reach> reach)
@@ -51,12 +60,7 @@ void TargetPanel::setReach(std::optional<Reach> reach)
 
 void TargetPanel::listMetrics()
 {
-    while (const auto item = std::unique_ptr<QLayoutItem>(m_grid->takeAt(0))) {
-        QWidget* widget = item->widget();
-        // A box that has the focus reports an edit as it goes.
-        widget->disconnect(this);
-        delete widget;
-    }
+    deleteWidgetsOf(*m_grid, this);
     m_rows.clear();
     for (int metric = 0; metric < m_document.game().metricCount(); ++metric)
         addRow(metric);
@@ -73,7 +77,7 @@ void TargetPanel::addRow(int metric)
     row.enabled->setToolTip(plainTip(qt(info.description)));
     row.slider->setObjectName(qt(info.name) + ".slider");
     int column = 0;
-    for (QWidget* widget : std::initializer_list<QWidget*>{row.enabled, row.slider, row.low, row.high})
+    for (QWidget* widget : row.widgets())
         m_grid->addWidget(widget, metric, column++);
 
     connect(row.enabled, &QCheckBox::clicked, this, [this, metric, row](bool enabled) {
@@ -125,6 +129,10 @@ void TargetPanel::showTargets()
         const double growth = m_reach ? std::max(1.0, 1.0 * size.area() / m_reach->size.area()) : 1;
         const Range shown = value.value_or(usual);
 
+        const bool needsRow = !m_document.game().info().metrics[metric].minor ||
+                              (value && !CountBoxes::canShow(m_document.game(), *target));
+        for (QWidget* widget : row.widgets())
+            widget->setVisible(needsRow);
         row.enabled->setChecked(value.has_value());
         row.slider->setValue(value);
         if (!row.slider->dragging())

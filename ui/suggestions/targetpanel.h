@@ -14,7 +14,8 @@ namespace tilewright::ui {
 
 class RangeSlider;
 
-/// One row for each of the game's metrics, which edits the current level's targets.
+/// Edits the current level's targets, in a row for each metric. A minor one has a row only while it has a
+/// target.
 class TargetPanel : public QWidget
 {
     Q_OBJECT
@@ -32,6 +33,8 @@ private:
         RangeSlider* slider;
         QDoubleSpinBox* low;
         QDoubleSpinBox* high;
+
+        std::array<QWidget*, 4> widgets() const;
     };
 
     void listMetrics();

@@ -1,6 +1,7 @@
 #include "ui/training/trainingpage.h"
 
 #include "core/text.h"
+#include "ui/common/dialogs.h"
 #include "ui/common/qttext.h"
 #include "ui/common/widgets.h"
 #include "ui/training/corpusdialog.h"
@@ -133,9 +134,17 @@ void TrainingPage::startOrPause()
 
 void TrainingPage::chooseCorpus()
 {
-    CorpusDialog dialog(dynamic_cast<const RoomGame&>(*m_game), m_corpus, this);
-    if (dialog.exec() == QDialog::Accepted)
-        m_corpus = dialog.options();
+    if (const auto* rooms = dynamic_cast<const RoomGame*>(m_game)) {
+        CorpusDialog dialog(*rooms, m_corpus, this);
+        if (dialog.exec() == QDialog::Accepted)
+            m_corpus = dialog.options();
+    } else if (!m_corpus.folders.empty() &&
+               ask(this, "Which boards shall it learn from?", "Now: " + qt(m_corpus.folders.front().string()),
+                   {"The Shipped Boards", "Another Folder…"}) == 0) {
+        m_corpus = {};
+    } else if (const auto folder = askFolder(this, "Choose a folder of boards"); !folder.empty()) {
+        m_corpus.folders = {folder};
+    }
     showCorpus();
 }
 
@@ -143,9 +152,9 @@ void TrainingPage::showCorpus()
 {
     m_form->setRowVisible(m_corpusButton,
                           !m_presets.empty() &&
-                              m_presets[m_presetBox->currentIndex()].method->info().usesCorpus);
+                              m_presets[m_presetBox->currentIndex()].method->info().trainsOnFolders());
     QString text = m_corpus.folders.empty()
-                       ? "Import…"
+                       ? (m_game->info().hasBoards ? "The shipped boards…" : "Import…")
                        : qt(m_corpus.folders.front().filename().string()).left(24).replace('&', "&&");
     if (m_corpus.folders.size() > 1)
         text += QString(" and %1 more").arg(m_corpus.folders.size() - 1);

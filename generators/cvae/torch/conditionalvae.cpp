@@ -43,18 +43,14 @@ public:
         const Batch batch = m_lessons.batchAt(iteration, random);
         const Tensor rooms = oneHot(batch.rooms);
         const Tensor labels = labelsOf(batch.labels);
-        const std::vector<Tensor> posterior = run(m_encoder, rooms.flatten(1), labels).chunk(2, 1);
-        const Tensor& mean = posterior[0];
-        const Tensor logVariance = posterior[1].clamp(-20, 10);
-        const Tensor latents =
-            mean + (0.5 * logVariance).exp() * normalTensor(mean.sizes(), random, m_device);
+        const auto [latents, divergence] =
+            samplePosterior(run(m_encoder, rooms.flatten(1), labels), random, m_device);
         const Tensor logits = run(m_decoder, latents, labels).view(rooms.sizes());
 
         const Tensor error =
             m_recipe.output == Recipe::Output::Softmax
                 ? -(logits.log_softmax(1) * rooms).sum()
                 : at::binary_cross_entropy_with_logits(logits, rooms, {}, {}, at::Reduction::Sum);
-        const Tensor divergence = 0.5 * (mean.square() + logVariance.exp() - 1 - logVariance).sum();
         const Tensor loss = (error + m_recipe.klWeightAt(iteration) * divergence) / rooms.size(0);
         m_weights.descend(loss, m_recipe.rateAt(iteration));
         return loss.item<double>();

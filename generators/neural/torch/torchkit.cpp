@@ -47,9 +47,14 @@ Tensor normalTensor(at::IntArrayRef shape, Random& random, Device device)
 {
     // The inverse of the normal distribution is far quicker on a whole tensor than one draw at a time.
     constexpr double widest = 1 - 1e-7;
+    return uniformTensor(shape, {-widest, widest}, random, device).erfinv_().mul_(std::sqrt(2.0));
+}
+
+Tensor uniformTensor(at::IntArrayRef shape, Range range, Random& random, Device device)
+{
     std::vector<float> values(c10::multiply_integers(shape));
-    std::ranges::generate(values, [&] { return static_cast<float>(random.uniform(-widest, widest)); });
-    return tensorOf(values, shape, device).erfinv_().mul_(std::sqrt(2.0));
+    std::ranges::generate(values, [&] { return static_cast<float>(random.uniform(range.low, range.high)); });
+    return tensorOf(values, shape, device);
 }
 
 std::vector<float> valuesOf(const Tensor& tensor)
@@ -61,6 +66,24 @@ std::vector<float> valuesOf(const Tensor& tensor)
 Tensor inputGradient(const Tensor& sum, const Tensor& input)
 {
     return torch::autograd::grad({sum}, {input}, {}, /*retain_graph=*/true, /*create_graph=*/true).front();
+}
+
+Tensor gradientPenalty(const std::function<Tensor(const Tensor&)>& critic, const Tensor& real,
+                       const Tensor& fake, Random& random, Device device)
+{
+    const Tensor blend = uniformTensor({real.size(0), 1, 1, 1}, {0, 1}, random, device);
+    const Tensor between = at::lerp(fake, real, blend).set_requires_grad(true);
+    const Tensor squares = inputGradient(critic(between).sum(), between).square().sum({1, 2, 3});
+    return ((squares + 1e-12).sqrt() - 1).square().mean();
+}
+
+Posterior samplePosterior(const Tensor& encoded, Random& random, Device device)
+{
+    const std::vector<Tensor> halves = encoded.chunk(2, 1);
+    const Tensor& mean = halves[0];
+    const Tensor logVariance = halves[1].clamp(-20, 10);
+    return {mean + (0.5 * logVariance).exp() * normalTensor(mean.sizes(), random, device),
+            0.5 * (mean.square() + logVariance.exp() - 1 - logVariance).sum()};
 }
 
 Weights::Weights(std::string prefix, Device device, double beta1, double beta2)
@@ -85,13 +108,18 @@ Tensor Weights::addKept(const std::string& name, const Tensor& start)
 
 Linear Weights::addLinear(const std::string& name, int inputs, int outputs, Random& random)
 {
-    const auto uniform = [&, bound = 1 / std::sqrt(inputs)](at::IntArrayRef shape) {
-        std::vector<float> values(c10::multiply_integers(shape));
-        std::ranges::generate(values, [&] { return static_cast<float>(random.uniform(-bound, bound)); });
-        return tensorOf(values, shape, {});
-    };
-    return {addTrained(name + ".weight", uniform({outputs, inputs})),
-            addTrained(name + ".bias", uniform({outputs}))};
+    const double bound = 1 / std::sqrt(inputs);
+    return {addTrained(name + ".weight", uniformTensor({outputs, inputs}, {-bound, bound}, random, {})),
+            addTrained(name + ".bias", uniformTensor({outputs}, {-bound, bound}, random, {}))};
+}
+
+Convolution Weights::addConvolution(const std::string& name, int inputs, int outputs, Random& random,
+                                    int side)
+{
+    const double bound = 1 / std::sqrt(inputs * side * side);
+    return {addTrained(name + ".kernel",
+                       uniformTensor({outputs, inputs, side, side}, {-bound, bound}, random, {})),
+            addTrained(name + ".bias", uniformTensor({outputs}, {-bound, bound}, random, {}))};
 }
 
 void Weights::descend(const Tensor& loss, double rate)

@@ -28,10 +28,28 @@ public:
 // Random numbers come from our own streams, which repeat on any device and need no saving.
 Tensor tensorOf(std::span<const float> values, at::IntArrayRef shape, Device device);
 Tensor normalTensor(at::IntArrayRef shape, Random& random, Device device);
+Tensor uniformTensor(at::IntArrayRef shape, Range range, Random& random, Device device);
 std::vector<float> valuesOf(const Tensor& tensor);
 
 /// The gradient of a sum with respect to its input, in a form that can be differentiated again.
 Tensor inputGradient(const Tensor& sum, const Tensor& input);
+
+/// How far a critic's slope is from 1, at a random point between each real sample and its fake.
+Tensor gradientPenalty(const std::function<Tensor(const Tensor&)>& critic, const Tensor& real,
+                       const Tensor& fake, Random& random, Device device);
+
+/// A VAE's draw from the posteriors that its encoder gave, means first, and their summed KL divergence.
+struct Posterior
+{
+    Tensor latents;
+    Tensor divergence;
+};
+Posterior samplePosterior(const Tensor& encoded, Random& random, Device device);
+
+inline Tensor leaky(const Tensor& values)
+{
+    return at::leaky_relu(values, 0.2);
+}
 
 struct Linear
 {
@@ -39,6 +57,18 @@ struct Linear
     Tensor bias;
 
     Tensor operator()(const Tensor& input) const { return at::linear(input, weight, bias); }
+};
+
+/// Keeps the size of its input.
+struct Convolution
+{
+    Tensor kernel;
+    Tensor bias;
+
+    Tensor operator()(const Tensor& input) const
+    {
+        return at::conv2d(input, kernel, bias, /*stride=*/1, /*padding=*/kernel.size(3) / 2);
+    }
 };
 
 /// Named tensors that are saved together, and the Adam optimiser that trains them.
@@ -52,6 +82,8 @@ public:
     Tensor addKept(const std::string& name, const Tensor& start);
     /// Starts as PyTorch's do: uniform within one over the root of the inputs.
     Linear addLinear(const std::string& name, int inputs, int outputs, Random& random);
+    Convolution addConvolution(const std::string& name, int inputs, int outputs, Random& random,
+                               int side = 3);
 
     void descend(const Tensor& loss, double rate);
 

@@ -1,0 +1,14 @@
+target_sources(tilewright_generators PRIVATE
+    boardmaker.cpp
+    countchoice.cpp
+    decoding.cpp
+    gan.cpp
+    lessons.cpp
+    model.cpp
+    planes.cpp
+    recipe.cpp
+)
+
+if(TILEWRIGHT_TORCH)
+    target_sources(tilewright_torch PRIVATE torch/guidedgan.cpp torch/guidedparts.cpp torch/papergan.cpp)
+endif()

@@ -1,0 +1,115 @@
+#include "generators/gan/gan.h"
+
+#include "generators/gan/boardmaker.h"
+#include "generators/gan/decoding.h"
+#include "generators/gan/model.h"
+
+namespace tilewright::gan {
+namespace {
+
+using namespace boards;
+
+void requireBoards(const Game& game)
+{
+    if (!game.info().hasBoards)
+        throw InputError("gan makes tap-to-clear boards, such as garden's, and {} has none", game.name());
+}
+
+class GanGenerator : public BoardGenerator
+{
+public:
+    GanGenerator(const Game& game, std::unique_ptr<Model> model) : m_game(game), m_model(std::move(model)) {}
+
+    const Game& game() const override { return m_game; }
+    std::string title() const override { return m_model->lessons().recipe().title(); }
+    std::span<const Level> trainingBoards() const override { return m_model->lessons().training(); }
+    std::span<const Level> heldOutBoards() const override { return m_model->lessons().heldOut(); }
+
+    std::unique_ptr<Proposer> prepare(const Request& request, const Job& /*job*/) const override
+    {
+        return std::make_unique<BoardMaker>(*this, request);
+    }
+
+    Sketch framedSketch(const Request& request) const override { return withShapeLocked(request); }
+
+    /// It has no record from training, so it looks at a few boards.
+    std::optional<Reach> reachNear(Size size) const override
+    {
+        constexpr int looks = 32;
+        if (m_game.sizeProblem(size) || m_model->lessons().recipe().sizeProblem(size))
+            return std::nullopt;
+        const Request request{.sketch = Sketch(size)};
+        std::vector<Order> orders;
+        orders.reserve(looks);
+        for (std::uint64_t seed = 0; seed < looks; ++seed)
+            orders.push_back({request.sketch, Random(seed)});
+        return reachOf(m_game, BoardMaker(*this, request).propose(orders));
+    }
+
+    std::vector<Drawing> draw(const Condition& condition, int count, Random& random) const override
+    {
+        return m_model->draw(condition, count, random);
+    }
+
+    std::vector<float> judge(const Condition& condition, std::span<const Drawing> drawings) const override
+    {
+        return m_model->judge(condition, drawings);
+    }
+
+    Level decode(const Condition& condition, const Drawing& drawing) const override
+    {
+        return decodeToCounts(condition, drawing, {}).value_or(drawing.board());
+    }
+
+private:
+    const Game& m_game;
+    std::unique_ptr<Model> m_model;
+};
+
+} // namespace
+
+Gan::Gan()
+    : Method({.name = "gan",
+              .title = "GAN",
+              .summary = "A conditional Wasserstein GAN fills a board's shape with the pieces asked for.",
+              .parameters = boardParameters(),
+              .usesBoards = true})
+{}
+
+std::unique_ptr<Generator> Gan::load(const Game& game, const GeneratorSource& source) const
+{
+    requireBoards(game);
+    return std::make_unique<GanGenerator>(game, Model::read(game, TensorFile::read(modelPath(game, source)),
+                                                            ModelFileKind::Model,
+                                                            {neural::meansCuda(source.device, false)}));
+}
+
+bool Gan::visitTrainingLevels(const Game& game, const GeneratorSource& source,
+                              const std::function<void(const Level&)>& visit) const
+{
+    const auto generator = load(game, source);
+    std::ranges::for_each(static_cast<const BoardGenerator&>(*generator).trainingBoards(), visit);
+    return true;
+}
+
+TrainingEnd Gan::train(const Game& game, const TrainingTask& task, const Job& job) const
+{
+    requireBoards(game);
+    const neural::Device device{neural::meansCuda(task.device, true)};
+    if (task.resume) {
+        task.requireCheckpoint();
+        return Model::read(game, TensorFile::read(task.checkpointPath()), ModelFileKind::Checkpoint, device,
+                           [&](const Settings& stored) {
+                               return neural::withOneLength(
+                                   neural::resumedSettings(*this, game, task, stored), task);
+                           })
+            ->run()
+            .trainInto(task, job);
+    }
+    const Settings settings = neural::withOneLength(trainingSettings(game, task), task);
+    const Recipe recipe = Recipe::read(settings);
+    task.requireFreeFolder();
+    return Model(game, settings, readBoards(game, task.corpora, recipe), device).run().trainInto(task, job);
+}
+
+} // namespace tilewright::gan

@@ -1,0 +1,20 @@
+# Our network, which follows the counts and takes any shape. docs/boards.md explains each setting.
+network: guided
+seed: 1
+iterations: 5000
+epochs: 0
+checkpoint_every: 500
+batch: 24
+noise: 12
+critic_steps: 1
+learning_rate: 0.003
+gradient_penalty: 10
+held_out: 0.15
+split_seed: 1
+flips: left-right
+swap_colours: true
+width: 32
+layers: 4
+corrections: 4
+reconstruction_weight: 0.5
+kl_weight: 1
