@@ -9,6 +9,7 @@ add_executable(tilewright
     cli/cvaetables.cpp
     cli/evaluate.cpp
     cli/evaluationreport.cpp
+    cli/evolve.cpp
     cli/ganreport.cpp
     cli/gantables.cpp
     cli/generate.cpp
@@ -18,6 +19,7 @@ add_executable(tilewright
     cli/publisher.cpp
     cli/render.cpp
     cli/repair.cpp
+    cli/scripts.cpp
     cli/train.cpp
     cli/trptables.cpp
 )

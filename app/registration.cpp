@@ -4,6 +4,7 @@
 #include "games/garden/garden.h"
 #include "games/gvgaizelda/gvgaizelda.h"
 #include "games/mario/mario.h"
+#include "games/maze/maze.h"
 #include "games/rooms/rooms.h"
 #include "games/sokoban/sokoban.h"
 #include "games/zelda/zelda.h"
@@ -11,6 +12,7 @@
 #include "generators/cvae/cvae.h"
 #include "generators/gan/gan.h"
 #include "generators/gflownet/gflownet.h"
+#include "generators/marahel/marahel.h"
 #include "generators/markov/markov.h"
 #include "generators/mcmcts/mcmcts.h"
 #include "generators/sturgeon/sturgeon.h"
@@ -31,6 +33,7 @@ const Registry& builtInRegistry()
         all.add(std::make_unique<mario::Mario>());
         all.add(std::make_unique<mario::Mario>(mario::Rules::Paper));
         all.add(std::make_unique<garden::Garden>());
+        all.add(std::make_unique<maze::Maze>());
         for (const char* name :
              {"crypt", "cavern", "crypt+cavern", "zelda-rooms", "metroid", "megaman", "loderunner",
               "zelda-rooms+loderunner", "metroid+megaman", "zelda-rooms+metroid", "zelda-rooms+megaman",
@@ -44,6 +47,7 @@ const Registry& builtInRegistry()
         all.add(std::make_unique<trp::Trp>());
         all.add(std::make_unique<cvae::Cvae>());
         all.add(std::make_unique<gan::Gan>());
+        all.add(std::make_unique<marahel::Marahel>());
         all.add(std::make_unique<markov::Markov>());
         all.add(std::make_unique<mcmcts::Mcmcts>());
         all.add(std::make_unique<wfc::Wfc>());

@@ -14,6 +14,7 @@ add_library(tilewright_core STATIC
     parameter.cpp
     random.cpp
     registry.cpp
+    scripts/scriptmethod.cpp
     target.cpp
     text.cpp
     training.cpp
@@ -35,6 +36,7 @@ add_library(tilewright_core STATIC
     io/cache.cpp
     io/files.cpp
     io/installation.cpp
+    io/jsontree.cpp
     io/modelfile.cpp
     io/settings.cpp
     io/tensorfile.cpp

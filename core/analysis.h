@@ -40,7 +40,7 @@ struct Analysis
     /// The moves, in the game's own letters.
     std::string solution;
     bool optimal = true;
-    /// One value for each of the game's metrics. Empty unless playable.
+    /// One value for each of the game's metrics. Only the maze has them for a level that is not playable.
     std::vector<double> metrics;
     /// The outline of the solution, for games that define one.
     std::string signature;

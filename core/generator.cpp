@@ -6,7 +6,9 @@ std::optional<Reach> reachOf(const Game& game, std::span<const Level> levels)
 {
     std::optional<Reach> reach;
     for (const Level& level : levels) {
-        const std::vector<double> values = game.analyse(level, Budget::quick()).metrics;
+        const Analysis analysis = game.analyse(level, Budget::quick());
+        const std::span<const double> values =
+            analysis.playable() ? std::span(analysis.metrics) : std::span<const double>();
         if (!reach && !values.empty())
             reach = {level.size()};
         for (size_t i = 0; i < values.size(); ++i) {

@@ -135,4 +135,21 @@ Settings Method::trainingSettings(const Game& game, const TrainingTask& task,
     return settings;
 }
 
+Settings Method::resumedSettings(const Game& game, const TrainingTask& task, const Settings& stored,
+                                 const std::vector<std::string>& changeable) const
+{
+    Settings settings = trainingSettings(game, task, stored);
+    Settings allowed = stored;
+    for (const std::string& key : changeable) {
+        if (stored.has(key))
+            allowed = allowed.overlaidWith(Settings::parseAssignment(key + "=" + settings[key].text()));
+    }
+    if (!settings.equals(allowed)) {
+        throw InputError("{}: when resuming, only {} and {} can differ from the checkpoint's settings",
+                         task.folder.string(), join({changeable.begin(), changeable.end() - 1}),
+                         changeable.back());
+    }
+    return settings;
+}
+
 } // namespace tilewright

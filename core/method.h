@@ -81,6 +81,11 @@ public:
     Settings trainingSettings(const Game& game, const TrainingTask& task,
                               std::optional<Settings> base = {}) const;
 
+    /// The settings for going on from a checkpoint's. Throws InputError if the task changes any but
+    /// `changeable`.
+    Settings resumedSettings(const Game& game, const TrainingTask& task, const Settings& stored,
+                             const std::vector<std::string>& changeable) const;
+
     /// Throws InputError if the source is missing, damaged or made for another game.
     virtual std::unique_ptr<Generator> load(const Game& game, const GeneratorSource& source) const = 0;
 

@@ -42,6 +42,14 @@ public:
 
     /// In a game of boards, the cells that a tap would clear. None if it is not allowed.
     virtual std::vector<Cell> clearedBy(Cell /*tap*/) const { return {}; }
+
+    /// Something that stands on a cell and is no tile. Its sprite is in resources/art.
+    struct Token
+    {
+        Cell cell;
+        std::string_view sprite;
+    };
+    virtual std::vector<Token> tokens() const { return {}; }
 };
 
 /// The player's cell at the start and after each move, as far as the moves are allowed.

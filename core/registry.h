@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/method.h"
+#include "core/scripts/scriptmethod.h"
 
 #include <mutex>
 
@@ -25,6 +25,8 @@ public:
     /// kept.
     const Game& game(std::string_view name) const;
     const Method& method(std::string_view name) const;
+    /// The first method whose generators are scripts.
+    const ScriptMethod& scriptMethod() const;
     /// The variant of a game that judges playability by the named rules.
     const Game& variant(const Game& game, std::string_view rules) const;
 

@@ -5,7 +5,7 @@ namespace tilewright {
 void TrainingTask::requireFreeFolder() const
 {
     std::error_code missing;
-    for (const auto& path : {checkpointPath(), modelPath()}) {
+    for (const auto& path : {checkpointPath(), modelPath(), folder / scriptFileName}) {
         if (!overwrite && std::filesystem::exists(path, missing))
             throw InputError(
                 "{} exists already: resume that training, overwrite it, or choose another folder",

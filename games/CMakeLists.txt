@@ -20,6 +20,8 @@ add_library(tilewright_games STATIC
     mario/tilesearch.cpp
     mario/world.cpp
     mario/worldview.cpp
+    maze/maze.cpp
+    maze/paths.cpp
     rooms/carving.cpp
     rooms/connecting.cpp
     rooms/gathering.cpp

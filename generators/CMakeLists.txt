@@ -1,5 +1,5 @@
 add_library(tilewright_generators STATIC)
-target_link_libraries(tilewright_generators PUBLIC tilewright_core PRIVATE Eigen3::Eigen Qt6::Core)
+target_link_libraries(tilewright_generators PUBLIC tilewright_core PRIVATE Eigen3::Eigen Qt6::Core nlohmann_json::nlohmann_json)
 
 if(TILEWRIGHT_TORCH)
     find_package(Torch REQUIRED)
@@ -20,3 +20,4 @@ add_subdirectory(autoencoder)
 add_subdirectory(toadgan)
 add_subdirectory(cvae)
 add_subdirectory(gan)
+add_subdirectory(marahel)

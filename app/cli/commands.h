@@ -27,10 +27,11 @@ struct GenerateOptions
     double likeness = 0;
     double effort = 1;
 
-    std::string script;
     bool raw = false;
 };
 ExitCode generate(const CommonOptions& common, const GenerateOptions& options);
+/// `generate` without a game.
+ExitCode runScript(const CommonOptions& common, const GenerateOptions& options);
 
 struct RepairOptions
 {
@@ -49,6 +50,14 @@ struct TrainOptions
     std::vector<std::string> corpora;
 };
 ExitCode train(const CommonOptions& common, const TrainOptions& options);
+
+struct EvolveOptions
+{
+    TrainingTask task;
+    std::string sizeText;
+    std::vector<std::string> targets;
+};
+ExitCode evolve(const CommonOptions& common, const EvolveOptions& options);
 
 struct CorpusCommandOptions
 {
@@ -83,6 +92,7 @@ ExitCode evaluate(const CommonOptions& common, const EvaluateOptions& options);
 ExitCode rebuildTrpTables(const CommonOptions& common, const EvaluateOptions& options);
 ExitCode rebuildCvaeTables(const CommonOptions& common, const EvaluateOptions& options);
 ExitCode runGanTests(const CommonOptions& common, const EvaluateOptions& options);
+ExitCode judgeScript(const CommonOptions& common, const EvaluateOptions& options);
 
 struct BenchOptions
 {

@@ -68,6 +68,8 @@ ExitCode evaluate(const CommonOptions& common, const EvaluateOptions& options)
         return rebuildCvaeTables(common, options);
     if (options.paper == "gan")
         return runGanTests(common, options);
+    if (options.paper == "marahel")
+        return judgeScript(common, options);
     if (common.gameName.empty())
         throw InputError("--game is required; see --help");
     const Game& game = common.game();

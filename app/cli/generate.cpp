@@ -40,8 +40,6 @@ Request makeRequest(const Generator& generator, const CommonOptions& common, con
 {
     const Game& game = generator.game();
     const Method& method = options.generator.method(game);
-    if (!options.script.empty())
-        throw InputError("{} does not use --script", method.name());
     const Parameters parameters = method.parseParameters(options.generator.parameters, game);
     Request request{.sketch = readSketch(generator, options, parameters),
                     .count = options.count,
@@ -87,6 +85,8 @@ std::string summary(const Request& request, const Outcome& outcome, double secon
 
 ExitCode generate(const CommonOptions& common, const GenerateOptions& options)
 {
+    if (common.gameName.empty())
+        return runScript(common, options);
     const Stopwatch watch;
     const Game& game = common.game();
 

@@ -23,6 +23,7 @@ public:
         addGenerate();
         addRepair();
         addTrain();
+        addEvolve();
         addCorpus();
         addRender();
         addEvaluate();
@@ -116,6 +117,9 @@ private:
                 "A model file or training folder (default: the shipped model); for a blend, or one for each "
                 "of its games")
             ->allow_extra_args(false);
+        command.add_option(
+            "--script", options.script,
+            "A Marahel script, or an evolution's folder; generate runs it by itself if there is no --game");
         command.add_option("--size", options.sizeText, "WIDTHxHEIGHT, without a wall round it");
         addRepeatable(command, "--param", options.parameters, "NAME=VALUE, for a parameter of the method");
         addRepeatable(command, "--example", options.examples,
@@ -123,7 +127,8 @@ private:
         command.add_option(
             "--config,--kit", options.config,
             "For methods that use examples: a preset's name, or a YAML file of changes to the default");
-        addRepeatable(command, "--set", options.overrides, "NAME=VALUE, to change one of those settings");
+        addRepeatable(command, "--set", options.overrides,
+                      "NAME=VALUE, to change one of those settings; for a script, ENTITY=TILES");
         command.add_option("--device", options.device, "auto, cpu, cuda or libtorch-cpu");
     }
 
@@ -162,7 +167,7 @@ private:
                         "Multiplies the work spent before giving up (default: 1)")
             ->transform(within(0.01, 1e6));
 
-        command.add_option("--script", m_generate.script, "A script, for methods that use one");
+        command.get_option("--game")->required(false);
         command.add_flag("--raw", m_generate.raw,
                          "Single samples with their verdicts: no retry, search, filter or repair");
         addLevelOutput(command);
@@ -186,6 +191,23 @@ private:
         command.add_option("--method", m_train.method, "A method that `list` shows (default: the game's)");
         addRepeatable(command, "--corpus", m_train.corpora, "A folder of levels, for methods that use one");
         addRepeatable(command, "--example", m_train.examples, "A file of levels, for the same methods");
+        command.add_option("--device", task.device, "auto, cpu, cuda or libtorch-cpu");
+        addRunOptions(command, task, "The folder for the model, its recipe and the checkpoint");
+    }
+
+    void addEvolve()
+    {
+        CLI::App& command =
+            addGameCommand("evolve", "Evolve Marahel scripts", [this] { return evolve(m_common, m_evolve); });
+        addRunOptions(command, m_evolve.task, "The folder for the best script, the front and the checkpoint");
+        command.add_option("--size", m_evolve.sizeText, "Short for --set size=...");
+        addRepeatable(command, "--target", m_evolve.targets,
+                      "METRIC=VALUE or METRIC=LOW..HIGH, as an objective");
+        command.add_flag("--json", m_common.json, "Print the best script's scores as JSON");
+    }
+
+    void addRunOptions(CLI::App& command, TrainingTask& task, const std::string& folderHelp)
+    {
         command.add_option("--config", task.config,
                            "A preset's name, or a YAML file of changes to the default preset");
         addRepeatable(command, "--set", task.overrides, "NAME=VALUE, to change one setting");
@@ -193,11 +215,9 @@ private:
         CLI::Option* resume = command.add_flag("--resume", task.resume, "Go on from the folder's checkpoint");
         command.add_flag("--overwrite", task.overwrite, "Replace the run that the folder holds")
             ->excludes(resume);
-        command.add_option("--device", task.device, "auto, cpu, cuda or libtorch-cpu");
         command
             .add_option_function<std::string>(
-                "--out", [&task](const std::string& folder) { task.folder = folder; },
-                "The folder for the model, its recipe and the checkpoint")
+                "--out", [&task](const std::string& folder) { task.folder = folder; }, folderHelp)
             ->required();
     }
 
@@ -235,8 +255,9 @@ private:
                            [this] { return evaluate(m_common, m_evaluate); });
         command.get_option("--game")->required(false);
         command
-            .add_option("--paper", m_evaluate.paper, "Rebuild a paper's tables from the levels in --corpus")
-            ->check(CLI::IsMember({"trp", "cvae", "gan"}));
+            .add_option("--paper", m_evaluate.paper,
+                        "Take a paper's own measures, in place of the usual parts")
+            ->check(CLI::IsMember({"trp", "cvae", "gan", "marahel"}));
         command.add_option("PART", m_evaluate.parts, "What to measure (default: all)")
             ->check(CLI::IsMember({"quality", "control", "locks"}));
         addGeneratorChoice(command, m_evaluate.generator);
@@ -283,6 +304,7 @@ private:
     GenerateOptions m_generate;
     RepairOptions m_repair;
     TrainOptions m_train;
+    EvolveOptions m_evolve;
     CorpusCommandOptions m_corpus;
     RenderOptions m_render;
     EvaluateOptions m_evaluate;

@@ -1,5 +1,6 @@
 #include "app/cli/options.h"
 
+#include "app/cli/console.h"
 #include "app/registration.h"
 #include "core/error.h"
 #include "core/text.h"
@@ -24,6 +25,8 @@ const Method& GeneratorOptions::method(const Game& game) const
 {
     if (!methodName.empty())
         return builtInRegistry().method(methodName);
+    if (!script.empty())
+        return builtInRegistry().scriptMethod();
     const Method& usual = builtInRegistry().method(game.info().defaultMethod);
     const Method& imitator = builtInRegistry().method("trp");
     return examples.empty() || usual.info().usesExamples || !imitator.suits(game) ? usual : imitator;
@@ -37,28 +40,56 @@ Size GeneratorOptions::sizeFor(const Generator& generator, const Parameters& giv
 GeneratorSource GeneratorOptions::source(const Game& game) const
 {
     const Method& chosen = method(game);
-    if (!chosen.info().usesExamples && (!examples.empty() || !config.empty() || !overrides.empty()))
+    const bool takesSettings = chosen.info().usesExamples || (chosen.info().usesScripts && config.empty());
+    if ((!chosen.info().usesExamples && !examples.empty()) ||
+        (!takesSettings && (!config.empty() || !overrides.empty())))
         throw InputError("{} does not use {} here", chosen.name(),
                          examples.empty() ? "--config or --set" : "--example");
+    if (!script.empty() && !chosen.info().usesScripts)
+        throw InputError("{} does not use --script", chosen.name());
+    if (!script.empty() && !model.empty())
+        throw InputError("--script and --model both name the script; give one of them");
     if (!moreModels.empty() && !chosen.info().usesCorpus)
         throw InputError("{} takes one --model", chosen.name());
-    return {model,  device,    readExamples(game, examples),
-            config, overrides, {moreModels.begin(), moreModels.end()}};
+    return {script.empty() ? model : script,       device, readExamples(game, examples), config, overrides,
+            {moreModels.begin(), moreModels.end()}};
 }
 
 std::unique_ptr<Generator> GeneratorOptions::load(const Game& game) const
 {
-    return method(game).load(game, source(game));
+    const GeneratorSource chosen = source(game);
+    // Read here, so that its warnings are shown.
+    if (method(game).info().usesScripts && !chosen.model.empty())
+        return readScript(chosen.model, {})->generatorFor(game, chosen.overrides);
+    return method(game).load(game, chosen);
+}
+
+std::optional<Size> GeneratorOptions::givenSize() const
+{
+    const auto size = parseSize(sizeText);
+    if (!size && !sizeText.empty())
+        throw InputError("size \"{}\": expected WIDTHxHEIGHT with sides of 1 or more, such as 7x7", sizeText);
+    return size;
 }
 
 Size GeneratorOptions::sizeOr(const Game& game, Size fallback) const
 {
-    const auto size = sizeText.empty() ? fallback : parseSize(sizeText);
-    if (!size)
-        throw InputError("size \"{}\": expected WIDTHxHEIGHT with sides of 1 or more, such as 7x7", sizeText);
-    if (const auto problem = game.sizeProblem(*size))
+    const Size size = givenSize().value_or(fallback);
+    if (const auto problem = game.sizeProblem(size))
         throw InputError("{}", *problem);
-    return *size;
+    return size;
+}
+
+std::unique_ptr<Script> readScript(const std::filesystem::path& path, const Parameters& parameters)
+{
+    const ScriptMethod& method = builtInRegistry().scriptMethod();
+    std::error_code missing;
+    const std::filesystem::path file =
+        std::filesystem::is_directory(path, missing) ? path / scriptFileName : path;
+    auto script = method.compile(readText(file, ScriptMethod::largestFile), displayName(file), parameters);
+    for (const TextError& warning : script->warnings())
+        printMessage(fmt::format("tilewright: warning: {}", warning.what()));
+    return script;
 }
 
 } // namespace tilewright::cli

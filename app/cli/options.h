@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/method.h"
+#include "core/scripts/scriptmethod.h"
 
 namespace tilewright::cli {
 
@@ -33,15 +33,21 @@ struct GeneratorOptions
     std::string config;
     std::vector<std::string> overrides;
     std::vector<std::string> moreModels;
+    std::string script;
 
     const Method& method(const Game& game) const;
     /// Throws InputError for flags that the method has no use for.
     GeneratorSource source(const Game& game) const;
     std::unique_ptr<Generator> load(const Game& game) const;
+    /// Throws InputError if --size cannot be read.
+    std::optional<Size> givenSize() const;
     /// The size given, or else `fallback`. Throws InputError if the game has no levels of that size.
     Size sizeOr(const Game& game, Size fallback) const;
     /// --size, or what the parameters imply, or the generator's usual one.
     Size sizeFor(const Generator& generator, const Parameters& given) const;
 };
+
+/// Reads a script, or the one in a folder, and prints its warnings. Throws InputError.
+std::unique_ptr<Script> readScript(const std::filesystem::path& path, const Parameters& parameters);
 
 } // namespace tilewright::cli

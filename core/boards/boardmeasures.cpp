@@ -44,6 +44,13 @@ Level lockedPart(const Sketch& sketch)
     return sketch.enforce(Level(sketch.size(), NoCell));
 }
 
+Sketch withOutlineLocked(Sketch sketch)
+{
+    for (const Cell cell : sketch.level.find(NoCell))
+        sketch.locks[cell] = Lock::Locked;
+    return sketch;
+}
+
 std::vector<Cell> cellsOf(const Level& board)
 {
     return board.where([](Tile tile) { return tile != NoCell; });

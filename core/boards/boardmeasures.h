@@ -12,6 +12,8 @@ Level cropped(const Level& board);
 Level shapeOf(const Level& board);
 /// A board of the locked cells alone.
 Level lockedPart(const Sketch& sketch);
+/// The sketch with every place that is no cell locked.
+Sketch withOutlineLocked(Sketch sketch);
 
 int cellCount(const Level& board);
 std::vector<Cell> cellsOf(const Level& board);

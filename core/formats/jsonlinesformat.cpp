@@ -47,14 +47,14 @@ void addAnalysis(Json& object, const Game& game, const Analysis& analysis)
         object["reason"] = analysis.reason;
         for (const Cell cell : analysis.faults)
             object["cells"].push_back(Json::array({cell.x, cell.y}));
-        return;
+    } else {
+        object["solution"] = analysis.solution;
+        if (!analysis.caveat.empty())
+            object["caveat"] = analysis.caveat;
+        if (!analysis.optimal)
+            object["optimal"] = false;
     }
-    object["solution"] = analysis.solution;
-    if (!analysis.caveat.empty())
-        object["caveat"] = analysis.caveat;
-    if (!analysis.optimal)
-        object["optimal"] = false;
-    for (int i = 0; i < game.metricCount(); ++i) {
+    for (size_t i = 0; i < analysis.metrics.size(); ++i) {
         const MetricInfo& metric = game.info().metrics[i];
         const double value = analysis.metrics[i];
         object["metrics"][metric.name] = metric.whole ? Json(std::llround(value)) : Json(value);

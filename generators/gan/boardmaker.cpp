@@ -83,10 +83,7 @@ std::vector<ParameterInfo> boardParameters()
 
 Sketch withShapeLocked(const Request& request)
 {
-    Sketch sketch = request.sketch;
-    for (const Cell cell : shapesVary(request) ? std::vector<Cell>() : sketch.level.find(NoCell))
-        sketch.locks[cell] = Lock::Locked;
-    return sketch;
+    return shapesVary(request) ? request.sketch : withOutlineLocked(request.sketch);
 }
 
 BoardMaker::BoardMaker(const BoardGenerator& generator, const Request& request)

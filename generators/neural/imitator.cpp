@@ -191,7 +191,7 @@ TrainingEnd Imitator::train(const Game& game, const TrainingTask& task, const Jo
     if (!task.examples.empty() && fingerprint(task.examples) != fingerprint(examples))
         throw InputError("{}: it was trained on other examples; leave them out to go on with its own",
                          checkpoint.fileName());
-    Pupil pupil(*this, game, examples, resumedSettings(*this, game, task, stored), device);
+    Pupil pupil(*this, game, examples, neural::resumedSettings(*this, game, task, stored), device);
     pupil.run.restore(checkpoint, ModelFileKind::Checkpoint);
     return pupil.run.trainInto(task, job);
 }

@@ -95,18 +95,7 @@ void NetworkRun::sample(SizeProgress& progress) const
 Settings resumedSettings(const Method& method, const Game& game, const TrainingTask& task,
                          const Settings& stored)
 {
-    Settings settings = method.trainingSettings(game, task, stored);
-    Settings allowed = stored;
-    for (const std::string key : {"iterations", "epochs", "checkpoint_every"}) {
-        if (stored.has(key))
-            allowed = allowed.overlaidWith(Settings::parseAssignment(key + "=" + settings[key].text()));
-    }
-    if (!settings.equals(allowed))
-        throw InputError(
-            "{}: when resuming, only iterations, epochs and checkpoint_every can differ from the "
-            "checkpoint's settings",
-            task.folder.string());
-    return settings;
+    return method.resumedSettings(game, task, stored, {"iterations", "epochs", "checkpoint_every"});
 }
 
 Settings withOneLength(Settings settings, const TrainingTask& task)

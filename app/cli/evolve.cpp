@@ -1,0 +1,109 @@
+#include "app/cli/commands.h"
+
+#include "app/cli/console.h"
+#include "app/cli/publisher.h"
+#include "app/registration.h"
+#include "core/text.h"
+#include "core/workers.h"
+
+#include <nlohmann/json.hpp>
+
+namespace tilewright::cli {
+namespace {
+
+/// `evolved` may be empty.
+Report reportScores(const std::string& script, const std::vector<std::string>& names,
+                    const ScriptScores& fresh, int maps, std::span<const double> evolved)
+{
+    nlohmann::ordered_json json{{"script", script},
+                                {"maps", maps},
+                                {"playable", fresh.playable},
+                                {"tile_diversity", fresh.diversity}};
+    std::string table = fmt::format("{}, on {} fresh maps: {:.1f}% playable, tile diversity {:.3f}\n", script,
+                                    maps, 100 * fresh.playable, fresh.diversity);
+    for (size_t i = 0; i < names.size(); ++i) {
+        json["fitness"][names[i]] = fresh.objectives[i];
+        table += fmt::format("  {:<24}{:.3f}", names[i], fresh.objectives[i]);
+        if (!evolved.empty()) {
+            json["evolved_fitness"][names[i]] = evolved[i];
+            table += fmt::format("   ({:.3f} as evolved)", evolved[i]);
+        }
+        table += '\n';
+    }
+    return {table, json.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace) + "\n"};
+}
+
+} // namespace
+
+ExitCode evolve(const CommonOptions& common, const EvolveOptions& options)
+{
+    const Stopwatch watch;
+    const Game& game = common.game();
+    TrainingTask task = options.task;
+    if (!common.seedText.empty())
+        task.overrides.push_back(fmt::format("seed={}", common.seedOr(0)));
+    if (const auto size = GeneratorOptions{.sizeText = options.sizeText}.givenSize())
+        task.overrides.push_back("size=" + toString(*size));
+    std::vector<std::string> targets(options.targets.size());
+    std::ranges::transform(options.targets, targets.begin(), [&](const std::string& target) {
+        return quotedForYaml(toString(game, parseTarget(game, target)));
+    });
+    if (!targets.empty())
+        task.overrides.push_back("targets=[" + join(targets) + "]");
+
+    ProgressLine line;
+    const auto report = [&](const EvolutionProgress& progress) {
+        if (progress.best) {
+            line.clear();
+            const Report best =
+                reportScores((task.folder / scriptFileName).string(), progress.objectives,
+                             *progress.best->fresh, progress.freshMaps, progress.best->objectives);
+            printResult(common.json ? best.json : best.table);
+        } else if (line.due()) {
+            line.show(fmt::format("generation {} of {}, hypervolume {:.4f}, {}, {} left", progress.generation,
+                                  progress.generations, progress.history.back().hypervolume,
+                                  counted(progress.history.back().fronts, "front"),
+                                  formatDuration(progress.secondsLeft)));
+        }
+    };
+    const std::stop_token stop = stopOnSignal();
+    Workers workers(common.threads);
+    const TrainingEnd end =
+        builtInRegistry().scriptMethod().evolve(game, task, {workers, stop, line.forPreparing()}, report);
+    line.clear();
+    if (end == TrainingEnd::Stopped) {
+        printMessage("stopped with a checkpoint; add --resume to go on");
+        return Interrupted;
+    }
+    printMessage(fmt::format("evolved in {}; the whole front is in {}", formatDuration(watch.seconds()),
+                             (task.folder / "front.csv").string()));
+    return Done;
+}
+
+ExitCode judgeScript(const CommonOptions& common, const EvaluateOptions& options)
+{
+    constexpr int usualMaps = 1000;
+    if (common.gameName.empty())
+        throw InputError("--game is required; see --help");
+    const Game& game = common.game();
+    const GeneratorOptions& generator = options.generator;
+    const ScriptMethod& method = builtInRegistry().scriptMethod();
+    const std::filesystem::path path =
+        method.modelPath(game, {generator.script.empty() ? generator.model : generator.script});
+    TrainingTask task{.config = generator.config, .overrides = generator.overrides};
+    if (const auto size = generator.givenSize())
+        task.overrides.push_back("size=" + toString(*size));
+    const int maps = options.samplesGiven ? options.samples : usualMaps;
+
+    const std::stop_token stop = stopOnSignal();
+    Workers workers(1);
+    const auto [names, scores] =
+        method.judge(game, *readScript(path, method.parseParameters(generator.parameters)),
+                     method.trainingSettings(game, task), maps, common.seedOr(1), {workers, stop});
+    if (stop.stop_requested())
+        return Interrupted;
+    Publisher(common).publish(reportScores(path.string(), names, scores, maps, {}));
+    return Done;
+}
+
+} // namespace tilewright::cli

@@ -1,0 +1,127 @@
+#include "games/maze/maze.h"
+
+#include "core/distances.h"
+#include "core/playthrough.h"
+#include "core/text.h"
+#include "games/maze/paths.h"
+
+#include <fmt/core.h>
+
+namespace tilewright::maze {
+namespace {
+
+GameInfo describeMaze()
+{
+    return {.name = "maze",
+            .title = "Maze",
+            .summary = "All empty cells are joined; walk the longest way across.",
+            .tiles = {{'.', "Empty", TileKind::Floor, {"maze/gravel"}},
+                      {'#', "Solid", TileKind::Solid, {"maze/hedge"}}},
+            .metrics = {{"longest_path", "Longest path",
+                         "Steps between the two cells that are farthest apart", "step", "steps"},
+                        {"regions", "Regions", "Separate areas of empty cells; a playable maze has one",
+                         "region", "regions", true, true},
+                        {"walls", "Walls", "How many cells are solid", "wall", "walls"}},
+            .flips = {true, true},
+            .defaultSize = {14, 14},
+            .defaultMethod = "marahel",
+            .rangeAxes = {LongestPath, Walls},
+            .controls = "Arrow keys walk. Reach the flag."};
+}
+
+std::string wayBetween(const Level& level, Cell from, Cell to)
+{
+    return walkTo(walkingDistances(level, from, maskOf(Solid)), to);
+}
+
+class MazePlaythrough : public Playthrough
+{
+public:
+    explicit MazePlaythrough(const Level& level) : m_level(level), m_way(longestPath(level, regionsOf(level)))
+    {}
+
+    std::unique_ptr<Playthrough> clone() const override { return std::make_unique<MazePlaythrough>(*this); }
+    std::optional<char> moveFor(Input input) const override { return directionMove(input); }
+
+    bool move(char letter) override
+    {
+        const auto direction = directionOf(letter);
+        if (!direction || state() != State::Playing ||
+            m_level.valueOr(player() + directionSteps[*direction], Solid) == Solid)
+            return false;
+        m_way.start = player() + directionSteps[*direction];
+        return true;
+    }
+
+    State state() const override { return m_way.start == m_way.end ? State::Won : State::Playing; }
+    Cell player() const override { return m_way.start; }
+    Level view() const override { return m_level; }
+    std::vector<Token> tokens() const override
+    {
+        return {{m_way.end, "maze/flag"}, {player(), "zelda/player"}};
+    }
+    std::string status() const override
+    {
+        return "The shortest way from the start is " + counted(m_way.steps, "step");
+    }
+
+    std::optional<std::string> finish(const Budget& /*budget*/, std::stop_token /*stop*/) const override
+    {
+        return wayBetween(m_level, player(), m_way.end);
+    }
+
+private:
+    Level m_level;
+    /// Its start moves with the player.
+    Path m_way;
+};
+
+} // namespace
+
+Maze::Maze() : Game(describeMaze()) {}
+
+CountRules Maze::countRules(Size /*size*/) const
+{
+    return {{{"empty cell", "empty cells", {Empty}}, 1}};
+}
+
+Range Maze::metricBounds(int metric, Size size) const
+{
+    return metric == Regions ? Range{1, 1} : Range{0, size.area() - 1.0};
+}
+
+std::vector<ControlTest> Maze::controlTests(Size size) const
+{
+    return {{LongestPath, size.width + size.height, size.area() / 2, 100, 10}};
+}
+
+std::unique_ptr<Playthrough> Maze::play(const Level& level) const
+{
+    return std::make_unique<MazePlaythrough>(level);
+}
+
+std::optional<Level> Maze::mended(const Sketch& sketch) const
+{
+    return joined(sketch);
+}
+
+Analysis Maze::solve(const Level& level, const Budget& /*budget*/, std::stop_token /*stop*/) const
+{
+    const std::vector<std::vector<Cell>> regions = regionsOf(level);
+    const Path longest = longestPath(level, regions);
+    const auto count = static_cast<int>(regions.size());
+    Analysis analysis{.verdict = Verdict::Playable};
+    if (count == 1) {
+        analysis.solution = wayBetween(level, longest.start, longest.end);
+    } else {
+        analysis = Analysis::unplayable(
+            fmt::format("the empty cells form {} regions, and must form one", count), {}, count - 1);
+        for (const std::vector<Cell>& region : std::span(regions).subspan(1))
+            analysis.faults.push_back(region.front());
+    }
+    analysis.metrics = {static_cast<double>(longest.steps), static_cast<double>(count),
+                        static_cast<double>(std::ranges::count(level.cells(), Solid))};
+    return analysis;
+}
+
+} // namespace tilewright::maze

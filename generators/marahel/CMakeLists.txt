@@ -1,0 +1,25 @@
+target_sources(tilewright_generators PRIVATE
+    compiledscript.cpp
+    evolution/breeding.cpp
+    evolution/draft.cpp
+    evolution/evolution.cpp
+    evolution/evolutionrun.cpp
+    evolution/finals.cpp
+    evolution/grammar.cpp
+    evolution/objectives.cpp
+    evolution/pareto.cpp
+    evolution/problem.cpp
+    evolution/recipe.cpp
+    evolution/terrain.cpp
+    language/cellranking.cpp
+    language/noise.cpp
+    language/regions.cpp
+    language/ruleparser.cpp
+    language/runner.cpp
+    language/scriptreader.cpp
+    language/surface.cpp
+    language/waypoints.cpp
+    marahel.cpp
+    scriptgenerator.cpp
+    tilemapping.cpp
+)

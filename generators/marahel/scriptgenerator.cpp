@@ -1,0 +1,151 @@
+#include "generators/marahel/scriptgenerator.h"
+
+#include "core/boards/boardmeasures.h"
+#include "core/text.h"
+#include "generators/marahel/language/runner.h"
+
+namespace tilewright::marahel {
+namespace {
+
+class ScriptProposer : public Proposer
+{
+public:
+    ScriptProposer(Program program, const TileMapping& mapping, std::stop_token stop)
+        : m_program(std::move(program))
+        , m_mapping(mapping)
+        , m_stop(std::move(stop))
+    {}
+
+    std::vector<Level> propose(std::span<Order> orders) const override
+    {
+        Runner runner;
+        std::vector<Level> levels;
+        levels.reserve(orders.size());
+        for (Order& order : orders) {
+            const Random forTiles = order.random.fork();
+            Map map = m_mapping.mapOf(order.sketch);
+            runner.run(m_program, map, order.random, {.locks = order.sketch.locks, .stop = m_stop});
+            levels.push_back(levelOf(map, order.sketch, forTiles));
+        }
+        return levels;
+    }
+
+    Pace pace() const override { return {.workPerCell = 2}; }
+
+    Stages stages(const Order& order) const override
+    {
+        Random random = order.random;
+        const Random forTiles = random.fork();
+        Map map = m_mapping.mapOf(order.sketch);
+        Map before = map;
+        Grid<float> visits(map.size());
+        Runner runner;
+        Stages stages;
+        const auto record = [&](int done) {
+            Stage stage{.title = "Start",
+                        .description = "Nothing is written yet.",
+                        .level = levelOf(map, order.sketch, forTiles)};
+            if (done == 0 || m_program.explorers[done - 1].regions != std::vector{Explorer::wholeMap})
+                stage.pieces = {runner.regions().begin(), runner.regions().end()};
+            if (done > 0)
+                describe(stage, done, before, map, visits);
+            stages.push_back(std::move(stage));
+            before = map;
+            visits = Grid<float>(map.size());
+        };
+        runner.run(m_program, map, random,
+                   {.locks = order.sketch.locks, .stop = m_stop, .onStep = record, .visits = &visits});
+        return stages;
+    }
+
+private:
+    Level levelOf(const Map& map, const Sketch& sketch, Random random) const
+    {
+        Level level(map.size());
+        m_mapping.translate(map, level, &random);
+        return sketch.enforce(std::move(level));
+    }
+
+    void describe(Stage& stage, int number, const Map& before, const Map& after,
+                  const Grid<float>& visits) const
+    {
+        const Explorer& explorer = m_program.explorers[number - 1];
+        const std::vector<Cell> changed = changedCells(before, after);
+        const auto visited = visits.area() - std::ranges::count(visits.cells(), 0.0F);
+        stage.title = fmt::format("Explorer {}: {}", number, explorer.type);
+        stage.description =
+            fmt::format("{}{}It visited {} and changed {}.", explorer.comment,
+                        explorer.comment.empty() ? "" : " ", counted(visited, "cell"), changed.size());
+        if (const auto undefined = std::ranges::count(after.cells(), Undefined); undefined > 0)
+            stage.description += fmt::format(" Still undefined, and shown as floor: {}.", undefined);
+        // Marks or colour on nearly every cell would say nothing.
+        if (2 * std::ssize(changed) <= after.area())
+            stage.marks = changed;
+        if (visited < visits.area()) {
+            stage.heat = visits;
+            for (int i = 0; i < visits.area(); ++i)
+                stage.heat[i] = std::min(visits[i] / 8, 0.5F);
+        }
+    }
+
+    Program m_program;
+    const TileMapping& m_mapping;
+    std::stop_token m_stop;
+};
+
+} // namespace
+
+ParameterInfo modeParameter()
+{
+    return {
+        .name = "mode",
+        .title = "Mode",
+        .description =
+            "2020 runs noise, connect and dist as the build did on which the paper's scripts were evolved",
+        .range = {0, 1},
+        .whole = true,
+        .choices = {"current", "2020"}};
+}
+
+ScriptGenerator::ScriptGenerator(const Game& game, Program program, const std::vector<std::string>& tiles)
+    : m_game(game)
+    , m_program(std::move(program))
+    , m_mapping(m_program, game, tiles)
+{}
+
+std::unique_ptr<Proposer> ScriptGenerator::prepare(const Request& request, const Job& job) const
+{
+    const bool asIn2020 = modeParameter().valueIn(request.parameters) != 0;
+    return std::make_unique<ScriptProposer>(
+        asIn2020 ? Program::compile(m_program.text, m_program.fileName, true) : m_program, m_mapping,
+        job.stop);
+}
+
+std::optional<Reach> ScriptGenerator::reachNear(Size size) const
+{
+    // This cannot be cancelled, so it looks at few maps, and gives up on a slow script.
+    constexpr int looks = 64;
+    constexpr int largestLook = 1024;
+    if (size.area() > largestLook || m_game.sizeProblem(size))
+        return std::nullopt;
+    Runner runner;
+    Random random(0);
+    std::vector<Level> levels(looks, Level(size));
+    try {
+        for (Level& level : levels) {
+            Map map(size, Undefined);
+            runner.run(m_program, map, random, {.stepLimit = Runner::usualStepLimit / looks / 8});
+            m_mapping.translate(map, level, &random);
+        }
+    } catch (const TextError&) {
+        return std::nullopt;
+    }
+    return reachOf(m_game, levels);
+}
+
+Sketch ScriptGenerator::framedSketch(const Request& request) const
+{
+    return m_game.info().hasBoards ? boards::withOutlineLocked(request.sketch) : request.sketch;
+}
+
+} // namespace tilewright::marahel

@@ -1,0 +1,2 @@
+objectives: [regions, path_gain, playable, diversity]
+fill: solid|empty

@@ -1,0 +1,13 @@
+# The paper's Binary experiment.
+objectives: [regions, path_gain]
+generations: 2000
+population: 500
+maps: 50
+grammar: paper
+mode: 2020
+steps_per_cell: 100000
+minimum_share: 0
+reevaluations: 0
+trade_off: 0
+distinct: false
+prune: false
