@@ -51,6 +51,13 @@ add_library(tilewright_ui STATIC
     range/rangeplot.cpp
     range/rangesample.cpp
     range/rangesource.cpp
+    scripts/evolutionpanel.cpp
+    scripts/frontview.cpp
+    scripts/paretoplot.cpp
+    scripts/scripteditor.cpp
+    scripts/scripthighlighter.cpp
+    scripts/scriptpage.cpp
+    scripts/stepview.cpp
     suggestions/countboxes.cpp
     suggestions/generatorpanel.cpp
     suggestions/packdialog.cpp

@@ -9,6 +9,7 @@
 #include "ui/design/designpage.h"
 #include "ui/map/mappage.h"
 #include "ui/range/rangepage.h"
+#include "ui/scripts/scriptpage.h"
 #include "ui/training/trainingpage.h"
 
 #include <QAbstractItemView>
@@ -40,13 +41,14 @@ MainWindow::MainWindow(const Registry& registry)
     , m_range(new RangePage(m_document, m_library, m_check))
     , m_training(new TrainingPage(m_document, m_library))
     , m_map(new MapPage(m_document, m_library, m_check))
+    , m_scripts(new ScriptPage(m_document, m_library))
     , m_games(makeComboBox("game"))
     , m_pageActions(new QActionGroup(this))
     , m_historyActions(new QActionGroup(this))
 {
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
-    for (QWidget* page : std::initializer_list<QWidget*>{m_design, m_range, m_training, m_map})
+    for (QWidget* page : std::initializer_list<QWidget*>{m_design, m_range, m_training, m_map, m_scripts})
         m_pages->addWidget(page);
     setCentralWidget(m_pages);
     buildFileMenu();
@@ -140,11 +142,12 @@ void MainWindow::buildOtherMenus()
     m_design->fillLevelMenu(*menuBar()->addMenu("&Level"));
 
     QMenu* view = menuBar()->addMenu("&View");
-    const std::array<ActionInfo, 4> pages{
+    const std::array<ActionInfo, 5> pages{
         {{"designPage", "&Design", {"Ctrl+1"}, nullptr, "Draw, lock and generate levels."},
          {"rangePage", "&Range", {"Ctrl+2"}, nullptr, "See and compare what generators can make."},
          {"trainingPage", "&Training", {"Ctrl+3"}, nullptr, "Train a model of your own."},
-         {"mapPage", "&Map", {"Ctrl+4"}, nullptr, "Add, join and regenerate rooms."}}};
+         {"mapPage", "&Map", {"Ctrl+4"}, nullptr, "Add, join and regenerate rooms."},
+         {"scriptsPage", "&Scripts", {"Ctrl+5"}, nullptr, "Write a generator as a script, or evolve one."}}};
     for (size_t i = 0; i < pages.size(); ++i)
         m_pageActions->addAction(makeAction(this, pages[i], [this, i] { showPage(static_cast<Page>(i)); }))
             ->setCheckable(true);
@@ -196,11 +199,15 @@ void MainWindow::buildBars()
     QLabel* training = makeLabel({}, "muted");
     statusBar()->addPermanentWidget(pointer);
     statusBar()->addPermanentWidget(training);
+    QLabel* evolution = makeLabel({}, "muted");
+    statusBar()->addPermanentWidget(evolution);
+    connect(m_scripts, &ScriptPage::summaryChanged, evolution, &QLabel::setText);
     const auto report = [this](const QString& message) { statusBar()->showMessage(message, 8000); };
     connect(m_design, &DesignPage::pointedAt, pointer, &QLabel::setText);
     connect(m_training, &TrainingPage::summaryChanged, training, &QLabel::setText);
     connect(m_design, &DesignPage::reported, this, report);
     connect(m_range, &RangePage::reported, this, report);
+    connect(m_scripts, &ScriptPage::reported, this, report);
     connect(&m_files, &ProjectFiles::reported, this, report);
 }
 
@@ -224,7 +231,8 @@ void MainWindow::showFileState()
 
     const bool hasRooms = game.info().hasRooms();
     m_pageActions->actions().at(Map)->setVisible(hasRooms);
-    if (!hasRooms && m_pages->currentIndex() == Map)
+    m_pageActions->actions().at(Scripts)->setVisible(!hasRooms);
+    if (m_pages->currentIndex() == (hasRooms ? Scripts : Map))
         showPage(Design);
 }
 

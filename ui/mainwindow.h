@@ -15,6 +15,7 @@ namespace tilewright::ui {
 class DesignPage;
 class MapPage;
 class RangePage;
+class ScriptPage;
 class TrainingPage;
 
 /// The studio: some pages over one document.
@@ -40,7 +41,7 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    enum Page { Design, Range, Training, Map };
+    enum Page { Design, Range, Training, Map, Scripts };
 
     void buildFileMenu();
     void buildOtherMenus();
@@ -62,6 +63,7 @@ private:
     RangePage* m_range;
     TrainingPage* m_training;
     MapPage* m_map;
+    ScriptPage* m_scripts;
     QComboBox* m_games;
     QActionGroup* m_pageActions;
     /// Undo and redo.

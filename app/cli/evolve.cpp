@@ -42,14 +42,12 @@ ExitCode evolve(const CommonOptions& common, const EvolveOptions& options)
     TrainingTask task = options.task;
     if (!common.seedText.empty())
         task.overrides.push_back(fmt::format("seed={}", common.seedOr(0)));
-    if (const auto size = GeneratorOptions{.sizeText = options.sizeText}.givenSize())
-        task.overrides.push_back("size=" + toString(*size));
-    std::vector<std::string> targets(options.targets.size());
-    std::ranges::transform(options.targets, targets.begin(), [&](const std::string& target) {
-        return quotedForYaml(toString(game, parseTarget(game, target)));
-    });
-    if (!targets.empty())
-        task.overrides.push_back("targets=[" + join(targets) + "]");
+    Targets targets(options.targets.size());
+    std::ranges::transform(options.targets, targets.begin(),
+                           [&](const std::string& text) { return parseTarget(game, text); });
+    std::ranges::move(
+        evolutionOverrides(game, GeneratorOptions{.sizeText = options.sizeText}.givenSize(), targets),
+        std::back_inserter(task.overrides));
 
     ProgressLine line;
     const auto report = [&](const EvolutionProgress& progress) {
@@ -91,8 +89,8 @@ ExitCode judgeScript(const CommonOptions& common, const EvaluateOptions& options
     const std::filesystem::path path =
         method.modelPath(game, {generator.script.empty() ? generator.model : generator.script});
     TrainingTask task{.config = generator.config, .overrides = generator.overrides};
-    if (const auto size = generator.givenSize())
-        task.overrides.push_back("size=" + toString(*size));
+    std::ranges::move(evolutionOverrides(game, generator.givenSize(), {}),
+                      std::back_inserter(task.overrides));
     const int maps = options.samplesGiven ? options.samples : usualMaps;
 
     const std::stop_token stop = stopOnSignal();

@@ -1,8 +1,23 @@
 #include "core/scripts/scriptmethod.h"
 
 #include "core/io/installation.h"
+#include "core/text.h"
 
 namespace tilewright {
+
+std::vector<std::string> evolutionOverrides(const Game& game, std::optional<Size> size,
+                                            const Targets& targets)
+{
+    std::vector<std::string> overrides;
+    if (size)
+        overrides.push_back("size=" + toString(*size));
+    std::vector<std::string> texts(targets.size());
+    std::ranges::transform(targets, texts.begin(),
+                           [&](const Target& target) { return quotedForYaml(toString(game, target)); });
+    if (!targets.empty())
+        overrides.push_back("targets=[" + join(texts) + "]");
+    return overrides;
+}
 
 std::vector<std::filesystem::path> exampleScripts(const Game& game)
 {

@@ -72,6 +72,10 @@ public:
                                                                     const Job& job) const = 0;
 };
 
+/// The changes to an evolution's settings that aim it at a size and at some targets, where those are given.
+std::vector<std::string> evolutionOverrides(const Game& game, std::optional<Size> size,
+                                            const Targets& targets);
+
 /// The files of the example scripts for a game, in order.
 std::vector<std::filesystem::path> exampleScripts(const Game& game);
 

@@ -41,7 +41,8 @@ Trp::Trp()
 
 bool Trp::suits(const Game& game) const
 {
-    return !game.info().hasRooms() && !game.info().hasBoards;
+    // It needs things to reach and to fear, which boards and bare mazes do not have.
+    return !game.info().hasRooms() && !game.info().hasBoards && game.tilesOf(TileKind::Object) != 0;
 }
 
 std::vector<ParameterInfo> Trp::parametersFor(const Game& game) const

@@ -21,6 +21,14 @@ void drawDashed(QPainter& painter, const QPolygonF& points)
 
 } // namespace
 
+void Overlay::show(const Playthrough& game)
+{
+    level = game.view();
+    hidesLocks = true;
+    for (const auto& [cell, sprite] : game.tokens())
+        actors.push_back({sprite, Point::centreOf(cell)});
+}
+
 void paintScene(QPainter& painter, const TileArt& art, const Scene& scene, double tileSize,
                 const QRectF& visible)
 {

@@ -21,6 +21,9 @@ struct Overlay
     /// In play: the cell that is pointed at, and those that a tap there would clear.
     std::optional<Cell> aim;
     std::vector<Cell> lit;
+
+    /// Shows a game in progress in place of the sketch.
+    void show(const Playthrough& game);
 };
 
 /// Everything that the canvas draws at one moment.

@@ -31,7 +31,7 @@ public:
     void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override
     {
         const Suggestion& level = m_gallery.m_levels[index.row()];
-        const bool missed = level.distance > 0;
+        const bool missed = level.distance > 0 || !level.analysis.playable();
         const bool active = index.row() == m_gallery.m_hovered;
         painter->save();
         painter->setRenderHint(QPainter::Antialiasing);
@@ -116,7 +116,9 @@ void Gallery::addCard(const Suggestion& level)
 {
     const Game& game = m_art->game();
     QStringList lines;
-    for (int i = 0; i < game.metricCount(); ++i)
+    if (!level.analysis.playable())
+        lines << sentence(level.analysis.reason);
+    for (int i = 0; i < std::ssize(level.analysis.metrics); ++i)
         lines << qt(game.info().metrics[i].title) + ": " + QString::number(level.analysis.metrics[i]);
     for (const std::string& target : missedTargets(game, m_targets, level.analysis))
         lines << "Nearest found; misses " + qt(target);
@@ -128,6 +130,8 @@ void Gallery::addCard(const Suggestion& level)
 
 QString Gallery::captionOf(const Suggestion& level) const
 {
+    if (!level.analysis.playable())
+        return level.analysis.verdict == Verdict::Unknown ? "undecided" : "not playable";
     const std::vector<double>& values = level.analysis.metrics;
     const auto missed = std::ranges::find_if(
         m_targets, [&](const Target& target) { return !target.range.contains(values[target.metric]); });

@@ -7,7 +7,7 @@
 
 namespace tilewright::ui {
 
-/// Playable levels as cards with a caption. A level that misses its targets is marked so.
+/// Levels as cards with a caption. One that misses its targets, or is not playable, is marked so.
 class Gallery : public QListWidget
 {
     Q_OBJECT

@@ -8,6 +8,7 @@
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QLabel>
+#include <QPlainTextEdit>
 #include <QProgressBar>
 #include <QPushButton>
 #include <QSpinBox>
@@ -120,6 +121,17 @@ QBoxLayout* makeRow(std::initializer_list<QWidget*> widgets)
             row->addWidget(widget);
     }
     return row;
+}
+
+QPlainTextEdit* makeSettingsBox(const char* name)
+{
+    auto* box = new QPlainTextEdit;
+    box->setObjectName(name);
+    box->setAccessibleName("Settings");
+    box->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
+    box->setLineWrapMode(QPlainTextEdit::NoWrap);
+    box->setTabChangesFocus(true);
+    return box;
 }
 
 void deleteWidgetsOf(QLayout& layout, const QObject* listener)

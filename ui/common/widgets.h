@@ -13,6 +13,7 @@ class QLabel;
 class QLayout;
 class QObject;
 class QProgressBar;
+class QPlainTextEdit;
 class QPushButton;
 class QSpinBox;
 class QSplitter;
@@ -41,6 +42,8 @@ QComboBox* makeComboBox(const char* name, const QStringList& items = {});
 /// Cancel, and an accepting button with this text.
 QDialogButtonBox* makeDialogButtons(QDialog* dialog, const QString& acceptText);
 QProgressBar* makeThinProgressBar();
+/// For YAML.
+QPlainTextEdit* makeSettingsBox(const char* name);
 QSplitter* makeSplitter(const char* name, Qt::Orientation orientation, std::initializer_list<QWidget*> panes,
                         int stretchingPane);
 

@@ -172,7 +172,8 @@ void PlayBar::showBoard()
     const Playthrough& game = *m_history.back();
     const bool tapped = m_document.game().info().hasBoards;
     const QString moves = qt(counted(std::ssize(m_history) - 1, "move"));
-    Overlay overlay{.level = game.view(), .banner = "Playing", .hidesLocks = true};
+    Overlay overlay{.banner = "Playing"};
+    overlay.show(game);
     (tapped ? overlay.changes : overlay.route) = m_hint;
     if (game.state() == Playthrough::State::Won) {
         overlay.banner = "Solved in " + moves;

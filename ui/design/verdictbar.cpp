@@ -166,14 +166,13 @@ void VerdictBar::showOnCanvas()
             play->move(letter);
         if (game.hasBoards && letters < analysis->solution.size())
             overlay.changes = play->clearedBy(boards::tappedCell(analysis->solution.substr(letters)));
-        overlay.level = play->view();
+        overlay.show(*play);
         m_canvas.centreOnColumn(play->player().x);
         overlay.travelled = m_scrubber->value();
         overlay.banner = QString(game.hasBoards ? "The bot's best game after %1 of %2 taps"
                                                 : "The solution after %1 of %2 steps")
                              .arg(m_scrubber->value())
                              .arg(m_scrubber->maximum());
-        overlay.hidesLocks = true;
     }
     m_step->setText(m_scrubber->maximum() == 0
                         ? ""

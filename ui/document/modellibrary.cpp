@@ -62,7 +62,7 @@ std::vector<LibraryEntry> ModelLibrary::entries(const Game& game) const
         for (const QFileInfo& folder :
              folderOf(game, *method).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot, QDir::Name)) {
             const QDir inside(folder.filePath());
-            if (inside.exists(modelFileName))
+            if (inside.exists(method->info().modelFile()))
                 found.push_back(
                     {&game, method.get(), pathOf(folder.filePath()), inside.exists(trainingMarker)});
         }

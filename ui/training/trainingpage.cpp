@@ -30,7 +30,7 @@ TrainingPage::TrainingPage(Document& document, ModelLibrary& library)
     , m_name(new QLineEdit("my model"))
     , m_corpusButton(makeButton({}, "chooseCorpus"))
     , m_form(new QFormLayout)
-    , m_settings(new QPlainTextEdit)
+    , m_settings(makeSettingsBox("trainingSettings"))
     , m_start(makeButton({}, "startTraining"))
     , m_cancel(makeButton("Cancel", "cancelTraining"))
     , m_status(makeParagraph("", "trainingStatus"))
@@ -53,11 +53,6 @@ TrainingPage::TrainingPage(Document& document, ModelLibrary& library)
 void TrainingPage::buildLayout()
 {
     m_name->setObjectName("modelName");
-    m_settings->setObjectName("trainingSettings");
-    m_settings->setAccessibleName("Training settings");
-    m_settings->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));
-    m_settings->setLineWrapMode(QPlainTextEdit::NoWrap);
-    m_settings->setTabChangesFocus(true);
     m_start->setProperty("role", "primary");
 
     m_form->addRow("Preset", m_presetBox);

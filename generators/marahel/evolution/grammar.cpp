@@ -207,7 +207,9 @@ private:
         std::vector<std::string> names;
         for (const std::string& name : drawn) {
             const auto copies = std::ranges::count(drawn, name);
-            addIfNew(names, weighted && copies > 1 ? fmt::format("{}:{}", name, copies) : name);
+            addIfNew(names, weighted && copies > 1 && copies < std::ssize(drawn)
+                                ? fmt::format("{}:{}", name, copies)
+                                : name);
         }
         return join(names, "|");
     }

@@ -1,0 +1,124 @@
+#include "ui/scripts/frontview.h"
+
+#include "ui/common/lineplot.h"
+#include "ui/common/qttext.h"
+#include "ui/common/widgets.h"
+#include "ui/scripts/paretoplot.h"
+
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLabel>
+
+#include <numeric>
+
+namespace tilewright::ui {
+namespace {
+
+constexpr const char* invitation =
+    "Each dot is a script, and the large ones are the Pareto front. Click one to open it.";
+
+const std::vector<double>& scoresOf(const EvolvedScript& script)
+{
+    return script.fresh ? script.fresh->objectives : script.objectives;
+}
+
+} // namespace
+
+FrontView::FrontView()
+    : m_across(makeComboBox("objectiveAcross"))
+    , m_up(makeComboBox("objectiveUp"))
+    , m_plot(new ParetoPlot)
+    , m_scores(makeParagraph("muted", "chosenScores"))
+    , m_hypervolume(new LinePlot("hypervolumePlot"))
+    , m_fronts(new LinePlot("frontCountPlot"))
+{
+    m_scores->setFixedHeight(3 * fontMetrics().lineSpacing());
+    m_scores->setAlignment(Qt::AlignTop);
+    QBoxLayout* axes = makeRow({makeLabel("Across"), m_across, makeLabel("Up"), m_up});
+    axes->setStretchFactor(m_across, 1);
+    axes->setStretchFactor(m_up, 1);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addLayout(axes);
+    layout->addWidget(m_plot, 2);
+    layout->addWidget(m_scores);
+    layout->addLayout(makeRow({m_hypervolume, m_fronts}), 1);
+    for (QComboBox* box : {m_across, m_up})
+        connect(box, &QComboBox::currentIndexChanged, this, &FrontView::showMembers);
+    connect(m_plot, &ParetoPlot::chosen, this, &FrontView::choose);
+    showProgress({});
+}
+
+void FrontView::showProgress(EvolutionProgress progress)
+{
+    constexpr size_t mostPoints = 300;
+    const bool otherObjectives = progress.objectives != m_progress.objectives;
+    m_progress = std::move(progress);
+    std::ranges::stable_sort(m_progress.population, {}, [](const EvolvedScript& each) {
+        return std::pair(-each.front, std::accumulate(scoresOf(each).begin(), scoresOf(each).end(), 0.0));
+    });
+    if (m_progress.best)
+        m_progress.population.push_back(*m_progress.best);
+    if (m_progress.population.empty())
+        m_scores->setText(invitation);
+
+    for (QComboBox* box : {m_across, m_up}) {
+        const QSignalBlocker quiet(box);
+        box->setEnabled(!m_progress.objectives.empty());
+        if (!otherObjectives)
+            continue;
+        box->clear();
+        for (const std::string& name : m_progress.objectives)
+            box->addItem(qt(name));
+    }
+    if (otherObjectives) {
+        // Presets list the hardest objective last, or just before playable and diversity.
+        const QSignalBlocker quietAcross(m_across);
+        const QSignalBlocker quietUp(m_up);
+        const int playable = m_across->findText("playable");
+        m_up->setCurrentIndex(playable > 0 ? playable - 1 : m_up->count() - 1);
+        m_across->setCurrentIndex(std::max(0, playable));
+    }
+    showMembers();
+
+    Series hypervolume;
+    Series fronts;
+    const std::vector<EvolutionProgress::Record>& history = m_progress.history;
+    for (size_t generation = 0; generation < history.size(); generation += 1 + history.size() / mostPoints) {
+        hypervolume.points << QPointF(static_cast<double>(generation), history[generation].hypervolume);
+        fronts.points << QPointF(static_cast<double>(generation), history[generation].fronts);
+    }
+    m_hypervolume->showSeries({hypervolume}, "Generation", "Hypervolume");
+    m_fronts->showSeries({fronts}, "Generation", "Fronts");
+}
+
+void FrontView::showMembers()
+{
+    using Rank = ParetoPlot::Member::Rank;
+    std::vector<ParetoPlot::Member> members;
+    std::optional<int> chosen;
+    for (const EvolvedScript& each : m_progress.population) {
+        chosen = each.text == m_chosen ? static_cast<int>(members.size()) : chosen;
+        members.push_back({{scoresOf(each)[m_across->currentIndex()], scoresOf(each)[m_up->currentIndex()]},
+                           each.front == 0 ? Rank::Front : Rank::Behind});
+    }
+    if (m_progress.best)
+        members.back().rank = Rank::Best;
+    m_plot->showMembers(std::move(members), m_across->currentText(), m_up->currentText(), chosen);
+}
+
+void FrontView::choose(int member)
+{
+    const EvolvedScript& script = m_progress.population[member];
+    QStringList scores;
+    for (size_t i = 0; i < m_progress.objectives.size(); ++i)
+        scores << qt(m_progress.objectives[i]) + QChar::Nbsp + QString::number(scoresOf(script)[i], 'f', 2);
+    m_scores->setText((script.fresh ? QString("On %1 fresh maps: ").arg(m_progress.freshMaps)
+                                    : "As evolved, which flatters: ") +
+                      scores.join(", "));
+    m_chosen = script.text;
+    showMembers();
+    emit chosen(qt(m_chosen));
+}
+
+} // namespace tilewright::ui

@@ -1,0 +1,105 @@
+#include "ui/scripts/paretoplot.h"
+
+#include "ui/common/plot.h"
+#include "ui/common/theme.h"
+
+namespace tilewright::ui {
+
+class ParetoPlot::Chart : public Plot
+{
+public:
+    Chart()
+    {
+        setObjectName("paretoPlot");
+        setCursor(Qt::PointingHandCursor);
+        applyColours();
+    }
+
+    void addDots(const QList<QPointF>& points, const QCPScatterStyle& style)
+    {
+        QCPGraph* dots = addGraph();
+        dots->setLineStyle(QCPGraph::lsNone);
+        dots->setAdaptiveSampling(false);
+        dots->setScatterStyle(style);
+        for (const QPointF point : points)
+            dots->addData(point.x(), point.y());
+    }
+
+    /// The steps beyond which no point lies.
+    void addFrontier(QList<QPointF> points)
+    {
+        std::ranges::sort(points, std::greater(),
+                          [](QPointF point) { return std::pair(point.x(), point.y()); });
+        QCPGraph* line = addGraph();
+        line->setLineStyle(QCPGraph::lsStepRight);
+        line->setPen(QPen(colourOf(Tone::Accent), 1));
+        double height = -1;
+        for (const QPointF point : std::as_const(points)) {
+            if (point.y() > height)
+                line->addData(point.x(), height = point.y());
+        }
+    }
+};
+
+ParetoPlot::ParetoPlot() : m_chart(new Chart)
+{
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(m_chart);
+    connect(m_chart, &QCustomPlot::mousePress, this,
+            [this](QMouseEvent* event) { chooseNear(event->pos()); });
+    showMembers({}, {}, {}, std::nullopt);
+}
+
+void ParetoPlot::showMembers(std::vector<Member> members, const QString& xTitle, const QString& yTitle,
+                             std::optional<int> chosen)
+{
+    m_members = std::move(members);
+    std::array<QList<QPointF>, 3> byRank;
+    QPointF lowest = m_members.empty() ? QPointF() : QPointF(0.9, 0.9);
+    for (const auto& [scores, rank] : m_members) {
+        byRank[static_cast<size_t>(rank)] << scores;
+        lowest = {std::min(lowest.x(), scores.x()), std::min(lowest.y(), scores.y())};
+    }
+    QColor faint = colourOf(Tone::Muted);
+    faint.setAlpha(110);
+    m_chart->clearGraphs();
+    m_chart->addDots(byRank[0], {QCPScatterStyle::ssDisc, faint, 4});
+    m_chart->addFrontier(byRank[1] + byRank[2]);
+    m_chart->addDots(byRank[1], {QCPScatterStyle::ssDisc, colourOf(Tone::Accent), 7});
+    m_chart->addDots(byRank[2], {QCPScatterStyle::ssDiamond, colourOf(Tone::Text), colourOf(Tone::Good), 13});
+    if (chosen)
+        m_chart->addDots({m_members[*chosen].scores},
+                         {QCPScatterStyle::ssCircle, QPen(colourOf(Tone::Warning), 2), Qt::NoBrush, 17});
+    // A population that has done well huddles near 1, so the axes start at the tenth below its worst.
+    for (const auto& [axis, low, title] :
+         {std::tuple(m_chart->xAxis, lowest.x(), xTitle), {m_chart->yAxis, lowest.y(), yTitle}}) {
+        const double start = std::floor(10 * low) / 10;
+        axis->setRange(start - 0.04 * (1 - start), 1 + 0.04 * (1 - start));
+        axis->setLabel(title);
+    }
+    m_chart->replot(QCustomPlot::rpQueuedReplot);
+}
+
+QPoint ParetoPlot::positionOf(int member) const
+{
+    const QPointF scores = m_members[member].scores;
+    return QPointF(m_chart->xAxis->coordToPixel(scores.x()), m_chart->yAxis->coordToPixel(scores.y()))
+        .toPoint();
+}
+
+void ParetoPlot::chooseNear(QPoint position)
+{
+    int nearest = 16;
+    std::optional<int> found;
+    for (int member = 0; member < std::ssize(m_members); ++member) {
+        if (const int distance = (positionOf(member) - position).manhattanLength(); distance <= nearest) {
+            nearest = distance;
+            found = member;
+        }
+    }
+    if (found)
+        emit chosen(*found);
+}
+
+} // namespace tilewright::ui
