@@ -11,6 +11,7 @@
 #include "games/sokoban/referencesearch.h"
 #include "games/sokoban/sokoban.h"
 #include "generators/gflownet/training/stepbenchmark.h"
+#include "generators/marahel/evolution/evolution.h"
 #include "generators/trp/agent.h"
 
 #include <QProcess>
@@ -245,10 +246,52 @@ void benchStudio(const CommonOptions& common, const BenchOptions& options)
                figure("cancel_search_ms")));
 }
 
+/// The baseline is what a generation would cost if its scripts did nothing but the random fill.
+void benchEvolution(const CommonOptions& common, const BenchOptions& options)
+{
+    Workers workers(common.threads);
+    const Job job{workers, {}};
+    for (const char* name : {"maze", "zelda", "sokoban"}) {
+        const Game& game = builtInRegistry().game(name);
+        marahel::Evolution evolution(
+            game, builtInRegistry().scriptMethod().trainingSettings(game, {.config = "paper"}));
+        const marahel::Recipe& recipe = evolution.recipe();
+        marahel::Draft fill = evolution.problem().grammar().decode({});
+        fill.explorers.resize(1);
+        const double baseline = medianSeconds(3, [&, script = fill.text()] {
+            workers.forEach(recipe.population, [&](int i) {
+                evolution.problem().score(script, {.maps = recipe.maps, .stepLimit = evolution.stepLimit()},
+                                          Random(i), {});
+            });
+        });
+        double slowest = 0;
+        const double usual = medianSeconds(options.repeats, [&] {
+            const Stopwatch watch;
+            evolution.advance(job);
+            slowest = std::max(slowest, watch.seconds());
+        });
+        const double hypervolume = evolution.progress().history.back().hypervolume;
+        report(common,
+               {{"part", "evolution"},
+                {"game", name},
+                {"seconds", usual},
+                {"slowest_seconds", slowest},
+                {"baseline_seconds", baseline},
+                {"ratio", usual / baseline},
+                {"hypervolume", hypervolume}},
+               fmt::format("Evolving for {}, {} x {} maps on {}: {:.3f} s a generation, {:.1f} times the "
+                           "fill alone; slowest of {}, "
+                           "{:.3f} s; hypervolume {:.6f}\n",
+                           name, recipe.population, recipe.maps, counted(workers.threads(), "thread"), usual,
+                           usual / baseline, options.repeats, slowest, hypervolume));
+    }
+}
+
 using Part = std::pair<const char*, void (*)(const CommonOptions&, const BenchOptions&)>;
-constexpr std::array<Part, 5> parts{{{"solver", benchSolver},
+constexpr std::array<Part, 6> parts{{{"solver", benchSolver},
                                      {"generating", benchGenerating},
                                      {"trp", benchTrp},
+                                     {"evolution", benchEvolution},
                                      {"studio", benchStudio},
                                      {"training", benchTraining}}};
 

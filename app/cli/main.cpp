@@ -291,7 +291,7 @@ private:
                            "Levels for the solver or the trp part (default: a fixed set)");
         command.add_option("--repeats", m_bench.repeats, "Runs to take the median of (default: 5)")
             ->transform(within(1, 1000));
-        command.add_option("--threads", m_common.threads, "Threads for the generating part")
+        command.add_option("--threads", m_common.threads, "Threads for the generating and evolution parts")
             ->transform(within(1, 1024));
         command.add_flag("--json", m_common.json, "Print one JSON object a line");
     }

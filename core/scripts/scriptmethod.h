@@ -22,7 +22,7 @@ struct EvolvedScript
     std::vector<double> objectives;
     /// From 0, the scripts that no other beats.
     int front = 0;
-    /// Measured on new maps once the evolution is over, for the first front.
+    /// Measured on new maps once the evolution is over, for the first front and perhaps the next few.
     std::optional<ScriptScores> fresh;
 };
 

@@ -12,7 +12,11 @@ class FormatsTest : public QObject
     Q_OBJECT
 
 private slots:
-    void everyFormatRoundTrips_data() { addGameRows(); }
+    void everyFormatRoundTrips_data()
+    {
+        addGameRows();
+        QTest::newRow("garden") << "garden";
+    }
     void everyFormatRoundTrips()
     {
         QFETCH(QString, game);
@@ -24,6 +28,8 @@ private slots:
             entry.title = fmt::format("Caf\u00e9 \"#{}\" <b>", random.below(100));
         }
         for (const LevelFormat* format : formatsFor(rules)) {
+            if (!format->writes())
+                continue;
             const auto read = format->read(rules, format->writeAll(rules, entries), "file");
             QCOMPARE(read.size(), entries.size());
             const int wall = format->extensions().front() == ".xsb" ? 1 : 0;

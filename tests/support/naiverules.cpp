@@ -123,6 +123,10 @@ bool wins(const std::string& game, const Rows& rows, const std::string& moves)
         return marioWins(rows, game == "mario", moves);
     if (game == "zelda-gvgai")
         return gvgaiWins(rows, moves);
+    if (game == "maze")
+        return groupSizes(rows, ".").size() == 1 && longestWalk(rows) == std::ssize(moves);
+    if (game == "garden")
+        return gardenAfterTap(rows, {moves.at(1) - 'a', moves.at(0) - 'a'}).has_value();
     const World world(game, rows);
     std::optional<State> state = world.start();
     for (const char letter : moves) {

@@ -33,7 +33,7 @@ void addGameRows()
 {
     QTest::addColumn<QString>("game");
     for (const auto& game : builtInRegistry().games()) {
-        if (!game->info().hasRooms())
+        if (!game->info().hasRooms() && !game->info().hasBoards)
             QTest::newRow(game->name().c_str()) << QString::fromStdString(game->name());
     }
 }
@@ -75,7 +75,7 @@ Level randomLevel(const Game& game, Size size, double wallShare, int extraObject
             if (random.chance(wallShare))
                 level[i] = game.firstTile(TileKind::Solid);
         }
-        for (int i = 0; i < extraObjects; ++i)
+        for (int i = 0; i < extraObjects && game.tileCount() > 2; ++i)
             level[random.below(size.area())] = static_cast<Tile>(random.between(2, game.tileCount() - 1));
         if (Mutator(game, Locks(size), random).mendCounts(level))
             return level;

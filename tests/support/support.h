@@ -29,7 +29,8 @@ const Game& gameNamed(const QString& name);
 /// A game of rooms by its name, or the small one among the fixtures.
 const RoomGame& roomGame(const std::string& name = {});
 
-/// Adds a data row, with the column `game`, for each registered game whose levels can have any size.
+/// Adds a data row, with the column `game`, for each registered game whose levels can have any size, and are
+/// played with keys.
 void addGameRows();
 /// The same for the games whose shortest solutions naive::fewestMoves knows.
 void addTurnBasedGameRows();

@@ -81,7 +81,8 @@ private slots:
         for (int index = 0; index < std::ssize(builtInRegistry().games()); ++index) {
             const Game& game = *builtInRegistry().games()[index];
             const bool hasRooms = game.info().hasRooms();
-            if (!std::filesystem::exists(sampleProjectPath(game)) || (hasRooms && !torchIsBuilt()))
+            if (!std::filesystem::exists(sampleProjectPath(game)) ||
+                ((hasRooms || game.info().hasBoards) && !torchIsBuilt()))
                 continue;
             studio.choose("game", index);
             QCOMPARE(studio.document().game().name(), builtInRegistry().games()[index]->name());

@@ -166,7 +166,7 @@ private slots:
                             Studio::pressButton("OK", "damaged")});
         studio.withDialogs([&] { studio.click("importModel"); },
                            {Studio::chooseFile(fixturePath("gflownet-v1") / modelFileName)});
-        QCOMPARE(studio.find<QListWidget>("models").count(), 2);
+        QCOMPARE(studio.find<QListWidget>("models").count(), 3);
     }
 
 private:

@@ -36,6 +36,8 @@ public:
         for (size_t i = 0; i < series.size(); ++i) {
             QCPGraph* curve = addGraph();
             curve->setName(series[i].name);
+            if (series[i].name.isEmpty())
+                curve->removeFromLegend();
             curve->setPen(QColor(colours[i % colours.size()]));
             for (const QPointF point : series[i].points)
                 curve->addData(point.x(), point.y());
@@ -46,6 +48,8 @@ public:
         }
         xAxis->setLabel(xTitle);
         yAxis->setLabel(yTitle);
+        xAxis->setRange(0, 1);
+        yAxis->setRange(0, 1);
         rescaleAxes();
         xAxis->scaleRange(1.05);
         yAxis->setRange(std::min(0.0, yAxis->range().lower), yAxis->range().upper * 1.05);

@@ -31,7 +31,14 @@ std::optional<LibraryEntry> GeneratorBox::entry() const
 
 void GeneratorBox::choose(const std::filesystem::path& folder)
 {
-    const auto found = std::ranges::find(m_entries, folder, &LibraryEntry::folder);
+    chooseOf(folder, nullptr);
+}
+
+void GeneratorBox::chooseOf(const std::filesystem::path& folder, const Method* method)
+{
+    const auto found = std::ranges::find_if(m_entries, [&](const LibraryEntry& each) {
+        return each.folder == folder && (method == nullptr || each.method == method);
+    });
     setCurrentIndex(found == m_entries.end() ? 0 : static_cast<int>(found - m_entries.begin()));
 }
 

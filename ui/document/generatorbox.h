@@ -22,6 +22,8 @@ public:
     int extra() const { return currentIndex() - static_cast<int>(m_entries.size()); }
     void chooseExtra(int index) { setCurrentIndex(static_cast<int>(m_entries.size()) + index); }
     void choose(const std::filesystem::path& folder);
+    /// A null method stands for any.
+    void chooseOf(const std::filesystem::path& folder, const Method* method);
     /// From now on it lists only these, of a game that has any.
     void keepOnly(std::function<bool(const LibraryEntry&)> wanted);
 

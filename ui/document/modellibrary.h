@@ -58,8 +58,9 @@ signals:
     void changed();
     /// Training has replaced a model with a newer one.
     void modelUpdated();
-    /// The user wants suggestions from the model in this folder.
-    void useRequested(const std::filesystem::path& folder);
+    /// The user wants suggestions from the model in this folder. Shipped ones have none, and go by their
+    /// method.
+    void useRequested(const std::filesystem::path& folder, const tilewright::Method* method = nullptr);
 
 private:
     struct Loaded

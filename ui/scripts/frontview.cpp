@@ -57,8 +57,11 @@ void FrontView::showProgress(EvolutionProgress progress)
     std::ranges::stable_sort(m_progress.population, {}, [](const EvolvedScript& each) {
         return std::pair(-each.front, std::accumulate(scoresOf(each).begin(), scoresOf(each).end(), 0.0));
     });
-    if (m_progress.best)
+    if (m_progress.best) {
+        // Scores as evolved would hide the fresh ones behind their luck.
+        std::erase_if(m_progress.population, [](const EvolvedScript& each) { return !each.fresh; });
         m_progress.population.push_back(*m_progress.best);
+    }
     if (m_progress.population.empty())
         m_scores->setText(invitation);
 
@@ -72,12 +75,14 @@ void FrontView::showProgress(EvolutionProgress progress)
             box->addItem(qt(name));
     }
     if (otherObjectives) {
-        // Presets list the hardest objective last, or just before playable and diversity.
+        // The default presets end with their hardest objective, playable and diversity; the paper's with the
+        // hardest.
         const QSignalBlocker quietAcross(m_across);
         const QSignalBlocker quietUp(m_up);
-        const int playable = m_across->findText("playable");
-        m_up->setCurrentIndex(playable > 0 ? playable - 1 : m_up->count() - 1);
-        m_across->setCurrentIndex(std::max(0, playable));
+        const int last = m_up->count() - 1;
+        const bool endsWithDiversity = m_up->itemText(last) == "diversity";
+        m_up->setCurrentIndex(endsWithDiversity ? std::max(0, last - 2) : last);
+        m_across->setCurrentIndex(std::max(0, m_across->findText("diversity")));
     }
     showMembers();
 
@@ -94,17 +99,15 @@ void FrontView::showProgress(EvolutionProgress progress)
 
 void FrontView::showMembers()
 {
-    using Rank = ParetoPlot::Member::Rank;
-    std::vector<ParetoPlot::Member> members;
-    std::optional<int> chosen;
+    ParetoPlot::View view{.xTitle = m_across->currentText(), .yTitle = m_up->currentText()};
     for (const EvolvedScript& each : m_progress.population) {
-        chosen = each.text == m_chosen ? static_cast<int>(members.size()) : chosen;
-        members.push_back({{scoresOf(each)[m_across->currentIndex()], scoresOf(each)[m_up->currentIndex()]},
-                           each.front == 0 ? Rank::Front : Rank::Behind});
+        const auto index = static_cast<int>(view.members.size());
+        view.chosen = each.text == m_chosen ? index : view.chosen;
+        view.best = m_progress.best ? index : view.best;
+        view.members << QPointF(scoresOf(each)[m_across->currentIndex()],
+                                scoresOf(each)[m_up->currentIndex()]);
     }
-    if (m_progress.best)
-        members.back().rank = Rank::Best;
-    m_plot->showMembers(std::move(members), m_across->currentText(), m_up->currentText(), chosen);
+    m_plot->showMembers(std::move(view));
 }
 
 void FrontView::choose(int member)

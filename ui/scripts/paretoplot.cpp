@@ -5,6 +5,22 @@
 
 namespace tilewright::ui {
 
+namespace {
+
+/// The points that no other beats on both axes.
+QList<QPointF> frontOf(QList<QPointF> points)
+{
+    std::ranges::sort(points, std::greater(), [](QPointF point) { return std::pair(point.x(), point.y()); });
+    QList<QPointF> front;
+    for (const QPointF point : std::as_const(points)) {
+        if (front.isEmpty() || point.y() > front.back().y())
+            front << point;
+    }
+    return front;
+}
+
+} // namespace
+
 class ParetoPlot::Chart : public Plot
 {
 public:
@@ -25,19 +41,13 @@ public:
             dots->addData(point.x(), point.y());
     }
 
-    /// The steps beyond which no point lies.
-    void addFrontier(QList<QPointF> points)
+    void addSteps(const QList<QPointF>& points)
     {
-        std::ranges::sort(points, std::greater(),
-                          [](QPointF point) { return std::pair(point.x(), point.y()); });
         QCPGraph* line = addGraph();
         line->setLineStyle(QCPGraph::lsStepRight);
         line->setPen(QPen(colourOf(Tone::Accent), 1));
-        double height = -1;
-        for (const QPointF point : std::as_const(points)) {
-            if (point.y() > height)
-                line->addData(point.x(), height = point.y());
-        }
+        for (const QPointF point : points)
+            line->addData(point.x(), point.y());
     }
 };
 
@@ -48,32 +58,31 @@ ParetoPlot::ParetoPlot() : m_chart(new Chart)
     layout->addWidget(m_chart);
     connect(m_chart, &QCustomPlot::mousePress, this,
             [this](QMouseEvent* event) { chooseNear(event->pos()); });
-    showMembers({}, {}, {}, std::nullopt);
+    showMembers({});
 }
 
-void ParetoPlot::showMembers(std::vector<Member> members, const QString& xTitle, const QString& yTitle,
-                             std::optional<int> chosen)
+void ParetoPlot::showMembers(View view)
 {
-    m_members = std::move(members);
-    std::array<QList<QPointF>, 3> byRank;
+    m_members = std::move(view.members);
     QPointF lowest = m_members.empty() ? QPointF() : QPointF(0.9, 0.9);
-    for (const auto& [scores, rank] : m_members) {
-        byRank[static_cast<size_t>(rank)] << scores;
+    for (const QPointF scores : std::as_const(m_members))
         lowest = {std::min(lowest.x(), scores.x()), std::min(lowest.y(), scores.y())};
-    }
     QColor faint = colourOf(Tone::Muted);
     faint.setAlpha(110);
+    const QList<QPointF> front = frontOf(m_members);
     m_chart->clearGraphs();
-    m_chart->addDots(byRank[0], {QCPScatterStyle::ssDisc, faint, 4});
-    m_chart->addFrontier(byRank[1] + byRank[2]);
-    m_chart->addDots(byRank[1], {QCPScatterStyle::ssDisc, colourOf(Tone::Accent), 7});
-    m_chart->addDots(byRank[2], {QCPScatterStyle::ssDiamond, colourOf(Tone::Text), colourOf(Tone::Good), 13});
-    if (chosen)
-        m_chart->addDots({m_members[*chosen].scores},
+    m_chart->addDots(m_members, {QCPScatterStyle::ssDisc, faint, 4});
+    m_chart->addSteps(front);
+    m_chart->addDots(front, {QCPScatterStyle::ssDisc, colourOf(Tone::Accent), 8});
+    if (view.best)
+        m_chart->addDots({m_members[*view.best]},
+                         {QCPScatterStyle::ssDiamond, colourOf(Tone::Text), colourOf(Tone::Good), 13});
+    if (view.chosen)
+        m_chart->addDots({m_members[*view.chosen]},
                          {QCPScatterStyle::ssCircle, QPen(colourOf(Tone::Warning), 2), Qt::NoBrush, 17});
     // A population that has done well huddles near 1, so the axes start at the tenth below its worst.
     for (const auto& [axis, low, title] :
-         {std::tuple(m_chart->xAxis, lowest.x(), xTitle), {m_chart->yAxis, lowest.y(), yTitle}}) {
+         {std::tuple(m_chart->xAxis, lowest.x(), view.xTitle), {m_chart->yAxis, lowest.y(), view.yTitle}}) {
         const double start = std::floor(10 * low) / 10;
         axis->setRange(start - 0.04 * (1 - start), 1 + 0.04 * (1 - start));
         axis->setLabel(title);
@@ -83,7 +92,7 @@ void ParetoPlot::showMembers(std::vector<Member> members, const QString& xTitle,
 
 QPoint ParetoPlot::positionOf(int member) const
 {
-    const QPointF scores = m_members[member].scores;
+    const QPointF scores = m_members[member];
     return QPointF(m_chart->xAxis->coordToPixel(scores.x()), m_chart->yAxis->coordToPixel(scores.y()))
         .toPoint();
 }

@@ -4,25 +4,25 @@
 
 namespace tilewright::ui {
 
-/// A population over two of its objectives. A click chooses the nearest member.
+/// A population, and its Pareto front, over two of its objectives. A click chooses the nearest member.
 class ParetoPlot : public QWidget
 {
     Q_OBJECT
 
 public:
-    struct Member
+    struct View
     {
-        enum class Rank { Behind, Front, Best };
-
-        QPointF scores;
-        Rank rank = Rank::Behind;
+        QList<QPointF> members;
+        QString xTitle;
+        QString yTitle;
+        std::optional<int> best;
+        std::optional<int> chosen;
     };
 
     ParetoPlot();
 
-    void showMembers(std::vector<Member> members, const QString& xTitle, const QString& yTitle,
-                     std::optional<int> chosen);
-    const std::vector<Member>& members() const { return m_members; }
+    void showMembers(View view);
+    const QList<QPointF>& members() const { return m_members; }
     /// Where a member is drawn, in the plot's own widget, which is called "paretoPlot".
     QPoint positionOf(int member) const;
 
@@ -37,7 +37,7 @@ private:
     void chooseNear(QPoint position);
 
     Chart* m_chart;
-    std::vector<Member> m_members;
+    QList<QPointF> m_members;
 };
 
 } // namespace tilewright::ui

@@ -124,8 +124,8 @@ void ScriptEditor::decorate()
     if (!m_step.isNull()) {
         QTextCursor lines = m_step;
         lines.setPosition(document()->findBlock(m_step.selectionStart()).position());
-        lines.setPosition(std::min(m_step.selectionEnd() + 2, document()->characterCount() - 1),
-                          QTextCursor::KeepAnchor);
+        lines.setPosition(m_step.selectionEnd(), QTextCursor::KeepAnchor);
+        lines.movePosition(QTextCursor::NextBlock, QTextCursor::KeepAnchor);
         selections << tinted(lines, Tone::Accent, 22);
         selections.back().format.setProperty(QTextFormat::FullWidthSelection, true);
     }

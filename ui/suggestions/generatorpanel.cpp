@@ -37,7 +37,7 @@ GeneratorPanel::GeneratorPanel(Document& document, ModelLibrary& library)
     });
     connect(m_parameters, &ParameterPanel::changed, this, &GeneratorPanel::parametersChanged);
     connect(&document, &Document::currentChanged, this, &GeneratorPanel::nameExamples);
-    connect(&library, &ModelLibrary::useRequested, m_generators, &GeneratorBox::choose);
+    connect(&library, &ModelLibrary::useRequested, m_generators, &GeneratorBox::chooseOf);
 }
 
 LibraryEntry GeneratorPanel::entry() const

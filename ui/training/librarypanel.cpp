@@ -31,7 +31,8 @@ LibraryPanel::LibraryPanel(Document& document, ModelLibrary& library)
 
     const auto useCurrent = [this] {
         if (m_list->currentRow() >= 0)
-            emit m_library.useRequested(m_entries[m_list->currentRow()].folder);
+            emit m_library.useRequested(m_entries[m_list->currentRow()].folder,
+                                        m_entries[m_list->currentRow()].method);
     };
     connect(m_use, &QPushButton::clicked, this, useCurrent);
     connect(m_list, &QListWidget::itemDoubleClicked, this, useCurrent);
@@ -55,7 +56,7 @@ void LibraryPanel::reload()
         auto* item = new QListWidgetItem(entry.title(), m_list);
         item->setToolTip(entry.folder.empty() ? "Comes with Tilewright"
                                               : plainTip(qt(entry.folder.string())));
-        if (m_list->currentRow() < 0 || entry.folder == chosen || entry.inTraining)
+        if (m_list->currentRow() < 0 || (entry.folder == chosen && !chosen.empty()) || entry.inTraining)
             m_list->setCurrentItem(item);
     }
     enableButtons();

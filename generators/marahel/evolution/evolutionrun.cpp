@@ -42,15 +42,15 @@ void saveFront(const EvolutionProgress& progress, const std::filesystem::path& f
     std::erase_if(front, [](const EvolvedScript& each) { return !each.fresh; });
     std::ranges::stable_sort(front, std::greater(),
                              [](const EvolvedScript& each) { return overallScore(each.fresh->objectives); });
-    std::string table = "script,playable_share,tile_diversity";
+    std::string table = "script,front,playable_share,tile_diversity";
     for (const char* kind : {"fresh ", "evolved "}) {
         for (const std::string& objective : progress.objectives)
             table += "," + csvText(kind + objective);
     }
     const auto addScript = [&](const std::filesystem::path& name, const EvolvedScript& script) {
         writeFile(folder / name, script.text);
-        table +=
-            fmt::format("\n{},{:.4f},{:.4f}", name.string(), script.fresh->playable, script.fresh->diversity);
+        table += fmt::format("\n{},{},{:.4f},{:.4f}", name.string(), script.front + 1, script.fresh->playable,
+                             script.fresh->diversity);
         for (const std::span<const double> values :
              {std::span(script.fresh->objectives), std::span(script.objectives)}) {
             for (const double value : values)

@@ -74,15 +74,21 @@ double overallScore(std::span<const double> objectives)
 
 std::optional<EvolutionProgress> holdFinals(const Evolution& evolution, const Job& job)
 {
+    constexpr size_t fewestFinalists = 30;
     const Finals finals(evolution, job);
     EvolutionProgress progress = evolution.progress();
     std::vector<size_t> members;
     std::vector<std::string> scripts;
-    for (size_t i = 0; i < progress.population.size(); ++i) {
-        if (const EvolvedScript& each = progress.population[i];
-            each.front == 0 && std::ranges::count(scripts, each.text) == 0) {
-            members.push_back(i);
-            scripts.push_back(each.text);
+    // The first front can be one lucky newcomer, so the next ones come in until there is a field to choose
+    // from.
+    for (int front = 0; front <= progress.history.back().fronts && scripts.size() < fewestFinalists;
+         ++front) {
+        for (size_t i = 0; i < progress.population.size(); ++i) {
+            if (const EvolvedScript& each = progress.population[i];
+                each.front == front && std::ranges::count(scripts, each.text) == 0) {
+                members.push_back(i);
+                scripts.push_back(each.text);
+            }
         }
     }
     const std::vector<ScriptScores> scores =
@@ -96,7 +102,7 @@ std::optional<EvolutionProgress> holdFinals(const Evolution& evolution, const Jo
     Draft draft = evolution.problem().grammar().decode(evolution.population()[best].genes);
     if (evolution.recipe().prunes)
         draft = finals.pruned(std::move(draft));
-    progress.best = {draft.text(), progress.population[best].objectives, 0,
+    progress.best = {draft.text(), progress.population[best].objectives, progress.population[best].front,
                      finals.measure({draft.text()}, BestStream, "measuring the best script").front()};
     return job.stop.stop_requested() ? std::nullopt : std::optional(std::move(progress));
 }

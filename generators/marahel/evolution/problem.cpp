@@ -70,7 +70,7 @@ Problem::Problem(const Game& game, const Settings& settings)
     , m_grammar(readGrammar(game, settings))
     , m_rules(game.countRules(m_grammar.size))
     , m_objectives(readObjectives(game, m_grammar.size, settings))
-    , m_fullDiversity(settings["full_diversity"].number(0.01, 1))
+    , m_enoughDiversity(settings["enough_diversity"].number(0.01, 1))
 {}
 
 std::vector<std::string> Problem::objectiveNames() const
@@ -135,7 +135,7 @@ ScriptScores Problem::score(const Program& program, const Trial& trial, Random r
     for (size_t i = 0; i < sums.size(); ++i) {
         scores.objectives[i] = m_objectives[i].score
                                    ? std::lerp(sums[i] / trial.maps, worst[i], trial.minimumShare)
-                                   : std::min(1.0, scores.diversity / m_fullDiversity);
+                                   : 1 - std::pow(0.1, std::pow(scores.diversity / m_enoughDiversity, 2));
     }
     return scores;
 }

@@ -42,8 +42,9 @@ private:
     Grammar m_grammar;
     CountRules m_rules;
     std::vector<Objective> m_objectives;
-    /// The tile diversity that gets a full score.
-    double m_fullDiversity;
+    /// The tile diversity that scores 0.9. More gains ever less, so that it cannot outweigh the other
+    /// objectives.
+    double m_enoughDiversity;
 };
 
 } // namespace tilewright::marahel

@@ -10,7 +10,7 @@ Recipe Recipe::read(const Settings& settings)
                         "minimum_share", "reevaluations", "trade_off",
                         "distinct",      "prune",         "size",
                         "fill",          "grammar",       "mode",
-                        "objectives",    "targets",       "full_diversity"});
+                        "objectives",    "targets",       "enough_diversity"});
     return {.seed = settings["seed"].unsignedInteger(),
             .generations = settings["generations"].integer(0, 1'000'000),
             .checkpointEvery = settings["checkpoint_every"].integer(1, 1'000'000),

@@ -3,7 +3,7 @@ size: auto
 fill: auto
 objectives: [counts, playable, diversity]
 targets: []
-full_diversity: 0.3
+enough_diversity: 0.3
 seed: 1
 generations: 200
 population: 200

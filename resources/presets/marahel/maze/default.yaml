@@ -1,2 +1,3 @@
 objectives: [regions, path_gain, playable, diversity]
 fill: solid|empty
+generations: 400
