@@ -99,11 +99,13 @@ std::string formatDuration(double seconds)
 
 std::string unknownName(std::string_view kind, std::string_view name, const std::vector<std::string>& known)
 {
+    // Comparing takes quadratic time, and no real name is longer.
+    constexpr size_t longestCompared = 256;
     const std::string unknown = fmt::format("unknown {} \"{}\"", kind, singleLine(name));
     if (known.empty())
         return unknown + "; there are none";
-    const auto distance = [lower = lowerCase(name)](const std::string& other) {
-        return editDistance(lower, other);
+    const auto distance = [lower = lowerCase(name.substr(0, longestCompared))](std::string_view other) {
+        return editDistance(lower, other.substr(0, longestCompared));
     };
     const std::string& nearest = *std::ranges::min_element(known, {}, distance);
     if (distance(nearest) <= std::max<size_t>(2, nearest.size() / 3))

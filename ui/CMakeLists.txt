@@ -54,6 +54,7 @@ add_library(tilewright_ui STATIC
     scripts/evolutionpanel.cpp
     scripts/frontview.cpp
     scripts/paretoplot.cpp
+    scripts/scriptdrafts.cpp
     scripts/scripteditor.cpp
     scripts/scripthighlighter.cpp
     scripts/scriptpage.cpp

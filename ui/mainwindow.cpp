@@ -30,6 +30,16 @@
 
 namespace tilewright::ui {
 
+namespace {
+
+bool runsScripts(const Registry& registry)
+{
+    return std::ranges::any_of(registry.methods(),
+                               [](const auto& method) { return method->info().usesScripts; });
+}
+
+} // namespace
+
 MainWindow::MainWindow(const Registry& registry)
     : m_registry(registry)
     , m_document(sampleProject(*registry.games().front()))
@@ -41,15 +51,17 @@ MainWindow::MainWindow(const Registry& registry)
     , m_range(new RangePage(m_document, m_library, m_check))
     , m_training(new TrainingPage(m_document, m_library))
     , m_map(new MapPage(m_document, m_library, m_check))
-    , m_scripts(new ScriptPage(m_document, m_library))
+    , m_scripts(runsScripts(registry) ? new ScriptPage(m_document, m_library) : nullptr)
     , m_games(makeComboBox("game"))
     , m_pageActions(new QActionGroup(this))
     , m_historyActions(new QActionGroup(this))
 {
     setAcceptDrops(true);
     setContextMenuPolicy(Qt::NoContextMenu);
-    for (QWidget* page : std::initializer_list<QWidget*>{m_design, m_range, m_training, m_map, m_scripts})
+    for (QWidget* page : std::initializer_list<QWidget*>{m_design, m_range, m_training, m_map})
         m_pages->addWidget(page);
+    if (m_scripts != nullptr)
+        m_pages->addWidget(m_scripts);
     setCentralWidget(m_pages);
     buildFileMenu();
     buildOtherMenus();
@@ -201,13 +213,16 @@ void MainWindow::buildBars()
     statusBar()->addPermanentWidget(training);
     QLabel* evolution = makeLabel({}, "muted");
     statusBar()->addPermanentWidget(evolution);
-    connect(m_scripts, &ScriptPage::summaryChanged, evolution, &QLabel::setText);
+
     const auto report = [this](const QString& message) { statusBar()->showMessage(message, 8000); };
     connect(m_design, &DesignPage::pointedAt, pointer, &QLabel::setText);
     connect(m_training, &TrainingPage::summaryChanged, training, &QLabel::setText);
     connect(m_design, &DesignPage::reported, this, report);
     connect(m_range, &RangePage::reported, this, report);
-    connect(m_scripts, &ScriptPage::reported, this, report);
+    if (m_scripts != nullptr) {
+        connect(m_scripts, &ScriptPage::summaryChanged, evolution, &QLabel::setText);
+        connect(m_scripts, &ScriptPage::reported, this, report);
+    }
     connect(&m_files, &ProjectFiles::reported, this, report);
 }
 
@@ -216,6 +231,8 @@ void MainWindow::showPage(Page page)
     m_pages->setCurrentIndex(page);
     m_pageActions->actions().at(page)->setChecked(true);
     m_design->setActive(page == Design);
+    // There the editor has an undo of its own, and the level is out of sight.
+    m_historyActions->setEnabled(page != Scripts);
     m_pages->currentWidget()->setFocus();
 }
 
@@ -231,7 +248,7 @@ void MainWindow::showFileState()
 
     const bool hasRooms = game.info().hasRooms();
     m_pageActions->actions().at(Map)->setVisible(hasRooms);
-    m_pageActions->actions().at(Scripts)->setVisible(!hasRooms);
+    m_pageActions->actions().at(Scripts)->setVisible(!hasRooms && m_scripts != nullptr);
     if (m_pages->currentIndex() == (hasRooms ? Scripts : Map))
         showPage(Design);
 }

@@ -52,6 +52,9 @@ ExitCode runScript(const CommonOptions& common, const GenerateOptions& options)
     const std::optional<Size> size = options.generator.givenSize();
     const std::uint64_t seed = common.seedOr(freshSeed());
     const bool asJson = common.json || extensionOf(common.output).starts_with(".json");
+    if (const std::string extension = extensionOf(common.output);
+        !extension.empty() && extension != ".txt" && !extension.starts_with(".json"))
+        throw InputError("{}: without a --game, maps are written as .txt or .jsonl", common.output);
     std::optional<AtomicFile> file;
     if (!common.output.empty() && common.output != "-")
         file.emplace(common.output);

@@ -36,8 +36,10 @@ double SampleStatistics::tileDiversity() const
     double agreement = 0;
     for (const TileTally& tally : m_tallies) {
         pairs += pairsAmong(tally.levels);
+        double alike = 0;
         for (const std::int64_t count : tally.counts)
-            agreement += pairsAmong(count) / tally.size.area();
+            alike += pairsAmong(count);
+        agreement += alike / tally.size.area();
     }
     return pairs == 0 ? 0 : std::max(0.0, 1 - agreement / pairs);
 }

@@ -10,11 +10,20 @@ namespace {
 class ScriptProposer : public Proposer
 {
 public:
-    ScriptProposer(Program program, const TileMapping& mapping, std::stop_token stop)
+    ScriptProposer(Program program, const TileMapping& mapping, const Sketch& sketch, std::stop_token stop)
         : m_program(std::move(program))
         , m_mapping(mapping)
         , m_stop(std::move(stop))
-    {}
+    {
+        // One trial tells the pipeline how soon to give up on a slow script.
+        constexpr int stepsPerNode = 100;
+        Runner runner;
+        Map map = mapping.mapOf(sketch);
+        Random random(0);
+        runner.run(m_program, map, random, {.locks = sketch.locks, .stop = m_stop});
+        m_pace.workPerCell = 2 + static_cast<int>(runner.stepsTaken() / stepsPerNode / map.area());
+        m_pace.batch = runner.stepsTaken() > 1'000'000 ? 1 : m_pace.batch;
+    }
 
     std::vector<Level> propose(std::span<Order> orders) const override
     {
@@ -30,7 +39,7 @@ public:
         return levels;
     }
 
-    Pace pace() const override { return {.workPerCell = 2}; }
+    Pace pace() const override { return m_pace; }
 
     Stages stages(const Order& order) const override
     {
@@ -91,6 +100,7 @@ private:
     Program m_program;
     const TileMapping& m_mapping;
     std::stop_token m_stop;
+    Pace m_pace;
 };
 
 } // namespace
@@ -118,7 +128,7 @@ std::unique_ptr<Proposer> ScriptGenerator::prepare(const Request& request, const
     const bool asIn2020 = modeParameter().valueIn(request.parameters) != 0;
     return std::make_unique<ScriptProposer>(
         asIn2020 ? Program::compile(m_program.text, m_program.fileName, true) : m_program, m_mapping,
-        job.stop);
+        request.sketch, job.stop);
 }
 
 std::optional<Reach> ScriptGenerator::reachNear(Size size) const

@@ -23,6 +23,7 @@ public:
 
     /// The start of a run: undefined, but for the locked cells.
     Map mapOf(const Sketch& sketch) const;
+    Tile tileOf(Value value) const { return m_tilesByValue[value].front(); }
     /// An entity of several tiles takes any of them or, without `random`, the first.
     void translate(const Map& map, Level& level, Random* random) const;
 

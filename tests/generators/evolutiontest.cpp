@@ -1,5 +1,6 @@
 #include "generators/marahel/evolution/evolution.h"
 #include "core/io/files.h"
+#include "core/text.h"
 #include "core/workers.h"
 #include "generators/marahel/evolution/breeding.h"
 #include "tests/support/naiverules.h"
@@ -169,6 +170,31 @@ private slots:
         QCOMPARE(problem.score(open, {.maps = 5, .measuresAll = true, .stepLimit = 1'000'000}, Random(1), {})
                      .diversity,
                  0.0);
+    }
+
+    void theRandomFillIsKnownHoweverItIsSpelt()
+    {
+        const Problem problem(gameNamed("maze"), presetOf("maze", "paper"));
+        const auto gainAfter = [&](const std::string& fill) {
+            std::string script =
+                "{'metadata':{'min':'1','max':'1'},'entities':['floor','wall'],'explorers':[{'rules':['" +
+                fill + "']},{'rules':['->self(floor)']}]}";
+            std::ranges::replace(script, '\'', '"');
+            return problem.score(script, {.maps = 500, .stepLimit = 1'000'000}, Random(1), {}).objectives[1];
+        };
+        QCOMPARE_LT(std::abs(gainAfter("self(any)->self(floor:3|wall:3)") - gainAfter("->self(wall)")), 0.05);
+        QCOMPARE(gainAfter("->self(floor)"), 0.0);
+    }
+
+    void aTargetReplacesOnlyItsOwnObjective()
+    {
+        const auto names = [](const char* target) {
+            return join(Problem(gameNamed("sokoban"),
+                                presetOf("sokoban", "paper", {fmt::format("targets=[{}]", target)}))
+                            .objectiveNames());
+        };
+        QCOMPARE(names("crates=5"), std::string("players, balance, solution_length, crates=5"));
+        QCOMPARE(names("solution_length=8"), std::string("players, crates, balance, solution_length=8"));
     }
 
     void twoSweepsNeverExceedTheLongestPath()

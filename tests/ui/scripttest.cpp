@@ -6,6 +6,7 @@
 #include <QAbstractButton>
 #include <QComboBox>
 #include <QDialog>
+#include <QMenu>
 #include <QSlider>
 
 using namespace tilewright;
@@ -64,7 +65,7 @@ private slots:
         QVERIFY(studio.waitForText("scriptRate", "0 of 12 playable"));
     }
 
-    void aDraftOutlivesTheWindow()
+    void typedTextOutlivesTheWindowAndOtherScripts()
     {
         for (int opening = 0; opening < 2; ++opening) {
             Studio studio("maze");
@@ -72,6 +73,16 @@ private slots:
             if (opening == 0)
                 typeScript(studio, "unfinished", "");
             VERIFY_CONTAINS(editorOf(studio).script(), "[unfinished]");
+        }
+        Studio studio("maze");
+        studio.press("Ctrl+5");
+        auto& menu = studio.find<QMenu>("scriptMenu");
+        for (const bool typed : {false, true}) {
+            menu.popup({});
+            const QList<QAction*> items = menu.actions();
+            menu.setActiveAction(typed ? items.at(items.size() - 2) : items.front());
+            QTest::keyClick(&menu, Qt::Key_Return);
+            QCOMPARE(editorOf(studio).toPlainText().contains("[unfinished]"), typed);
         }
     }
 

@@ -49,11 +49,7 @@ EvolutionPanel::EvolutionPanel(Document& document, const ScriptMethod& method)
     connect(m_presets, &QComboBox::activated, this, &EvolutionPanel::loadPreset);
     connect(m_editSettings, &QPushButton::clicked, this, &EvolutionPanel::editSettings);
     connect(m_start, &QPushButton::clicked, this, &EvolutionPanel::start);
-    connect(m_pause, &QPushButton::clicked, this, [this] {
-        TrainingTask resumed = task();
-        resumed.resume = true;
-        m_worker.busy() ? m_worker.cancel() : launch(resumed);
-    });
+    connect(m_pause, &QPushButton::clicked, this, [this] { m_worker.busy() ? m_worker.cancel() : resume(); });
     connect(&m_worker, &Worker::busyChanged, this, &EvolutionPanel::showState);
     connect(&m_worker, &Worker::failed, this, [this](const QString& message) { showMessage(message, true); });
     connect(m_front, &FrontView::chosen, this, &EvolutionPanel::chosen);
@@ -65,7 +61,8 @@ void EvolutionPanel::followGame()
 {
     if (std::exchange(m_game, &m_document.game()) == &m_document.game())
         return;
-    // The other game's run leaves its checkpoint.
+    if (m_worker.busy())
+        emit reported("The other game's evolution is paused; Resume on its Scripts page goes on");
     m_worker.abandon();
     m_finished = false;
     m_presets->clear();
@@ -84,6 +81,7 @@ void EvolutionPanel::followGame()
 
 void EvolutionPanel::loadPreset()
 {
+    m_edited = false;
     try {
         m_settings = m_presets->count() == 0
                          ? ""
@@ -103,8 +101,11 @@ void EvolutionPanel::editSettings()
     auto* layout = new QVBoxLayout(&dialog);
     layout->addWidget(text);
     layout->addWidget(makeDialogButtons(&dialog, "OK"));
-    if (dialog.exec() == QDialog::Accepted)
-        m_settings = text->toPlainText();
+    if (dialog.exec() == QDialog::Accepted &&
+        std::exchange(m_settings, text->toPlainText()) != text->toPlainText()) {
+        m_edited = true;
+        showState();
+    }
 }
 
 TrainingTask EvolutionPanel::task() const
@@ -120,6 +121,7 @@ void EvolutionPanel::start()
         ask(this, "Replace the earlier evolution?", "Scripts that you saved as generators stay.",
             {"Replace It", "Cancel"}) != 0)
         return;
+    m_edited = false;
     fresh.overwrite = true;
     fresh.settings = m_settings.toStdString();
     if (m_usesLevel->isChecked())
@@ -127,6 +129,16 @@ void EvolutionPanel::start()
             evolutionOverrides(*m_game, m_document.sketch().size(), m_document.current().targets);
     m_front->showProgress({});
     launch(std::move(fresh));
+}
+
+void EvolutionPanel::resume()
+{
+    TrainingTask resumed = task();
+    resumed.resume = true;
+    // Edited settings can lengthen a run. Any other change is refused, with the reason.
+    resumed.settings = m_edited ? m_settings.toStdString() : "";
+    m_edited = false;
+    launch(std::move(resumed));
 }
 
 void EvolutionPanel::launch(TrainingTask task)
@@ -195,7 +207,8 @@ void EvolutionPanel::showState()
     for (QWidget* widget : std::initializer_list<QWidget*>{m_presets, m_editSettings, m_usesLevel, m_start})
         widget->setEnabled(!running && m_presets->count() > 0);
     m_pause->setText(running ? "Pause" : "Resume");
-    m_pause->setVisible(running || (!m_finished && QFileInfo(task().checkpointPath()).exists()));
+    m_pause->setVisible(running ||
+                        ((!m_finished || m_edited) && QFileInfo(task().checkpointPath()).exists()));
     emit summaryChanged({});
 }
 

@@ -27,6 +27,7 @@ public:
 
 signals:
     void chosen(const QString& script);
+    void reported(const QString& message);
     /// A few words on the run for the status bar, or nothing.
     void summaryChanged(const QString& summary);
 
@@ -35,6 +36,7 @@ private:
     void loadPreset();
     void editSettings();
     void start();
+    void resume();
     void launch(TrainingTask task);
     void showProgress(const EvolutionProgress& progress);
     void showState();
@@ -46,6 +48,8 @@ private:
     const Game* m_game = nullptr;
     QString m_settings;
     bool m_finished = false;
+    /// Whether the settings have been edited since a run began.
+    bool m_edited = false;
     QComboBox* m_presets;
     QPushButton* m_editSettings;
     QCheckBox* m_usesLevel;

@@ -56,8 +56,10 @@ ParetoPlot::ParetoPlot() : m_chart(new Chart)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(m_chart);
-    connect(m_chart, &QCustomPlot::mousePress, this,
-            [this](QMouseEvent* event) { chooseNear(event->pos()); });
+    connect(m_chart, &QCustomPlot::mousePress, this, [this](QMouseEvent* event) {
+        if (event->button() == Qt::LeftButton)
+            chooseNear(event->pos());
+    });
     showMembers({});
 }
 

@@ -8,6 +8,7 @@
 #include "ui/common/qttext.h"
 #include "ui/common/widgets.h"
 #include "ui/scripts/evolutionpanel.h"
+#include "ui/scripts/scriptdrafts.h"
 #include "ui/scripts/scripteditor.h"
 #include "ui/scripts/stepview.h"
 
@@ -18,22 +19,19 @@
 #include <QLabel>
 #include <QMenu>
 #include <QPushButton>
-#include <QSettings>
+
 #include <QSplitter>
 
 namespace tilewright::ui {
 namespace {
 
 constexpr int sampleCount = 12;
+/// In bytes. Colouring a longer text would stall the window.
+constexpr size_t largestToEdit = size_t{256} << 10;
 
 FileType scriptType()
 {
     return {"Marahel script", {".json"}};
-}
-
-QString draftKey(const Game& game)
-{
-    return "scripts/" + qt(game.family());
 }
 
 ScriptEditor::Mark markOf(const TextError& error, Tone tone)
@@ -89,6 +87,13 @@ ScriptPage::ScriptPage(Document& document, ModelLibrary& library)
     });
 }
 
+ScriptPage::~ScriptPage()
+{
+    disconnect();
+    if (m_pause.isActive())
+        keepDraft();
+}
+
 void ScriptPage::buildLayout()
 {
     QPushButton* open = makeButton("Open", "openScript");
@@ -123,7 +128,8 @@ void ScriptPage::buildLayout()
     middle->addWidget(m_steps, 1);
 
     auto* evolution = new EvolutionPanel(m_document, m_method);
-    connect(evolution, &EvolutionPanel::chosen, m_editor, &ScriptEditor::replaceScript);
+    connect(evolution, &EvolutionPanel::chosen, this, &ScriptPage::replaceScript);
+    connect(evolution, &EvolutionPanel::reported, this, &ScriptPage::reported);
     connect(evolution, &EvolutionPanel::summaryChanged, this, &ScriptPage::summaryChanged);
     QSplitter* splitter = makeSplitter("scriptSplitter", Qt::Horizontal, {writing, trying, evolution}, 0);
     splitter->setSizes({100, 400, 440});
@@ -139,11 +145,14 @@ void ScriptPage::showEvent(QShowEvent* /*event*/)
 
 void ScriptPage::followGame()
 {
-    if (std::exchange(m_game, &m_document.game()) == &m_document.game())
+    if (m_game == &m_document.game())
         return;
+    keepDraft();
+    m_game = &m_document.game();
     m_gallery->setLevels(*m_game, {});
     m_steps->setStages(*m_game, nullptr);
-    m_editor->setPlainText(QSettings().value(draftKey(*m_game)).toString());
+    m_editor->setPlainText(readDraft(*m_game, Draft::Shown));
+    m_typed = false;
     if (const auto examples = exampleScripts(*m_game); m_editor->document()->isEmpty() && !examples.empty()) {
         open(examples.front());
         m_editor->document()->clearUndoRedoStacks();
@@ -166,6 +175,9 @@ void ScriptPage::fillOpenMenu(QMenu& menu)
                 m_method.modelPath(*m_game, {entry.folder}));
     }
     menu.addSeparator();
+    if (const QString typed = readDraft(*m_game, Draft::Typed);
+        !typed.isEmpty() && typed != m_editor->toPlainText())
+        menu.addAction("What You Last Typed", this, [this, typed] { replaceScript(typed); });
     menu.addAction("A File…", this, [this] {
         if (const auto file = askFileToOpen(this, "Open a script", {scriptType()}); !file.empty())
             open(file);
@@ -176,8 +188,8 @@ void ScriptPage::open(const std::filesystem::path& file)
 {
     std::string text;
     if (runAndWait(this, "Reading…", "Could not open the script",
-                   [&](const Job&) { text = readText(file, ScriptMethod::largestFile); }))
-        m_editor->replaceScript(qt(text));
+                   [&](const Job&) { text = readText(file, largestToEdit); }))
+        replaceScript(qt(text));
 }
 
 void ScriptPage::saveFile()
@@ -208,7 +220,7 @@ void ScriptPage::onEdited()
 {
     if (m_game == nullptr)
         return;
-    QSettings().setValue(draftKey(*m_game), m_editor->toPlainText());
+    m_typed = true;
     // Places in the old text mean nothing in the new one.
     m_worker.abandon();
     m_spans.clear();
@@ -216,9 +228,31 @@ void ScriptPage::onEdited()
     m_pause.start();
 }
 
+void ScriptPage::replaceScript(const QString& text)
+{
+    keepDraft();
+    m_editor->replaceScript(text);
+    m_typed = false;
+}
+
+void ScriptPage::keepDraft()
+{
+    if (m_game == nullptr)
+        return;
+    const std::string text = m_editor->script();
+    if (!writeDraft(*m_game, Draft::Shown, text) ||
+        (std::exchange(m_typed, false) && !writeDraft(*m_game, Draft::Typed, text)))
+        emit reported("The script could not be kept for next time; save it to a file");
+}
+
 void ScriptPage::run()
 {
     m_pause.stop();
+    keepDraft();
+    QTimer::singleShot(300, this, [this] {
+        if (m_worker.busy())
+            m_rate->setText("running…");
+    });
     m_worker.start(
         [this, game = m_game, text = m_editor->script(), seed = m_seed](const Worker::Context& context) {
             Result result;

@@ -25,6 +25,7 @@ class ScriptPage : public QWidget
 
 public:
     ScriptPage(Document& document, ModelLibrary& library);
+    ~ScriptPage() override;
 
 signals:
     void reported(const QString& message);
@@ -43,6 +44,8 @@ private:
     void saveFile();
     void saveAsGenerator();
     void onEdited();
+    void replaceScript(const QString& text);
+    void keepDraft();
     void run();
     void showResult(Result result);
     void showSample(int index);
@@ -63,6 +66,8 @@ private:
     QLabel* m_rate;
     Gallery* m_gallery;
     StepView* m_steps;
+    /// Whether the text has been edited since it was last kept.
+    bool m_typed = false;
     std::uint64_t m_seed = 1;
     std::vector<Script::Span> m_spans;
     Script::Span m_problemSpan;

@@ -265,11 +265,9 @@ Draft Grammar::decode(const Genes& genes) const
 
 Draft::Rule Grammar::randomFill() const
 {
-    std::vector<std::string> names;
-    for (size_t i = 0; i < entities.size(); ++i) {
-        if (weights[i] > 0)
-            names.push_back(weights[i] == 1 ? entities[i] : fmt::format("{}:{}", entities[i], weights[i]));
-    }
+    std::vector<std::string> names = entities;
+    for (size_t i = 0; i < names.size(); ++i)
+        names[i] += weights[i] == 1 ? "" : fmt::format(":{}", weights[i]);
     return {{}, "self(" + join(names, "|") + ")"};
 }
 

@@ -3,6 +3,7 @@
 #include "generators/marahel/evolution/draft.h"
 
 #include <cstdint>
+#include <numeric>
 
 namespace tilewright::marahel {
 
@@ -27,6 +28,7 @@ struct Grammar
 
     Draft decode(const Genes& genes) const;
     Draft::Rule randomFill() const;
+    int totalWeight() const { return std::accumulate(weights.begin(), weights.end(), 0); }
 };
 
 } // namespace tilewright::marahel

@@ -41,6 +41,15 @@ int keyAndDoorSteps(const Specimen& map, Tile solid, std::array<Tile, 3> playerK
     return toDoor == unreachable ? 0 : toKey + toDoor;
 }
 
+Objective objectiveFor(const Game& game, const Target& target)
+{
+    const double slope = std::max({1.0, target.range.low, target.range.high - target.range.low});
+    return {toString(game, target),
+            [metric = target.metric, wish = Wish{target.range, slope, slope}](Specimen& map) {
+                return map.analysis().playable() ? wish(map.analysis().metrics[metric]) : 0;
+            }};
+}
+
 class ObjectiveReader
 {
 public:
@@ -61,20 +70,15 @@ public:
         return {{name, scoreOf(name), name == "path_gain"}};
     }
 
-    Objective target() const
+    Target target() const
     {
-        Target wanted;
         try {
-            wanted = parseTarget(m_game, m_item.text());
+            const Target wanted = parseTarget(m_game, m_item.text());
             validateTargets(m_game, m_size, {wanted});
+            return wanted;
         } catch (const InputError& error) {
             m_item.fail(error.what());
         }
-        const double slope = std::max({1.0, wanted.range.low, wanted.range.high - wanted.range.low});
-        return {toString(m_game, wanted),
-                [metric = wanted.metric, wish = Wish{wanted.range, slope, slope}](Specimen& map) {
-                    return map.analysis().playable() ? wish(map.analysis().metrics[metric]) : 0;
-                }};
     }
 
 private:
@@ -169,17 +173,27 @@ const Terrain::Survey& Specimen::survey()
 std::vector<Objective> readObjectives(const Game& game, Size size, const Settings& settings)
 {
     constexpr size_t mostObjectives = 32;
-    const std::vector<Settings> targets = settings["targets"].items();
     std::vector<Objective> objectives;
+    Targets targets;
+    const auto add = [&objectives](Objective objective) {
+        if (std::ranges::count(objectives, objective.name, &Objective::name) == 0)
+            objectives.push_back(std::move(objective));
+    };
+    for (const Settings& item : settings["targets"].items())
+        targets.push_back(ObjectiveReader(game, size, item).target());
+    // A target takes the place of an objective on the same quantity. A game's first metric is its length.
+    const auto isReplaced = [&](const std::string& name) {
+        const bool asksForLength = name == "path_gain" || name == "solution_length" || name == "key_and_door";
+        return std::ranges::count(targets, asksForLength ? 0 : game.findMetric(name), &Target::metric) > 0;
+    };
     for (const Settings& item : settings["objectives"].items()) {
-        // These ask for long levels, which is for the targets to say if there are any.
-        const bool asksForLength =
-            item.text() == "path_gain" || item.text() == "solution_length" || item.text() == "key_and_door";
-        if (targets.empty() || !asksForLength)
-            std::ranges::move(ObjectiveReader(game, size, item).named(), std::back_inserter(objectives));
+        for (Objective& objective : ObjectiveReader(game, size, item).named()) {
+            if (!isReplaced(objective.name))
+                add(std::move(objective));
+        }
     }
-    for (const Settings& item : targets)
-        objectives.push_back(ObjectiveReader(game, size, item).target());
+    for (const Target& target : targets)
+        add(objectiveFor(game, target));
     if (objectives.empty() || objectives.size() > mostObjectives)
         settings["objectives"].fail(fmt::format("there must be 1 to {} objectives", mostObjectives));
     return objectives;

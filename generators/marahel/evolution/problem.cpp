@@ -3,9 +3,6 @@
 #include "core/evaluation/samplestatistics.h"
 #include "core/text.h"
 #include "generators/marahel/language/runner.h"
-#include "generators/marahel/tilemapping.h"
-
-#include <numeric>
 
 namespace tilewright::marahel {
 namespace {
@@ -88,7 +85,7 @@ ScriptScores Problem::score(const Program& program, const Trial& trial, Random r
     const bool needsSample =
         trial.measuresAll ||
         std::ranges::any_of(m_objectives, [](const Objective& each) { return !each.score; });
-    const bool startsAtRandom = startsWithRandomFill(program);
+    const bool startsAtRandom = startsWithRandomFill(program, mapping);
     const Map blank(m_grammar.size, Undefined);
     Map map = blank;
     Level level(m_grammar.size);
@@ -151,21 +148,32 @@ ScriptScores Problem::score(const std::string& script, const Trial& trial, Rando
     }
 }
 
-bool Problem::startsWithRandomFill(const Program& program) const
+bool Problem::startsWithRandomFill(const Program& program, const TileMapping& mapping) const
 {
     if (program.explorers.empty())
         return false;
+    using enum Explorer::Walk;
     const Explorer& first = program.explorers.front();
-    return first.walk == Explorer::Walk::Horizontal && first.repeats == 1 && !first.tiles && !first.changes &&
-           !program.divider && first.rules.size() == 1 &&
-           program.text.substr(first.offset, first.length).find('"' + m_grammar.randomFill().text() + '"') !=
-               std::string::npos;
+    const bool sweepsOnce =
+        (first.walk == Horizontal || first.walk == Vertical || first.walk == RandomOrder) &&
+        first.repeats > 0 && !first.tiles && !first.changes &&
+        first.regions == std::vector{Explorer::wholeMap};
+    if (!sweepsOnce || first.rules.empty() || !first.rules[0].conditions.empty() ||
+        first.rules[0].executers.size() != 1 || !program.isOwnCell(first.rules[0].executers[0].neighbourhood))
+        return false;
+    std::int64_t open = 0;
+    std::int64_t total = 0;
+    for (const auto& [value, sum] : first.rules[0].executers[0].choices) {
+        open += mapping.tileOf(value) == m_game.firstTile(TileKind::Floor) ? sum - total : 0;
+        total = sum;
+    }
+    return open * m_grammar.totalWeight() == total * m_grammar.weights[1];
 }
 
 void Problem::fillAtRandom(Level& level, Random& random) const
 {
     // Only the empty cells count for paths.
-    const int total = std::accumulate(m_grammar.weights.begin(), m_grammar.weights.end(), 0);
+    const int total = m_grammar.totalWeight();
     const std::array tiles{m_game.firstTile(TileKind::Solid), m_game.firstTile(TileKind::Floor)};
     for (int i = 0; i < level.area(); ++i)
         level[i] = tiles[static_cast<size_t>(random.below(total) < m_grammar.weights[1])];

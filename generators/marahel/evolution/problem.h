@@ -3,7 +3,7 @@
 #include "core/scripts/scriptmethod.h"
 #include "generators/marahel/evolution/grammar.h"
 #include "generators/marahel/evolution/objectives.h"
-#include "generators/marahel/language/program.h"
+#include "generators/marahel/tilemapping.h"
 
 namespace tilewright::marahel {
 
@@ -35,7 +35,7 @@ public:
                        const std::stop_token& stop) const;
 
 private:
-    bool startsWithRandomFill(const Program& program) const;
+    bool startsWithRandomFill(const Program& program, const TileMapping& mapping) const;
     void fillAtRandom(Level& level, Random& random) const;
 
     const Game& m_game;

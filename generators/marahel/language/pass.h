@@ -76,8 +76,7 @@ struct Pass
         // A distance to nothing lets any comparison hold.
         if ((condition.left.kind == Distance && left < 0) || (condition.right.kind == Distance && right < 0))
             return true;
-        return (condition.outcomes >> (static_cast<int>(left >= right) + static_cast<int>(left > right)) &
-                1U) != 0;
+        return condition.holdsFor(left, right);
     }
 
     /// Fires the first rule that holds, if any does.

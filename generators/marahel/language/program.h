@@ -45,6 +45,13 @@ struct Condition
     Estimator left;
     unsigned outcomes = Greater;
     Estimator right;
+
+    bool holdsFor(double leftValue, double rightValue) const
+    {
+        return (outcomes >>
+                    (static_cast<int>(leftValue >= rightValue) + static_cast<int>(leftValue > rightValue)) &
+                1U) != 0;
+    }
 };
 
 struct Executer
@@ -81,6 +88,8 @@ struct Explorer
     /// The tables of the lists that its estimators measure distances to.
     std::vector<int> distanceLists;
     std::vector<Rule> rules;
+    /// Whether any estimator needs to know how many cells hold each value.
+    bool countsEntities = false;
     /// The most steps that the rules can take at one cell.
     int stepsPerVisit = 1;
 
@@ -134,6 +143,19 @@ struct Program
     std::span<const Cell> offsetsOf(Neighbourhood neighbourhood) const
     {
         return std::span(offsets).subspan(neighbourhood.first, neighbourhood.size);
+    }
+
+    bool isOwnCell(Neighbourhood neighbourhood) const
+    {
+        return neighbourhood.size == 1 && offsets[neighbourhood.first] == Cell();
+    }
+
+    /// Only the first few warnings are made and kept.
+    template <typename Make>
+    void warn(const Make& make)
+    {
+        if (warnings.size() < 20)
+            warnings.push_back(make());
     }
 
     /// Throws TextError.

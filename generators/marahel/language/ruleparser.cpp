@@ -75,11 +75,15 @@ Rule RuleParser::rule()
         fail(text.substr(second, 2), "there is a second \"->\"; each rule is a string of its own");
     Rule rule;
     for (const Text part : split(text.substr(0, arrow), ',')) {
-        if (!bare(part).empty())
-            rule.conditions.push_back(condition(bare(part)));
+        if (const auto parsed = bare(part).empty() ? std::nullopt : std::optional(condition(bare(part)));
+            parsed && !alwaysHolds(*parsed))
+            rule.conditions.push_back(*parsed);
     }
-    for (const Text part : split(text.substr(arrow + 2), ','))
+    for (const Text part : split(text.substr(arrow + 2), ',')) {
+        if (bare(part).empty())
+            m_program.warn([&] { return errorAt(part, "an empty executer writes any entity at random"); });
         rule.executers.push_back(executer(bare(part).empty() ? "self(any)" : bare(part)));
+    }
     return rule;
 }
 
@@ -139,11 +143,23 @@ Condition RuleParser::condition(Text text)
             estimator(bare(text.substr(at + spelling.size())))};
 }
 
+/// Most scripts begin many rules with self(any).
+bool RuleParser::alwaysHolds(const Condition& condition) const
+{
+    const Estimator& left = condition.left;
+    if (left.kind != Kind::Count || condition.right.kind != Kind::Number ||
+        !m_program.isOwnCell(left.neighbourhood))
+        return false;
+    return std::ranges::all_of(
+        std::span(m_program.weights).subspan(left.index + Undefined, m_program.valueCount() - Undefined),
+        [&condition](int weight) { return condition.holdsFor(weight, condition.right.number); });
+}
+
 Estimator RuleParser::estimator(Text text)
 {
     if (text.empty())
         fail(text, "something to measure is missing here");
-    ++m_explorer->stepsPerVisit;
+    m_explorer->stepsPerVisit += text.starts_with("noise") ? 8 : 2;
     if (const auto parts = call(text)) {
         if (parts->first == "dist")
             return distanceTo(parts->second);
@@ -156,8 +172,10 @@ Estimator RuleParser::estimator(Text text)
     if (const auto* const word = std::ranges::find(words, text, &std::pair<Text, Kind>::first);
         word != words.end())
         return {word->second, 1};
-    if (const auto value = findValue(text))
+    if (const auto value = findValue(text)) {
+        m_explorer->countsEntities = true;
         return {.kind = Kind::Total, .index = *value};
+    }
     if (const auto scale = text.starts_with("noise") ? parseNumber<int>(text.substr(5)) : std::nullopt) {
         if (*scale < 1 || m_program.asIn2020)
             fail(text, m_program.asIn2020 ? "noise has no scale in the 2020 mode"
@@ -177,6 +195,7 @@ Estimator RuleParser::distanceTo(Text names)
         std::ranges::fill(weights, 0);
         weights[Undefined] = 1;
     }
+    m_explorer->countsEntities = true;
     std::vector<int>& lists = m_explorer->distanceLists;
     const auto same = std::ranges::find_if(lists, [&](int table) {
         return std::equal(weights.begin(), weights.end(), m_program.weights.begin() + table);
@@ -315,6 +334,11 @@ int RuleParser::addTable(std::vector<int> weights)
 
 void RuleParser::fail(Text part, const std::string& cause) const
 {
+    throw errorAt(part, cause);
+}
+
+TextError RuleParser::errorAt(Text part, const std::string& cause) const
+{
     const std::string& whole = m_source->text;
     const auto* const start = std::to_address(part.begin());
     const bool inside =
@@ -323,8 +347,8 @@ void RuleParser::fail(Text part, const std::string& cause) const
     const std::string message = fmt::format("{}, column {}: {}", m_place, column + 1, singleLine(cause));
     // Escapes make the string longer in the file, so then all of it is marked.
     if (m_source->length != whole.size() + 2)
-        throw m_program.errorAt(m_source->offset, m_source->length, message);
-    throw m_program.errorAt(m_source->offset + 1 + column, std::max<size_t>(1, part.size()), message);
+        return m_program.errorAt(m_source->offset, m_source->length, message);
+    return m_program.errorAt(m_source->offset + 1 + column, std::max<size_t>(1, part.size()), message);
 }
 
 } // namespace tilewright::marahel

@@ -30,6 +30,7 @@ private:
     using Text = std::string_view;
 
     Condition condition(Text text);
+    bool alwaysHolds(const Condition& condition) const;
     Estimator estimator(Text text);
     Estimator distanceTo(Text names);
     Executer executer(Text text);
@@ -41,6 +42,7 @@ private:
     Value valueNamed(Text name) const;
     std::vector<int> weightsOf(Text names) const;
     int addTable(std::vector<int> weights);
+    TextError errorAt(Text part, const std::string& cause) const;
     [[noreturn]] void fail(Text part, const std::string& cause) const;
 
     Program& m_program;

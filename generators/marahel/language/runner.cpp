@@ -84,9 +84,9 @@ void Runner::run(const Program& program, Map& map, Random& random, const Options
         }
     } catch (const Pass::OutOfTime&) {
         if (!options.stop.stop_requested())
-            throw fail(fmt::format(
-                "the script has taken more than {} steps for one map; lower repeats or tiles, or the size",
-                options.stepLimit));
+            throw fail(fmt::format("the script has taken more than {} steps for one map; make the map "
+                                   "smaller, or lower repeats or tiles",
+                                   options.stepLimit));
     }
     m_surface.flush();
 }

@@ -12,7 +12,7 @@ namespace tilewright::marahel {
 class Runner
 {
 public:
-    /// A second or two of work, and some thousands of times what a usual script takes.
+    /// A few seconds of work, and some thousands of times what a usual script takes.
     static constexpr std::int64_t usualStepLimit = 500'000'000;
 
     struct Options
@@ -32,8 +32,9 @@ public:
     /// exceeds the step limit, or names a region that there is not.
     void run(const Program& program, Map& map, Random& random, const Options& options);
 
-    /// Those of the present or the last run.
+    // Of the present or the last run.
     std::span<const Region> regions() const { return m_regions; }
+    std::int64_t stepsTaken() const { return m_surface.work(); }
 
 private:
     void explore(Pass pass, const Region& region);

@@ -10,7 +10,7 @@ using Kind = JsonValue::Kind;
 using Walk = Explorer::Walk;
 
 constexpr int mostEntities = 250;
-constexpr size_t mostExplorers = 500;
+constexpr size_t mostExplorers = 200;
 constexpr int mostStepsPerVisit = 1'000'000;
 constexpr int mostRegions = 10'000;
 constexpr int mostTimes = 1'000'000'000;
@@ -44,10 +44,14 @@ public:
         expect(script, Kind::Object, "the script");
         if (const JsonValue* mode = script.find("mode"); mode != nullptr && mode->text == "2020")
             m_program.asIn2020 = true;
+        else if (mode != nullptr && mode->text != "current")
+            warnOfIgnored(*mode, "mode", mode->text, {"current", "2020"});
         readSize(member(script, "metadata", Kind::Object));
         readEntities(member(script, "entities", Kind::Array));
         if (const JsonValue* tiles = script.find("tiles"); tiles != nullptr && tiles->kind == Kind::Object)
             m_program.tiles = tiles->items;
+        for (const JsonValue& tiles : m_program.tiles)
+            expect(tiles, Kind::String, "an entity's tiles");
         if (const JsonValue* regions = optionalObject(script, "regions");
             regions != nullptr && !regions->items.empty())
             m_program.divider = readDivider(*regions);
@@ -114,8 +118,7 @@ private:
     {
         const std::vector<std::string_view> sides = split(value.text, 'x');
         const auto side = [](std::string_view text) { return parseNumber<int>(trimmed(text)).value_or(0); };
-        const Size parsed =
-            sides.empty() || sides.size() > 2 ? Size() : Size{side(sides.front()), side(sides.back())};
+        const Size parsed = sides.size() > 2 ? Size() : Size{side(sides.front()), side(sides.back())};
         if (std::min(parsed.width, parsed.height) < 1 || parsed.longestSide() > longest)
             fail(value, fmt::format("\"{}\" must be a size such as \"14x9\", with sides from 1 to {}",
                                     value.key, longest));
@@ -124,14 +127,20 @@ private:
 
     void warnOfOthers(const JsonValue& parameters, const std::vector<std::string>& known)
     {
-        constexpr size_t mostWarnings = 20;
+
         for (const JsonValue& parameter : parameters.items) {
-            if (std::ranges::count(known, parameter.key) == 0 && m_program.warnings.size() < mostWarnings) {
-                m_program.warnings.push_back(
-                    m_program.errorAt(parameter.offset, parameter.length,
-                                      placed("ignored: " + unknownName("parameter", parameter.key, known))));
-            }
+            if (std::ranges::count(known, parameter.key) == 0)
+                warnOfIgnored(parameter, "parameter", parameter.key, known);
         }
+    }
+
+    void warnOfIgnored(const JsonValue& value, const char* kind, const std::string& name,
+                       const std::vector<std::string>& known)
+    {
+        m_program.warn([&] {
+            return m_program.errorAt(value.offset, value.length,
+                                     placed("ignored: " + unknownName(kind, name, known)));
+        });
     }
 
     void readSize(const JsonValue& metadata)
@@ -188,6 +197,8 @@ private:
 
     std::vector<int> readRegions(const JsonValue& list) const
     {
+        if (list.kind != Kind::Number)
+            expect(list, Kind::String, "\"region\"");
         std::vector<int> regions;
         for (const std::string_view part : split(list.text, ',')) {
             const std::string_view word = trimmed(part);

@@ -13,11 +13,8 @@ void Surface::begin(const Program& program, Map& map, const Locks& locks)
     m_work = 0;
     m_changes = nullptr;
     m_border = std::max(1, program.reach);
-    m_stride = map.width() + 2 * m_border;
-    m_steps.resize(program.offsets.size());
-    std::ranges::transform(program.offsets, m_steps.begin(),
-                           [this](Cell offset) { return offset.y * m_stride + offset.x; });
-    const auto room = static_cast<size_t>(map.height() + 2 * m_border) * m_stride;
+    m_stride = 0;
+    const auto room = static_cast<size_t>(map.height() + 2 * m_border) * (map.width() + 2 * m_border);
     m_values.resize(room);
     m_pending.resize(room);
     m_writable.resize(room);
@@ -34,6 +31,11 @@ void Surface::beginPass(const Explorer& explorer, const Region& region)
     m_buffered = explorer.buffered;
     if (m_buffered)
         std::copy_n(m_values.begin(), places(), m_pending.begin());
+    m_unwatched = m_buffered                                                         ? m_pending.data()
+                  : explorer.countsEntities || explorer.walk == Explorer::Walk::Wide ? nullptr
+                                                                                     : m_values.data();
+    if (explorer.countsEntities)
+        countTotals();
     m_fieldCount = explorer.distanceLists.size();
     m_fields.resize(std::max(m_fields.size(), m_fieldCount));
     for (size_t list = 0; list < m_fieldCount; ++list) {
@@ -47,10 +49,8 @@ void Surface::beginPass(const Explorer& explorer, const Region& region)
 
 void Surface::endPass()
 {
-    if (m_buffered) {
+    if (m_buffered)
         std::swap(m_values, m_pending);
-        countTotals();
-    }
 }
 
 void Surface::flush()
@@ -62,16 +62,21 @@ void Surface::flush()
 void Surface::load(const Region& region)
 {
     m_region = region;
+    if (const int stride = size().width + 2 * m_border; std::exchange(m_stride, stride) != stride) {
+        m_steps.resize(m_program->offsets.size());
+        std::ranges::transform(m_program->offsets, m_steps.begin(),
+                               [stride](Cell offset) { return offset.y * stride + offset.x; });
+        charge(std::ssize(m_steps));
+    }
     std::fill_n(m_values.begin(), places(), Out);
     std::fill_n(m_writable.begin(), places(), 0);
     for (int y = 0; y < size().height; ++y) {
         const int place = placeOf({0, y});
         std::copy_n(&(*m_map)[region.origin + Cell{0, y}], size().width, &m_values[place]);
-        std::fill_n(&m_writable[place], size().width, 1);
+        std::fill_n(&m_writable[place], size().width, 0xff);
         for (int x = 0; x < size().width && !m_locks->empty(); ++x)
-            m_writable[place + x] = (*m_locks)[region.origin + Cell{x, y}] == Lock::Free ? 1 : 0;
+            m_writable[place + x] = (*m_locks)[region.origin + Cell{x, y}] == Lock::Free ? 0xff : 0;
     }
-    countTotals();
 }
 
 void Surface::countTotals()
@@ -88,6 +93,7 @@ void Surface::change(int place, Value value)
     const Value before = std::exchange(m_values[place], value);
     --m_totals[before];
     ++m_totals[value];
+    charge(2 * static_cast<std::int64_t>(m_fieldCount));
     for (Field& field : std::span(m_fields).first(m_fieldCount)) {
         if (const bool joins = field.weights[value] > 0; joins != (field.weights[before] > 0)) {
             field.members += joins ? 1 : -1;

@@ -46,14 +46,15 @@ public:
 
     void write(Neighbourhood members, int place, Value value)
     {
+        const std::uint8_t* writable = m_writable.data() + place;
+        if (Value* around = m_unwatched == nullptr ? nullptr : m_unwatched + place) {
+            for (const int step : stepsOf(members))
+                around[step] ^= (around[step] ^ value) & writable[step];
+            return;
+        }
         for (const int step : stepsOf(members)) {
-            const int target = place + step;
-            if (m_writable[target] == 0)
-                continue;
-            if (m_buffered)
-                m_pending[target] = value;
-            else if (m_values[target] != value)
-                change(target, value);
+            if (((m_values[place + step] ^ value) & writable[step]) != 0)
+                change(place + step, value);
         }
     }
 
@@ -92,7 +93,10 @@ private:
     std::vector<int> m_steps;
     std::vector<Value> m_values;
     std::vector<Value> m_pending;
+    /// All bits are set where a place may be written.
     std::vector<std::uint8_t> m_writable;
+    /// Where writes go in a pass that need not follow its changes, and so has no branch to mispredict.
+    Value* m_unwatched = nullptr;
     std::vector<int> m_totals;
     bool m_buffered = false;
     std::vector<Field> m_fields;
