@@ -3,8 +3,10 @@ target_link_libraries(tilewright_registration PUBLIC tilewright_games tilewright
 
 add_executable(tilewright
     cli/bench.cpp
+    cli/benchfiles.cpp
     cli/check.cpp
     cli/console.cpp
+    cli/convert.cpp
     cli/corpus.cpp
     cli/cvaetables.cpp
     cli/evaluate.cpp

@@ -11,10 +11,13 @@ add_library(tilewright_core STATIC
     geometry.cpp
     level.cpp
     method.cpp
+    outsideprogram.cpp
     parameter.cpp
+    project.cpp
     random.cpp
     registry.cpp
     scripts/scriptmethod.cpp
+    sprite.cpp
     target.cpp
     text.cpp
     training.cpp
@@ -28,18 +31,39 @@ add_library(tilewright_core STATIC
     evaluation/samplestatistics.cpp
     evaluation/similarity.cpp
     evaluation/twosample.cpp
+    formats/csvformat.cpp
+    formats/foreign/foreignfile.cpp
+    formats/foreign/guessing.cpp
+    formats/foreign/importing.cpp
+    formats/foreign/tilechoices.cpp
+    formats/foreign/vglc.cpp
     formats/jsonlinesformat.cpp
+    formats/jsontext.cpp
+    formats/ldtk/ldtkformat.cpp
+    formats/ldtk/ldtkreader.cpp
+    formats/ldtk/ldtkwriter.cpp
     formats/levelformat.cpp
     formats/projectfile.cpp
     formats/rows.cpp
+    formats/textblocks.cpp
     formats/textformat.cpp
+    formats/tiled/layerdata.cpp
+    formats/tiled/tiledformat.cpp
+    formats/tiled/tiledreader.cpp
+    formats/tiled/tiledwriter.cpp
+    formats/tiled/tilesets.cpp
+    formats/tiled/xmldialect.cpp
     io/cache.cpp
+    io/compression.cpp
     io/files.cpp
     io/installation.cpp
+    io/jsonfields.cpp
     io/jsontree.cpp
+    io/lineprocess.cpp
     io/modelfile.cpp
     io/settings.cpp
     io/tensorfile.cpp
+    io/yamlshape.cpp
     pipeline/candidates.cpp
     pipeline/diagnosis.cpp
     pipeline/localsearch.cpp
@@ -61,7 +85,7 @@ add_library(tilewright_core STATIC
 target_include_directories(tilewright_core PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(tilewright_core
     PUBLIC fmt::fmt Threads::Threads
-    PRIVATE Qt6::Core nlohmann_json::nlohmann_json yaml-cpp
+    PRIVATE Qt6::Core nlohmann_json::nlohmann_json yaml-cpp ZLIB::ZLIB zstd::libzstd_shared
 )
 set_source_files_properties(io/installation.cpp PROPERTIES
     COMPILE_DEFINITIONS TILEWRIGHT_VERSION="${PROJECT_VERSION}")

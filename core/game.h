@@ -2,6 +2,7 @@
 
 #include "core/analysis.h"
 #include "core/countrules.h"
+#include "core/outsideprogram.h"
 #include "core/range.h"
 
 #include <memory>
@@ -57,6 +58,20 @@ struct ControlTest
     double tolerance = 0;
 };
 
+/// The gist of a game's rules, from which a method derives its preset where none was written.
+struct Gist
+{
+    /// The metrics that a generator should learn to aim for.
+    std::vector<int> controls;
+    /// The tiles to go to, in order.
+    std::vector<TileMask> goals;
+    /// The tiles that winning depends on: the start, the goals, keys, doors and crates.
+    TileMask essentials = 0;
+    /// The metrics that only count tiles.
+    std::vector<int> counts;
+    bool hasGravity = false;
+};
+
 /// What a game declares about itself. Panels, flags and files are built from it.
 struct GameInfo
 {
@@ -96,6 +111,15 @@ struct GameInfo
     /// Whether its levels are boards (see core/boards): their solid tiles are an outline that only the
     /// designer changes, and they are played by tapping cells.
     bool hasBoards = false;
+    /// For a game that the user's files define: those files, the definition first, and a digest of them.
+    std::vector<std::string> files;
+    std::string revision;
+    /// Set if the game is a set of rules in a file.
+    std::optional<Gist> gist;
+    /// The program that judges its levels, if one does.
+    std::optional<OutsideProgram> checker;
+    /// False if only that program knows how it is played.
+    bool hasPlay = true;
 
     bool hasRooms() const { return roomSize.area() > 0; }
     /// A tap is written as two letters, for its column and its row.

@@ -18,9 +18,17 @@ std::filesystem::path presetIn(const Method& method, const std::string& folder, 
     return dataFolder() / "presets" / method.name() / folder / (std::string(preset) + ".yaml");
 }
 
+std::string derivedFor(const Method& method, const Game& game)
+{
+    return game.info().gist && method.suits(game) ? method.derivedSettings(game) : std::string();
+}
+
 /// A game's own default need hold only what differs from that for any game.
 Settings defaultSettings(const Method& method, const Game& game)
 {
+    if (const std::string derived = derivedFor(method, game); !derived.empty())
+        return Settings::read(presetIn(method, "", "derived"))
+            .overlaidWith(Settings::parse(derived, "the preset for " + game.name()));
     std::error_code missing;
     const std::filesystem::path common = presetIn(method, anyGame, "default");
     const Settings own = Settings::read(method.presetPath(game, "default"));
@@ -76,6 +84,8 @@ std::filesystem::path Method::presetPath(const Game& game, std::string_view pres
 
 std::vector<std::string> Method::presetNames(const Game& game) const
 {
+    if (!derivedFor(*this, game).empty())
+        return {"default"};
     std::set<std::string> names;
     std::error_code missing;
     for (const std::string& folder : {game.family(), suits(game) ? anyGame : game.family()}) {
@@ -90,6 +100,8 @@ std::vector<std::string> Method::presetNames(const Game& game) const
 
 std::string Method::presetText(const Game& game, std::string_view preset) const
 {
+    if (!derivedFor(*this, game).empty())
+        return defaultSettings(*this, game).toYaml();
     std::error_code missing;
     const std::filesystem::path path = presetPath(game, preset);
     if (path.parent_path().filename() == anyGame ||
@@ -105,8 +117,8 @@ std::filesystem::path Method::modelPath(const Game& game, const GeneratorSource&
         return std::filesystem::is_directory(source.model, missing) ? source.model / m_info.modelFile()
                                                                     : source.model;
     if (!std::filesystem::exists(shippedModel(game), missing)) {
-        throw InputError("there is no {} model for {} at {}; train one, and name it with --model", name(),
-                         game.name(), shippedModel(game).string());
+        throw InputError("there is no {} model for {}{}; train one, and name it with --model", name(),
+                         game.name(), game.info().files.empty() ? " at " + shippedModel(game).string() : "");
     }
     return shippedModel(game);
 }
@@ -125,8 +137,10 @@ Settings Method::trainingSettings(const Game& game, const TrainingTask& task,
         const bool isPreset = !isFile && std::ranges::count(presets, task.config) > 0;
         if (!isFile && !isPreset)
             throw InputError("{}: there is no such file, and the presets are {}", task.config, join(presets));
-        settings = settings.overlaidWith(
-            Settings::read(isPreset ? presetPath(game, task.config) : std::filesystem::path(task.config)));
+        if (isFile)
+            settings = settings.overlaidWith(Settings::read(task.config));
+        else if (derivedFor(*this, game).empty())
+            settings = settings.overlaidWith(Settings::read(presetPath(game, task.config)));
     }
     if (!task.settings.empty())
         settings = settings.overlaidWith(Settings::parse(task.settings, TrainingTask::settingsName));

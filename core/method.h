@@ -21,6 +21,8 @@ struct MethodInfo
     bool usesBoards = false;
     /// Whether its models are scripts. It is then a ScriptMethod.
     bool usesScripts = false;
+    /// Whether it works from a game's rules alone, with no model, script or example.
+    bool needsNothing = false;
 
     bool trainsOnFolders() const { return usesCorpus || usesBoards; }
     /// What the model is called in a folder that holds one.
@@ -62,6 +64,10 @@ public:
 
     /// The declared parameters, with the defaults that they have for this game.
     virtual std::vector<ParameterInfo> parametersFor(const Game& /*game*/) const { return m_info.parameters; }
+
+    /// For a game with a gist: YAML changes to the method's preset "derived" that fit it to the game, and so
+    /// make its default. Empty if the method has no such preset.
+    virtual std::string derivedSettings(const Game& /*game*/) const { return {}; }
 
     /// Where the shipped model for a game would be. The file need not exist.
     std::filesystem::path shippedModel(const Game& game) const;

@@ -3,6 +3,7 @@
 #include "core/analysis.h"
 #include "core/level.h"
 
+#include <algorithm>
 #include <memory>
 #include <stop_token>
 
@@ -51,6 +52,13 @@ public:
     };
     virtual std::vector<Token> tokens() const { return {}; }
 };
+
+/// Whether all the moves are allowed, and win.
+inline bool winsWith(std::unique_ptr<Playthrough> game, std::string_view moves)
+{
+    return std::ranges::all_of(moves, [&game](char letter) { return game->move(letter); }) &&
+           game->state() == Playthrough::State::Won;
+}
 
 /// The player's cell at the start and after each move, as far as the moves are allowed.
 inline std::vector<Cell> routeOf(std::unique_ptr<Playthrough> game, std::string_view moves)

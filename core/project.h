@@ -38,6 +38,10 @@ struct Project
     friend bool operator==(const Project&, const Project&) = default;
 };
 
+/// The project's levels in a changed version of its game: tiles go by their characters, and targets by their
+/// metrics' names. Throws InputError if a level or a target needs something that is gone.
+Project inChangedGame(const Project& project, const Game& game);
+
 /// The levels that are marked as examples or, if none is, the one at `fallback`.
 inline Examples examplesOf(const Project& project, int fallback)
 {

@@ -3,6 +3,8 @@
 #include "core/error.h"
 #include "core/text.h"
 
+#include <utility>
+
 namespace tilewright {
 namespace {
 
@@ -33,6 +35,30 @@ const Game& Registry::game(std::string_view name) const
             return *known->second;
     }
     return named(m_games, "game", name);
+}
+
+const Game& Registry::reloaded(std::string_view name) const
+{
+    auto fresh = m_loader && std::ranges::count(m_games, name, &Game::name) == 0 ? m_loader(name) : nullptr;
+    if (!fresh)
+        return game(name);
+    const std::lock_guard lock(m_loaded->mutex);
+    std::unique_ptr<Game>& known = m_loaded->games[fresh->source()];
+    if (!known || known->info().revision != fresh->info().revision)
+        m_loaded->replaced.push_back(std::exchange(known, std::move(fresh)));
+    return *known;
+}
+
+const Method& Registry::readyMethod(const Game& game) const
+{
+    const Method& usual = method(game.info().defaultMethod);
+    std::error_code missing;
+    // A copy of a shipped game may have other rules than its model was trained for.
+    if (game.info().files.empty() && std::filesystem::exists(usual.shippedModel(game), missing))
+        return usual;
+    const auto ready = std::ranges::find_if(
+        m_methods, [&](const auto& each) { return each->info().needsNothing && each->suits(game); });
+    return ready == m_methods.end() ? usual : **ready;
 }
 
 const Game& Registry::variant(const Game& game, std::string_view rules) const

@@ -25,6 +25,11 @@ public:
     /// kept.
     const Game& game(std::string_view name) const;
     const Method& method(std::string_view name) const;
+    /// A game as its files define it now. If they have changed, that is a new game, which game() gives from
+    /// then on. The old one stays valid.
+    const Game& reloaded(std::string_view name) const;
+    /// The game's own method or, for a game of the user's that has no model yet, one that needs none.
+    const Method& readyMethod(const Game& game) const;
     /// The first method whose generators are scripts.
     const ScriptMethod& scriptMethod() const;
     /// The variant of a game that judges playability by the named rules.
@@ -38,6 +43,7 @@ private:
     {
         std::mutex mutex;
         std::map<std::string, std::unique_ptr<Game>, std::less<>> games;
+        std::vector<std::unique_ptr<Game>> replaced;
     };
     std::unique_ptr<Loaded> m_loaded = std::make_unique<Loaded>();
 };

@@ -74,6 +74,14 @@ std::string singleLine(std::string_view text)
     return result;
 }
 
+std::string capitalised(std::string_view text)
+{
+    std::string result(text);
+    if (!result.empty() && result[0] >= 'a' && result[0] <= 'z')
+        result[0] = static_cast<char>(result[0] - 'a' + 'A');
+    return result;
+}
+
 std::string counted(long long count, std::string_view singular, std::string_view plural)
 {
     if (count == 1)

@@ -16,6 +16,9 @@ std::string join(const std::vector<std::string>& parts, std::string_view separat
 /// The text with line breaks and other control characters turned into spaces.
 std::string singleLine(std::string_view text);
 
+/// The text with a capital at its start, if that is an ASCII letter.
+std::string capitalised(std::string_view text);
+
 /// "1 crate", "3 crates".
 std::string counted(long long count, std::string_view singular, std::string_view plural = {});
 

@@ -2,6 +2,19 @@ add_library(tilewright_games STATIC
     dave/dave.cpp
     dave/daveplaythrough.cpp
     dave/davephysics.cpp
+    defined/board.cpp
+    defined/checker.cpp
+    defined/definedgame.cpp
+    defined/definedplaythrough.cpp
+    defined/definition.cpp
+    defined/definitionreader.cpp
+    defined/footing.cpp
+    defined/formula.cpp
+    defined/judge.cpp
+    defined/metricsection.cpp
+    defined/rulesections.cpp
+    defined/search.cpp
+    defined/tilesection.cpp
     garden/bed.cpp
     garden/bot.cpp
     garden/garden.cpp
@@ -35,8 +48,11 @@ add_library(tilewright_games STATIC
     sokoban/sokobanplaythrough.cpp
     sokoban/solution.cpp
     sokoban/solver.cpp
+    sokoban/runlengths.cpp
+    sokoban/xsblines.cpp
+    sokoban/xsbreader.cpp
     sokoban/xsbformat.cpp
     zelda/zelda.cpp
     zelda/zeldaplaythrough.cpp
 )
-target_link_libraries(tilewright_games PUBLIC tilewright_core PRIVATE Qt6::Core)
+target_link_libraries(tilewright_games PUBLIC tilewright_core PRIVATE Qt6::Core nlohmann_json::nlohmann_json)

@@ -12,10 +12,10 @@ build=$root/build
 
 build_packages=(
     ccache cmake fonts-dejavu-core g++ libcadical-dev libcli11-dev libeigen3-dev libfmt-dev libgl-dev
-    libopenblas-dev libqcustomplot-dev libtorch-dev libyaml-cpp-dev ninja-build nlohmann-json3-dev
-    qt6-base-dev qt6-qpa-plugins qt6-svg-dev
+    libopenblas-dev libqcustomplot-dev libtorch-dev libyaml-cpp-dev libzstd-dev ninja-build
+    nlohmann-json3-dev qt6-base-dev qt6-qpa-plugins qt6-svg-dev zlib1g-dev
 )
-test_packages=(cavepacker-data clang-format-19 clang-tidy-19 python3)
+test_packages=(cavepacker-data clang-format-19 clang-tidy-19 python3 python3-jsonschema tiled)
 
 install_missing() {
     local package missing=() as_root=()

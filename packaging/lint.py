@@ -3,12 +3,16 @@
 
 A file that passed clang-tidy is not checked again until its text, a header that it includes, its flags, the
 configuration or the tool changes. The record of passes is shared between checkouts.
+
+Nearly all of clang-tidy's time goes on library headers, so files with the same flags are checked together, as one
+file that includes them all. Those whose private names clash are put off to another batch.
 """
 
 import functools
 import hashlib
 import json
 import os
+import re
 import subprocess
 import sys
 import tempfile
@@ -21,6 +25,8 @@ CODE_FOLDERS = ("app", "core", "games", "generators", "tests", "ui")
 CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "tilewright-lint"
 CLANG_FORMAT = "clang-format-19"
 CLANG_TIDY = "clang-tidy-19"
+LARGEST_BATCH = 24
+MOC_FOLDER = re.compile(r" -(?:I|isystem )\S+_autogen/include")
 
 
 @dataclass(frozen=True)
@@ -83,17 +89,51 @@ def record_of(unit: Unit) -> Path:
     return CACHE / key.hexdigest()
 
 
-def tidy(unit: Unit) -> bool:
-    # A database of this one compile keeps a file that is built several times from being checked each time.
+def flags_of(unit: Unit) -> str:
+    return MOC_FOLDER.sub("", unit.entry["command"].split(" -o ")[0])
+
+
+def batches_of(units: list[Unit]) -> list[list[Unit]]:
+    groups: dict[str, list[Unit]] = {}
+    for unit in sorted(units, key=lambda each: each.source):
+        groups.setdefault(flags_of(unit), []).append(unit)
+    batches = [group[i : i + LARGEST_BATCH] for group in groups.values() for i in range(0, len(group), LARGEST_BATCH)]
+    return sorted(batches, key=len, reverse=True)
+
+
+def complaints_about(batch: list[Unit], *options: str) -> str:
+    """What clang-tidy says, or nothing if it is content."""
     with tempfile.TemporaryDirectory() as folder:
-        (Path(folder) / "compile_commands.json").write_text(json.dumps([unit.entry]))
-        flags = ["--quiet", "--extra-arg=-Wno-unknown-warning-option", "--extra-arg=-Wno-error"]
-        result = subprocess.run([CLANG_TIDY, "-p", folder, *flags, unit.source], capture_output=True, text=True)
-    if result.returncode != 0:
-        print(result.stdout or result.stderr, flush=True)
-        return False
-    record_of(unit).touch()
-    return True
+        whole = Path(folder) / "batch.cpp"
+        part = '#define main mainOf{}\n#include "{}" // NOLINT(bugprone-suspicious-include)\n#undef main\n'
+        whole.write_text("".join(part.format(i, unit.source) for i, unit in enumerate(batch)))
+        moc_folders = "".join(flag for unit in batch for flag in MOC_FOLDER.findall(unit.entry["command"]))
+        command = f"{flags_of(batch[0])}{moc_folders} -Wno-unknown-warning-option -Wno-error -ferror-limit=0 -c {whole}"
+        entry = {"directory": batch[0].entry["directory"], "file": str(whole), "command": command}
+        (Path(folder) / "compile_commands.json").write_text(json.dumps([entry]))
+        arguments = ["-p", folder, "--quiet", f"--config-file={ROOT / '.clang-tidy'}", *options, str(whole)]
+        result = subprocess.run([CLANG_TIDY, *arguments], capture_output=True, text=True)
+    return "" if result.returncode == 0 else result.stdout or result.stderr or "clang-tidy failed"
+
+
+def files_named_in(complaints: str) -> set[Path]:
+    return {Path(name).resolve() for name in re.findall(r"^(.+?):\d+:\d+: error:", complaints, re.MULTILINE)}
+
+
+def tidy(batch: list[Unit]) -> bool:
+    only_compiling = "--checks=-*,modernize-deprecated-headers"
+    if len(batch) > 1 and (errors := complaints_about(batch, only_compiling)):
+        named = files_named_in(errors)
+        clashing = [unit for unit in batch[1:] if unit.source in named] or batch[len(batch) // 2 :]
+        return all([tidy([unit for unit in batch if unit not in clashing]), tidy(clashing)])
+    complaints = complaints_about(batch)
+    print(complaints, end="", flush=True)
+    named = files_named_in(complaints)
+    sources = {unit.source for unit in batch}
+    for unit in batch:
+        if not complaints or (named and named <= sources - {unit.source} and "clang-diagnostic-error" not in complaints):
+            record_of(unit).touch()
+    return not complaints
 
 
 def main() -> int:
@@ -106,8 +146,8 @@ def main() -> int:
     changed = [unit for unit in units if not record_of(unit).exists()]
     print(f"clang-tidy: checking {len(changed)} of {len(units)} files", flush=True)
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
-        failures = list(pool.map(tidy, changed)).count(False)
-    print(f"clang-format: {'clean' if formatted else 'FAILED'}; clang-tidy: {failures} files with findings")
+        failures = list(pool.map(tidy, batches_of(changed))).count(False)
+    print(f"clang-format: {'clean' if formatted else 'FAILED'}; clang-tidy: {failures} batches with findings")
     return 0 if formatted and failures == 0 else 1
 
 

@@ -3,10 +3,10 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
 add_compile_options(-O0)
 
 add_library(tilewright_testsupport STATIC
-    support/cli.cpp support/naiveboards.cpp support/naiveexamplegames.cpp
+    support/cli.cpp support/naiveboards.cpp support/naivedefined.cpp support/naiveexamplegames.cpp
     support/naiverooms.cpp support/naiverules.cpp support/support.cpp)
 target_link_libraries(tilewright_testsupport PUBLIC tilewright_registration Qt6::Test)
-set_source_files_properties(support/naiveboards.cpp support/naiveexamplegames.cpp
+set_source_files_properties(support/naiveboards.cpp support/naivedefined.cpp support/naiveexamplegames.cpp
     support/naiverooms.cpp support/naiverules.cpp
     PROPERTIES COMPILE_OPTIONS -O2)
 
@@ -27,6 +27,8 @@ add_qt_test(core/formatstest.cpp)
 add_qt_test(core/iotest.cpp)
 add_qt_test(core/pipelinetest.cpp)
 add_qt_test(core/statisticstest.cpp)
+add_qt_test(games/checkertest.cpp)
+add_qt_test(games/definedtest.cpp)
 add_qt_test(games/gamestest.cpp)
 add_qt_test(games/gardentest.cpp)
 add_qt_test(games/gvgaitest.cpp)
@@ -46,6 +48,15 @@ add_qt_test(generators/policytest.cpp)
 add_qt_test(generators/trainingtest.cpp)
 add_qt_test(generators/trptest.cpp)
 
+add_library(tilewright_parsers STATIC fuzz/fuzzer.cpp fuzz/parsers.cpp)
+target_link_libraries(tilewright_parsers PUBLIC tilewright_games tilewright_generators Qt6::Core)
+add_qt_test(fuzz/fuzzcasestest.cpp tilewright_parsers)
+if(TILEWRIGHT_FUZZ)
+    add_executable(fuzzer fuzz/fuzzer.cpp)
+    set_target_properties(fuzzer PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+    target_link_libraries(fuzzer PRIVATE tilewright_parsers -fsanitize=fuzzer)
+endif()
+
 add_library(tilewright_studiodriver STATIC ui/studio.cpp)
 target_link_libraries(tilewright_studiodriver PUBLIC tilewright_testsupport tilewright_ui)
 add_qt_test(ui/boardtest.cpp tilewright_studiodriver)
@@ -53,6 +64,7 @@ add_qt_test(ui/canvastest.cpp tilewright_studiodriver)
 add_qt_test(ui/designtest.cpp tilewright_studiodriver)
 add_qt_test(ui/exampletest.cpp tilewright_studiodriver)
 add_qt_test(ui/maptest.cpp tilewright_studiodriver)
+add_qt_test(ui/owngametest.cpp tilewright_studiodriver)
 add_qt_test(ui/projecttest.cpp tilewright_studiodriver)
 add_qt_test(ui/researchtest.cpp tilewright_studiodriver)
 add_qt_test(ui/scripttest.cpp tilewright_studiodriver)
@@ -60,6 +72,8 @@ add_qt_test(ui/workertest.cpp tilewright_studiodriver)
 
 add_qt_test(app/clitest.cpp Qt6::Gui)
 add_dependencies(clitest tilewright)
+add_qt_test(app/converttest.cpp Qt6::Svg)
+add_dependencies(converttest tilewright)
 add_qt_test(app/examplestest.cpp)
 add_dependencies(examplestest tilewright)
 add_qt_test(app/boardstest.cpp)

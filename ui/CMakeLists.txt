@@ -1,12 +1,15 @@
 # Drawing needs no widgets, so the command line can use it without a display.
 add_library(tilewright_art STATIC
     art/barchart.cpp
+    art/exporting.cpp
     art/histograms.cpp
     art/lettering.cpp
     art/overlays.cpp
     art/rangeimage.cpp
     art/sheet.cpp
+    art/spritepainter.cpp
     art/stageimage.cpp
+    art/svgsheet.cpp
     art/tileart.cpp
 )
 target_link_libraries(tilewright_art PUBLIC tilewright_core Qt6::Gui PRIVATE Qt6::Svg)
@@ -43,6 +46,13 @@ add_library(tilewright_ui STATIC
     document/generatorbox.cpp
     document/modellibrary.cpp
     document/projectfiles.cpp
+    exchange/exporting.cpp
+    exchange/importing.cpp
+    exchange/mappingdialog.cpp
+    games/gamebanner.cpp
+    games/gamecommands.cpp
+    games/gametemplates.cpp
+    games/newgamedialog.cpp
     map/mappage.cpp
     map/mapview.cpp
     map/roompanel.cpp

@@ -7,6 +7,9 @@
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
 #include "ui/design/designpage.h"
+#include "ui/exchange/exchange.h"
+#include "ui/games/gamebanner.h"
+#include "ui/games/gamecommands.h"
 #include "ui/map/mappage.h"
 #include "ui/range/rangepage.h"
 #include "ui/scripts/scriptpage.h"
@@ -14,6 +17,7 @@
 
 #include <QAbstractItemView>
 #include <QActionGroup>
+#include <QBoxLayout>
 #include <QCloseEvent>
 #include <QComboBox>
 #include <QFileInfo>
@@ -46,6 +50,7 @@ MainWindow::MainWindow(const Registry& registry)
     , m_library(registry)
     , m_check(m_document)
     , m_files(m_document, registry, this)
+    , m_banner(new GameBanner(m_document, registry))
     , m_pages(new QStackedWidget)
     , m_design(new DesignPage(m_document, m_library, m_check))
     , m_range(new RangePage(m_document, m_library, m_check))
@@ -62,7 +67,12 @@ MainWindow::MainWindow(const Registry& registry)
         m_pages->addWidget(page);
     if (m_scripts != nullptr)
         m_pages->addWidget(m_scripts);
-    setCentralWidget(m_pages);
+    setCentralWidget(new QWidget);
+    auto* column = new QVBoxLayout(centralWidget());
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(m_banner);
+    column->addWidget(m_pages, 1);
     buildFileMenu();
     buildOtherMenus();
     buildBars();
@@ -81,7 +91,7 @@ MainWindow::MainWindow(const Registry& registry)
 MainWindow::~MainWindow()
 {
     // The pages refer to this window's members, so they must go first.
-    delete m_pages;
+    delete centralWidget();
 }
 
 void MainWindow::openAtStart(const std::filesystem::path& file)
@@ -104,12 +114,6 @@ void MainWindow::buildFileMenu()
     };
     add({"new", "&New Project", QKeySequence::New},
         [this] { m_files.startProject(blankProject(m_document.game())); });
-    add({"openGame",
-         "New Project from a &Game File…",
-         {},
-         nullptr,
-         "For a game of rooms that a YAML file defines."},
-        [this] { openGameFile(); });
     add({"open", "&Open…", QKeySequence::Open}, [this] { m_files.open(); });
     QMenu* recent = file->addMenu("Open &Recent");
     recent->setObjectName("recent");
@@ -152,6 +156,7 @@ void MainWindow::buildOtherMenus()
     m_design->editActions().fillEditMenu(*edit);
     m_design->editActions().fillToolsMenu(*menuBar()->addMenu("&Tools"));
     m_design->fillLevelMenu(*menuBar()->addMenu("&Level"));
+    buildGameMenu();
 
     QMenu* view = menuBar()->addMenu("&View");
     const std::array<ActionInfo, 5> pages{
@@ -176,6 +181,36 @@ void MainWindow::buildOtherMenus()
             "The notes of the sample project are a short tour.\n\nMIT licence.",
             {"OK"});
     }));
+}
+
+void MainWindow::buildGameMenu()
+{
+    QAction* edit = makeAction(this, {"editGame", "&Edit the Game File"}, [this] { m_banner->editFile(); });
+    QAction* allow =
+        makeAction(this, {"allowChecker", "&Allow the Checker…"}, [this] { m_banner->askAboutChecker(); });
+    menuBar()->addMenu("&Game")->addActions(
+        {makeAction(
+             this,
+             {"newGame", "&New Game…", {"Ctrl+Shift+N"}, nullptr, "Make a game of your own from a template."},
+             [this] { startNewGame(this, m_registry, m_files); }),
+         makeAction(this,
+                    {"openGame",
+                     "&Open a Game File…",
+                     {},
+                     nullptr,
+                     "Start a project for a game that a YAML file defines."},
+                    [this] { m_files.openGame(); }),
+         edit, allow, makeAction(this, {"exportLegend", "Export a VGLC &Legend…"}, [this] {
+             emit m_files.reported(exportLegend(this, m_document.game()));
+         })});
+    const auto enable = [this, edit, allow] {
+        edit->setEnabled(!m_document.game().info().files.empty());
+        allow->setEnabled(m_document.game().info().checker.has_value());
+    };
+    connect(&m_document, &Document::projectReplaced, this, enable);
+    connect(m_banner, &GameBanner::agreementChanged, m_design, &DesignPage::judgeAgain);
+    connect(m_banner, &GameBanner::reported, &m_files, &ProjectFiles::reported);
+    enable();
 }
 
 void MainWindow::buildBars()
@@ -245,6 +280,7 @@ void MainWindow::showFileState()
     if (m_games->findData(qt(game.source())) < 0)
         m_games->addItem(qt(game.info().title), qt(game.source()));
     m_games->setCurrentIndex(m_games->findData(qt(game.source())));
+    m_games->setItemText(m_games->currentIndex(), qt(game.info().title));
 
     const bool hasRooms = game.info().hasRooms();
     m_pageActions->actions().at(Map)->setVisible(hasRooms);
@@ -263,15 +299,6 @@ void MainWindow::chooseGame(int index)
         m_document.reset({&game, m_document.project().levels}, m_document.path(),
                          m_document.isModified() || !m_document.path().empty());
     showFileState();
-}
-
-void MainWindow::openGameFile()
-{
-    const auto path = askFileToOpen(this, "Choose a game's definition", {{"Game", {".yaml", ".yml"}}});
-    const Game* game = nullptr;
-    if (!path.empty() && runAndWait(this, "Reading…", "Could not read the game",
-                                    [&](const Job&) { game = &m_registry.game(path.string()); }))
-        m_files.startProject(blankProject(*game));
 }
 
 bool MainWindow::eventFilter(QObject* watched, QEvent* event)

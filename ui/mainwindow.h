@@ -13,6 +13,7 @@ class QStackedWidget;
 namespace tilewright::ui {
 
 class DesignPage;
+class GameBanner;
 class MapPage;
 class RangePage;
 class ScriptPage;
@@ -45,11 +46,12 @@ private:
 
     void buildFileMenu();
     void buildOtherMenus();
+    void buildGameMenu();
     void buildBars();
     void showPage(Page page);
     void showFileState();
     void chooseGame(int index);
-    void openGameFile();
+
     void restoreLayout();
     void saveLayout() const;
 
@@ -58,6 +60,7 @@ private:
     ModelLibrary m_library;
     LiveCheck m_check;
     ProjectFiles m_files;
+    GameBanner* m_banner;
     QStackedWidget* m_pages;
     DesignPage* m_design;
     RangePage* m_range;

@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 
-#include "app/cli/console.h"
+#include "app/cli/benching.h"
 #include "app/registration.h"
 #include "core/error.h"
 #include "core/formats/projectfile.h"
@@ -16,29 +16,8 @@
 
 #include <QProcess>
 
-#include <nlohmann/json.hpp>
-
 namespace tilewright::cli {
 namespace {
-
-using Figures = nlohmann::ordered_json;
-
-void report(const CommonOptions& common, const Figures& figures, const std::string& text)
-{
-    printResult(common.json ? figures.dump() + "\n" : text);
-}
-
-template <typename Work>
-double medianSeconds(int repeats, const Work& work)
-{
-    std::vector<double> times(repeats);
-    for (double& time : times) {
-        const Stopwatch watch;
-        work();
-        time = watch.seconds();
-    }
-    return median(std::move(times));
-}
 
 /// Open 7x7 rooms with two to six crates away from the edge, the same on every machine.
 std::vector<Level> fixedSokobanLevels()
@@ -240,10 +219,12 @@ void benchStudio(const CommonOptions& common, const BenchOptions& options)
                "  twelve suggestions               {:5.0f} ms  {:.1f} times the pipeline alone\n"
                "  longest stall while training     {:5.0f} ms  {:.0f} ms for the same work without training\n"
                "  cancelling training              {:5.0f} ms\n"
-               "  cancelling a hopeless search     {:5.0f} ms\n",
+               "  cancelling a hopeless search     {:5.0f} ms\n"
+               "  longest stall with 10,000 levels {:5.0f} ms  {:.1f} times that with one\n",
                figures.at("platform").get<std::string>(), figure("first_ms"), figure("twelve_ms"),
                figure("ratio"), figure("stall_ms"), figure("baseline_stall_ms"), figure("cancel_training_ms"),
-               figure("cancel_search_ms")));
+               figure("cancel_search_ms"), figure("large_project_stall_ms"),
+               figure("large_project_stall_ms") / figure("small_project_stall_ms")));
 }
 
 /// The baseline is what a generation would cost if its scripts did nothing but the random fill.
@@ -288,7 +269,9 @@ void benchEvolution(const CommonOptions& common, const BenchOptions& options)
 }
 
 using Part = std::pair<const char*, void (*)(const CommonOptions&, const BenchOptions&)>;
-constexpr std::array<Part, 6> parts{{{"solver", benchSolver},
+constexpr std::array<Part, 8> parts{{{"solver", benchSolver},
+                                     {"rules", benchDefinedGames},
+                                     {"reading", benchReading},
                                      {"generating", benchGenerating},
                                      {"trp", benchTrp},
                                      {"evolution", benchEvolution},

@@ -76,6 +76,21 @@ struct RenderOptions
 };
 ExitCode render(const CommonOptions& common, const RenderOptions& options);
 
+struct ConvertOptions
+{
+    std::string input;
+    /// "KEY=TILE" each.
+    std::vector<std::string> tiles;
+    std::string mapping;
+    std::string legend;
+    std::string legendToWrite;
+    bool solves = false;
+    std::string encoding;
+    bool externalTileset = false;
+    bool infinite = false;
+};
+ExitCode convert(const CommonOptions& common, const ConvertOptions& options);
+
 struct EvaluateOptions
 {
     GeneratorOptions generator;

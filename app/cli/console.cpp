@@ -3,6 +3,7 @@
 #include "app/cli/commands.h"
 #include "core/error.h"
 #include "core/formats/jsonlinesformat.h"
+#include "ui/art/exporting.h"
 
 #include <csignal>
 #include <thread>
@@ -93,6 +94,8 @@ LevelOutput::LevelOutput(const Game& game, const CommonOptions& common)
     }
     if (!common.output.empty() && common.output != "-")
         m_file.emplace(common.output);
+    if (!m_format->streams())
+        m_wholeFile = common.output;
 }
 
 bool LevelOutput::isJson() const
@@ -102,6 +105,10 @@ bool LevelOutput::isJson() const
 
 void LevelOutput::write(const LevelEntry& entry)
 {
+    if (!m_wholeFile.empty()) {
+        m_held.push_back(entry);
+        return;
+    }
     const std::string text = m_format->write(m_game, entry, m_written++);
     if (m_file)
         m_file->write(text);
@@ -111,6 +118,8 @@ void LevelOutput::write(const LevelEntry& entry)
 
 void LevelOutput::finish()
 {
+    if (!m_held.empty())
+        ui::exportLevels(m_game, m_held, m_wholeFile);
     if (m_file && m_written > 0)
         m_file->commit();
 }

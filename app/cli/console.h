@@ -52,6 +52,9 @@ private:
     const LevelFormat* m_format;
     std::optional<AtomicFile> m_file;
     size_t m_written = 0;
+    /// For a format that cannot be streamed.
+    std::filesystem::path m_wholeFile;
+    std::vector<LevelEntry> m_held;
 };
 
 } // namespace tilewright::cli

@@ -92,6 +92,9 @@ ExitCode generate(const CommonOptions& common, const GenerateOptions& options)
 
     const std::stop_token stop = stopOnSignal();
     const auto generator = options.generator.load(game);
+    if (options.generator.methodName.empty() && options.generator.method(game).info().needsNothing)
+        printMessage(
+            "no --model is given, so levels are filled at random and repaired; `train` makes a model");
     const Request request = makeRequest(*generator, common, options);
     LevelOutput output(game, common);
     ProgressLine progress;

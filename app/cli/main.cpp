@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "core/error.h"
+#include "core/formats/tiled/tiledformat.h"
 #include "core/io/installation.h"
 #include "core/text.h"
 
@@ -25,6 +26,7 @@ public:
         addTrain();
         addEvolve();
         addCorpus();
+        addConvert();
         addRender();
         addEvaluate();
         addBench();
@@ -73,11 +75,13 @@ private:
                              const std::function<ExitCode()>& action)
     {
         CLI::App& command = addCommand(name, summary, action);
-        command
-            .add_option("--game", m_common.gameName,
-                        "A game that `list` shows, or the YAML file of a game of rooms")
+        command.add_option("--game", m_common.gameName, "A game that `list` shows, or a game's YAML file")
             ->required();
         addRules(command);
+        command.add_flag("--allow-checker", m_common.allowsChecker,
+                         "Let the game's file run its checker, this time");
+        command.add_flag("--trust-checker", m_common.trustsChecker,
+                         "The same, and from now on until the checker changes");
         command.add_option("--threads", m_common.threads, "Threads to use (default: all cores)")
             ->transform(within(1, 1024));
         return command;
@@ -235,11 +239,38 @@ private:
                            "A VGLC checkout, or levels of your own (default: the shipped corpus)");
     }
 
+    void addConvert()
+    {
+        CLI::App& command = addGameCommand("convert", "Turn a file of levels into another format",
+                                           [this] { return convert(m_common, m_convert); });
+        addRepeatable(command, "--tile", m_convert.tiles,
+                      "KEY=TILE: what a foreign tile becomes, or none to leave it out; KEY others is all "
+                      "that are unknown");
+        command.add_option("--mapping", m_convert.mapping,
+                           "The file that remembers those choices (default: the user's, for this game)");
+        command.add_option("--legend", m_convert.legend, "A VGLC legend for the characters of a text file");
+        command.add_option("--write-legend", m_convert.legendToWrite,
+                           "A file for the game's tiles as a VGLC legend");
+        command.add_flag("--solve", m_convert.solves,
+                         "Add the solver's solutions, to a format or picture that has room");
+        command.add_option("--encoding", m_convert.encoding, "For Tiled: " + join(tiled::encodingNames()))
+            ->check(CLI::IsMember(tiled::encodingNames()).description(""));
+        command.add_flag("--external-tileset", m_convert.externalTileset,
+                         "For Tiled: put the tileset in a file of its own");
+        command.add_flag("--infinite", m_convert.infinite, "For Tiled: write an infinite map");
+        command.add_option("IN", m_convert.input, "A file or folder of levels, or - for standard input")
+            ->required();
+        command
+            .add_option("OUT", m_common.output,
+                        "Its extension chooses the format; {} in its name makes a file for each level")
+            ->required();
+    }
+
     void addRender()
     {
-        CLI::App& command = addGameCommand("render", "Draw levels as a PNG sheet",
+        CLI::App& command = addGameCommand("render", "Draw levels as a PNG or SVG sheet",
                                            [this] { return render(m_common, m_render); });
-        command.add_option("-o,--output", m_common.output, "The PNG file to write")->required();
+        command.add_option("-o,--output", m_common.output, "The PNG or SVG file to write")->required();
         command.add_option("--tile-size", m_render.tileSize, "Pixels for each tile (default: 32)")
             ->transform(within(4, 512));
         command.add_option("--columns", m_render.columns, "Levels in each row (default: about square)")
@@ -307,6 +338,7 @@ private:
     EvolveOptions m_evolve;
     CorpusCommandOptions m_corpus;
     RenderOptions m_render;
+    ConvertOptions m_convert;
     EvaluateOptions m_evaluate;
     BenchOptions m_bench;
 };

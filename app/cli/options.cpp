@@ -10,6 +10,9 @@ namespace tilewright::cli {
 const Game& CommonOptions::game() const
 {
     const Game& named = builtInRegistry().game(gameName);
+    if (const auto& checker = named.info().checker; checker && (allowsChecker || trustsChecker))
+        checker->agree(trustsChecker ? OutsideProgram::Duration::UntilChanged
+                                     : OutsideProgram::Duration::ThisRun);
     return rules.empty() ? named : builtInRegistry().variant(named, rules);
 }
 
@@ -29,7 +32,9 @@ const Method& GeneratorOptions::method(const Game& game) const
         return builtInRegistry().scriptMethod();
     const Method& usual = builtInRegistry().method(game.info().defaultMethod);
     const Method& imitator = builtInRegistry().method("trp");
-    return examples.empty() || usual.info().usesExamples || !imitator.suits(game) ? usual : imitator;
+    if (!examples.empty())
+        return usual.info().usesExamples || !imitator.suits(game) ? usual : imitator;
+    return model.empty() ? builtInRegistry().readyMethod(game) : usual;
 }
 
 Size GeneratorOptions::sizeFor(const Generator& generator, const Parameters& given) const

@@ -16,6 +16,9 @@ struct CommonOptions
     std::string seedText;
     /// The name of a variant's rules. Empty for the game as it is named.
     std::string rules;
+    /// Whether the user agrees to the game's checker: for this run, or until it changes.
+    bool allowsChecker = false;
+    bool trustsChecker = false;
 
     const Game& game() const;
     std::uint64_t seedOr(std::uint64_t fallback) const;

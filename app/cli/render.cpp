@@ -4,29 +4,35 @@
 #include "core/error.h"
 #include "core/text.h"
 #include "core/workers.h"
-#include "ui/art/sheet.h"
+#include "ui/art/exporting.h"
+
+#include <QImageReader>
 
 namespace tilewright::cli {
 
 ExitCode render(const CommonOptions& common, const RenderOptions& options)
 {
     const Game& game = common.game();
-    if (extensionOf(common.output) != ".png")
-        throw InputError("{}: render writes PNG, so the name must end in .png", common.output);
-    std::vector<CheckedLevel> levels;
-    for (const std::string& file : options.files) {
-        for (LevelEntry& entry : readLevels(game, file))
-            levels.push_back({std::move(entry.level), {}});
-    }
+    if (!ui::isPicture(common.output))
+        throw InputError("{}: render writes PNG or SVG, so the name must end in .png or .svg", common.output);
+
+    std::vector<LevelEntry> entries;
+    for (const std::string& file : options.files)
+        std::ranges::move(readLevels(game, file), std::back_inserter(entries));
     if (options.solution) {
-        Workers(common.threads).forEach(static_cast<int>(levels.size()), [&](int i) {
-            levels[i].analysis = game.analyse(levels[i].level, Budget::normal());
+        Workers(common.threads).forEach(static_cast<int>(entries.size()), [&](int i) {
+            entries[i].analysis = game.analyse(entries[i].level, Budget::normal());
         });
     }
-    const QImage sheet = ui::renderSheet(game, levels, options.tileSize, options.columns);
-    ui::writePng(sheet, common.output);
-    printMessage(fmt::format("{}: {}, {}x{} pixels", common.output, counted(std::ssize(levels), "level"),
-                             sheet.width(), sheet.height()));
+    const ui::Exported exported =
+        ui::exportLevels(game, entries, common.output,
+                         {.tileSize = options.tileSize, .columns = options.columns, .drawsVerdicts = true});
+    const QSize size = extensionOf(common.output) != ".png"
+                           ? QSize()
+                           : QImageReader(QString::fromStdString(exported.files.front()), "png").size();
+    printMessage(
+        fmt::format("{}: {}{}", common.output, counted(std::ssize(entries), "level"),
+                    size.isValid() ? fmt::format(", {}x{} pixels", size.width(), size.height()) : ""));
     return Done;
 }
 

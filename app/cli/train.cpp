@@ -2,6 +2,7 @@
 
 #include "app/cli/console.h"
 
+#include "app/registration.h"
 #include "core/error.h"
 #include "core/text.h"
 #include "core/workers.h"
@@ -33,7 +34,8 @@ ExitCode train(const CommonOptions& common, const TrainOptions& options)
 {
     const Stopwatch watch;
     const Game& game = common.game();
-    const Method& method = GeneratorOptions{options.method}.method(game);
+    const Method& method =
+        builtInRegistry().method(options.method.empty() ? game.info().defaultMethod : options.method);
     std::vector<std::string> paths = options.corpora;
     if (!options.corpus.empty())
         paths.insert(paths.begin(), options.corpus);

@@ -41,7 +41,8 @@ int main(int argc, char** argv)
     parser.setApplicationDescription("The Tilewright level studio.");
     parser.addHelpOption();
     parser.addVersionOption();
-    parser.addPositionalArgument("file", "A project to open, or Sokoban levels to import.", "[file]");
+    parser.addPositionalArgument(
+        "file", "A project or a game's YAML file to open, or Sokoban levels to import.", "[file]");
     QCommandLineOption bench("bench", "What `tilewright bench studio` runs.", "repeats");
     bench.setFlags(QCommandLineOption::HiddenFromHelp);
     parser.addOption(bench);

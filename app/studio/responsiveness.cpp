@@ -77,6 +77,9 @@ public:
         waitUntil([&stop] { return stop.isVisible(); });
         const double cancelSearch = secondsToStop(stop, [&stop] { return !stop.isVisible(); });
 
+        const double smallStall = stallWithLevels(1, repeats);
+        const double largeStall = stallWithLevels(10'000, repeats);
+
         return {{"part", "studio"},
                 {"platform", QApplication::platformName()},
                 {"first_ms", 1000 * median(first)},
@@ -88,7 +91,9 @@ public:
                 {"stall_ms", 1000 * stall},
                 {"baseline_stall_ms", 1000 * calmStall},
                 {"cancel_training_ms", 1000 * cancelTraining},
-                {"cancel_search_ms", 1000 * cancelSearch}};
+                {"cancel_search_ms", 1000 * cancelSearch},
+                {"small_project_stall_ms", 1000 * smallStall},
+                {"large_project_stall_ms", 1000 * largeStall}};
     }
 
 private:
@@ -146,6 +151,29 @@ private:
                     edit();
                 waitUntil([pause = Stopwatch()] { return pause.seconds() > secondsBetweenEdits; });
             }
+        }
+        return m_longestGap;
+    }
+
+    /// Jumps about the list, edits, adds a level and undoes all that, with autosave at work.
+    double stallWithLevels(int count, int seconds)
+    {
+        ui::Document& document = m_window.document();
+        Project project = ui::sampleProject(m_game);
+        project.levels.resize(count, ProjectLevel(project.levels.front()));
+        document.reset(std::move(project), {});
+        const auto pause = [] { waitUntil([watch = Stopwatch()] { return watch.seconds() > 0.1; }); };
+        pause();
+        m_longestGap = 0;
+        for (const Stopwatch watch; watch.seconds() < seconds; pause()) {
+            document.setCurrentIndex(m_random.below(count));
+            pause();
+            edit();
+            pause();
+            find<QAction>("addLevel").trigger();
+            pause();
+            for (; document.history().canUndo(); pause())
+                document.history().undo();
         }
         return m_longestGap;
     }

@@ -2,6 +2,7 @@
 
 #include "core/error.h"
 #include "core/formats/rows.h"
+#include "core/io/jsonfields.h"
 #include "core/text.h"
 
 #include <nlohmann/json.hpp>
@@ -11,33 +12,41 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-LevelEntry readObject(const Game& game, std::string_view line, int lineNumber, const std::string& fileName)
+LevelEntry readObject(const Game& game, const JsonFields& fields, const JsonValue& object)
 {
-    nlohmann::json object;
-    try {
-        object = nlohmann::json::parse(line);
-    } catch (const nlohmann::json::exception& error) {
-        const auto* syntax = dynamic_cast<const nlohmann::json::parse_error*>(&error);
-        throw InputError("{}: not valid JSON; each line must hold one whole object",
-                         place(fileName, lineNumber, syntax != nullptr ? static_cast<int>(syntax->byte) : 1));
+    const JsonValue* rows = object.find("rows");
+    const auto isString = [](const JsonValue& value) { return value.kind == JsonValue::Kind::String; };
+    if (rows == nullptr || rows->kind != JsonValue::Kind::Array || rows->items.empty() ||
+        !std::ranges::all_of(rows->items, isString)) {
+        std::string cause = "expected an object whose \"rows\" is a list of strings";
+        for (const JsonValue& member :
+             rows == nullptr ? std::span(object.items) : std::span<const JsonValue>()) {
+            if (const std::string near = unknownName("field", member.key, {"rows"}); near.ends_with('?'))
+                cause = near;
+        }
+        fields.fail(object, cause);
     }
-    const auto rows = object.find("rows");
-    if (rows == object.end() || !rows->is_array() || rows->empty() ||
-        !std::ranges::all_of(*rows, &nlohmann::json::is_string))
-        throw InputError("{}: expected an object whose \"rows\" is a list of strings",
-                         place(fileName, lineNumber, 1));
-
     std::vector<TextRow> textRows;
-    size_t offset = line.find("\"rows\"");
-    for (const nlohmann::json& row : *rows) {
-        const auto& text = row.get_ref<const std::string&>();
-        // A row written with escapes is not found again, and is then reported from the line's start.
-        offset = line.find('"' + text + '"', offset + 1);
-        textRows.push_back({text, lineNumber, static_cast<int>(offset + 2)});
-    }
-    const auto title = object.find("title");
-    return {levelFromRows(game, textRows, fileName),
-            title != object.end() && title->is_string() ? title->get<std::string>() : "", lineNumber};
+    textRows.reserve(rows->items.size());
+    for (const JsonValue& row : rows->items)
+        textRows.push_back({row.text, fields.lineOf(row), fields.columnOf(row) + 1});
+    const auto textAt = [&](std::string_view key) {
+        const JsonValue* value = object.find(key);
+        return value != nullptr && isString(*value) ? value->text : "";
+    };
+    return {.level = levelFromRows(game, textRows, fields.fileName()),
+            .title = textAt("title"),
+            .line = fields.lineOf(object),
+            .notes = textAt("notes"),
+            .solution = textAt("solution")};
+}
+
+/// Whether the text is one value over several lines, or a list, as other programs save JSON.
+bool isOneValue(std::string_view text)
+{
+    const std::string_view content = trimmed(text);
+    const std::string_view firstLine = trimmed(content.substr(0, content.find('\n')));
+    return content.starts_with('[') || (firstLine.size() < content.size() && !firstLine.ends_with('}'));
 }
 
 void addAnalysis(Json& object, const Game& game, const Analysis& analysis)
@@ -66,16 +75,28 @@ class JsonLinesFormat : public LevelFormat
 public:
     std::string title() const override { return "JSON lines"; }
     std::vector<std::string> extensions() const override { return {".jsonl", ".json"}; }
+    bool keepsNotes() const override { return true; }
+    bool keepsSolutions() const override { return true; }
 
     std::vector<LevelEntry> read(const Game& game, std::string_view text,
                                  const std::string& fileName) const override
     {
         std::vector<LevelEntry> entries;
-        int lineNumber = 0;
-        for (const std::string_view line : split(text, '\n')) {
-            ++lineNumber;
-            if (!trimmed(line).empty())
-                entries.push_back(readObject(game, line, lineNumber, fileName));
+        const JsonFields fields(text, fileName);
+        const auto add = [&](const JsonValue& object) {
+            requireRoomForLevel(entries.size(), fileName, fields.lineOf(object));
+            entries.push_back(readObject(game, fields, object));
+        };
+        if (isOneValue(text)) {
+            const JsonValue root = JsonValue::parse(text, fileName);
+            std::ranges::for_each(
+                root.kind == JsonValue::Kind::Array ? std::span(root.items) : std::span(&root, 1), add);
+            return entries;
+        }
+        for (size_t start = 0, end = 0; start < text.size(); start = end + 1) {
+            end = std::min(text.find('\n', start), text.size());
+            if (!trimmed(text.substr(start, end - start)).empty())
+                add(JsonValue::parsePart(text, start, end - start, fileName));
         }
         return entries;
     }
@@ -86,10 +107,14 @@ public:
         object["rows"] = game.rows(entry.level);
         if (entry.analysis)
             addAnalysis(object, game, *entry.analysis);
+        else if (!entry.solution.empty())
+            object["solution"] = entry.solution;
         if (!entry.missedTargets.empty())
             object["missed_targets"] = entry.missedTargets;
         if (!entry.title.empty())
             object["title"] = entry.title;
+        if (!entry.notes.empty())
+            object["notes"] = entry.notes;
         return object.dump(-1, ' ', false, Json::error_handler_t::replace) + "\n";
     }
 };

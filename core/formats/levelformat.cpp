@@ -1,9 +1,12 @@
 #include "core/formats/levelformat.h"
 
 #include "core/error.h"
+#include "core/formats/csvformat.h"
 #include "core/formats/jsonlinesformat.h"
+#include "core/formats/ldtk/ldtkformat.h"
 #include "core/formats/projectfile.h"
 #include "core/formats/textformat.h"
+#include "core/formats/tiled/tiledformat.h"
 #include "core/io/files.h"
 #include "core/text.h"
 
@@ -30,11 +33,19 @@ std::string LevelFormat::writeAll(const Game& game, std::span<const LevelEntry> 
     return text;
 }
 
+void requireRoomForLevel(size_t levelsSoFar, const std::string& fileName, int line)
+{
+    if (levelsSoFar >= mostLevelsInAFile)
+        throw InputError("{}: the file holds more than the limit of {} levels", place(fileName, line, 1),
+                         mostLevelsInAFile);
+}
+
 std::vector<const LevelFormat*> formatsFor(const Game& game)
 {
     std::vector<const LevelFormat*> formats = game.ownFormats();
     formats.insert(formats.begin(), &textFormat());
-    formats.push_back(&jsonLinesFormat());
+    formats.insert(formats.end(), {&jsonLinesFormat(), &csvFormat(), &tiled::format(tiled::Dialect::Xml),
+                                   &tiled::format(tiled::Dialect::Json), &ldtk::format()});
     return formats;
 }
 
@@ -53,15 +64,29 @@ const LevelFormat& formatForWriting(const Game& game, const std::filesystem::pat
                      path.extension().string(), join(known));
 }
 
+const LevelFormat& formatForReading(const Game& game, const std::filesystem::path& path,
+                                    std::string_view text)
+{
+    if (extensionOf(path) == ".svg")
+        throw InputError("{}: pictures are only written, and cannot be read as levels", displayName(path));
+    const LevelFormat* named = formatByExtension(game, path);
+    const bool isVague = named == nullptr || named == &textFormat() || named == &jsonLinesFormat();
+    if (!isVague)
+        return *named;
+    for (const LevelFormat* format : formatsFor(game)) {
+        if (format->recognises(game, text))
+            return *format;
+    }
+    const bool looksLikeJson = trimmed(text).starts_with('{') && !game.tileFor('{');
+    return looksLikeJson || named == &jsonLinesFormat() ? jsonLinesFormat() : textFormat();
+}
+
 std::vector<LevelEntry> readLevels(const Game& game, const std::filesystem::path& path)
 {
     if (isProjectFile(path))
         return entriesOf(readProject(path, game));
     const std::string text = readText(path);
-    const LevelFormat* format = formatByExtension(game, path);
-    if (format == nullptr || format == &textFormat())
-        format = trimmed(text).starts_with('{') && !game.tileFor('{') ? &jsonLinesFormat() : &textFormat();
-    std::vector<LevelEntry> entries = format->read(game, text, displayName(path));
+    std::vector<LevelEntry> entries = formatForReading(game, path, text).read(game, text, displayName(path));
     if (entries.empty())
         throw InputError("{}: the file holds no level", displayName(path));
     return entries;
@@ -73,10 +98,13 @@ std::vector<std::filesystem::path> levelFilesAt(const Game& game, const std::fil
     if (!std::filesystem::is_directory(path, error))
         return {path};
     std::vector<std::filesystem::path> files;
+    std::vector<std::filesystem::path> others;
     for (const auto& entry : std::filesystem::directory_iterator(path, error)) {
-        if (formatByExtension(game, entry.path()) != nullptr)
-            files.push_back(entry.path());
+        if (const LevelFormat* format = formatByExtension(game, entry.path()))
+            (format->isInterchange() ? others : files).push_back(entry.path());
     }
+    if (files.empty())
+        files = std::move(others);
     if (files.empty())
         throw InputError("{}: {}", path.string(),
                          error ? error.message() : "the folder holds no level files");

@@ -6,6 +6,10 @@
 
 namespace tilewright {
 
+struct ForeignFile;
+
+inline constexpr size_t mostLevelsInAFile = 2'000'000;
+
 /// A level as files hold it.
 struct LevelEntry
 {
@@ -17,6 +21,11 @@ struct LevelEntry
     std::optional<Analysis> analysis;
     /// The targets that a suggested level misses, as "metric=value".
     std::vector<std::string> missedTargets;
+    std::string notes;
+    /// The moves that a file gives as a solution. Only `analysis` is proof.
+    std::string solution;
+    /// On a file's first level: what the file says of the whole collection.
+    std::string preface;
 
     /// "file:line", for messages.
     std::string placeIn(const std::string& fileName) const
@@ -46,20 +55,40 @@ public:
     /// streamed.
     virtual std::string write(const Game& game, const LevelEntry& entry, size_t index) const = 0;
 
-    std::string writeAll(const Game& game, std::span<const LevelEntry> entries) const;
+    /// False if a file is more than those pieces, so that only writeAll() makes one of several levels.
+    virtual bool streams() const { return true; }
+    virtual std::string writeAll(const Game& game, std::span<const LevelEntry> entries) const;
+
+    virtual bool keepsNotes() const { return false; }
+    virtual bool keepsSolutions() const { return false; }
+
+    /// Whether a text is surely of this format, whatever its file is called.
+    virtual bool recognises(const Game& /*game*/, std::string_view /*text*/) const { return false; }
+
+    /// Whether other programs write it with tiles of their own, so that folders may hold such files that are
+    /// no levels.
+    virtual bool isInterchange() const { return false; }
 };
 
-/// Plain text first, then the game's own formats, then JSON lines.
+/// Throws InputError if one more level would be too many for a file.
+void requireRoomForLevel(size_t levelsSoFar, const std::string& fileName, int line);
+
+/// Plain text first, then the game's own formats, JSON lines, and those of other editors.
 std::vector<const LevelFormat*> formatsFor(const Game& game);
 
 /// The format that the extension names; plain text if there is no extension. Throws InputError otherwise.
 const LevelFormat& formatForWriting(const Game& game, const std::filesystem::path& path);
 
-/// Reads a file in the format that its extension names, or else as JSON lines or plain text. Projects are
-/// read too. Throws InputError if it holds no level.
+/// The format that the extension names, unless the text is plainly of another. Plain text by default.
+const LevelFormat& formatForReading(const Game& game, const std::filesystem::path& path,
+                                    std::string_view text);
+
+/// Reads a file in that format, or a project. Throws InputError if it holds no level, or tiles whose meaning
+/// would be a guess.
 std::vector<LevelEntry> readLevels(const Game& game, const std::filesystem::path& path);
 
-/// The file itself, or all files in a folder whose extensions name a format. Throws InputError.
+/// The file itself, or all files in a folder whose extensions name a format. Those of other editors count
+/// only if there are no others. Throws InputError.
 std::vector<std::filesystem::path> levelFilesAt(const Game& game, const std::filesystem::path& path);
 
 /// The levels of all those files. Throws InputError.

@@ -12,7 +12,7 @@ namespace {
 
 constexpr int formatVersion = 2;
 constexpr const char* versionKey = "tilewright_project";
-constexpr size_t mostLevels = 100'000;
+constexpr std::string_view solutionLabel = "Solution: ";
 
 std::string listText(std::string_view key, const std::vector<std::string>& items)
 {
@@ -77,6 +77,29 @@ ProjectLevel readLevel(const Game& game, const Settings& item, const std::string
     return level;
 }
 
+/// A project names its game's file from its own folder. If both were moved, the file may lie beside it.
+std::string gameNamedBy(const std::filesystem::path& project, const std::string& name)
+{
+    const std::filesystem::path file = name;
+    for (const std::filesystem::path& guess :
+         {project.parent_path() / file, file, project.parent_path() / file.filename()}) {
+        std::error_code missing;
+        if (isYamlFile(file) && std::filesystem::is_regular_file(guess, missing))
+            return std::filesystem::absolute(guess, missing).lexically_normal().string();
+    }
+    return name;
+}
+
+std::string nameOfGame(const Game& game, const std::filesystem::path& project)
+{
+    std::error_code missing;
+    if (project.empty() || game.info().files.empty() || game.info().files.front() != game.source())
+        return game.source();
+    const auto folder = std::filesystem::absolute(project, missing).lexically_normal().parent_path();
+    const std::filesystem::path relative = std::filesystem::path(game.source()).lexically_relative(folder);
+    return relative.empty() || *relative.begin() == ".." ? game.source() : relative.string();
+}
+
 Project readFor(const std::filesystem::path& path,
                 const std::function<const Game&(const Settings& name)>& gameFor)
 {
@@ -84,15 +107,13 @@ Project readFor(const std::filesystem::path& path,
     if (!root.has(versionKey))
         throw InputError("{}: this is not a Tilewright project: it has no \"{}\" line", displayName(path),
                          versionKey);
-    if (root[versionKey].integer(1, std::numeric_limits<int>::max()) > formatVersion)
-        root[versionKey].fail(
-            fmt::format("this Tilewright reads up to version {}; use a newer one", formatVersion));
+    root.requireVersion(versionKey, formatVersion);
     root.allowOnly({versionKey, "game", "levels"});
 
     Project project{&gameFor(root["game"]), {}};
     const std::vector<Settings> items = root["levels"].items();
-    if (items.empty() || items.size() > mostLevels)
-        root["levels"].fail(fmt::format("expected 1 to {} levels", mostLevels));
+    if (items.empty() || items.size() > mostLevelsInAProject)
+        root["levels"].fail(fmt::format("expected 1 to {} levels", mostLevelsInAProject));
     for (const Settings& item : items)
         project.levels.push_back(readLevel(*project.game, item, displayName(path)));
     return project;
@@ -112,11 +133,16 @@ std::filesystem::path sampleProjectPath(const Game& game)
 
 std::string projectText(const Project& project)
 {
+    return projectTextAt(project, {});
+}
+
+std::string projectTextAt(const Project& project, const std::filesystem::path& path)
+{
     const Game& game = *project.game;
     // Version 2 only adds examples, so a project without any stays readable by every release.
     const int version = std::ranges::any_of(project.levels, &ProjectLevel::isExample) ? 2 : 1;
-    std::string text =
-        fmt::format("{}: {}\ngame: {}\nlevels:\n", versionKey, version, quotedForYaml(game.source()));
+    std::string text = fmt::format("{}: {}\ngame: {}\nlevels:\n", versionKey, version,
+                                   quotedForYaml(nameOfGame(game, path)));
     for (const ProjectLevel& level : project.levels) {
         text += fmt::format("  - name: {}\n", quotedForYaml(level.name));
         if (!level.notes.empty())
@@ -138,8 +164,8 @@ std::string projectText(const Project& project)
 
 Project readProject(const std::filesystem::path& path, const Registry& registry)
 {
-    return readFor(path, [&registry](const Settings& name) -> const Game& {
-        const std::string text = name.text();
+    return readFor(path, [&](const Settings& name) -> const Game& {
+        const std::string text = gameNamedBy(path, name.text());
         try {
             return registry.game(text);
         } catch (const InputError& error) {
@@ -150,9 +176,9 @@ Project readProject(const std::filesystem::path& path, const Registry& registry)
 
 Project readProject(const std::filesystem::path& path, const Game& game)
 {
-    return readFor(path, [wanted = &game](const Settings& name) -> const Game& {
+    return readFor(path, [&path, wanted = &game](const Settings& name) -> const Game& {
         // A variant only judges the same levels in another way.
-        const std::string text = name.text();
+        const std::string text = gameNamedBy(path, name.text());
         const bool isVariant = !wanted->info().rules.empty() && text.starts_with(wanted->family() + "-");
         if (text != wanted->family() && text != wanted->source() && !isVariant)
             name.fail(fmt::format("this project is for {}, not {}", singleLine(text), wanted->name()));
@@ -164,9 +190,41 @@ std::vector<LevelEntry> entriesOf(const Project& project)
 {
     std::vector<LevelEntry> entries(project.levels.size());
     std::ranges::transform(project.levels, entries.begin(), [](const ProjectLevel& level) {
-        return LevelEntry{level.sketch.level, level.name};
+        LevelEntry entry{.level = level.sketch.level, .title = level.name, .notes = level.notes};
+        const size_t lastLine = entry.notes.rfind('\n') + 1;
+        const std::string_view last = std::string_view(level.notes).substr(lastLine);
+        if (last.starts_with(solutionLabel) &&
+            last.find(' ', solutionLabel.size()) == std::string_view::npos) {
+            entry.solution = last.substr(solutionLabel.size());
+            entry.notes = trimmed(std::string_view(level.notes).substr(0, lastLine));
+        }
+        return entry;
     });
     return entries;
+}
+
+std::vector<ProjectLevel> projectLevelsOf(std::span<const LevelEntry> entries, std::string_view stem)
+{
+    std::vector<ProjectLevel> levels;
+    levels.reserve(entries.size());
+    for (const LevelEntry& entry : entries) {
+        std::vector<std::string> notes{entry.preface, entry.notes,
+                                       entry.solution.empty() ? ""
+                                                              : std::string(solutionLabel) + entry.solution};
+        std::erase(notes, "");
+        levels.push_back(
+            {.name = entry.title.empty() ? fmt::format("{} {}", stem, levels.size() + 1) : entry.title,
+             .sketch = Sketch(entry.level),
+             .notes = join(notes, "\n")});
+    }
+    return levels;
+}
+
+void requireRoomInProject(size_t levels)
+{
+    if (levels > mostLevelsInAProject)
+        throw InputError("that would make {} levels, and a project holds up to {}", levels,
+                         mostLevelsInAProject);
 }
 
 } // namespace tilewright

@@ -42,11 +42,8 @@ void checkSymbols(const Game& game, const TextRow& row, const std::string& fileN
     for (size_t x = 0; x < row.text.size(); ++x) {
         if (game.tileFor(row.text[x]))
             continue;
-        std::vector<std::string> known;
-        for (const TileInfo& tile : game.info().tiles)
-            known.push_back(fmt::format("'{}' {}", tile.symbol, lowerCase(tile.name)));
-        throw InputError("{}: unknown tile {}; {} has {}", placeOf(fileName, row, x),
-                         quotedCharacter(row.text, x), game.name(), join(known));
+        throw UnknownTile("{}: unknown tile {}; {} has {}", placeOf(fileName, row, x),
+                          quotedCharacter(row.text, x), game.name(), legendOf(game));
     }
 }
 
@@ -90,6 +87,25 @@ bool paddingIsSealedOff(const Game& game, const Level& level, std::span<const Te
 
 } // namespace
 
+std::string legendOf(const Game& game)
+{
+    std::vector<std::string> known;
+    known.reserve(game.tileCount());
+    for (const TileInfo& tile : game.info().tiles)
+        known.push_back(fmt::format("'{}' {}", tile.symbol, lowerCase(tile.name)));
+    return join(known);
+}
+
+std::optional<std::string> sizeLimitProblem(const Game& game, size_t width, size_t height)
+{
+    const Size largest = game.info().largestSize;
+    if (std::cmp_less_equal(width, largest.width + wallAllowance) &&
+        std::cmp_less_equal(height, largest.height + wallAllowance))
+        return std::nullopt;
+    return fmt::format("the level is {}x{}; the limit for {} is {}, plus a wall round it", width, height,
+                       game.name(), toString(largest));
+}
+
 Level levelFromRows(const Game& game, std::span<const TextRow> rawRows, const std::string& fileName)
 {
     std::vector<TextRow> rows(rawRows.begin(), rawRows.end());
@@ -102,14 +118,10 @@ Level levelFromRows(const Game& game, std::span<const TextRow> rawRows, const st
     if (trailingSpacesAreTiles(game, rows))
         width = rows[0].text.size();
 
-    const Size largest = game.info().largestSize;
     if (width == 0)
         throw InputError("{}: the level has no tiles", placeOf(fileName, rows[0], 0));
-    if (std::cmp_greater(width, largest.width + wallAllowance) ||
-        std::ssize(rows) > largest.height + wallAllowance) {
-        throw InputError("{}: the level is {}x{}; the limit for {} is {}, plus a wall round it",
-                         placeOf(fileName, rows[0], 0), width, rows.size(), game.name(), toString(largest));
-    }
+    if (const auto problem = sizeLimitProblem(game, width, rows.size()))
+        throw InputError("{}: {}", placeOf(fileName, rows[0], 0), *problem);
 
     Level level({static_cast<int>(width), static_cast<int>(rows.size())}, game.firstTile(TileKind::Floor));
     for (int y = 0; y < level.height(); ++y) {
@@ -125,6 +137,25 @@ Level levelFromRows(const Game& game, std::span<const TextRow> rawRows, const st
                          counted(std::ssize(uneven->text), "tile"), rows[0].text.size());
     }
     return level;
+}
+
+TileInfo readTileSymbols(const Settings& item, std::span<const TileInfo> earlier)
+{
+    const std::string symbol = item["symbol"].text();
+    if (symbol.size() != 1)
+        item["symbol"].fail("expected one ASCII character");
+    TileInfo tile{.symbol = symbol[0], .aliases = item.textAt("also")};
+    std::string used;
+    for (const TileInfo& other : earlier)
+        used += other.symbol + other.aliases;
+    for (const char each : symbol + tile.aliases) {
+        if (each <= ' ' || each > '~' || each == ';')
+            item.fail("a tile's character must be visible ASCII, and not ';'");
+        if (used.find(each) != std::string::npos)
+            item.fail(fmt::format("'{}' stands for another tile already", each));
+        used += each;
+    }
+    return tile;
 }
 
 std::vector<Tile> tilesNamedIn(const Game& game, const Settings& setting)

@@ -1,43 +1,13 @@
 #include "core/formats/textformat.h"
 
-#include "core/formats/rows.h"
+#include "core/formats/textblocks.h"
 #include "core/io/files.h"
 #include "core/text.h"
 
 #include <fmt/core.h>
 
-#include <utility>
-
 namespace tilewright {
 namespace {
-
-struct Block
-{
-    std::string_view title;
-    std::vector<TextRow> rows;
-};
-
-std::vector<Block> splitIntoBlocks(std::string_view text)
-{
-    std::vector<Block> blocks;
-    std::string_view title;
-    bool inBlock = false;
-    int lineNumber = 0;
-    for (const std::string_view line : split(text, '\n')) {
-        ++lineNumber;
-        const std::string_view content = trimmed(line);
-        if (content.starts_with(';'))
-            title = trimmed(content.substr(1));
-        if (content.empty() || content.starts_with(';')) {
-            inBlock = false;
-            continue;
-        }
-        if (!std::exchange(inBlock, true))
-            blocks.push_back({std::exchange(title, {}), {}});
-        blocks.back().rows.push_back({line, lineNumber});
-    }
-    return blocks;
-}
 
 class TextFormat : public LevelFormat
 {
@@ -49,9 +19,10 @@ public:
                                  const std::string& fileName) const override
     {
         std::vector<LevelEntry> entries;
-        for (const Block& block : splitIntoBlocks(text))
+        forEachBlock(text, fileName, &game, [&](const TextBlock& block) {
             entries.push_back(
                 {levelFromRows(game, block.rows, fileName), std::string(block.title), block.rows[0].line});
+        });
         return entries;
     }
 
@@ -76,8 +47,9 @@ Locks readLocks(const std::filesystem::path& path, Size size)
 {
     const std::string text = readText(path);
     std::vector<TextRow> rows;
-    for (const Block& block : splitIntoBlocks(text))
+    forEachBlock(text, displayName(path), nullptr, [&rows](const TextBlock& block) {
         rows.insert(rows.end(), block.rows.begin(), block.rows.end());
+    });
     return locksFromRows(rows, size, displayName(path));
 }
 

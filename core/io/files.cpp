@@ -3,12 +3,15 @@
 #include "core/error.h"
 #include "core/text.h"
 
+#include <QCryptographicHash>
 #include <QFile>
 #include <QSaveFile>
 #include <QStringDecoder>
 
 namespace tilewright {
 namespace {
+
+constexpr int mostLines = 30'000'000;
 
 void refuseFolder(const std::filesystem::path& path)
 {
@@ -60,11 +63,46 @@ std::string decodeText(std::string_view bytes, std::string_view fileName)
     const auto marked = QStringConverter::encodingForData(view);
     QStringDecoder decoder(marked.value_or(QStringConverter::Utf8), QStringConverter::Flag::Stateless);
     QString text = decoder(view);
-    if (decoder.hasError() && !marked)
-        text = QString::fromLatin1(view);
+    if (decoder.hasError() && !marked) {
+        QStringDecoder legacy("windows-1252");
+        text = legacy.isValid() ? legacy(view) : QString::fromLatin1(view);
+    }
     if (text.contains(QChar::Null))
         throw InputError("{}: this is not a text file, or it is UTF-16 without a byte-order mark", fileName);
-    return text.replace(QLatin1String("\r\n"), QLatin1String("\n")).replace(u'\r', u'\n').toStdString();
+    // DOS ends a file with Ctrl+Z, and a file whose line ends were converted twice has two returns in each.
+    if (text.endsWith(u'\x1a'))
+        text.chop(1);
+    for (const char* lineEnd : {"\r\r\n", "\r\n", "\r"})
+        text.replace(QLatin1String(lineEnd), QLatin1String("\n"));
+    std::string decoded = text.toStdString();
+    if (std::ranges::count(decoded, '\n') > mostLines)
+        throw InputError("{}: the file has more than the limit of {} lines", fileName, mostLines);
+    return decoded;
+}
+
+std::filesystem::path linkedFile(const std::filesystem::path& from, std::string_view name)
+{
+    std::string relative(name);
+    std::ranges::replace(relative, '\\', '/');
+    std::filesystem::path path = (from.parent_path() / relative).lexically_normal();
+    std::error_code missing;
+    if (!std::filesystem::is_regular_file(path, missing))
+        throw InputError("there is no file {}", singleLine(path.string()));
+    return path;
+}
+
+std::string digestOfFiles(const std::vector<std::string>& files)
+{
+    QCryptographicHash all(QCryptographicHash::Sha256);
+    for (const std::string& file : files)
+        all.addData(QCryptographicHash::hash(QByteArrayView(readBytes(file, largestTextFile)),
+                                             QCryptographicHash::Sha256));
+    return all.result().toHex().toStdString();
+}
+
+bool isYamlFile(const std::filesystem::path& path)
+{
+    return extensionOf(path) == ".yaml" || extensionOf(path) == ".yml";
 }
 
 std::string readText(const std::filesystem::path& path, size_t limit)

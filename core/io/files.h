@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <memory>
 #include <string>
+#include <vector>
 
 class QFileDevice;
 
@@ -14,10 +15,19 @@ inline constexpr size_t largestTextFile = size_t{256} << 20;
 std::string readBytes(const std::filesystem::path& path, size_t limit);
 
 /// Text as UTF-8 with \n line ends, whichever byte-order mark and line ends it came with. Text that is not
-/// Unicode is taken as Latin-1. Throws InputError for binary data.
+/// Unicode is taken as Windows-1252. Throws InputError for binary data.
 std::string decodeText(std::string_view bytes, std::string_view fileName);
 
 std::string readText(const std::filesystem::path& path, size_t limit = largestTextFile);
+
+/// The path of a file that another one names. Throws InputError unless it is a regular file, since reading a
+/// device or a pipe might never end.
+std::filesystem::path linkedFile(const std::filesystem::path& from, std::string_view name);
+
+/// A digest of the files' contents. Throws InputError.
+std::string digestOfFiles(const std::vector<std::string>& files);
+
+bool isYamlFile(const std::filesystem::path& path);
 
 /// In lower case, with the dot.
 std::string extensionOf(const std::filesystem::path& path);

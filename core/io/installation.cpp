@@ -2,7 +2,9 @@
 
 #include "core/error.h"
 
+#include <QDir>
 #include <QLibrary>
+#include <QStandardPaths>
 
 namespace tilewright {
 
@@ -22,6 +24,12 @@ std::filesystem::path dataFolder()
     const QByteArray chosen = qgetenv("TILEWRIGHT_DATA");
     return chosen.isEmpty() ? programFolder().parent_path() / "share" / "tilewright"
                             : std::filesystem::path(chosen.toStdString());
+}
+
+std::filesystem::path configFolder()
+{
+    return QDir(QStandardPaths::writableLocation(QStandardPaths::GenericConfigLocation) + "/tilewright")
+        .filesystemPath();
 }
 
 void* moduleFunction(std::string_view module, const char* function)

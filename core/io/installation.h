@@ -14,6 +14,9 @@ std::filesystem::path programFolder();
 /// folder.
 std::filesystem::path dataFolder();
 
+/// Where the user's choices are kept: tilewright in XDG_CONFIG_HOME.
+std::filesystem::path configFolder();
+
 /// Looks up a function in a module of lib/tilewright, loading the module on first use. Modules keep heavy
 /// libraries out of programs that do not need them. Throws InputError.
 void* moduleFunction(std::string_view module, const char* function);

@@ -3,14 +3,13 @@
 #include <nlohmann/json.hpp>
 
 #include <sstream>
+#include <utility>
 
 namespace tilewright {
 namespace {
 
 using Json = nlohmann::json;
 using Kind = JsonValue::Kind;
-
-constexpr size_t deepestNesting = 64;
 
 std::string placeIn(std::string_view fileName, std::string_view text, size_t offset)
 {
@@ -25,10 +24,13 @@ std::string placeIn(std::string_view fileName, std::string_view text, size_t off
 class TreeBuilder : public Json::json_sax_t
 {
 public:
-    TreeBuilder(std::string_view text, std::string_view fileName)
+    TreeBuilder(std::string_view text, size_t start, size_t length, std::string_view fileName,
+                JsonValue::Lists lists)
         : m_text(text)
         , m_fileName(fileName)
-        , m_stream(std::string(text))
+        , m_packs(lists == JsonValue::Lists::Packed)
+        , m_start(start)
+        , m_stream(std::string(text.substr(start, length)))
     {}
 
     JsonValue build()
@@ -41,10 +43,18 @@ public:
 
     bool null() override { return addWord(Kind::Null, "null"); }
     bool boolean(bool value) override { return addWord(Kind::Boolean, value ? "true" : "false"); }
-    bool number_integer(std::int64_t value) override { return addWord(Kind::Number, std::to_string(value)); }
+    bool number_integer(std::int64_t value) override
+    {
+        JsonValue& parent = m_open.back();
+        if (!m_packs || m_open.size() == 1 || parent.kind != Kind::Array || !parent.items.empty())
+            return addWord(Kind::Number, std::to_string(value));
+        parent.numbers.push_back(value);
+        return true;
+    }
     bool number_unsigned(std::uint64_t value) override
     {
-        return addWord(Kind::Number, std::to_string(value));
+        return std::in_range<std::int64_t>(value) ? number_integer(static_cast<std::int64_t>(value))
+                                                  : addWord(Kind::Number, std::to_string(value));
     }
     bool number_float(double /*value*/, const std::string& spelling) override
     {
@@ -61,9 +71,7 @@ public:
         size_t start = m_text.rfind('"', position() - 2);
         while (start > 0 && m_text[start - 1] == '\\')
             start = m_text.rfind('"', start - 1);
-        m_open.back().items.push_back(
-            {Kind::String, value, {}, std::exchange(m_key, {}), start, position() - start});
-        return true;
+        return add({Kind::String, value, {}, std::exchange(m_key, {}), start, position() - start});
     }
 
     bool key(std::string& name) override
@@ -83,34 +91,42 @@ public:
         std::string cause = error.what();
         const size_t dash = cause.find(" - ");
         cause = cause.substr(dash == std::string::npos ? cause.find("] ") + 2 : dash + 3, longestCause);
-        throw TextError(m_fileName, m_text, std::min(read - 1, m_text.size()), 1,
+        throw TextError(m_fileName, m_text, std::min(m_start + read - 1, m_text.size()), 1,
                         "not valid JSON: " + cause.substr(0, cause.find("; last read")));
     }
 
 private:
     size_t position()
     {
-        return static_cast<size_t>(m_stream.rdbuf()->pubseekoff(0, std::ios::cur, std::ios::in));
+        return m_start + static_cast<size_t>(m_stream.rdbuf()->pubseekoff(0, std::ios::cur, std::ios::in));
     }
 
     bool addWord(Kind kind, const std::string& spelling)
     {
         // The end of a number shows only in the character after it.
         const size_t reach = spelling.size() + (kind == Kind::Number ? 1 : 0);
-        m_open.back().items.push_back({kind,
-                                       spelling,
-                                       {},
-                                       std::exchange(m_key, {}),
-                                       position() - std::min(position(), reach),
-                                       spelling.size()});
+        return add({kind,
+                    spelling,
+                    {},
+                    std::exchange(m_key, {}),
+                    position() - std::min(position(), reach),
+                    spelling.size()});
+    }
+
+    bool add(JsonValue value)
+    {
+        if (++m_values > JsonValue::mostValues)
+            throw TextError(m_fileName, m_text, value.offset, 1,
+                            fmt::format("it holds more than the limit of {} values", JsonValue::mostValues));
+        m_open.back().items.push_back(std::move(value));
         return true;
     }
 
     bool open(Kind kind)
     {
-        if (m_open.size() > deepestNesting)
+        if (m_open.size() > JsonValue::deepestNesting)
             throw TextError(m_fileName, m_text, position() - 1, 1,
-                            fmt::format("it is nested more than {} deep", deepestNesting));
+                            fmt::format("it is nested more than {} deep", JsonValue::deepestNesting));
         m_open.push_back({kind, {}, {}, std::exchange(m_key, {}), position() - 1});
         return true;
     }
@@ -120,12 +136,14 @@ private:
         JsonValue closed = std::move(m_open.back());
         m_open.pop_back();
         closed.length = position() - closed.offset;
-        m_open.back().items.push_back(std::move(closed));
-        return true;
+        return add(std::move(closed));
     }
 
     std::string_view m_text;
     std::string_view m_fileName;
+    bool m_packs;
+    size_t m_start;
+    size_t m_values = 0;
     std::istringstream m_stream;
     std::vector<JsonValue> m_open;
     std::string m_key;
@@ -141,9 +159,14 @@ TextError::TextError(std::string_view fileName, std::string_view text, size_t of
     , m_causeAt(placeIn(fileName, text, offset).size() + 2)
 {}
 
-JsonValue JsonValue::parse(std::string_view text, std::string_view fileName)
+JsonValue JsonValue::parse(std::string_view text, std::string_view fileName, Lists lists)
 {
-    return TreeBuilder(text, fileName).build();
+    return TreeBuilder(text, 0, text.size(), fileName, lists).build();
+}
+
+JsonValue JsonValue::parsePart(std::string_view text, size_t start, size_t length, std::string_view fileName)
+{
+    return TreeBuilder(text, start, length, fileName, Lists::Plain).build();
 }
 
 const JsonValue* JsonValue::find(std::string_view name) const

@@ -2,6 +2,7 @@
 
 #include "core/error.h"
 
+#include <cstdint>
 #include <vector>
 
 namespace tilewright {
@@ -38,9 +39,19 @@ struct JsonValue
     std::string key;
     size_t offset = 0;
     size_t length = 1;
+    /// With Lists::Packed, the whole numbers that a list starts with. Only what follows them is in `items`.
+    std::vector<std::int64_t> numbers;
+
+    /// Packing takes a twentieth of the memory for a grid of numbers, but forgets where each stands.
+    enum class Lists { Plain, Packed };
+
+    static constexpr size_t deepestNesting = 64;
+    static constexpr size_t mostValues = 12'000'000;
 
     /// Comments as in C++ are allowed. Throws TextError.
-    static JsonValue parse(std::string_view text, std::string_view fileName);
+    static JsonValue parse(std::string_view text, std::string_view fileName, Lists lists = Lists::Plain);
+    /// The same for a value that is only a part of the text.
+    static JsonValue parsePart(std::string_view text, size_t start, size_t length, std::string_view fileName);
 
     /// The last member of that name, unless it is null.
     const JsonValue* find(std::string_view name) const;

@@ -19,6 +19,13 @@ std::string symbolsOf(const Game& game)
     return symbols;
 }
 
+/// What of a game's file decides the shape of a network. The other rules may change under a model.
+std::string outlineOf(const Game& game)
+{
+    return fmt::format("tiles {}, metrics {} and {}", symbolsOf(game), join(game.metricNames(), ","),
+                       counted(std::ssize(game.countRules(game.info().defaultSize)), "count rule"));
+}
+
 } // namespace
 
 TensorFile ModelHeader::start(const Game& game, const std::string& settings, std::uint64_t seed,
@@ -34,6 +41,8 @@ TensorFile ModelHeader::start(const Game& game, const std::string& settings, std
     file.setText("seed", std::to_string(seed));
     file.setText("iterations", std::to_string(iterations));
     file.setText("settings", settings);
+    if (game.info().gist)
+        file.setText("outline", outlineOf(game));
     return file;
 }
 
@@ -52,6 +61,9 @@ Settings ModelHeader::check(const Game& game, const TensorFile& file) const
                          file.fileName(), found, version);
     }
     expect("game", game.family());
+    if (file.hasText("outline") && file.text("outline") != outlineOf(game))
+        throw InputError("{}: it was trained when the game had {}. Now the game has {}, so train a new one",
+                         file.fileName(), singleLine(file.text("outline")), outlineOf(game));
     expect("tiles", symbolsOf(game));
     return Settings::parse(file.text("settings"), file.fileName() + " (its settings)");
 }

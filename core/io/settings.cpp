@@ -2,6 +2,7 @@
 
 #include "core/error.h"
 #include "core/io/files.h"
+#include "core/io/yamlshape.h"
 #include "core/text.h"
 
 #include <yaml-cpp/yaml.h>
@@ -26,6 +27,19 @@ struct Settings::Layer
 namespace {
 
 constexpr size_t largestSettingsFile = size_t{1} << 20;
+
+/// The mistakes that people make most, of which the parser names neither.
+std::string_view adviceAt(std::string_view text, const YAML::Mark& mark)
+{
+    const size_t position = std::min<size_t>(std::max(mark.pos, 0), text.size());
+    const size_t start = text.substr(0, position).rfind('\n') + 1;
+    const std::string_view line = text.substr(start, text.find('\n', start) - start);
+    if (line.find('\t') != std::string_view::npos)
+        return "; indent with spaces, not tabs";
+    return line.find_first_of("#*@&!%|>`") != std::string_view::npos
+               ? "; characters such as # * @ and & need quotes"
+               : "";
+}
 
 YAML::Node merged(const YAML::Node& base, const YAML::Node& top)
 {
@@ -58,15 +72,13 @@ Settings Settings::parse(const std::string& text, const std::string& fileName)
 {
     Settings settings;
     try {
-        const std::vector<YAML::Node> documents = YAML::LoadAll(text);
-        if (documents.size() > 1 && !documents[1].IsNull())
-            throw InputError("{}: a second YAML document starts here",
-                             Layer{{}, fileName}.placeOf(documents[1].Mark()));
-        const bool empty = documents.empty() || documents[0].IsNull();
+        checkYamlShape(text, fileName);
+        const YAML::Node root = YAML::Load(text);
         settings.m_layers = {
-            std::make_shared<Layer>(empty ? YAML::Node(YAML::NodeType::Map) : documents[0], fileName)};
+            std::make_shared<Layer>(root.IsNull() ? YAML::Node(YAML::NodeType::Map) : root, fileName)};
     } catch (const YAML::Exception& error) {
-        throw InputError("{}: not valid YAML: {}", Layer{{}, fileName}.placeOf(error.mark), error.msg);
+        throw InputError("{}: not valid YAML: {}{}", Layer{{}, fileName}.placeOf(error.mark),
+                         singleLine(error.msg), adviceAt(text, error.mark));
     }
     return settings;
 }
@@ -148,6 +160,41 @@ void Settings::allowOnly(const std::vector<std::string>& keys) const
     }
 }
 
+void Settings::requireVersion(const std::string& key, int newest) const
+{
+    if ((*this)[key].integer(1, std::numeric_limits<int>::max()) > newest)
+        (*this)[key].fail(fmt::format("this Tilewright reads up to version {}; use a newer one", newest));
+}
+
+bool Settings::isMap() const
+{
+    return m_layers.back()->node.IsMap();
+}
+
+std::vector<std::string> Settings::keys() const
+{
+    if (!isMap())
+        fail("expected settings of the form \"name: value\"");
+    std::vector<std::string> names;
+    names.reserve(m_layers.back()->node.size());
+    for (const auto& entry : m_layers.back()->node)
+        names.push_back(entry.first.Scalar());
+    return names;
+}
+
+std::vector<Settings> Settings::itemsAt(const std::string& key) const
+{
+    if (!has(key))
+        return {};
+    const Settings value = (*this)[key];
+    return value.isList() ? value.items() : std::vector{value};
+}
+
+std::string Settings::textAt(const std::string& key, std::string_view otherwise) const
+{
+    return has(key) ? (*this)[key].text() : std::string(otherwise);
+}
+
 bool Settings::isList() const
 {
     return m_layers.back()->node.IsSequence();
@@ -170,7 +217,8 @@ std::string Settings::text() const
 {
     const YAML::Node& node = m_layers.back()->node;
     if (!node.IsScalar())
-        fail("expected a single value");
+        fail(node.IsNull() ? "the value is missing; one that starts with # or ~ needs quotes"
+                           : "expected a single value");
     return node.Scalar();
 }
 

@@ -30,9 +30,17 @@ public:
     /// Refuses any other key in this map, and names the nearest valid one.
     void allowOnly(const std::vector<std::string>& keys) const;
 
-    bool isList() const;
+    /// Checks the version of a file's format, which this key holds.
+    void requireVersion(const std::string& key, int newest) const;
 
+    bool isList() const;
+    bool isMap() const;
+
+    std::vector<std::string> keys() const;
     std::vector<Settings> items() const;
+    /// The items under a key, or its one value, or nothing if it is not there.
+    std::vector<Settings> itemsAt(const std::string& key) const;
+    std::string textAt(const std::string& key, std::string_view otherwise = {}) const;
     std::string text() const;
     bool boolean() const;
     int integer(int low, int high) const;

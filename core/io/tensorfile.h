@@ -24,6 +24,7 @@ public:
     void write(const std::filesystem::path& path) const;
 
     void setText(const std::string& key, std::string value) { m_metadata[key] = std::move(value); }
+    bool hasText(const std::string& key) const { return m_metadata.contains(key); }
     /// Throws InputError if the key is missing.
     const std::string& text(const std::string& key) const;
     /// Throws InputError unless the value is a whole number within the bounds.

@@ -1,5 +1,7 @@
 #include "core/rooms/roomstyle.h"
 
+#include "core/formats/rows.h"
+
 #include <fmt/core.h>
 
 namespace tilewright {
@@ -17,21 +19,12 @@ Size readSize(const Settings& setting, int least, int most)
     return size;
 }
 
-RoomTile readTile(const Settings& item, std::string& usedSymbols)
+RoomTile readTile(const Settings& item, std::span<const TileInfo> earlier)
 {
     item.allowOnly({"symbol", "also", "name", "is", "role", "art"});
     RoomTile tile;
-    const std::string symbol = item["symbol"].text();
-    if (symbol.size() != 1)
-        item["symbol"].fail("expected one ASCII character");
-    tile.info = {symbol[0], item["name"].text(), {}, {}, item.has("also") ? item["also"].text() : ""};
-    for (const char each : symbol + tile.info.aliases) {
-        if (each <= ' ' || each > '~' || each == ';')
-            item.fail("a tile's character must be visible ASCII, and not ';'");
-        if (usedSymbols.find(each) != std::string::npos)
-            item.fail(fmt::format("'{}' stands for another tile already", each));
-        usedSymbols += each;
-    }
+    tile.info = readTileSymbols(item, earlier);
+    tile.info.name = item["name"].text();
     tile.terrain = static_cast<Terrain>(
         item["is"].choice({"void", "solid", "diggable", "hazard", "open", "ladder", "rope", "platform"}));
     if (item.has("role"))
@@ -70,9 +63,9 @@ TileMask blockingTiles(const RoomStyle& style)
 
 void readLegend(const Settings& list, RoomStyle& style)
 {
-    std::string usedSymbols;
+    std::vector<TileInfo> earlier;
     for (const Settings& item : list.items())
-        style.tiles.push_back(readTile(item, usedSymbols));
+        earlier.push_back(style.tiles.emplace_back(readTile(item, earlier)).info);
     if (std::ssize(style.tiles) > maxTiles)
         list.fail(fmt::format("there can be at most {} tiles", maxTiles));
     if (style.tiles.size() < 2 || style.tiles[0].info.kind != TileKind::Floor ||
@@ -144,9 +137,7 @@ std::optional<Tile> RoomStyle::first(Role role) const
 
 RoomStyle RoomStyle::read(const Settings& settings)
 {
-    if (settings[versionKey].integer(1, std::numeric_limits<int>::max()) > formatVersion)
-        settings[versionKey].fail(
-            fmt::format("this Tilewright reads up to version {}; use a newer one", formatVersion));
+    settings.requireVersion(versionKey, formatVersion);
     settings.allowOnly({versionKey, "name", "title", "summary", "room", "rooms", "tiles", "movement", "door",
                         "labels", "dense", "stretch_rows", "corpus"});
     RoomStyle style;

@@ -96,6 +96,10 @@ struct RoomStyle
     std::vector<int> stretchRows;
     CorpusRecipe corpus;
 
+    /// For a game of the user's: its file, and a digest of that.
+    std::string file;
+    std::string revision;
+
     std::optional<Tile> first(Terrain terrain) const;
     std::optional<Tile> first(Role role) const;
 

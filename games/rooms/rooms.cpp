@@ -1,6 +1,7 @@
 #include "games/rooms/rooms.h"
 
 #include "core/error.h"
+#include "core/io/cache.h"
 #include "core/io/files.h"
 #include "core/io/installation.h"
 #include "core/text.h"
@@ -49,6 +50,11 @@ GameInfo describeRooms(const Legend& legend, std::string source)
     info.defaultSize = {first.defaultRooms.width * legend.room.width,
                         first.defaultRooms.height * legend.room.height};
     info.blankTile = first.first(Terrain::Void);
+    for (const auto& style : legend.parts) {
+        if (!style->file.empty())
+            info.files.push_back(style->file);
+        info.revision += style->revision;
+    }
     for (const Legend::Entry& entry : legend.entries)
         info.tiles.push_back(entry.tile.info);
     return info;
@@ -147,6 +153,15 @@ std::shared_ptr<const RoomStyle> shippedStyle(std::string_view name)
     return known.contains(name) ? known.find(name)->second : nullptr;
 }
 
+std::shared_ptr<const RoomStyle> styleInFile(const std::filesystem::path& file)
+{
+    const Settings settings = Settings::read(file);
+    RoomStyle style = RoomStyle::read(settings);
+    style.file = std::filesystem::absolute(file).lexically_normal();
+    style.revision = cacheKey("rooms", settings.toYaml());
+    return std::make_shared<const RoomStyle>(std::move(style));
+}
+
 bool namesFile(std::string_view text)
 {
     return extensionOf(text) == ".yaml" || extensionOf(text) == ".yml";
@@ -229,14 +244,10 @@ std::unique_ptr<Game> loadRooms(std::string_view text)
     std::vector<std::shared_ptr<const RoomStyle>> parts;
     std::vector<std::string> sources;
     for (const std::string_view name : isOneFile ? std::vector{text} : split(text, '+')) {
-        parts.push_back(namesFile(name)
-                            ? std::make_shared<const RoomStyle>(RoomStyle::read(Settings::read(name)))
-                            : shippedStyle(name));
+        parts.push_back(namesFile(name) ? styleInFile(name) : shippedStyle(name));
         if (!parts.back())
             return nullptr;
-        sources.push_back(namesFile(name)
-                              ? std::filesystem::absolute(name, missing).lexically_normal().string()
-                              : std::string(name));
+        sources.push_back(namesFile(name) ? parts.back()->file : std::string(name));
         if (std::ranges::count(parts, parts.back()->name, &RoomStyle::name) > 1 || parts.size() > mostParts)
             throw InputError("game \"{}\": a blend takes up to {} different games", text, mostParts);
     }

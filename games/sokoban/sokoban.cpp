@@ -92,7 +92,7 @@ std::unique_ptr<Playthrough> Sokoban::play(const Level& level) const
 
 std::vector<const LevelFormat*> Sokoban::ownFormats() const
 {
-    return {&xsbFormat()};
+    return {&xsbFormat(), &sokFormat()};
 }
 
 Analysis Sokoban::solve(const Level& level, const Budget& budget, std::stop_token stop) const

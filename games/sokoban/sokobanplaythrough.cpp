@@ -9,7 +9,13 @@ namespace tilewright::sokoban {
 SokobanPlaythrough::SokobanPlaythrough(const Level& level)
     : m_level(level)
     , m_player(level.where(hasPlayer).front())
+    , m_looseCrates(static_cast<int>(std::ranges::count(level.cells(), Crate)))
 {}
+
+bool SokobanPlaythrough::facesCrate(int direction) const
+{
+    return hasCrate(m_level.valueOr(m_player + directionSteps[direction], Wall));
+}
 
 bool SokobanPlaythrough::move(char letter)
 {
@@ -26,6 +32,7 @@ bool SokobanPlaythrough::move(char letter)
         if (blocker == Wall || hasCrate(blocker))
             return false;
         put(beyond, Crate, CrateOnGoal);
+        m_looseCrates += (m_level[beyond] == Crate ? 1 : 0) - (tile == Crate ? 1 : 0);
     }
     put(m_player, Floor, Goal);
     put(next, Player, PlayerOnGoal);
@@ -35,12 +42,12 @@ bool SokobanPlaythrough::move(char letter)
 
 Playthrough::State SokobanPlaythrough::state() const
 {
-    return std::ranges::count(m_level.cells(), Crate) == 0 ? State::Won : State::Playing;
+    return m_looseCrates == 0 ? State::Won : State::Playing;
 }
 
 std::string SokobanPlaythrough::status() const
 {
-    return counted(std::ranges::count(m_level.cells(), Crate), "crate") + " to go";
+    return counted(m_looseCrates, "crate") + " to go";
 }
 
 std::optional<std::string> SokobanPlaythrough::finish(const Budget& budget, std::stop_token stop) const

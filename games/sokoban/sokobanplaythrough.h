@@ -21,11 +21,15 @@ public:
     std::string status() const override;
     std::optional<std::string> finish(const Budget& budget, std::stop_token stop) const override;
 
+    /// Whether a move in this direction meets a crate.
+    bool facesCrate(int direction) const;
+
 private:
     void put(Cell cell, Tile offGoal, Tile onGoal);
 
     Level m_level;
     Cell m_player;
+    int m_looseCrates;
 };
 
 } // namespace tilewright::sokoban

@@ -7,4 +7,7 @@ namespace tilewright::sokoban {
 /// The text format of Sokoban programs: boards enclosed by walls, with titles and notes between them.
 const LevelFormat& xsbFormat();
 
+/// The same, but it also writes the solver's solution for a level that came without one.
+const LevelFormat& sokFormat();
+
 } // namespace tilewright::sokoban

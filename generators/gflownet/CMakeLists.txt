@@ -1,5 +1,6 @@
 target_sources(tilewright_generators PRIVATE
     controls.cpp
+    derivedrecipe.cpp
     encoding.cpp
     gflownet.cpp
     mixture.cpp

@@ -1,6 +1,7 @@
 #include "generators/gflownet/gflownet.h"
 
 #include "core/io/tensorfile.h"
+#include "generators/gflownet/derivedrecipe.h"
 #include "generators/gflownet/sampler.h"
 #include "generators/gflownet/training/trainingrun.h"
 #include "generators/gflownet/training/trainingstate.h"
@@ -13,6 +14,11 @@ GFlowNet::GFlowNet()
               "A recurrent network that learns from the solver alone, with no example levels.",
               {temperatureParameter()}})
 {}
+
+std::string GFlowNet::derivedSettings(const Game& game) const
+{
+    return recipeChangesFor(game);
+}
 
 std::unique_ptr<Generator> GFlowNet::load(const Game& game, const GeneratorSource& source) const
 {

@@ -11,6 +11,8 @@ class GFlowNet : public Method
 public:
     GFlowNet();
 
+    std::string derivedSettings(const Game& game) const override;
+
     std::unique_ptr<Generator> load(const Game& game, const GeneratorSource& source) const override;
     /// They are the replay buffers, and their flips, in the checkpoint beside the model.
     bool visitTrainingLevels(const Game& game, const GeneratorSource& source,

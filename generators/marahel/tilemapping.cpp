@@ -1,5 +1,6 @@
 #include "generators/marahel/tilemapping.h"
 
+#include "core/formats/rows.h"
 #include "core/text.h"
 
 namespace tilewright::marahel {
@@ -25,15 +26,6 @@ std::vector<Tile> tilesSpelt(const Game& game, std::string_view characters)
         tiles.push_back(*game.tileFor(symbol));
     }
     return tiles;
-}
-
-std::string legendOf(const Game& game)
-{
-    std::vector<std::string> tiles;
-    tiles.reserve(game.tileCount());
-    for (const TileInfo& tile : game.info().tiles)
-        tiles.push_back(fmt::format("{} {}", tile.symbol, lowerCase(tile.name)));
-    return "Its tiles are: " + join(tiles);
 }
 
 } // namespace
@@ -77,7 +69,7 @@ TileMapping::TileMapping(const Program& program, const Game& game, const std::ve
         if (entity == names.end())
             return unknownName("entity", name, names);
         if ((entities[entity - names.begin()] = tilesSpelt(game, characters)).empty())
-            return fmt::format("\"{}\" is not one or more tiles of {}. {}", characters, game.name(),
+            return fmt::format("\"{}\" is not one or more tiles of {}, which has {}", characters, game.name(),
                                legendOf(game));
         return std::nullopt;
     };
@@ -100,7 +92,7 @@ TileMapping::TileMapping(const Program& program, const Game& game, const std::ve
             throw program.errorAt(
                 source.offset, source.length,
                 singleLine(fmt::format(
-                    R"({0} has no tile called "{1}"; choose one with "tiles": {{"{1}": "{2}"}}. {3})",
+                    R"({0} has no tile called "{1}"; choose one with "tiles": {{"{1}": "{2}"}}. Its tiles are: {3})",
                     game.name(), source.text, game.info().tiles.front().symbol, legendOf(game))));
         }
         for (const Tile tile : entities[entity])

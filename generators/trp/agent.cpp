@@ -96,7 +96,18 @@ PlayLog followSolver(const Game& game, const Level& level, const std::stop_token
     log.tree[play->player()] = 1;
     for (const char letter : analysis.solution) {
         play->move(letter);
-        log.path.push_back(play->player());
+        // A slide or a fall passes several cells: first along its row, then along its column.
+        const Cell end = play->player();
+        do {
+            Cell next = log.path.back();
+            if (next.x != end.x && (next.y == end.y || game.info().gist))
+                next.x += next.x < end.x ? 1 : -1;
+            else if (next.x == end.x && next.y != end.y)
+                next.y += next.y < end.y ? 1 : -1;
+            else
+                next = end;
+            log.tree[log.path.emplace_back(next)] = 1;
+        } while (log.path.back() != end);
         for (const Cell cell : changedCells(level, play->view()))
             log.tree[cell] = 1;
     }

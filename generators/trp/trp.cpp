@@ -2,6 +2,8 @@
 
 #include "generators/trp/builder.h"
 
+#include <fmt/core.h>
+
 namespace tilewright::trp {
 namespace {
 
@@ -42,7 +44,24 @@ Trp::Trp()
 bool Trp::suits(const Game& game) const
 {
     // It needs things to reach and to fear, which boards and bare mazes do not have.
-    return !game.info().hasRooms() && !game.info().hasBoards && game.tilesOf(TileKind::Object) != 0;
+    return game.info().hasPlay && !game.info().hasRooms() && !game.info().hasBoards &&
+           game.tilesOf(TileKind::Object) != 0;
+}
+
+std::string Trp::derivedSettings(const Game& game) const
+{
+    const auto symbolsOf = [&game](TileMask tiles) {
+        std::string symbols;
+        for (Tile tile = 0; tile < game.tileCount(); ++tile)
+            symbols.append(holds(tiles, tile) ? 1 : 0, game.info().tiles[tile].symbol);
+        return quotedForYaml(symbols);
+    };
+    const Gist& gist = *game.info().gist;
+    std::string text = fmt::format("anchors: {}\nsketch: {{gravity: {}}}\ngoals:\n",
+                                   symbolsOf(gist.essentials), gist.hasGravity);
+    for (const TileMask goal : gist.goals)
+        text += fmt::format("  - reach: {}\n", symbolsOf(goal));
+    return text;
 }
 
 std::vector<ParameterInfo> Trp::parametersFor(const Game& game) const

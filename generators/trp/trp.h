@@ -12,6 +12,7 @@ public:
     Trp();
 
     bool suits(const Game& game) const override;
+    std::string derivedSettings(const Game& game) const override;
     std::vector<ParameterInfo> parametersFor(const Game& game) const override;
     std::unique_ptr<Generator> load(const Game& game, const GeneratorSource& source) const override;
 };

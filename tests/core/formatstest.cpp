@@ -21,6 +21,7 @@ private slots:
     {
         QFETCH(QString, game);
         const Game& rules = gameNamed(game);
+        const FreshCache home;
         Random random(1);
         std::vector<LevelEntry> entries(200);
         for (LevelEntry& entry : entries) {
@@ -32,7 +33,7 @@ private slots:
                 continue;
             const auto read = format->read(rules, format->writeAll(rules, entries), "file");
             QCOMPARE(read.size(), entries.size());
-            const int wall = format->extensions().front() == ".xsb" ? 1 : 0;
+            const int wall = std::ranges::count(rules.ownFormats(), format) > 0 ? 1 : 0;
             for (size_t i = 0; i < read.size(); ++i) {
                 const Level& level = entries[i].level;
                 const Size size{level.width() + 2 * wall, level.height() + 2 * wall};
@@ -54,6 +55,9 @@ private slots:
         QTest::newRow("Latin-1 title") << QByteArray("; caf\xe9\nA+g\n1.w\n");
         QTest::newRow("UTF-16") << QByteArray(
             QStringEncoder(QStringEncoder::Utf16LE, QStringEncoder::Flag::WriteBom)(u"A+g\r\n1.w"));
+        QTest::newRow("a bare title") << QByteArray("My first level\nA+g\n1.w\n");
+        QTest::newRow("JSON over several lines")
+            << QByteArray("{\n \"rows\": [\n  \"A+g\",\n  \"1.w\"\n ]\n}\n");
         QTest::newRow("JSON lines") << QByteArray("{\"rows\": [\"A+g\", \"1.w\"]}\n");
     }
 
@@ -88,7 +92,12 @@ private slots:
         row("zelda", "a.jsonl", "{\"rows\":[1]}", "a list of strings");
         row("sokoban", "a.txt", "@$-.\n--\n", "a.txt:2:3: this row has 2 tiles");
         row("sokoban", "a.xsb", "#####\n#@X.#\n#####\n", "a.xsb:2:3: unknown tile 'X'");
-        row("sokoban", "a.xsb", "Level #1\n\n5#|#@$.#|5#\n", "a.xsb:3:1: run-length rows");
+        row("sokoban", "a.xsb", "Level #1\n\n5#|#@$.#|5(#\n", "a.xsb:3:1: these run lengths are malformed");
+        row("sokoban", "a.xsb", "999(999(999#))\n", "a.xsb:1:1: these run lengths");
+        row("zelda", "a.csv", "A,+,g\n1,,w\n", "a.csv:2:3: this field is empty");
+        row("zelda", "a.csv", "A;+;g\n1;\"w\n", "a.csv:2:3: this quote is never closed");
+        row("zelda", "a.tmx", "<map orientation='isometric' width='1' height='1'></map>", "isometric");
+        row("zelda", "a.ldtk", "{\"jsonVersion\": \"1.5.3\", \"levels\": 3}", "a.ldtk:1:");
         row("sokoban", "a.xsb", "##Y##\n#@$.#\n#####\n", "a.xsb:1:3: unknown tile 'Y'");
     }
 
@@ -130,6 +139,50 @@ private slots:
         const auto entries =
             readLevels(gameNamed("sokoban"), scratch.write("a.xsb", "#@$.#\n; A\n\n#.$@#\n; B\n"));
         QCOMPARE(entries.at(0).title + entries.at(1).title, std::string("AB"));
+    }
+
+    void packsKeepTitlesNotesAndSolutions()
+    {
+        const Scratch scratch;
+        const Game& game = gameNamed("sokoban");
+        const std::string pack =
+            ":: hidden\nCollection: Tiny\nMade for this test.\n\nCaf\xe9\n\n6#|#@$-.#|6#\nAuthor: nobody\n"
+            "Comment:\n#@$.#\nComment-End:\n\nSolution\n2r\n\n; 2\n#####\n#@$.#\n#####\nSolution: l\n";
+        for (const char* name : {"pack.sok", "pack.txt"}) {
+            const auto entries = readLevels(game, scratch.write(name, pack));
+            QCOMPARE(std::ssize(entries), 2);
+            QCOMPARE(entries[0].preface, std::string("Collection: Tiny\nMade for this test."));
+            QCOMPARE(entries[0].title, std::string("Caf\u00e9"));
+            QCOMPARE(entries[0].notes, std::string("Author: nobody\n#@$.#"));
+            QCOMPARE(entries[0].solution, std::string("RR"));
+            QCOMPARE(entries[1].title + entries[1].solution, std::string("2"));
+            QCOMPARE(entries[1].notes, std::string("Solution: l"));
+        }
+    }
+
+    void anyNotesSurviveTheFormatsThatKeepThem()
+    {
+        const FreshCache home;
+        const Game& game = gameNamed("sokoban");
+        const std::vector<std::string> lines{"Author: a", "Title: b", "#####",        "#@$.#", "; c",
+                                             "lurd",      "Solution", "\u20ac <&\">", ":: d",  "3#"};
+        Random random(2);
+        std::vector<LevelEntry> entries(200, {levelOf(game, "######|#@$-.#|######")});
+        for (LevelEntry& entry : entries) {
+            entry.title = random.pick(lines);
+            for (int count = random.below(4); count > 0; --count)
+                entry.notes += random.pick(lines) + (count > 1 ? "\n" : "");
+            entry.solution = random.chance(0.5) ? "RR" : "";
+        }
+        for (const LevelFormat* format : formatsFor(game)) {
+            const auto read = format->read(game, format->writeAll(game, entries), "file");
+            QCOMPARE(read.size(), entries.size());
+            for (size_t i = 0; i < read.size(); ++i) {
+                QCOMPARE(read[i].title, entries[i].title);
+                QCOMPARE(read[i].notes, format->keepsNotes() ? entries[i].notes : "");
+                QCOMPARE(read[i].solution, format->keepsSolutions() ? entries[i].solution : "");
+            }
+        }
     }
 
     void trailingSpacesAreFloorOnlyWhereTheyMustBe()

@@ -29,15 +29,19 @@ private slots:
     void agreesWithTheAuthorsPrograms_data()
     {
         QTest::addColumn<QString>("game");
+        QTest::addColumn<bool>("asYaml");
         for (const char* name : {"sokoban", "zelda", "dave"})
-            QTest::newRow(name) << name;
+            QTest::newRow(name) << name << false;
+        for (const char* name : {"zelda", "dave"})
+            QTest::addRow("%s as YAML", name) << name << true;
     }
 
     void agreesWithTheAuthorsPrograms()
     {
         QFETCH(QString, game);
-        const Game& rules = gameNamed(game);
-        const auto path = referencePath("cases/" + rules.name() + ".jsonl");
+        QFETCH(bool, asYaml);
+        const Game& rules = asYaml ? templateGame(game.toStdString()) : gameNamed(game);
+        const auto path = referencePath("cases/" + game.toStdString() + ".jsonl");
         if (path.empty())
             QSKIP("the reference cases are not beside the checkout");
         const std::string text = readText(path);
@@ -48,7 +52,7 @@ private slots:
             const Analysis analysis = rules.analyse(entry.level, Budget::normal());
             const std::string shown = textOf(rules, entry.level);
             if (analysis.playable())
-                QVERIFY2(naive::wins(rules.name(), rules.rows(entry.level), analysis.solution),
+                QVERIFY2(naive::wins(game.toStdString(), rules.rows(entry.level), analysis.solution),
                          shown.c_str());
             if (expected["verdict"].toString() == "unknown")
                 continue;
@@ -92,6 +96,29 @@ private slots:
         VERIFY_CONTAINS(
             repairLevel(game, Sketch(readOneLevel(game, microban(153)).level), 0, {workers, {}}).failure,
             "left alone");
+    }
+
+    void everyCavepackerLevelWithTheStandardLettersLoads()
+    {
+        if (!std::filesystem::exists(microban(1)))
+            QSKIP("Debian's cavepacker-data is not installed");
+        const Game& game = gameNamed("sokoban");
+        int loaded = 0;
+        for (const auto& file : std::filesystem::directory_iterator(microban(1).parent_path())) {
+            if (file.path().extension() != ".sok")
+                continue;
+            const std::string text = readText(file.path());
+            std::string board;
+            for (const std::string_view line : split(text, '\n'))
+                board += trimmed(line).starts_with('#') || trimmed(line).starts_with('*') ? line : "";
+            const Level level = readOneLevel(game, file.path()).level;
+            const std::string rows = textOf(game, level);
+            for (const char symbol : std::string("#@$.*+"))
+                QVERIFY2(std::ranges::count(rows, symbol) == std::ranges::count(board, symbol),
+                         file.path().c_str());
+            ++loaded;
+        }
+        QCOMPARE_GE(loaded, 1000);
     }
 
     void solvesMicroban()

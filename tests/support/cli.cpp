@@ -25,6 +25,8 @@ Run runCli(const QString& arguments, QStringList environment)
 {
     QProcess process;
     process.setEnvironment(environment << "LANG=C.UTF-8"
+                                       << "PATH=" + qEnvironmentVariable("PATH")
+                                       << "XDG_CONFIG_HOME=" + QDir::current().filePath("config")
                                        << "XDG_CACHE_HOME=" + QDir::current().filePath("cache"));
     process.start(program(), QProcess::splitCommand(arguments));
     process.waitForFinished(300'000);

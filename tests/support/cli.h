@@ -17,7 +17,7 @@ struct Run
 
 QString program();
 
-/// Runs the real program with no display, and with a cache in the current folder.
+/// Runs the real program with no display, and with a cache and settings in the current folder.
 Run runCli(const QString& arguments, QStringList environment = {});
 
 naive::Rows rowsOf(const QJsonObject& object);

@@ -23,6 +23,11 @@ const Game& gameNamed(const QString& name)
     return builtInRegistry().game(name.toStdString());
 }
 
+const Game& templateGame(const std::string& name)
+{
+    return builtInRegistry().game((dataFolder() / "games/templates" / (name + ".yaml")).string());
+}
+
 const RoomGame& roomGame(const std::string& name)
 {
     return dynamic_cast<const RoomGame&>(

@@ -25,6 +25,8 @@ inline char* QTest::toString(const std::string& text)
 namespace tilewright::tests {
 
 const Game& gameNamed(const QString& name);
+/// A game of the templates, such as the one that restates "zelda".
+const Game& templateGame(const std::string& name);
 
 /// A game of rooms by its name, or the small one among the fixtures.
 const RoomGame& roomGame(const std::string& name = {});
@@ -80,11 +82,15 @@ private:
     QTemporaryDir m_folder;
 };
 
-/// Gives this process an empty cache, for as long as it lives.
+/// Gives this process an empty cache and no settings, for as long as it lives.
 class FreshCache : public Scratch
 {
 public:
-    FreshCache() { qputenv("XDG_CACHE_HOME", path("cache").c_str()); }
+    FreshCache()
+    {
+        qputenv("XDG_CACHE_HOME", path("cache").c_str());
+        qputenv("XDG_CONFIG_HOME", path("config").c_str());
+    }
 };
 
 /// A Mario level with two rows of ground under these rows, and air above them up to 16 rows.

@@ -12,11 +12,8 @@
 
 namespace tilewright::ui {
 
-QImage renderSheet(const Game& game, std::span<const CheckedLevel> levels, int tileSize, int columns)
+SheetLayout::SheetLayout(std::span<const CheckedLevel> levels, int tileSize, int columns)
 {
-    constexpr std::int64_t longestSide = 32'000;
-    constexpr std::int64_t mostPixels = 200'000'000;
-
     Size largest;
     for (const CheckedLevel& each : levels)
         largest = {std::max(largest.width, each.level.width()),
@@ -25,11 +22,36 @@ QImage renderSheet(const Game& game, std::span<const CheckedLevel> levels, int t
     if (columns == 0)
         columns = static_cast<int>(
             std::ceil(std::sqrt(static_cast<double>(count) * largest.height / largest.width)));
-    columns = static_cast<int>(std::min<std::int64_t>(columns, count));
+    m_columns = static_cast<int>(std::min<std::int64_t>(columns, count));
     const int gap = tileSize / 2;
-    const QSize pitch(largest.width * tileSize + gap, largest.height * tileSize + gap);
-    const std::int64_t width = std::int64_t{columns} * pitch.width() - gap;
-    const std::int64_t height = (count + columns - 1) / columns * pitch.height() - gap;
+    m_pitch = {largest.width * tileSize + gap, largest.height * tileSize + gap};
+    m_width = std::int64_t{m_columns} * m_pitch.width() - gap;
+    m_height = (count + m_columns - 1) / m_columns * m_pitch.height() - gap;
+}
+
+QPointF SheetLayout::cornerOf(int index) const
+{
+    const auto [row, column] = std::div(index, m_columns);
+    return {1.0 * column * m_pitch.width(), 1.0 * row * m_pitch.height()};
+}
+
+void paintVerdict(QPainter& painter, const Game& game, const CheckedLevel& checked, int tileSize)
+{
+    const auto& [level, analysis] = checked;
+    if (analysis.playable() && game.info().hasBoards)
+        paintChanges(painter, game.play(level)->clearedBy(boards::tappedCell(analysis.solution)), tileSize);
+    else if (analysis.playable() && game.info().hasPlay)
+        paintRoute(painter, routeOf(game.play(level), analysis.solution), tileSize);
+    paintFaults(painter, analysis.faults, tileSize);
+}
+
+QImage renderSheet(const Game& game, std::span<const CheckedLevel> levels, int tileSize, int columns)
+{
+    constexpr std::int64_t longestSide = 32'000;
+    constexpr std::int64_t mostPixels = 200'000'000;
+    const SheetLayout layout(levels, tileSize, columns);
+    const std::int64_t width = layout.width();
+    const std::int64_t height = layout.height();
     if (width > longestSide || height > longestSide || width * height > mostPixels)
         throw InputError(
             "the image would be {}x{} pixels, which is too large; use fewer levels or smaller tiles", width,
@@ -39,17 +61,11 @@ QImage renderSheet(const Game& game, std::span<const CheckedLevel> levels, int t
     image.fill(Qt::transparent);
     const TileArt art(game);
     QPainter painter(&image);
-    for (int i = 0; i < count; ++i) {
-        const auto& [level, analysis] = levels[i];
-        const QPoint corner(i % columns * pitch.width(), i / columns * pitch.height());
-        painter.setTransform(QTransform::fromTranslate(corner.x(), corner.y()));
-        art.paint(painter, level, tileSize);
-        if (analysis.playable() && game.info().hasBoards)
-            paintChanges(painter, game.play(level)->clearedBy(boards::tappedCell(analysis.solution)),
-                         tileSize);
-        else if (analysis.playable())
-            paintRoute(painter, routeOf(game.play(level), analysis.solution), tileSize);
-        paintFaults(painter, analysis.faults, tileSize);
+    for (int i = 0; i < std::ssize(levels); ++i) {
+        painter.resetTransform();
+        painter.translate(layout.cornerOf(i));
+        art.paint(painter, levels[i].level, tileSize);
+        paintVerdict(painter, game, levels[i], tileSize);
     }
     return image;
 }

@@ -1,9 +1,6 @@
 #include "ui/art/tileart.h"
 
-#include "core/io/installation.h"
-
 #include <QPainter>
-#include <QSvgRenderer>
 
 #include <cstring>
 
@@ -15,19 +12,13 @@ constexpr size_t mostCachedSizes = 8;
 constexpr int bandGap = 3;
 
 template <typename Names>
-QImage renderSprites(const Names& sprites, int pixels, QColor background)
+QImage renderSprites(SpritePainter& brush, const Names& sprites, int pixels, QColor background)
 {
     QImage image(pixels, pixels, QImage::Format_ARGB32_Premultiplied);
     image.fill(background);
     QPainter painter(&image);
-    for (const std::string_view sprite : sprites) {
-        if (sprite.starts_with('#'))
-            painter.fillRect(image.rect(), QColor::fromString(std::string(sprite)));
-        else
-            QSvgRenderer(
-                QString::fromStdString((dataFolder() / "art" / (std::string(sprite) + ".svg")).string()))
-                .render(&painter);
-    }
+    for (const std::string_view sprite : sprites)
+        brush.paint(painter, image.rect(), sprite);
     return image;
 }
 
@@ -47,7 +38,7 @@ const QImage& TileArt::tile(Tile tile, int pixels) const
 {
     QImage& image = picturesAt(pixels).tiles[tile];
     if (image.isNull())
-        image = renderSprites(m_game.info().tiles[tile].sprites, pixels, missingArt);
+        image = renderSprites(m_brush, m_game.info().tiles[tile].sprites, pixels, missingArt);
     return image;
 }
 
@@ -55,7 +46,7 @@ const QImage& TileArt::sprite(std::string_view name, int pixels) const
 {
     QImage& image = picturesAt(pixels).sprites[std::string(name)];
     if (image.isNull())
-        image = renderSprites(std::array{name}, pixels, Qt::transparent);
+        image = renderSprites(m_brush, std::array{name}, pixels, Qt::transparent);
     return image;
 }
 
@@ -66,32 +57,37 @@ const QImage& TileArt::cell(const Level& level, Cell cell, int pixels) const
         return tile(level[cell], pixels);
     QImage& image = picturesAt(pixels).joined[{layers.begin(), layers.end()}];
     if (image.isNull())
-        image = renderSprites(layers, pixels, missingArt);
+        image = renderSprites(m_brush, layers, pixels, missingArt);
     return image;
 }
 
 void TileArt::paint(QPainter& painter, const Level& level, double tileSize, const QRectF& visible) const
 {
     const int pixels = std::max(1, qRound(tileSize * painter.device()->devicePixelRatioF()));
-    const auto isSolid = [&](Cell place) {
-        return !level.contains(place) || m_game.info().tiles[level[place]].kind == TileKind::Solid;
-    };
-    const QColor shade(20, 20, 40, 34);
     for (int i = 0; i < level.area(); ++i) {
         const Cell place = level.cellAt(i);
         const QRectF rect = cellRect(place, tileSize);
         if (!visible.isNull() && !visible.intersects(rect))
             continue;
         painter.drawImage(rect, cell(level, place, pixels));
-        if (!m_game.info().takesTileEdits() || m_game.info().hasBoards || isSolid(place))
-            continue;
-        // Walls cast a short shadow, which makes them read as raised.
-        const double depth = tileSize * 0.11;
-        if (isSolid(place - Cell{0, 1}))
-            painter.fillRect(QRectF(rect.topLeft(), QSizeF(tileSize, depth)), shade);
-        if (isSolid(place - Cell{1, 0}))
-            painter.fillRect(QRectF(rect.topLeft(), QSizeF(depth / 2, tileSize)), shade);
+        paintShadow(painter, level, place, tileSize);
     }
+}
+
+void TileArt::paintShadow(QPainter& painter, const Level& level, Cell cell, double tileSize) const
+{
+    const auto isSolid = [&](Cell place) {
+        return !level.contains(place) || m_game.info().tiles[level[place]].kind == TileKind::Solid;
+    };
+    if (!m_game.info().takesTileEdits() || m_game.info().hasBoards || isSolid(cell))
+        return;
+    const QColor shade(20, 20, 40, 34);
+    const QPointF corner = cellRect(cell, tileSize).topLeft();
+    const double depth = tileSize * 0.11;
+    if (isSolid(cell - Cell{0, 1}))
+        painter.fillRect(QRectF(corner, QSizeF(tileSize, depth)), shade);
+    if (isSolid(cell - Cell{1, 0}))
+        painter.fillRect(QRectF(corner, QSizeF(depth / 2, tileSize)), shade);
 }
 
 void TileArt::paintActors(QPainter& painter, std::span<const Actor> actors, const Level& level,

@@ -2,6 +2,7 @@
 
 #include "core/forwardmodel.h"
 #include "core/game.h"
+#include "ui/art/spritepainter.h"
 
 #include <QImage>
 
@@ -26,6 +27,8 @@ public:
     /// if that is given.
     void paint(QPainter& painter, const Level& level, double tileSize, const QRectF& visible = {}) const;
 
+    /// Walls cast a short shadow on a cell, which makes them read as raised. It is a part of paint().
+    void paintShadow(QPainter& painter, const Level& level, Cell cell, double tileSize) const;
     /// Draws what moves over a level, within its bounds.
     void paintActors(QPainter& painter, std::span<const Actor> actors, const Level& level,
                      double tileSize) const;
@@ -54,6 +57,7 @@ private:
 
     const Game& m_game;
     mutable std::map<int, Pictures> m_byPixels;
+    mutable SpritePainter m_brush;
 };
 
 inline QRectF cellRect(Cell cell, double tileSize)

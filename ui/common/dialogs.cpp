@@ -4,12 +4,14 @@
 #include "ui/common/widgets.h"
 #include "ui/common/worker.h"
 
+#include <QApplication>
 #include <QEventLoop>
 #include <QFileDialog>
 #include <QLabel>
 #include <QMessageBox>
 #include <QProgressDialog>
 #include <QPushButton>
+#include <QScopedValueRollback>
 #include <QSettings>
 #include <QTimer>
 
@@ -17,6 +19,9 @@ namespace tilewright::ui {
 namespace {
 
 constexpr const char* lastFolderKey = "lastFolder";
+
+/// How many calls of runAndWait() are under way. Only the GUI thread makes them.
+int waits = 0;
 
 QStringList filtersOf(const std::vector<FileType>& types)
 {
@@ -76,6 +81,7 @@ bool runAndWait(QWidget* parent, const QString& activity, const QString& failure
                 const std::function<void(const Job&)>& work)
 {
     constexpr int quietMilliseconds = 400;
+    const QScopedValueRollback waiting(waits, waits + 1);
 
     Worker worker;
     QEventLoop loop;
@@ -108,6 +114,11 @@ bool runAndWait(QWidget* parent, const QString& activity, const QString& failure
     if (failure)
         showError(parent, failureHeadline, *failure);
     return !failure && !cancelled;
+}
+
+bool isInCommand()
+{
+    return waits > 0 || QApplication::activeModalWidget() != nullptr;
 }
 
 std::filesystem::path askFileToSave(QWidget* parent, const QString& title, const std::vector<FileType>& types,

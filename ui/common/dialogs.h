@@ -20,6 +20,9 @@ void showError(QWidget* parent, const QString& headline, const QString& detail);
 bool runAndWait(QWidget* parent, const QString& activity, const QString& failureHeadline,
                 const std::function<void(const Job&)>& work);
 
+/// Whether a command is under way that has a dialog open, or is in runAndWait().
+bool isInCommand();
+
 struct FileType
 {
     QString title;

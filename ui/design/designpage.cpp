@@ -96,6 +96,12 @@ void DesignPage::setActive(bool active)
     enableActions();
 }
 
+void DesignPage::judgeAgain()
+{
+    m_check.searchAgain();
+    m_suggestions->forgetSuggestions();
+}
+
 bool DesignPage::playing() const
 {
     return m_playBar->playing();
@@ -143,7 +149,8 @@ void DesignPage::enableActions()
     m_projectPanel->levelActions().setEnabled(m_active);
     m_verdictBar->showSolutionAction()->setEnabled(editing);
     m_suggestions->setActive(editing);
-    m_play->setEnabled(m_active && !checkCounts(m_document.game().countRules(level.size()), level));
+    m_play->setEnabled(m_active && m_document.game().info().hasPlay &&
+                       !checkCounts(m_document.game().countRules(level.size()), level));
     m_repair->setEnabled(editing && analysis && analysis->verdict == Verdict::Unplayable);
 }
 

@@ -29,6 +29,8 @@ public:
 
     /// Whether this page shows. Its shortcuts work only then.
     void setActive(bool active);
+    /// For when the verdicts may have changed although the game and the level have not.
+    void judgeAgain();
     bool playing() const;
 
 signals:

@@ -70,8 +70,10 @@ private:
     QPixmap thumbnail(const Level& level) const
     {
         const double density = m_view.devicePixelRatioF();
-        const QString key =
-            QString("%1 %2 %3").arg(qt(m_art->game().name())).arg(fingerprint(level)).arg(density);
+        const QString key = QString("%1 %2 %3")
+                                .arg(qt(m_art->game().name() + m_art->game().info().revision))
+                                .arg(fingerprint(level))
+                                .arg(density);
         QPixmap picture;
         if (QPixmapCache::find(key, &picture))
             return picture;

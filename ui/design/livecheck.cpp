@@ -25,13 +25,18 @@ void LiveCheck::searchDeeper()
     search({Budget::deep()});
 }
 
+void LiveCheck::searchAgain()
+{
+    search({Budget::quick(), Budget::normal()});
+}
+
 void LiveCheck::followDocument()
 {
     if (m_game == &m_document.game() && m_level == m_document.sketch().level)
         return;
     m_game = &m_document.game();
     m_level = m_document.sketch().level;
-    search({Budget::quick(), Budget::normal()});
+    searchAgain();
 }
 
 void LiveCheck::search(std::vector<Budget> budgets)
@@ -43,7 +48,7 @@ void LiveCheck::search(std::vector<Budget> budgets)
         Analysis analysis;
         for (size_t i = 0; i < budgets.size() && analysis.verdict == Verdict::Unknown; ++i)
             analysis = game->analyse(level, budgets[i], context.job.stop);
-        const std::vector<Cell> route = analysis.playable() && !game->info().hasBoards
+        const std::vector<Cell> route = analysis.playable() && !game->info().hasBoards && game->info().hasPlay
                                             ? routeOf(game->play(level), analysis.solution)
                                             : std::vector<Cell>();
         const bool deep = budgets.back().nodes == Budget::deep().nodes && !context.job.stop.stop_requested();

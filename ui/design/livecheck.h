@@ -22,6 +22,7 @@ public:
     /// Whether the deep budget could tell more.
     bool canGoDeeper() const;
     void searchDeeper();
+    void searchAgain();
     void cancel() { m_worker.cancel(); }
 
 signals:

@@ -142,11 +142,12 @@ void VerdictBar::showVerdict()
 
     m_deeper->setText(analysis ? "Search deeper" : "Stop");
     m_deeperButton->setVisible(!analysis || m_check.canGoDeeper());
-    m_animate->setEnabled(playable);
-    m_scrubber->setEnabled(playable);
+    const bool replays = playable && game.hasPlay;
+    m_animate->setEnabled(replays);
+    m_scrubber->setEnabled(replays);
     m_scrubber->setRange(0,
-                         playable ? static_cast<int>(analysis->solution.size()) / game.lettersPerMove() : 0);
-    m_route->setVisible(!game.hasBoards);
+                         replays ? static_cast<int>(analysis->solution.size()) / game.lettersPerMove() : 0);
+    m_route->setVisible(!game.hasBoards && game.hasPlay);
     showOnCanvas();
 }
 

@@ -23,6 +23,9 @@ public:
 
     /// Replaces everything, and forgets the history. `path` is empty for a project that has no file yet.
     void reset(Project project, std::filesystem::path path, bool modified = false);
+    /// Goes on with a new version of the game. The history is kept unless tiles or metrics have moved. Throws
+    /// InputError, and changes nothing, if the levels need something that is gone.
+    void changeGame(const Game& game);
     void markSaved(std::filesystem::path path);
 
     const Project& project() const { return m_project; }

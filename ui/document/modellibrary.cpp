@@ -23,11 +23,14 @@ QDir folderOf(const Game& game, const Method& method)
 
 bool LibraryEntry::isMissing() const
 {
-    return folder.empty() && !learnsFromExamples() && !QFileInfo(method->shippedModel(*game)).exists();
+    return folder.empty() && !learnsFromExamples() && !needsNothing() &&
+           !QFileInfo(method->shippedModel(*game)).exists();
 }
 
 std::string LibraryEntry::name() const
 {
+    if (needsNothing())
+        return "untrained";
     if (!learnsFromExamples())
         return folder.empty() ? "shipped" : folder.filename().string();
     return examples.size() == 1 ? examples.front().name : counted(std::ssize(examples), "example");
@@ -56,8 +59,8 @@ std::vector<LibraryEntry> ModelLibrary::entries(const Game& game) const
 {
     std::vector<LibraryEntry> found;
     for (const auto& method : m_registry.methods()) {
-        if (method->suits(game) &&
-            (method->info().usesExamples || QFileInfo(method->shippedModel(game)).exists()))
+        if (method->suits(game) && (method->info().usesExamples || method->info().needsNothing ||
+                                    QFileInfo(method->shippedModel(game)).exists()))
             found.push_back({&game, method.get()});
         for (const QFileInfo& folder :
              folderOf(game, *method).entryInfoList(QDir::Dirs | QDir::NoDotAndDotDot, QDir::Name)) {
@@ -72,10 +75,11 @@ std::vector<LibraryEntry> ModelLibrary::entries(const Game& game) const
         return entry.method->name() == game.info().defaultMethod;
     };
     std::ranges::stable_sort(found, {}, [&](const LibraryEntry& entry) {
-        return std::pair(!isUsual(entry), entry.learnsFromExamples());
+        return std::tuple(!isUsual(entry), entry.learnsFromExamples(), entry.needsNothing());
     });
     // Without any model it is listed all the same, and says what is missing when it is used.
-    if (found.empty() || !isUsual(found.front()))
+    if (found.empty() ||
+        (!isUsual(found.front()) && std::ranges::none_of(found, &LibraryEntry::needsNothing)))
         found.insert(found.begin(), {&game, &m_registry.method(game.info().defaultMethod)});
     return found;
 }
@@ -84,6 +88,8 @@ std::shared_ptr<const Generator> ModelLibrary::load(const LibraryEntry& entry) c
 {
     if (entry.learnsFromExamples())
         return imitatorFor(entry);
+    if (entry.needsNothing())
+        return entry.method->load(*entry.game, {});
     if (entry.isMissing())
         throw InputError("there is no model for {} yet; import a corpus on the Training page, and train one",
                          entry.game->info().title);

@@ -21,6 +21,7 @@ struct LibraryEntry
     Examples examples;
 
     bool learnsFromExamples() const { return folder.empty() && method->info().usesExamples; }
+    bool needsNothing() const { return method->info().needsNothing; }
     /// Whether it stands for a shipped model that there is not.
     bool isMissing() const;
     std::string name() const;

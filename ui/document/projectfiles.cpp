@@ -4,12 +4,10 @@
 #include "core/formats/projectfile.h"
 #include "core/io/files.h"
 #include "core/io/installation.h"
-#include "core/text.h"
-#include "core/workers.h"
-#include "ui/art/sheet.h"
 #include "ui/common/actions.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/qttext.h"
+#include "ui/exchange/exchange.h"
 
 #include <QLocale>
 #include <QSettings>
@@ -25,45 +23,9 @@ FileType projectType()
     return {"Tilewright project", {projectExtension}};
 }
 
-std::vector<FileType> levelTypes(const Game& game, bool forWriting)
-{
-    std::vector<FileType> types;
-    for (const LevelFormat* format : formatsFor(game)) {
-        if (!forWriting || format->writes())
-            types.push_back({qt(format->title()), format->extensions()});
-    }
-    return types;
-}
-
 QString nameOf(const std::filesystem::path& path)
 {
     return path.empty() ? "the untitled project" : "“" + qt(path.filename().string()) + "”";
-}
-
-/// Writes the levels with their verdicts, and returns how many are not proven playable.
-int writeExport(const Game& game, std::vector<LevelEntry> entries, const std::filesystem::path& path,
-                const Job& job)
-{
-    constexpr int pngTileSize = 48;
-    const bool isImage = extensionOf(path) == ".png";
-    const LevelFormat* format = isImage ? nullptr : &formatForWriting(game, path);
-    job.workers.forEach(static_cast<int>(entries.size()), [&](int i) {
-        entries[i].analysis = job.stop.stop_requested()
-                                  ? Analysis()
-                                  : game.analyse(entries[i].level, Budget::normal(), job.stop);
-    });
-    if (job.stop.stop_requested())
-        return 0;
-    if (isImage) {
-        std::vector<CheckedLevel> levels(entries.size());
-        std::ranges::transform(entries, levels.begin(),
-                               [](const LevelEntry& entry) { return CheckedLevel{entry.level, {}}; });
-        writePng(renderSheet(game, levels, pngTileSize, 0), path);
-    } else {
-        writeFile(path, format->writeAll(game, entries));
-    }
-    return static_cast<int>(
-        std::ranges::count_if(entries, [](const LevelEntry& entry) { return !entry.analysis->playable(); }));
 }
 
 } // namespace
@@ -125,6 +87,8 @@ void ProjectFiles::open()
 
 bool ProjectFiles::openOrImport(const std::filesystem::path& path)
 {
+    if (isYamlFile(path))
+        return startFromGameFile(path);
     return isProjectFile(path) ? openProject(std::filesystem::absolute(path)) : importFrom(path);
 }
 
@@ -145,36 +109,34 @@ bool ProjectFiles::openProject(const std::filesystem::path& path)
     return true;
 }
 
+void ProjectFiles::openGame()
+{
+    if (const auto path = askFileToOpen(m_window, "Choose a game's file", {{"Game", {".yaml", ".yml"}}});
+        !path.empty())
+        startFromGameFile(path);
+}
+
+bool ProjectFiles::startFromGameFile(const std::filesystem::path& path)
+{
+    const Game* game = nullptr;
+    return runAndWait(m_window, "Reading…", "Could not read the game",
+                      [&](const Job&) { game = &m_registry.reloaded(path.string()); }) &&
+           startProject(blankProject(*game));
+}
+
 void ProjectFiles::importLevels()
 {
-    std::vector<FileType> types{{"Levels", {projectExtension}}};
-    for (const FileType& type : levelTypes(m_document.game(), false))
-        types[0].extensions.insert(types[0].extensions.end(), type.extensions.begin(), type.extensions.end());
-    if (const auto path = askFileToOpen(m_window, "Import levels", types); !path.empty())
+    if (const auto path = askFileToImport(m_window, m_document.game()); !path.empty())
         importFrom(path);
 }
 
 bool ProjectFiles::importFrom(const std::filesystem::path& path)
 {
-    const Game& game = m_document.game();
-    std::vector<ProjectLevel> levels;
-    const auto read = [&](const Job&) {
-        if (isProjectFile(path)) {
-            levels = readProject(path, game).levels;
-            return;
-        }
-        for (LevelEntry& entry : readCollection(game, path)) {
-            std::string name = entry.title.empty()
-                                   ? fmt::format("{} {}", path.stem().string(), levels.size() + 1)
-                                   : entry.title;
-            levels.push_back({std::move(name), Sketch(std::move(entry.level))});
-        }
-    };
-    if (!runAndWait(m_window, "Importing…",
-                    "Could not import " + nameOf(path) + " as " + qt(game.info().title) + " levels", read))
+    auto imported = importFile(m_window, m_document.project(), path);
+    if (!imported)
         return false;
-    emit reported("Imported " + qt(counted(std::ssize(levels), "level")));
-    m_document.insertLevels("Import levels", std::move(levels));
+    emit reported(imported->report);
+    m_document.insertLevels("Import levels", std::move(imported->levels));
     return true;
 }
 
@@ -204,7 +166,7 @@ bool ProjectFiles::saveTo(const std::filesystem::path& path)
     const Project project = m_document.project();
     if (!runAndWait(m_window, "Saving…",
                     "Could not save. The old file is unchanged, and your edits are still here: try Save As.",
-                    [&](const Job&) { writeFile(path, projectText(project)); })) {
+                    [&](const Job&) { writeFile(path, projectTextAt(project, path)); })) {
         m_autosave.flush();
         return false;
     }
@@ -220,21 +182,12 @@ bool ProjectFiles::saveTo(const std::filesystem::path& path)
 void ProjectFiles::exportLevels(bool all)
 {
     const Game& game = m_document.game();
-    std::vector<FileType> types = levelTypes(game, true);
-    types.push_back({"PNG image", {".png"}});
-    const auto path = askFileToSave(m_window, all ? "Export all levels" : "Export this level", types,
-                                    qt(all ? game.name() + " levels" : m_document.current().name));
-    if (path.empty())
-        return;
-    const std::vector<LevelEntry> entries =
-        entriesOf(all ? m_document.project() : Project{&game, {m_document.current()}});
-    int unproven = 0;
-    if (!runAndWait(m_window, "Checking and exporting…", "Could not export",
-                    [&](const Job& job) { unproven = writeExport(game, entries, path, job); }))
-        return;
-    const QString warning = unproven == 0 ? "" : QString("; %1 not proven playable").arg(unproven);
-    emit reported("Exported " + qt(counted(std::ssize(entries), "level")) + " to " + qt(path.string()) +
-                  warning);
+    const QString report =
+        all ? exportProject(m_window, m_document.project(), "Export all levels", qt(game.name() + " levels"))
+            : exportProject(m_window, {&game, {m_document.current()}}, "Export this level",
+                            qt(m_document.current().name));
+    if (!report.isEmpty())
+        emit reported(report);
 }
 
 bool ProjectFiles::offerRecovery()

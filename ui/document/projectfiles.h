@@ -28,7 +28,8 @@ public:
     bool startSample(const Game& game) { return startProject(sampleProject(game)); }
 
     void open();
-    /// Opens a project, or adds the levels of any other file.
+    void openGame();
+    /// Opens a project, starts one for a game's file, or adds the levels of any other file.
     bool openOrImport(const std::filesystem::path& path);
     void importLevels();
     bool save();
@@ -45,6 +46,7 @@ signals:
 
 private:
     bool openProject(const std::filesystem::path& path);
+    bool startFromGameFile(const std::filesystem::path& path);
     bool importFrom(const std::filesystem::path& path);
     bool saveTo(const std::filesystem::path& path);
     void remember(const std::filesystem::path& path);

@@ -167,6 +167,12 @@ void SuggestionPanel::setActive(bool active)
         command->setEnabled(active);
 }
 
+void SuggestionPanel::forgetSuggestions()
+{
+    m_asked.reset();
+    onInputChanged();
+}
+
 SuggestionPanel::Wish SuggestionPanel::currentWish() const
 {
     Wish wish{m_source->entry(), m_document.sketch(), m_document.current().targets, m_source->parameters()};

@@ -28,6 +28,7 @@ public:
     QAction* packAction() const { return m_commands.back(); }
     /// Whether the user can work with the panel.
     void setActive(bool active);
+    void forgetSuggestions();
 
 private:
     enum Mode { NewLevels, LikeThis, InSelection };

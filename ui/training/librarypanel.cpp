@@ -50,8 +50,9 @@ void LibraryPanel::reload()
         m_list->currentRow() < 0 ? "" : m_entries[m_list->currentRow()].folder;
     m_list->clear();
     m_entries = m_library.entries(m_document.game());
-    std::erase_if(m_entries,
-                  [](const LibraryEntry& entry) { return entry.learnsFromExamples() || entry.isMissing(); });
+    std::erase_if(m_entries, [](const LibraryEntry& entry) {
+        return entry.learnsFromExamples() || entry.needsNothing() || entry.isMissing();
+    });
     for (const LibraryEntry& entry : m_entries) {
         auto* item = new QListWidgetItem(entry.title(), m_list);
         item->setToolTip(entry.folder.empty() ? "Comes with Tilewright"

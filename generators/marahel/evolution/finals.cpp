@@ -36,7 +36,7 @@ public:
     /// Evolved scripts carry parts that do nothing, or next to nothing. Without them they are easier to read.
     Draft pruned(Draft draft) const
     {
-        constexpr double tolerance = 0.003;
+        constexpr double tolerance = 0.0015;
         constexpr const char* activity = "simplifying the best script";
         double standard = overallScore(measure({draft.text()}, PruningStream, activity).front().objectives);
         for (size_t next = 0; !m_job.stop.stop_requested();) {

@@ -1,0 +1,95 @@
+#include "core/formats/foreign/guessing.h"
+
+#include "core/text.h"
+
+#include <QRegularExpression>
+
+namespace tilewright {
+namespace {
+
+using Words = std::vector<std::string>;
+
+/// Words that mean much the same. The more telling come first, so that a "solid, damaging" tile is a hazard.
+constexpr std::array<std::string_view, 11> synonyms{
+    "player start spawn hero avatar",
+    "key",
+    "exit door goal flag finish stair",
+    "enemy enemie monster",
+    "hazard spike lava damaging trap hole pit water",
+    "item coin gem gold diamond crystal treasure collectable collectible pickupable pickup",
+    "crate box",
+    "ladder climbable",
+    "platform solidtop",
+    "wall solid rock block brick collision obstacle",
+    "floor empty air passable sky background ground grass"};
+
+/// "RedKeys_2" gives "red" and "key".
+Words wordsOf(std::string_view text)
+{
+    constexpr size_t longestRead = 200;
+    static const QRegularExpression word("[A-Z]?[a-z]+|[A-Z]+(?![a-z])");
+    Words words;
+    for (const auto& match :
+         word.globalMatch(QString::fromUtf8(QByteArrayView(text.substr(0, longestRead))))) {
+        std::string plain = match.captured().toLower().toStdString();
+        if (plain.size() > 3 && plain.ends_with('s') && !plain.ends_with("ss"))
+            plain.pop_back();
+        words.push_back(std::move(plain));
+    }
+    return words;
+}
+
+std::vector<Words> wordsOfTiles(const Game& game)
+{
+    std::vector<Words> words(game.tileCount());
+    std::ranges::transform(game.info().tiles, words.begin(),
+                           [](const TileInfo& tile) { return wordsOf(tile.name); });
+    return words;
+}
+
+/// The tile for a group of synonyms: by its name, or else by the name of its count rule, or else by its kind.
+std::optional<Tile> tileAmong(const Game& game, const std::vector<Words>& names, std::string_view group)
+{
+    const std::vector<std::string_view> wanted = split(group, ' ');
+    if (wanted.front() == "wall" || wanted.front() == "floor")
+        return game.firstTile(wanted.front() == "wall" ? TileKind::Solid : TileKind::Floor);
+    for (const std::string_view word : wanted) {
+        const auto named = std::ranges::find_if(
+            names, [word](const Words& name) { return std::ranges::count(name, word) > 0; });
+        if (named != names.end())
+            return static_cast<Tile>(named - names.begin());
+    }
+    for (const CountRule& rule : game.countRules(game.info().defaultSize)) {
+        if (std::ranges::count(wanted, rule.group.singular) > 0)
+            return rule.group.tiles.front();
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+std::optional<Tile> tileSuggestedBy(const Game& game, std::span<const std::string> descriptions)
+{
+    const std::vector<Words> names = wordsOfTiles(game);
+    for (const std::string& description : descriptions) {
+        const Words words = wordsOf(description);
+        // The tile with the longest name that is all there: a red key before a key.
+        std::optional<Tile> best;
+        for (Tile tile = 0; tile < game.tileCount(); ++tile) {
+            const bool isThere = std::ranges::all_of(
+                names[tile], [&](const std::string& word) { return std::ranges::count(words, word) > 0; });
+            if (isThere && game.info().tiles[tile].kind == TileKind::Object &&
+                names[tile].size() > (best ? names[*best].size() : 0))
+                best = tile;
+        }
+        for (const std::string_view group : synonyms) {
+            if (!best && std::ranges::find_first_of(words, split(group, ' ')) != words.end())
+                best = tileAmong(game, names, group);
+        }
+        if (best)
+            return best;
+    }
+    return std::nullopt;
+}
+
+} // namespace tilewright

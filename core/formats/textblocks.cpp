@@ -1,0 +1,76 @@
+#include "core/formats/textblocks.h"
+
+#include "core/formats/levelformat.h"
+#include "core/text.h"
+
+#include <utility>
+
+namespace tilewright {
+namespace {
+
+constexpr size_t mostRows = 100'000;
+
+/// Most of a title's characters are no tiles, which a slip of the hand in a row does not bring about.
+bool readsAsWords(const Game& game, std::string_view line)
+{
+    const std::string_view content = trimmed(line);
+    const auto strangers = std::ranges::count_if(content, [&](char symbol) { return !game.tileFor(symbol); });
+    return 2 * strangers >= std::ssize(content);
+}
+
+bool isAllTiles(const Game& game, std::string_view line)
+{
+    return std::ranges::all_of(trimmed(line), [&](char symbol) { return game.tileFor(symbol).has_value(); });
+}
+
+/// `next` is the next line that is not blank.
+bool isBareTitle(const Game& game, std::string_view line, std::string_view next, bool standsAlone)
+{
+    const bool couldBeRow = !standsAlone && trimmed(line).size() == trimmed(next).size() &&
+                            trimmed(line).find(' ') == std::string_view::npos;
+    return !couldBeRow && !trimmed(next).empty() && readsAsWords(game, line) && isAllTiles(game, next);
+}
+
+} // namespace
+
+void forEachBlock(std::string_view text, const std::string& fileName, const Game* game,
+                  const std::function<void(const TextBlock&)>& visit)
+{
+    TextBlock block;
+    size_t blocks = 0;
+    const auto finish = [&] {
+        if (block.rows.empty())
+            return;
+        requireRoomForLevel(blocks++, fileName, block.rows.front().line);
+        visit(block);
+        block.rows.clear();
+        block.title = {};
+    };
+    for (int number = 1; !text.empty(); ++number) {
+        const std::string_view line = text.substr(0, text.find('\n'));
+        text.remove_prefix(std::min(text.size(), line.size() + 1));
+        const std::string_view content = trimmed(line);
+        if (content.empty() || content.starts_with(';')) {
+            finish();
+            block.title = content.empty() ? block.title : trimmed(content.substr(1));
+            continue;
+        }
+        if (game != nullptr && block.rows.empty()) {
+            const std::string_view rest = text.substr(std::min(text.size(), text.find_first_not_of(" \t\n")));
+            const bool standsAlone = trimmed(text.substr(0, text.find('\n'))).empty();
+            const std::string_view next = rest.substr(0, rest.find('\n'));
+            if (isBareTitle(*game, line, next, standsAlone) ||
+                (next.starts_with(';') && content.find(' ') != std::string_view::npos &&
+                 readsAsWords(*game, line))) {
+                block.title = content;
+                continue;
+            }
+        }
+        if (block.rows.size() == mostRows)
+            throw InputError("{}: the level has more than {} rows", place(fileName, number, 1), mostRows);
+        block.rows.push_back({line, number});
+    }
+    finish();
+}
+
+} // namespace tilewright

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/outsideprogram.h"
+
+#include <optional>
+#include <stdexcept>
+#include <stop_token>
+
+#include <sys/types.h>
+
+namespace tilewright {
+
+/// A running program that answers each line of its standard input with a line on its standard output. Unlike
+/// a QProcess, it can be handed from thread to thread. Destroying it ends the program and its children.
+class LineProcess
+{
+public:
+    /// The program ended, fell silent or said too much, and cannot be asked again. The message completes a
+    /// sentence about it.
+    class Failure : public std::runtime_error
+    {
+    public:
+        using std::runtime_error::runtime_error;
+    };
+
+    /// Throws InputError if the user has not agreed to the program, or if it cannot be started.
+    explicit LineProcess(const OutsideProgram& program);
+    ~LineProcess();
+    LineProcess(const LineProcess&) = delete;
+    LineProcess& operator=(const LineProcess&) = delete;
+
+    /// Nothing if it was stopped, after which it cannot be asked again. Throws Failure.
+    std::optional<std::string> ask(std::string_view line, double seconds, const std::stop_token& stop);
+
+private:
+    /// Both ends stay open here unless they are closed, so that writing to a dead program raises no signal.
+    struct Pipe
+    {
+        Pipe();
+        ~Pipe();
+        Pipe(const Pipe&) = delete;
+        Pipe& operator=(const Pipe&) = delete;
+
+        int reading = -1;
+        int writing = -1;
+    };
+
+    void readErrors();
+    std::string describeEnd();
+    std::string lastWords() const;
+    /// Returns the status that waitpid gives.
+    int end();
+
+    Pipe m_input;
+    Pipe m_output;
+    Pipe m_errors;
+    pid_t m_id = 0;
+    std::string m_received;
+    std::string m_recentErrors;
+};
+
+} // namespace tilewright

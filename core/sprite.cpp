@@ -1,0 +1,36 @@
+#include "core/sprite.h"
+
+#include "core/io/installation.h"
+#include "core/text.h"
+
+#include <fmt/core.h>
+
+namespace tilewright {
+
+Sprite Sprite::parse(std::string_view text)
+{
+    // The image comes last, since its path may hold any character.
+    constexpr size_t fieldsBeforeImage = 5;
+    const std::vector<std::string_view> fields = split(text, '|');
+    if (fields.size() <= fieldsBeforeImage)
+        return text.starts_with('#') ? Sprite{{}, std::string(text)} : Sprite{std::string(text)};
+    const auto number = [&fields](size_t i) { return parseNumber<int>(fields[i]).value_or(0); };
+    return {std::string(text.substr(fields[fieldsBeforeImage].data() - text.data())),
+            std::string(fields[0]),
+            {number(1), number(2)},
+            {number(3), number(4)}};
+}
+
+std::string Sprite::text() const
+{
+    if (image.empty() || (colour.empty() && size == Size() && !image.starts_with('/')))
+        return image + colour;
+    return fmt::format("{}|{}|{}|{}|{}|{}", colour, corner.x, corner.y, size.width, size.height, image);
+}
+
+std::filesystem::path Sprite::file() const
+{
+    return image.starts_with('/') ? std::filesystem::path(image) : dataFolder() / "art" / (image + ".svg");
+}
+
+} // namespace tilewright

@@ -1,0 +1,216 @@
+#include "games/defined/search.h"
+
+#include "core/random.h"
+
+#include <queue>
+
+namespace tilewright::defined {
+namespace {
+
+using Word = Board::Word;
+
+/// Levels with hundreds of things have long states, and get fewer of them.
+constexpr std::int64_t mostWords = 64'000'000;
+
+/// The states that have been seen, in the order of their discovery, each with the move that led to it.
+class StateTree
+{
+public:
+    explicit StateTree(size_t words) : m_words(words), m_table(firstTableSize)
+    {
+        m_states.reserve(firstTableSize / 2 * words);
+        m_links.reserve(firstTableSize / 2);
+    }
+
+    int size() const { return static_cast<int>(m_links.size()); }
+    Board::ConstState operator[](int index) const { return {&m_states[index * m_words], m_words}; }
+
+    /// Returns whether it is new.
+    bool add(Board::ConstState state, int parent, char letter)
+    {
+        int& entry = entryFor(state);
+        if (entry != 0)
+            return false;
+        for (const Word word : state)
+            m_states.push_back(word);
+        m_links.push_back({parent, letter});
+        entry = size();
+        if (2 * m_links.size() > m_table.size()) {
+            m_table.assign(4 * m_table.size(), 0);
+            for (int i = 0; i < size(); ++i)
+                entryFor((*this)[i]) = i + 1;
+        }
+        return true;
+    }
+
+    std::string movesTo(int index) const
+    {
+        std::string moves;
+        for (; index != 0; index = m_links[index].parent)
+            moves += m_links[index].letter;
+        return {moves.rbegin(), moves.rend()};
+    }
+
+private:
+    static constexpr size_t firstTableSize = 512;
+
+    struct Link
+    {
+        int parent = 0;
+        char letter = 0;
+    };
+
+    int& entryFor(Board::ConstState state)
+    {
+        std::uint64_t hash = 0;
+        for (const Word word : state)
+            hash = mixBits(hash + word);
+        for (;; ++hash) {
+            int& entry = m_table[hash & (m_table.size() - 1)];
+            if (entry == 0 ||
+                std::ranges::equal((*this)[entry - 1], state, [](Word a, Word b) { return a == b; }))
+                return entry;
+        }
+    }
+
+    size_t m_words;
+    std::vector<Word> m_states;
+    std::vector<Link> m_links;
+    /// Open addressing. An entry is a state's index plus one.
+    std::vector<int> m_table;
+};
+
+class Search
+{
+public:
+    Search(const Board& board, Board::ConstState start, const Errand& errand, Findings& findings)
+        : m_board(board)
+        , m_errand(errand)
+        , m_findings(findings)
+        , m_tree(start.size())
+        , m_next(start.size())
+    {
+        m_tree.add(start, 0, 0);
+        const std::vector<Goal>& goals = board.definition().goals;
+        const auto cover = std::ranges::find(goals, Goal::Kind::Cover, &Goal::kind);
+        m_coverGoal = static_cast<int>(cover - goals.begin());
+        // With a crate to spare, or places to visit, a position with a lost crate may still be of use.
+        if (cover != goals.end() && errand.toTouch.empty() &&
+            board.cratesIn(start).size() == board.placesOfGoal(m_coverGoal).size())
+            m_dead = board.deadPlaces(m_coverGoal);
+    }
+
+    /// Returns false if it gave up.
+    bool run(std::int64_t nodes, bool greedy, const std::stop_token& stop)
+    {
+        const std::int64_t limit = std::min(nodes, mostWords / std::ssize(m_next));
+        using Ranked = std::pair<std::int64_t, int>;
+        std::priority_queue<Ranked, std::vector<Ranked>, std::greater<>> ranked;
+        for (int expanded = 0, rankedUpTo = 0; expanded < m_tree.size() && !isDone();
+             ++expanded, ++m_findings.nodes) {
+            if (m_tree.size() > limit || (expanded % 256 == 0 && stop.stop_requested()))
+                return false;
+            for (; greedy && rankedUpTo < m_tree.size(); ++rankedUpTo)
+                ranked.emplace(workLeft(m_tree[rankedUpTo]), rankedUpTo);
+            expand(greedy ? ranked.top().second : expanded);
+            if (greedy)
+                ranked.pop();
+        }
+        return true;
+    }
+
+private:
+    bool isDone()
+    {
+        const std::vector<int>& wanted = m_errand.toTouch;
+        while (m_touchedSoFar < wanted.size() && m_findings.touched[wanted[m_touchedSoFar]] != 0)
+            ++m_touchedSoFar;
+        return m_findings.solution && m_touchedSoFar == wanted.size();
+    }
+
+    bool losesCrate() const
+    {
+        return !m_dead.empty() && Board::poseIn(m_next).goal <= m_coverGoal &&
+               std::ranges::any_of(m_board.cratesIn(m_next),
+                                   [this](Word place) { return m_dead[place] != 0; });
+    }
+
+    void expand(int index)
+    {
+        if (m_board.isWon(m_tree[index]) && !m_errand.goesOnAfterWinning)
+            return;
+        for (const char letter : m_board.definition().movement.letters) {
+            std::ranges::copy(m_tree[index], m_next.begin());
+            m_trail.clear();
+            const Board::Step step = m_board.step(m_next, letter, m_trail);
+            const bool effortful = step == Board::Step::Effortful;
+            if (step == Board::Step::Blocked || step == Board::Step::Fatal || (effortful && losesCrate()) ||
+                std::ranges::count(m_trail, m_errand.avoided) > 0)
+                continue;
+            const int goalsMet = Board::poseIn(m_next).goal;
+            for (const int place : m_trail)
+                m_findings.touched[place] = std::max<int>(m_findings.touched[place], goalsMet + 1);
+            if (!m_tree.add(m_next, index, effortful ? static_cast<char>(letter - 'a' + 'A') : letter))
+                continue;
+            m_findings.goalsMet = std::max(m_findings.goalsMet, goalsMet);
+            if (!m_findings.solution && m_board.isWon(m_next))
+                m_findings.solution = m_tree.movesTo(m_tree.size() - 1);
+        }
+    }
+
+    /// The goals that are left count most, then the places of the present one, then the way to the nearest.
+    std::int64_t workLeft(Board::ConstState state) const
+    {
+        if (m_board.isWon(state))
+            return 0;
+        const Board::Pose pose = Board::poseIn(state);
+        const std::vector<Goal>& goals = m_board.definition().goals;
+        const Word player = pose.place;
+        const Board::ConstState movers =
+            goals[pose.goal].kind == Goal::Kind::Cover ? m_board.cratesIn(state) : std::span(&player, 1);
+        const std::int64_t far = m_board.placeCount();
+        std::int64_t outstanding = 0;
+        std::int64_t nearest = far - 1;
+        for (const int place : m_board.placesOfGoal(pose.goal)) {
+            if (!m_board.isOutstanding(state, place))
+                continue;
+            ++outstanding;
+            for (const Word mover : movers) {
+                const Cell way = m_board.cellOf(place) - m_board.cellOf(static_cast<int>(mover));
+                nearest = std::min<std::int64_t>(nearest, std::abs(way.x) + std::abs(way.y));
+            }
+        }
+        return ((std::ssize(goals) - pose.goal) * far + outstanding) * far + nearest;
+    }
+
+    const Board& m_board;
+    const Errand& m_errand;
+    Findings& m_findings;
+    StateTree m_tree;
+    std::vector<Word> m_next;
+    std::vector<int> m_trail;
+    size_t m_touchedSoFar = 0;
+    int m_coverGoal = 0;
+    std::vector<std::uint8_t> m_dead;
+};
+
+} // namespace
+
+Findings search(const Board& board, Board::ConstState start, const Errand& errand, const Budget& budget,
+                const std::stop_token& stop)
+{
+    const Board::Pose pose = Board::poseIn(start);
+    Findings findings{.goalsMet = static_cast<int>(pose.goal),
+                      .touched = std::vector<std::uint8_t>(board.placeCount())};
+    findings.touched[pose.place] = pose.goal + 1;
+    if (board.isWon(start))
+        findings.solution = "";
+    findings.gaveUp = !Search(board, start, errand, findings).run(budget.nodes, false, stop);
+    if (findings.gaveUp && budget.acceptsNonOptimal) {
+        findings.optimal = findings.solution.has_value();
+        findings.gaveUp = !Search(board, start, errand, findings).run(budget.nodes, true, stop);
+    }
+    return findings;
+}
+
+} // namespace tilewright::defined

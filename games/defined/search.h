@@ -1,0 +1,34 @@
+#pragma once
+
+#include "games/defined/board.h"
+
+namespace tilewright::defined {
+
+/// What a search must find out besides how to win.
+struct Errand
+{
+    /// It goes on until these places have been touched.
+    std::vector<int> toTouch;
+    bool goesOnAfterWinning = false;
+    /// No move may touch this place.
+    int avoided = -1;
+};
+
+struct Findings
+{
+    std::optional<std::string> solution;
+    bool optimal = true;
+    /// Whether it ran out of budget before it had an answer.
+    bool gaveUp = false;
+    /// The most goals that were met.
+    int goalsMet = 0;
+    /// For each place: zero, or one more than the most goals that were met when the player touched it.
+    std::vector<std::uint8_t> touched;
+    std::int64_t nodes = 0;
+};
+
+/// Searches breadth first and then, if the budget allows that, greedily.
+Findings search(const Board& board, Board::ConstState start, const Errand& errand, const Budget& budget,
+                const std::stop_token& stop);
+
+} // namespace tilewright::defined

@@ -1,0 +1,3 @@
+target_sources(tilewright_generators PRIVATE
+    randomfill.cpp
+)

@@ -1,0 +1,112 @@
+#include "generators/random/randomfill.h"
+
+#include "core/error.h"
+#include "core/pipeline/mutator.h"
+#include "generators/examples/examplemethod.h"
+
+namespace tilewright::randomfill {
+namespace {
+
+const ParameterInfo& wallsParameter()
+{
+    static const ParameterInfo parameter{
+        "walls", "Walls", "About what share of the cells are walls", 0.28, {0, 0.8}};
+    return parameter;
+}
+
+class Scatterer : public SingleProposer
+{
+public:
+    Scatterer(const Game& game, double walls) : m_game(game), m_walls(walls) {}
+
+protected:
+    Level make(Order& order) const override
+    {
+        // Walls in runs make rooms and ledges, where single ones make only rubble.
+        constexpr double runsOn = 0.4;
+        Random& random = order.random;
+        const std::vector<double> weights = drawWeights(random);
+        const TileMask solids = m_game.tilesOf(TileKind::Solid);
+        Level level(order.sketch.size());
+        for (int i = 0; i < level.area(); ++i) {
+            const Cell before =
+                level.cellAt(i) -
+                (m_game.info().gist->hasGravity || random.chance(0.5) ? Cell{1, 0} : Cell{0, 1});
+            const bool copies = level.contains(before) && random.chance(runsOn);
+            level[i] = !copies ? random.weighted(weights) : holds(solids, level[before]) ? level[before] : 0;
+            // Ledges need headroom.
+            if (m_game.info().gist->hasGravity && (level.height() - level.cellAt(i).y) % 2 == 1 &&
+                holds(solids, level[i]))
+                level[i] = 0;
+        }
+        level = order.sketch.enforce(std::move(level));
+        Mutator(m_game, order.sketch.locks, random).mendCounts(level);
+        return m_game.mended({level, order.sketch.locks}).value_or(level);
+    }
+
+private:
+    std::vector<double> drawWeights(Random& random) const
+    {
+        constexpr double largestShare = 0.08;
+        std::vector<double> weights(m_game.tileCount());
+        for (double& weight : weights)
+            weight = random.uniform(0, largestShare);
+        weights[m_game.firstTile(TileKind::Solid)] = m_walls * random.uniform(0.6, 1.4);
+        weights.front() = 0.85 - m_walls;
+        return weights;
+    }
+
+    const Game& m_game;
+    double m_walls;
+};
+
+class RandomGenerator : public Generator
+{
+public:
+    explicit RandomGenerator(const Game& game) : m_game(game) {}
+
+    const Game& game() const override { return m_game; }
+    std::optional<Reach> reachNear(Size /*size*/) const override { return std::nullopt; }
+
+    std::unique_ptr<Proposer> prepare(const Request& request, const Job& /*job*/) const override
+    {
+        return std::make_unique<Scatterer>(m_game, wallsParameter().valueIn(request.parameters));
+    }
+
+private:
+    const Game& m_game;
+};
+
+} // namespace
+
+RandomFill::RandomFill()
+    : Method({.name = "random",
+              .title = "Random fill",
+              .summary =
+                  "Scatters tiles and repairs the result. For games that a file defines; needs no training.",
+              .parameters = {wallsParameter()},
+              .trains = false,
+              .needsNothing = true})
+{}
+
+std::unique_ptr<Generator> RandomFill::load(const Game& game, const GeneratorSource& source) const
+{
+    if (!suits(game))
+        throw InputError("random is for games that a file defines, and {} is not one", game.name());
+    if (!source.model.empty())
+        throw InputError("{}: random uses no model", source.model.string());
+    return std::make_unique<RandomGenerator>(game);
+}
+
+bool RandomFill::visitTrainingLevels(const Game& /*game*/, const GeneratorSource& /*source*/,
+                                     const std::function<void(const Level&)>& /*visit*/) const
+{
+    return false;
+}
+
+TrainingEnd RandomFill::train(const Game& /*game*/, const TrainingTask& /*task*/, const Job& /*job*/) const
+{
+    throw InputError("random learns nothing, so there is nothing to train");
+}
+
+} // namespace tilewright::randomfill

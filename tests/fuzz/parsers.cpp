@@ -1,0 +1,152 @@
+#include "tests/fuzz/parsers.h"
+
+#include "core/formats/foreign/tilechoices.h"
+#include "core/formats/foreign/vglc.h"
+#include "core/formats/projectfile.h"
+#include "core/io/files.h"
+#include "core/io/tensorfile.h"
+#include "core/pipeline/mutator.h"
+#include "core/playthrough.h"
+#include "games/defined/definedgame.h"
+#include "games/sokoban/sokoban.h"
+#include "generators/marahel/marahel.h"
+
+#include <QTemporaryDir>
+
+#include <fstream>
+
+namespace tilewright::tests {
+namespace {
+
+const Game& sokobanGame()
+{
+    static const sokoban::Sokoban game;
+    return game;
+}
+
+/// A file in a folder that holds nothing else for it to refer to.
+std::filesystem::path scratchFile(const std::string& name, std::string_view bytes = {})
+{
+    static const QTemporaryDir folder;
+    std::filesystem::path path = std::filesystem::path(folder.path().toStdString()) / name;
+    if (!bytes.empty())
+        std::ofstream(path, std::ios::binary) << bytes;
+    return path;
+}
+
+void require(bool condition, const char* what)
+{
+    if (!condition)
+        throw std::logic_error(what);
+}
+
+std::vector<LevelEntry> mapped(const ForeignFile& file)
+{
+    TileChoices choices = proposeChoices(sokobanGame(), file, {});
+    describeChoices(sokobanGame(), file, choices);
+    for (TileChoice& choice : choices)
+        choice.basis = TileChoice::Basis::Chosen;
+    return mappedLevels(sokobanGame(), file, choices);
+}
+
+void feedLevels(const std::string& extension, std::string_view bytes)
+{
+    const Game& game = sokobanGame();
+    const std::string name = scratchFile("levels." + extension);
+    const std::string text = decodeText(bytes, name);
+    const LevelFormat& format = formatForReading(game, name, text);
+    const auto read = [&](std::string_view from) {
+        const auto* foreign = dynamic_cast<const ForeignFormat*>(&format);
+        return foreign != nullptr ? mapped(foreign->readForeign(game, from, name))
+                                  : format.read(game, from, name);
+    };
+    const std::vector<LevelEntry> entries = read(text);
+    // XSB adds a wall, which may take a level over the limit.
+    if (entries.empty() || std::ranges::any_of(entries, [](const LevelEntry& each) {
+            return each.level.size().longestSide() > 64;
+        }))
+        return;
+    std::vector<LevelEntry> again;
+    try {
+        again = read(format.writeAll(game, entries));
+    } catch (const InputError& error) {
+        require(false, error.what());
+    }
+    require(again.size() == entries.size(), "levels were lost or gained");
+    require(std::ranges::count(game.ownFormats(), &format) > 0 ||
+                std::ranges::equal(entries, again, {}, &LevelEntry::level, &LevelEntry::level),
+            "a level changed");
+}
+
+/// Plain text, and after a form feed its legend.
+void feedText(std::string_view bytes)
+{
+    const size_t end = bytes.find('\f');
+    if (end == std::string_view::npos)
+        feedLevels("txt", bytes);
+    else
+        mapped(vglc::readCharacters(sokobanGame(), decodeText(bytes.substr(0, end), "text"), "text",
+                                    vglc::Legend::read(scratchFile("legend.json", bytes.substr(end + 1)))));
+}
+
+/// A game's file, and after a form feed its checker's reply. The checker itself is never started.
+void feedGame(std::string_view bytes)
+{
+    const size_t end = bytes.find('\f');
+    const auto file = scratchFile("game.yaml");
+    auto definition =
+        defined::Definition::read(Settings::parse(decodeText(bytes.substr(0, end), "game"), "game"), file);
+    constexpr Size size{5, 4};
+    if (end != std::string_view::npos)
+        defined::readReply(definition, bytes.substr(end + 1), size,
+                           {.metrics = std::vector<double>(definition.measures.size())});
+    definition.info.checker.reset();
+    const defined::DefinedGame game(std::move(definition));
+    game.controlTests(size);
+    Random random(bytes.size());
+    Level level(size);
+    for (int i = 0; i < 8; ++i)
+        level[random.below(size.area())] = static_cast<Tile>(random.below(game.tileCount()));
+    if (!game.sizeProblem(size))
+        Mutator(game, Locks(size), random).mendCounts(level);
+    const Analysis analysis = game.analyse(level, {300, true});
+    require(!analysis.playable() || !game.info().hasPlay || winsWith(game.play(level), analysis.solution),
+            "a solution does not win");
+}
+
+void feedScript(std::string_view bytes)
+{
+    Random random(1);
+    marahel::Marahel().compile(decodeText(bytes, "script"), "script", {})->run(Size{3, 2}, random, {});
+}
+
+} // namespace
+
+std::vector<std::string> parserNames()
+{
+    return {"txt", "sok", "csv", "jsonl", "tmx", "tmj", "ldtk", "project", "game", "script", "model"};
+}
+
+std::string feedParser(std::string_view name, std::string_view bytes)
+{
+    try {
+        if (name == "txt")
+            feedText(bytes);
+        else if (name == "project")
+            projectText(readProject(scratchFile("project.tilewright", bytes), sokobanGame()));
+        else if (name == "game")
+            feedGame(bytes);
+        else if (name == "script")
+            feedScript(bytes);
+        else if (name == "model")
+            TensorFile::read(scratchFile("model.safetensors", bytes))
+                .get<float>("weights", {TensorFile::anyLength});
+        else
+            feedLevels(std::string(name), bytes);
+    } catch (const InputError& error) {
+        return error.what();
+    }
+    return {};
+}
+
+} // namespace tilewright::tests

@@ -1,0 +1,119 @@
+#include "ui/art/exporting.h"
+
+#include "core/formats/foreign/vglc.h"
+#include "core/formats/projectfile.h"
+#include "core/io/files.h"
+#include "core/text.h"
+#include "core/workers.h"
+#include "ui/common/dialogs.h"
+#include "ui/common/qttext.h"
+#include "ui/common/widgets.h"
+#include "ui/exchange/exchange.h"
+
+#include <QCheckBox>
+#include <QComboBox>
+#include <QDialog>
+#include <QDialogButtonBox>
+#include <QFormLayout>
+#include <QSettings>
+
+namespace tilewright::ui {
+namespace {
+
+/// Offers the last choices again. One map for each level puts the mark for its number into `path`.
+std::optional<tiled::WriteOptions> askTiledOptions(QWidget* window, std::filesystem::path& path, bool several)
+{
+    QSettings settings;
+    settings.beginGroup("tiled");
+    QDialog dialog(window);
+    dialog.setWindowTitle("Export to Tiled");
+    auto* form = new QFormLayout(&dialog);
+    QComboBox* encoding =
+        makeComboBox("encoding", {"CSV", "Base64", "Base64, zlib", "Base64, gzip", "Base64, Zstandard"});
+    encoding->setCurrentIndex(std::clamp(settings.value("encoding").toInt(), 0, encoding->count() - 1));
+    form->addRow("Tile &layer format", encoding);
+    const auto addSwitch = [&](const char* name, const QString& text) {
+        auto* box = new QCheckBox(text);
+        box->setObjectName(name);
+        box->setChecked(settings.value(name).toBool());
+        form->addRow(box);
+        return box;
+    };
+    QCheckBox* external = addSwitch("externalTileset", "Put the &tileset in a file of its own");
+    QCheckBox* infinite = addSwitch("infinite", "&Infinite map");
+    QCheckBox* apart = addSwitch("mapForEach", "A numbered &map for each level, instead of a layer");
+    form->setRowVisible(apart, several);
+    form->addRow(makeDialogButtons(&dialog, "Export"));
+    if (dialog.exec() != QDialog::Accepted)
+        return std::nullopt;
+
+    settings.setValue("encoding", encoding->currentIndex());
+    for (const QCheckBox* box : {external, infinite, apart})
+        settings.setValue(box->objectName(), box->isChecked());
+    if (several && apart->isChecked()) {
+        // The file dialog has asked about replacing the plain name, and not these.
+        path.replace_filename(path.stem().string() + "-" + std::string(numberMark) +
+                              path.extension().string());
+        if (ask(window, "Write “" + qt(path.filename().string()).replace("{}", "N") + "” for each level N?",
+                "Files of those names will be replaced.", {"Export", "Cancel"}) != 0)
+            return std::nullopt;
+    }
+    return tiled::WriteOptions{static_cast<tiled::Encoding>(encoding->currentIndex()), external->isChecked(),
+                               infinite->isChecked()};
+}
+
+/// Writes the levels with their verdicts, and says what came of it.
+std::string checkAndWrite(const Game& game, std::vector<LevelEntry> entries,
+                          const std::filesystem::path& path, const ExportOptions& options, const Job& job)
+{
+    const bool mayCheck = !game.info().checker || game.info().checker->isAgreedTo();
+    job.workers.forEach(static_cast<int>(entries.size()), [&](int i) {
+        entries[i].analysis = job.stop.stop_requested() || !mayCheck
+                                  ? Analysis{.reason = "not checked"}
+                                  : game.analyse(entries[i].level, Budget::normal(), job.stop);
+    });
+    if (job.stop.stop_requested())
+        return {};
+    const Exported exported = exportLevels(game, entries, path, options);
+    std::string report = "Exported " + counted(std::ssize(entries), "level") + " to " + path.string();
+    if (const auto unproven = std::ranges::count_if(
+            entries, [](const LevelEntry& entry) { return !entry.analysis->playable(); }))
+        report += "; " + std::to_string(unproven) + " not proven playable";
+    return exported.leftOut.empty() ? report : report + "; left out " + join(exported.leftOut);
+}
+
+} // namespace
+
+QString exportProject(QWidget* window, const Project& project, const QString& caption, const QString& stem)
+{
+    const Game& game = *project.game;
+    std::vector<LevelEntry> entries = entriesOf(project);
+    std::vector<FileType> types;
+    for (const LevelFormat* format : formatsFor(game)) {
+        if (format->writes())
+            types.push_back({qt(format->title()), format->extensions()});
+    }
+    types.insert(types.end(), {{"PNG image", {".png"}}, {"SVG image", {".svg"}}});
+    auto path = askFileToSave(window, caption, types, stem);
+    const bool isTiled = extensionOf(path) == ".tmx" || extensionOf(path) == ".tmj";
+    const auto forTiled = isTiled ? askTiledOptions(window, path, entries.size() > 1) : tiled::WriteOptions();
+    std::string report;
+    if (!path.empty() && forTiled) {
+        runAndWait(window, "Checking and exporting…", "Could not export", [&](const Job& job) {
+            report = checkAndWrite(game, std::move(entries), path, {*forTiled}, job);
+        });
+    }
+    return qt(report);
+}
+
+QString exportLegend(QWidget* window, const Game& game)
+{
+    const auto path =
+        askFileToSave(window, "Export a VGLC legend", {{"VGLC legend", {".json"}}}, qt(game.name()));
+    const bool written =
+        !path.empty() && runAndWait(window, "Exporting…", "Could not export",
+                                    [&](const Job&) { writeFile(path, vglc::legendText(game)); });
+    return written ? "Exported the legend to " + qt(path.string()) : "";
+}
+
+} // namespace tilewright::ui

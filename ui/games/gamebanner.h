@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/registry.h"
+#include "ui/common/worker.h"
+#include "ui/document/document.h"
+
+#include <QFileSystemWatcher>
+#include <QFrame>
+#include <QTimer>
+
+class QLabel;
+class QPushButton;
+
+namespace tilewright::ui {
+
+/// Keeps the document's game as its files say. It shows only while there is an error in them, or while the
+/// game's checker waits for the user's agreement.
+class GameBanner : public QFrame
+{
+    Q_OBJECT
+
+public:
+    GameBanner(Document& document, const Registry& registry);
+
+    /// Opens the game's file in the desktop's editor.
+    void editFile();
+    void askAboutChecker();
+
+signals:
+    void reported(const QString& message);
+    /// The user has allowed the checker, or taken that back.
+    void agreementChanged();
+
+private:
+    void followGame();
+    void watchFiles();
+    void reload();
+    void adopt(const Game& game, bool agreed);
+    void say(const QString& message, bool aboutChecker);
+
+    Document& m_document;
+    const Registry& m_registry;
+    const Game* m_game = nullptr;
+    QLabel* m_message;
+    QPushButton* m_edit;
+    QPushButton* m_allow;
+    QFileSystemWatcher m_watcher;
+    QTimer m_pause;
+    Worker m_worker{1};
+};
+
+} // namespace tilewright::ui

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "ui/document/projectfiles.h"
+
+namespace tilewright::ui {
+
+/// Asks for a template and a place, writes the game's file, and starts a project for it.
+void startNewGame(QWidget* window, const Registry& registry, ProjectFiles& files);
+
+} // namespace tilewright::ui
