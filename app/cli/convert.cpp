@@ -91,6 +91,8 @@ std::vector<LevelEntry> readInput(const Game& game, const ConvertOptions& option
                                {options.legend, !options.tiles.empty() || !options.mapping.empty()});
     if (const auto* foreign = std::get_if<ForeignFile>(&read))
         return mapTiles(game, *foreign, options, leftOut);
+    for (const LevelEntry& entry : std::get<0>(read))
+        leftOut.insert(leftOut.end(), entry.leftOut.begin(), entry.leftOut.end());
     return std::get<0>(std::move(read));
 }
 
@@ -145,6 +147,7 @@ ExitCode convert(const CommonOptions& common, const ConvertOptions& options)
     std::string written = "standard output";
     if (common.output == "-") {
         printResult(textFormat().writeAll(game, entries));
+        std::ranges::move(ui::leftOutBy(game, textFormat(), entries), std::back_inserter(leftOut));
     } else {
         const ui::Exported exported = ui::exportLevels(game, entries, common.output, wanted);
         leftOut.insert(leftOut.end(), exported.leftOut.begin(), exported.leftOut.end());

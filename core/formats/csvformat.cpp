@@ -44,9 +44,12 @@ public:
         }
         std::array<size_t, separators.size()> counts{};
         bool quoted = false;
-        for (const char letter : text) {
-            quoted = quoted != (letter == '"');
-            if (const size_t which = separators.find(letter); !quoted && which != std::string_view::npos)
+        bool inTitle = text.starts_with(titleLabel);
+        for (size_t i = 0; i < text.size(); ++i) {
+            quoted = quoted != (text[i] == '"');
+            inTitle = text[i] == '\n' ? text.substr(i + 1).starts_with(titleLabel) : inTitle;
+            if (const size_t which = separators.find(text[i]);
+                !quoted && !inTitle && which != std::string_view::npos)
                 ++counts[which];
         }
         m_separator = separators[std::ranges::max_element(counts) - counts.begin()];

@@ -26,6 +26,8 @@ struct LevelEntry
     std::string solution;
     /// On a file's first level: what the file says of the whole collection.
     std::string preface;
+    /// Also on the first: what the reader could not use, in a phrase each.
+    std::vector<std::string> leftOut;
 
     /// "file:line", for messages.
     std::string placeIn(const std::string& fileName) const

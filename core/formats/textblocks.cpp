@@ -28,7 +28,12 @@ bool isBareTitle(const Game& game, std::string_view line, std::string_view next,
 {
     const bool couldBeRow = !standsAlone && trimmed(line).size() == trimmed(next).size() &&
                             trimmed(line).find(' ') == std::string_view::npos;
-    return !couldBeRow && !trimmed(next).empty() && readsAsWords(game, line) && isAllTiles(game, next);
+    const bool hasWord = std::ranges::any_of(line, [&](char symbol) {
+        const auto letter = static_cast<unsigned char>(symbol);
+        return !game.tileFor(symbol) && (letter > '~' || std::isalnum(letter) != 0);
+    });
+    return hasWord && !couldBeRow && !trimmed(next).empty() && readsAsWords(game, line) &&
+           isAllTiles(game, next);
 }
 
 } // namespace

@@ -74,6 +74,8 @@ std::string decodeText(std::string_view bytes, std::string_view fileName)
         text.chop(1);
     for (const char* lineEnd : {"\r\r\n", "\r\n", "\r"})
         text.replace(QLatin1String(lineEnd), QLatin1String("\n"));
+    // Files that were joined end to end keep their marks.
+    text.replace(QStringLiteral("\n\ufeff"), QStringLiteral("\n"));
     std::string decoded = text.toStdString();
     if (std::ranges::count(decoded, '\n') > mostLines)
         throw InputError("{}: the file has more than the limit of {} lines", fileName, mostLines);

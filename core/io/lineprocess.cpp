@@ -127,6 +127,16 @@ std::optional<std::string> LineProcess::ask(std::string_view line, double second
 {
     const std::string whole = std::string(line) + '\n';
     std::string_view unsent = whole;
+    // A stray line would pass for the answer to this question, and shift all later ones.
+    const auto requireSilence = [this] {
+        if (!trimmed(m_received).empty())
+            throw Failure(
+                "gave more than one line for one question; anything else belongs on its error output");
+        m_received.clear();
+    };
+    if (m_output.reading >= 0)
+        readInto(m_received, m_output.reading);
+    requireSilence();
     for (const Stopwatch watch; m_received.find('\n') == std::string::npos;) {
         if (stop.stop_requested()) {
             end();
@@ -156,6 +166,7 @@ std::optional<std::string> LineProcess::ask(std::string_view line, double second
     const size_t length = m_received.find('\n');
     std::string answer = m_received.substr(0, length);
     m_received.erase(0, length + 1);
+    requireSilence();
     return answer;
 }
 

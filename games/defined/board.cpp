@@ -100,6 +100,8 @@ private:
         m_dead = at(place).role == Role::Hazard;
         if (m_movement.touchesInPassing && !m_dead)
             touch();
+        else if (at(place).role == Role::Door)
+            m_trail.push_back(place);
     }
 
     void touch()
@@ -220,10 +222,12 @@ private:
     {
         if (!act(letter))
             return false;
-        const auto falls = [this] { return m_air == 0 && !isOver() && !hangs() && !stands(); };
-        if (m_air > 0)
+        if (m_air > 0) {
             rise();
-        else if (!m_effortful && falls())
+            return true;
+        }
+        const auto falls = [this] { return !isOver() && !hangs() && !stands(); };
+        if (!m_effortful && falls())
             enter(below());
         while (!m_movement.steersFalling && falls())
             enter(below());

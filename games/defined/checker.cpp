@@ -36,9 +36,9 @@ Analysis readReply(const Definition& definition, std::string_view line, Size siz
     const std::string verdict = fields.member(reply, "verdict").text;
     if (verdict == "unplayable" || verdict == "unknown") {
         const std::string reason = excerptOf(fields.text(reply, "reason"));
-        Analysis refusal = Analysis::unplayable(reason.empty() ? "the checker gives no reason" : reason,
-                                                readFaults(fields, reply, size),
-                                                fields.integer(reply, "defects", 1, 1'000'000, 1));
+        Analysis refusal = Analysis::unplayable(
+            reason.empty() ? "the checker gives no reason" : reason, readFaults(fields, reply, size),
+            std::max(1, fields.integer(reply, "defects", 0, 1'000'000, 1)));
         refusal.verdict = verdict == "unknown" ? Verdict::Unknown : Verdict::Unplayable;
         refusal.nodes = passed.nodes;
         return refusal;

@@ -10,10 +10,11 @@ TileMask tilesInWord(const Definition& definition, const Settings& word)
 {
     const std::string text = word.text();
     const std::vector<TileInfo>& tiles = definition.info.tiles;
-    const auto named = std::ranges::find(definition.tiles, lowerCase(text), &TileRules::singular);
-    if (text.size() > 1 && named != definition.tiles.end())
-        return maskOf(static_cast<Tile>(named - definition.tiles.begin()));
     TileMask mask = 0;
+    for (Tile tile = 0; tile < tiles.size() && text.size() > 1; ++tile)
+        mask |= definition.tiles[tile].singular == lowerCase(text) ? maskOf(tile) : 0;
+    if (mask != 0)
+        return mask;
     for (const char symbol : text) {
         const auto found = std::ranges::find(tiles, symbol, &TileInfo::symbol);
         if (found == tiles.end()) {

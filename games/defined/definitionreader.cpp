@@ -66,6 +66,11 @@ std::vector<Settings> listAt(const Settings& root, const std::string& key, size_
     std::vector<Settings> items = root.itemsAt(key);
     if (items.size() > most)
         root[key].fail(fmt::format("there can be at most {}", most));
+    for (const Settings& item : items) {
+        if (item.isMap() &&
+            std::ranges::any_of(item.keys(), [](const std::string& each) { return each.ends_with(')'); }))
+            item.fail("inside { }, a formula with a comma needs quotes");
+    }
     return items;
 }
 

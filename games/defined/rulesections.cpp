@@ -37,6 +37,12 @@ std::string controlsOf(const Movement& movement, bool pushes, bool slides)
                        jumps || movement.steersFalling ? " In the air, Down waits a step." : "");
 }
 
+void requireEnterable(const Definition& definition, TileMask tiles, const Settings& named)
+{
+    if ((tiles & (definition.tilesWith(Role::Wall) | definition.tilesWith(Role::Hazard))) != 0)
+        named.fail("nothing can enter a wall or a hazard");
+}
+
 Bounds readBounds(const Settings& item)
 {
     if (item.has("exactly") && (item.has("least") || item.has("most")))
@@ -72,16 +78,18 @@ CountDefinition readCount(const Settings& item, const Definition& definition)
     return count;
 }
 
-/// The rules that go without saying, for tiles that the file's own rules leave alone.
-void addUsualCounts(Definition& definition)
+/// The rules that go without saying, for tiles whose least number the file does not give.
+void addUsualCounts(Definition& definition, TileMask withLeast)
 {
     TileMask mentioned = 0;
     for (const CountDefinition& count : definition.counts)
-        mentioned |= count.balancedBy.tiles.empty() ? maskOfEach(count.group.tiles) : 0;
+        mentioned |= maskOfEach(count.group.tiles);
     const auto add = [&](TileMask tiles, int most) {
-        if (tiles != 0 && (tiles & mentioned) == 0)
-            definition.counts.push_back({definition.groupOf(tiles), {Formula(1), Formula(most)}});
-        mentioned |= tiles;
+        if (tiles != 0 && (tiles & withLeast) == 0)
+            definition.counts.push_back(
+                {definition.groupOf(tiles),
+                 {Formula(1), Formula((tiles & mentioned) == 0 ? most : CountRule::unbounded)}});
+        withLeast |= tiles;
     };
     const bool balances = std::ranges::any_of(definition.counts, [&](const CountDefinition& count) {
         const TileMask both = maskOfEach(count.group.tiles) | maskOfEach(count.balancedBy.tiles);
@@ -160,10 +168,9 @@ void readGoals(const Settings& root, Definition& definition)
         const int kind = onlyKeyOf(item, kinds);
         const Settings named = item[kinds[kind]];
         Goal goal{static_cast<Goal::Kind>(kind), definition.tilesNamed(named)};
-        const TileMask closed = definition.tilesWith(Role::Wall) | definition.tilesWith(Role::Hazard);
+
         if (goal.kind != Goal::Kind::Collect) {
-            if ((goal.tiles & closed) != 0)
-                named.fail("nothing can enter a wall or a hazard");
+            requireEnterable(definition, goal.tiles, named);
             goal.tiles = definition.withThoseOn(goal.tiles);
         } else if ((goal.tiles & ~(definition.tilesWith(Role::Key) | definition.tilesWith(Role::Item))) !=
                    0) {
@@ -182,8 +189,10 @@ void readGoals(const Settings& root, Definition& definition)
 void readCounts(const Settings& root, Definition& definition)
 {
     const Size size = definition.info.defaultSize;
+    TileMask withLeast = 0;
     for (const Settings& item : listAt(root, "counts", mostRules)) {
         const auto& [group, bounds, balancedBy] = definition.counts.emplace_back(readCount(item, definition));
+        withLeast |= item.has("least") || item.has("exactly") ? maskOfEach(group.tiles) : 0;
         const Range allowed{1.0 * bounds.least.valueAt(size), 1.0 * bounds.most.valueAt(size)};
         if (allowed.high < std::max(0.0, allowed.low))
             item.fail(fmt::format("no number is from {} to {}, as this asks of a {} level",
@@ -193,7 +202,7 @@ void readCounts(const Settings& root, Definition& definition)
         if (definition.info.hasPlay && arePlayers && (allowed.low != 1 || allowed.high != 1))
             item.fail("there is always exactly one player");
     }
-    addUsualCounts(definition);
+    addUsualCounts(definition, withLeast);
 }
 
 void readRequirements(const Settings& root, Definition& definition)
@@ -220,6 +229,8 @@ void readRequirements(const Settings& root, Definition& definition)
         if (!definition.info.hasPlay && requirement.kind != Requirement::Kind::Standing)
             item.fail("this needs \"movement\"");
         requirement.tiles = definition.tilesNamed(item[kinds[kind]]);
+        if (requirement.kind != Requirement::Kind::Standing)
+            requireEnterable(definition, requirement.tiles, item[kinds[kind]]);
         requirement.supports = item.has("on")
                                    ? definition.tilesNamed(item["on"])
                                    : definition.tilesWith(Role::Wall) | definition.tilesWith(Role::Platform);

@@ -45,6 +45,22 @@ std::string boardText(const Game& game, const Level& level)
     return text;
 }
 
+/// Whether it is only rows, with at most one ';' line before each level.
+bool isPlainText(const Game& game, std::string_view text)
+{
+    bool hasTitle = false;
+    for (const std::string_view line : split(text, '\n')) {
+        const std::string_view content = trimmed(line);
+        const bool isTitle = content.starts_with(';');
+        if (isTitle ? hasTitle : !std::ranges::all_of(content, [&game](char symbol) {
+                return game.tileFor(symbol).has_value();
+            }))
+            return false;
+        hasTitle = content.empty() ? hasTitle : isTitle;
+    }
+    return !hasTitle;
+}
+
 class XsbFormat : public LevelFormat
 {
 public:
@@ -64,13 +80,7 @@ public:
     /// Many packs are called .txt. They have more than rows and titles, and walls round every board.
     bool recognises(const Game& game, std::string_view text) const override
     {
-        const auto isPlain = [&game](std::string_view line) {
-            return trimmed(line).starts_with(';') || std::ranges::all_of(trimmed(line), [&game](char symbol) {
-                       return game.tileFor(symbol).has_value();
-                   });
-        };
-        if (m_isSok || text.starts_with('{') || text.starts_with('<') ||
-            std::ranges::all_of(split(text, '\n'), isPlain))
+        if (m_isSok || text.starts_with('{') || text.starts_with('<') || isPlainText(game, text))
             return false;
         try {
             const std::vector<LevelEntry> entries = readPack(game, text, {});

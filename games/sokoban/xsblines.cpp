@@ -34,7 +34,7 @@ bool continuesBoard(const Game& game, std::string_view line, std::string_view ne
            (line.size() == neighbour.size() && 4 * tiles >= 3 * std::ssize(content));
 }
 
-/// A row such as "3#|#@#". Titles such as "#1" end in a digit.
+/// A row such as "3#|#@#". Titles such as "#1" and "# 3 #" are none.
 bool hasRunLengths(const Game& game, std::string_view line)
 {
     constexpr std::string_view syntax = "0123456789|()";
@@ -42,9 +42,15 @@ bool hasRunLengths(const Game& game, std::string_view line)
         return game.tileFor(symbol) || syntax.find(symbol) != std::string_view::npos;
     };
     const std::string_view content = trimmed(line);
-    return content.find_first_of(syntax) != std::string_view::npos &&
-           content.find_first_of("#*") != std::string_view::npos &&
-           (content.back() < '0' || content.back() > '9') && std::ranges::all_of(content, fits);
+    const size_t first = content.find_first_of(syntax);
+    if (first == std::string_view::npos || (content.back() >= '0' && content.back() <= '9'))
+        return false;
+    const bool standsApart =
+        first > 0 && content[first - 1] == ' ' &&
+        content.substr(first).find_first_not_of("0123456789") == content.substr(first).find(' ');
+    return !standsApart &&
+           (content.find('#') != std::string_view::npos || std::ranges::count(content, '*') > 1) &&
+           std::ranges::all_of(content, fits);
 }
 
 } // namespace

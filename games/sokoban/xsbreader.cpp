@@ -78,16 +78,29 @@ public:
                            [](const XsbLine& line) { return TextRow{line.text, line.number}; });
             requireRoomForLevel(m_entries.size(), fileName, board->number);
             m_entries.push_back({.level = levelFromRows(game, rows, fileName), .line = board->number});
+            // What touches an open board and looks like its missing wall is a damaged row, and has to be
+            // reported.
+            for (const auto beside : {board == m_lines.all().begin() ? end : board - 1, next}) {
+                if (beside != end && beside->kind == Kind::Text && !beside->commented &&
+                    beside->text.find("###") != std::string_view::npos && !isEnclosed(m_entries.back().level))
+                    throw InputError(
+                        "{}: this looks like a row of the board beside it, but holds more than tiles",
+                        place(fileName, beside->number, 1));
+            }
         }
     }
 
     std::vector<LevelEntry> read()
     {
         const auto isOneTitle = [](Lines gap) {
-            return withoutBlankEnd(gap).size() == 1 && mayBeTitle(gap.front());
+            return std::ranges::count_if(gap, isBlank) + 1 == std::ssize(gap) &&
+                   std::ranges::any_of(gap, mayBeTitle);
         };
+        const auto touchesAbove = [](Lines gap) { return !isBlank(gap.front()); };
+        const auto below = std::span(m_gaps).subspan(1);
         m_bareTitlesBelow =
-            m_entries.size() > 1 && std::ranges::all_of(std::span(m_gaps).subspan(1), isOneTitle);
+            m_entries.size() > 1 && std::ranges::all_of(below, isOneTitle) &&
+            (std::ranges::all_of(below, touchesAbove) || std::ranges::all_of(m_gaps.front(), isBlank));
         m_keyedTitlesBelow = std::ranges::any_of(m_gaps.back(), givesTitle);
         for (size_t i = 0; i < m_gaps.size() && !m_entries.empty(); ++i) {
             const Lines gap = m_gaps[i];
@@ -130,13 +143,18 @@ private:
 
         if (std::ranges::any_of(last, givesTitle) && !touchesAbove)
             return touchesBelow || (aboveIsTitled && !m_keyedTitlesBelow) ? start : gap.size();
-        if (touchesAbove) {
+        if (touchesAbove && touchesBelow && givesTitle(last.back()))
+            return aboveIsTitled && !m_keyedTitlesBelow ? used.size() - 1 : gap.size();
+        if (touchesAbove || std::ranges::any_of(last.first(last.size() - 1), isMoves)) {
             const bool standsAlone =
                 last.size() == 1 && (touchesBelow || (aboveIsTitled && !m_keyedTitlesBelow));
-            return mayBeTitle(last.back()) && (standsAlone || (touchesBelow && last.back().commented))
-                       ? used.size() - 1
-                       : gap.size();
+            const bool leadsBelow =
+                touchesBelow && last.size() > 1 && (last.back().commented || isMoves(last[last.size() - 2]));
+            return mayBeTitle(last.back()) && (standsAlone || leadsBelow) ? used.size() - 1 : gap.size();
         }
+        // A title such as "Dull" is spelt like moves.
+        if (last.size() == 1 && isMoves(last.back()) && (above == nullptr || touchesBelow))
+            return start;
         if (std::ranges::any_of(last, isMoves) || std::ranges::none_of(last, mayBeTitle) ||
             last.back().kind == Kind::Marker)
             return gap.size();
@@ -148,7 +166,7 @@ private:
     {
         const bool isKeyed = std::ranges::any_of(heading, givesTitle);
         const XsbLine& title =
-            *std::find_if(heading.rbegin(), heading.rend(), isKeyed ? givesTitle : mayBeTitle);
+            *std::find_if(heading.rbegin(), heading.rend() - 1, isKeyed ? givesTitle : mayBeTitle);
         entry.title = isKeyed ? title.value() : title.text;
         for (const XsbLine& line : heading) {
             if (&line != &title)
@@ -166,8 +184,8 @@ private:
                     entry.title.find_first_not_of("0123456789 #Level") != std::string::npos)
                     sokoban::addNote(entry.notes, entry.title);
                 entry.title = line.value();
-            } else if (i == 0 && entry.title.empty() && mayBeTitle(line) &&
-                       (line.commented || m_bareTitlesBelow)) {
+            } else if (entry.title.empty() && mayBeTitle(line) &&
+                       ((i == 0 && line.commented) || m_bareTitlesBelow)) {
                 entry.title = line.text;
             } else if (const size_t length = lengthOfSolution(notes.subspan(i)); length == 0) {
                 addNote(entry.notes, line);

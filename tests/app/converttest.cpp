@@ -162,7 +162,7 @@ private slots:
                                              "width='2' height='2'><layer width='2' height='2'><data "
                                              "encoding='base64' compression='zlib'>" +
                                              bomb + "</data></layer></map>"),
-                        "more than");
+                        "does not unpack to the 4 cells");
         VERIFY_CONTAINS(
             refusal("b.tmx", start + "width='90000' height='90000'><layer width='90000' height='90000'><data "
                                      "encoding='csv'>1</data></layer></map>"),

@@ -94,9 +94,12 @@ private slots:
         row("sokoban", "a.xsb", "#####\n#@X.#\n#####\n", "a.xsb:2:3: unknown tile 'X'");
         row("sokoban", "a.xsb", "Level #1\n\n5#|#@$.#|5(#\n", "a.xsb:3:1: these run lengths are malformed");
         row("sokoban", "a.xsb", "999(999(999#))\n", "a.xsb:1:1: these run lengths");
+        row("sokoban", "a.xsb", "#####\n#@$.#\n#####   Level 1\n", "a.xsb:3:1: this looks like a row");
+        row("zelda", "a.txt", "w   w\nA+g1.\n", "a.txt:1:2: unknown tile");
         row("zelda", "a.csv", "A,+,g\n1,,w\n", "a.csv:2:3: this field is empty");
         row("zelda", "a.csv", "A;+;g\n1;\"w\n", "a.csv:2:3: this quote is never closed");
-        row("zelda", "a.tmx", "<map orientation='isometric' width='1' height='1'></map>", "isometric");
+        row("zelda", "a.tmx", "<map orientation='isometric' width='1' height='1'><layer/></map>",
+            "isometric");
         row("zelda", "a.ldtk", "{\"jsonVersion\": \"1.5.3\", \"levels\": 3}", "a.ldtk:1:");
         row("sokoban", "a.xsb", "##Y##\n#@$.#\n#####\n", "a.xsb:1:3: unknown tile 'Y'");
     }
@@ -139,6 +142,47 @@ private slots:
         const auto entries =
             readLevels(gameNamed("sokoban"), scratch.write("a.xsb", "#@$.#\n; A\n\n#.$@#\n; B\n"));
         QCOMPARE(entries.at(0).title + entries.at(1).title, std::string("AB"));
+    }
+
+    void titlesGoToTheirOwnBoards_data()
+    {
+        QTest::addColumn<QString>("pack");
+        QTest::addColumn<QString>("titles");
+        for (const char* pack :
+             {"Title: 1\nBTitle: 2\nB", "B\n; 1\n\nB\n; 2", "; Pack\n\nB; 1\n\nB; 2", "1\nBSolution\nR\n2\nB",
+              "Title: Pack\n\nB\nTitle: 1\n\nB\nTitle: 2", "; 1\nB\xef\xbb\xbf; 2\nB", "1\nB~\n2\nB"})
+            QTest::newRow(QByteArray(pack).replace('\n', '/')) << pack << "12";
+        QTest::newRow("like moves and rows") << "Dull\nB\n# 3 #\n\nB" << "Dull# 3 #";
+    }
+
+    void titlesGoToTheirOwnBoards()
+    {
+        QFETCH(QString, pack);
+        QFETCH(QString, titles);
+        const Scratch scratch;
+        for (const char* name : {"a.sok", "a.txt"}) {
+            const auto entries = readLevels(
+                gameNamed("sokoban"),
+                scratch.write(name, QString(pack).replace("B", "#####\n#@$.#\n#####\n").toStdString()));
+            QCOMPARE(entries.at(0).title + entries.at(1).title, titles.toStdString());
+        }
+    }
+
+    void tiledObjectsFollowTheirTemplatesAndAlignment()
+    {
+        const FreshCache scratch;
+        scratch.write("t.tx", "<template><object type='Key' gid='1' width='8' height='8'/></template>");
+        const Game& game = gameNamed("zelda");
+        const LevelEntry entry = readOneLevel(
+            game,
+            scratch.write(
+                "a.tmx",
+                "<map width='2' height='2' tilewidth='8' tileheight='8'><tileset firstgid='1' name='t' "
+                "objectalignment='topleft'/>"
+                "<objectgroup><object template='t.tx' x='8' y='8'/><object type='Door' gid='1' x='0' y='8'/>"
+                "<object type='Bat' rotation='90'/></objectgroup></map>"));
+        QCOMPARE(textOf(game, entry.level), std::string(".+|g."));
+        VERIFY_CONTAINS(entry.leftOut.at(0), "turned object");
     }
 
     void packsKeepTitlesNotesAndSolutions()

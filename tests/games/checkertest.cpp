@@ -44,6 +44,7 @@ private slots:
         };
         row("echo broken >&2; exit 3", "broken");
         row("kill -SEGV $$", "signal");
+        row("read -r line; printf '1\\n2\\n'; sleep 60", "more than one line");
         row("sleep 60", "did not answer within 0.3 s");
         row("read -r line; echo hello; sleep 60", "bad reply");
         row("read -r line; echo '{\"verdict\":\"playabel\"}'; sleep 60", "did you mean");

@@ -135,6 +135,7 @@ private slots:
         QCOMPARE(solution("jump: 0", "A..E|WxxW"), std::string());
         QCOMPARE(solution("jump: 0", "A..|W..|WxE"), std::string("rr"));
         QCOMPARE(solution("jump: 0\nfall: straight", "A..|W..|WxE"), std::string());
+        QCOMPARE(solution("jump: 1\nfall: straight", "...|AxE"), std::string("jrr"));
     }
 
     void aSpentBudgetGivesUnknownOrASolutionNotProvenShortest()
@@ -148,6 +149,20 @@ private slots:
         const std::stop_source cancelled;
         cancelled.request_stop();
         VERIFY_CONTAINS(game->analyse(level, Budget::deep(), cancelled.get_token()).reason, "cancelled");
+    }
+
+    void aMostDoesNotLiftTheUsualLeastAndASlideCountsItsDoors()
+    {
+        const auto game =
+            gameOfText(replacedIn(replacedIn(smallGame, "[{reach: E}]", "[{collect: key}, {reach: E}]"),
+                                  "walk", "slide") +
+                       "  - {symbol: i, is: ice}\n  - {symbol: k, is: key}\n  - {symbol: K, is: key}\n  - "
+                       "{symbol: D, is: door, on: i}\n"
+                       "touch: stopping\ncounts: [{tiles: k, most: 3}]\nrequires: [{needed: D}]");
+        QCOMPARE(game->analyse(levelOf(*game, "A.E"), Budget::quick()).reason, std::string("no key"));
+        QCOMPARE(game->analyse(levelOf(*game, "AkDiE"), Budget::quick()).solution, std::string("rr"));
+        QCOMPARE(game->analyse(levelOf(*game, "AkEWK"), Budget::quick()).reason,
+                 std::string("the key cannot be reached"));
     }
 
     void playShowsWhatHasHappened()

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <deque>
 #include <set>
+#include <utility>
 
 namespace tilewright::tests::naive {
 namespace {
@@ -84,9 +85,9 @@ void moveInBelfry(World& world, int dx, int dy)
     }
     if ((dx != 0 && !go(dx, 0)) || (dy < 0 && !(onLadder && go(0, -1))))
         return;
-    if (dy > 0 && (onLadder || below == 'H'))
-        go(0, 1);
-    world.air = 0;
+    const bool climbs = dy < 0 || (dy > 0 && (onLadder || below == 'H') && go(0, 1));
+    if (std::exchange(world.air, 0) == 1 && !climbs)
+        return;
     while (world.at(world.x, world.y) != 'H' && world.at(world.x, world.y + 1) != 'H' && go(0, 1)) {
     }
 }

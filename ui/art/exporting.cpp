@@ -72,7 +72,10 @@ void writeOneFile(const Game& game, std::span<const LevelEntry> entries, const s
     }
 }
 
-std::vector<std::string> leftOutBy(const LevelFormat& format, std::span<const LevelEntry> entries)
+} // namespace
+
+std::vector<std::string> leftOutBy(const Game& game, const LevelFormat& format,
+                                   std::span<const LevelEntry> entries)
 {
     std::vector<std::string> phrases;
     const auto note = [&](bool kept, std::string LevelEntry::* field, std::string_view what) {
@@ -84,12 +87,10 @@ std::vector<std::string> leftOutBy(const LevelFormat& format, std::span<const Le
     note(format.keepsNotes(), &LevelEntry::notes, "notes");
     note(format.keepsSolutions(), &LevelEntry::solution, "solution");
     if (!entries.empty() && !entries.front().preface.empty() &&
-        (format.isInterchange() || !format.keepsNotes()))
+        std::ranges::count(game.ownFormats(), &format) == 0)
         phrases.emplace_back("the notes on the whole pack");
     return phrases;
 }
-
-} // namespace
 
 bool isPicture(const std::filesystem::path& path)
 {
@@ -101,7 +102,7 @@ Exported exportLevels(const Game& game, std::span<const LevelEntry> entries,
 {
     Exported exported;
     if (!isPicture(path) && !isProjectFile(path))
-        exported.leftOut = leftOutBy(formatForWriting(game, path), entries);
+        exported.leftOut = leftOutBy(game, formatForWriting(game, path), entries);
     const std::string name = path.filename();
     const size_t mark = name.find(numberMark);
     if (mark == std::string::npos)

@@ -24,6 +24,9 @@ struct Exported
 /// In a file's name, it asks for one file a level and stands for the level's number.
 inline constexpr std::string_view numberMark = "{}";
 
+std::vector<std::string> leftOutBy(const Game& game, const LevelFormat& format,
+                                   std::span<const LevelEntry> entries);
+
 bool isPicture(const std::filesystem::path& path);
 
 /// Writes levels, a project or a picture, as the extension says. A tileset that is there already is kept,

@@ -48,11 +48,17 @@ std::vector<QLineF> routeLines(std::span<const Cell> route, size_t firstStep, si
 {
     std::vector<QLineF> lines;
     std::optional<QPointF> previousEnd;
-    for (size_t i = firstStep; i < endStep; ++i) {
-        if (route[i] == route[i + 1])
-            continue;
-        const QPointF from = cellRect(route[i], 1).center();
-        const QPointF to = cellRect(route[i + 1], 1).center();
+    std::vector<Cell> turns{route[firstStep]};
+    for (const Cell next : route.subspan(firstStep + 1, endStep - firstStep)) {
+        // A step off a ledge goes sideways and then straight down, and not through the ledge.
+        if (next.y > turns.back().y + 1 && std::abs(next.x - turns.back().x) == 1)
+            turns.push_back({next.x, turns.back().y});
+        if (next != turns.back())
+            turns.push_back(next);
+    }
+    for (size_t i = 0; i + 1 < turns.size(); ++i) {
+        const QPointF from = cellRect(turns[i], 1).center();
+        const QPointF to = cellRect(turns[i + 1], 1).center();
         const QPointF ahead = (to - from) / QLineF(from, to).length();
         const QPointF right(-ahead.y(), ahead.x());
         const QLineF line(from + 0.09 * (right + ahead), to + 0.09 * (right - ahead));

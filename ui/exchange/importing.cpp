@@ -45,6 +45,8 @@ std::optional<ImportedLevels> importFile(QWidget* window, const Project& into,
         Import found = importLevels(game, path);
         if (const auto* entries = std::get_if<std::vector<LevelEntry>>(&found)) {
             take(projectLevelsOf(*entries, path.stem().string()));
+            for (const LevelEntry& entry : *entries)
+                result.report += entry.leftOut.empty() ? "" : "; left out " + qt(join(entry.leftOut));
             return;
         }
         foreign = std::get<ForeignFile>(std::move(found));

@@ -73,7 +73,7 @@ MappingDialog::MappingDialog(const Game& game, const ForeignFile& file, std::spa
     , m_remember(new QCheckBox("Remember these choices"))
 {
     setWindowTitle("Import " + qt(std::filesystem::path(file.fileName()).filename().string()));
-    resize(980, 560);
+    resize(1080, 560);
     for (Tile tile = 0; tile < game.tileCount(); ++tile)
         m_tiles->addItem(iconOf(m_art.tile(tile, iconPixels)), qt(game.info().tiles[tile].name));
     m_tiles->addItem("Left out");
@@ -157,10 +157,11 @@ void MappingDialog::buildLayout()
 
     auto* grid = new QGridLayout(this);
     grid->setHorizontalSpacing(16);
-    grid->addWidget(makeLabel("Which " + qt(m_game.info().title) + " tile is each of these?", "heading"), 0,
-                    0);
+    grid->addWidget(makeLabel("What does each become in " + qt(m_game.info().title) + "?", "heading"), 0, 0);
     grid->addWidget(m_list, 1, 0, 2, 1);
-    grid->addLayout(makeRow({makeLabel("The selected become"), m_tiles, nullptr, m_dropRest}), 3, 0);
+    QBoxLayout* chooser = makeRow({makeLabel("The selected become"), m_tiles, nullptr, m_dropRest});
+    chooser->setSpacing(8);
+    grid->addLayout(chooser, 3, 0);
     grid->addLayout(makeRow({makeLabel("Result", "heading"), nullptr, m_level}), 0, 1);
     grid->addWidget(m_preview, 1, 1);
     grid->addWidget(m_leftOut, 2, 1, 2, 1);

@@ -195,7 +195,10 @@ std::vector<LevelEntry> levelsWithoutGuessing(const Game& game, const ForeignFil
     const TileChoices choices = proposeChoices(game, file, TileMemory::read(TileMemory::usualFile(game)));
     requireBasis(game, file, choices, Basis::Named,
                  "To map the file's tiles to these, use tilewright convert, or import it in the studio");
-    return mappedLevels(game, file, choices);
+    std::vector<LevelEntry> entries = mappedLevels(game, file, choices);
+    if (!entries.empty())
+        entries.front().leftOut = allLeftOut(file, choices);
+    return entries;
 }
 
 } // namespace tilewright

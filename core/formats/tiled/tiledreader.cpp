@@ -166,6 +166,18 @@ private:
         return known->second;
     }
 
+    const ObjectTemplate& templateOf(const JsonValue& object)
+    {
+        constexpr size_t mostTemplates = 1000;
+        const auto [known, isNew] = m_templates.try_emplace(m_fields.text(object, "template"));
+        if (m_templates.size() > mostTemplates)
+            m_fields.fail(object,
+                          fmt::format("the map has more than the limit of {} templates", mostTemplates));
+        if (isNew && !known->first.empty())
+            known->second = ObjectTemplate::read(known->first, m_file);
+        return known->second;
+    }
+
     /// An object goes by its type, or else by its tile, its template, its name or its layer.
     int tileForObject(const JsonValue& object, GlobalId id, const JsonValue& layer, Cell cell)
     {
@@ -173,7 +185,8 @@ private:
         if (name.empty() && id != 0)
             return tileFor(id, layer, cell);
         for (const std::string& other :
-             {std::filesystem::path(m_fields.text(object, "template")).stem().string(),
+             {templateOf(object).type,
+              std::filesystem::path(m_fields.text(object, "template")).stem().string(),
               m_fields.text(object, "name"), m_fields.text(layer, "name")})
             name = name.empty() ? other : name;
         return m_file.add({.key = "object:" + name,
@@ -203,16 +216,20 @@ private:
             }
             const auto id =
                 static_cast<GlobalId>(m_fields.whole(object, "gid", 0, ~GlobalId{0}, 0)) & ~flipBits;
-            const auto inCells = [&](const char* key, int side) {
-                return id != 0 && !has(key) ? 1 : m_fields.number(object, key) / side;
+            const ObjectTemplate& model = templateOf(object);
+            const bool isTile = id != 0 || model.isTile;
+            const auto inCells = [&](const char* key, double inherited, int side) {
+                return has(key)                   ? m_fields.number(object, key) / side
+                       : isTile && inherited == 0 ? 1
+                                                  : inherited / side;
             };
-            const double height = inCells("height", m_tileSize.height);
-            const auto [left, columns] =
-                cellsAlong(offset.x + m_fields.number(object, "x") / m_tileSize.width,
-                           inCells("width", m_tileSize.width));
-            // A tile stands on its position, and any other object hangs from it.
+            const double width = inCells("width", model.width, m_tileSize.width);
+            const double height = inCells("height", model.height, m_tileSize.height);
+            const Cell anchor = isTile ? m_tilesets.anchorOf(id) : Cell();
+            const auto [left, columns] = cellsAlong(
+                offset.x + m_fields.number(object, "x") / m_tileSize.width - anchor.x * width / 2, width);
             const auto [top, rows] = cellsAlong(
-                offset.y + m_fields.number(object, "y") / m_tileSize.height - (id != 0 ? height : 0), height);
+                offset.y + m_fields.number(object, "y") / m_tileSize.height - anchor.y * height / 2, height);
             m_file.reserveCells(std::int64_t{columns} * rows, m_fields.placeOf(object));
             const int tile = tileForObject(object, id, layer, {left, top});
             for (int i = 0; i < columns * rows; ++i)
@@ -227,6 +244,7 @@ private:
     Tilesets m_tilesets;
     Size m_tileSize;
     std::map<GlobalId, int> m_indices;
+    std::map<std::string, ObjectTemplate> m_templates;
     ForeignLevel m_level;
 };
 

@@ -11,6 +11,7 @@ namespace {
 
 constexpr size_t mostTilesets = 200;
 constexpr size_t largestTileset = size_t{16} << 20;
+constexpr size_t largestTemplate = size_t{1} << 20;
 constexpr int mostPixels = 100'000;
 
 /// Empty if there is none. It is only shown, so it need not exist.
@@ -44,6 +45,24 @@ std::string typeOf(const JsonFields& fields, const JsonValue& object)
 {
     const std::string type = fields.text(object, "type");
     return type.empty() ? fields.text(object, "class") : type;
+}
+
+ObjectTemplate ObjectTemplate::read(const std::string& source, ForeignFile& file)
+{
+    std::filesystem::path path;
+    try {
+        path = linkedFile(file.fileName(), source);
+    } catch (const InputError& error) {
+        file.leaveOut(fmt::format("the type and size of an object, since {}", error.what()));
+        return {};
+    }
+    const std::string text = readText(path, largestTemplate);
+    const JsonFields fields(text, path.string());
+    const JsonValue root = parseEither(text, path.string());
+    const std::span<const JsonValue> listed = fields.objects(root, "objects");
+    const JsonValue& object = listed.empty() ? fields.member(root, "object") : listed.front();
+    return {object.find("gid") != nullptr, fields.number(object, "width"), fields.number(object, "height"),
+            typeOf(fields, object)};
 }
 
 Tilesets::Tilesets(const Game& game, const JsonFields& fields, const JsonValue& map, ForeignFile& file)
@@ -87,7 +106,8 @@ Tilesets::Tileset Tilesets::read(const JsonFields& fields, const JsonValue& obje
                     .tileSize = {pixels("tilewidth"), pixels("tileheight")},
                     .columns = pixels("columns"),
                     .margin = pixels("margin"),
-                    .spacing = pixels("spacing")};
+                    .spacing = pixels("spacing"),
+                    .alignment = fields.text(object, "objectalignment")};
     if (tileset.columns == 0 && tileset.tileSize.width > 0)
         tileset.columns = (pixels("imagewidth") - tileset.margin + tileset.spacing) /
                           (tileset.tileSize.width + tileset.spacing);
@@ -107,6 +127,18 @@ Tilesets::Tileset Tilesets::read(const JsonFields& fields, const JsonValue& obje
             tileset.images[id] = image;
     }
     return tileset;
+}
+
+Cell Tilesets::anchorOf(GlobalId id) const
+{
+    constexpr std::array<std::string_view, 9> names{
+        "topleft", "top", "topright", "left", "center", "right", "bottomleft", "bottom", "bottomright"};
+    const auto after = m_byFirstId.upper_bound(id);
+    const auto* found = after == m_byFirstId.begin()
+                            ? names.end()
+                            : std::ranges::find(names, std::prev(after)->second->alignment);
+    const auto index = static_cast<int>(found - names.begin());
+    return found == names.end() ? Cell{0, 2} : Cell{index % 3, index / 3};
 }
 
 std::optional<ForeignTile> Tilesets::describe(GlobalId id) const

@@ -10,6 +10,18 @@ std::string propertyOf(const JsonFields& fields, const JsonValue& object, std::s
 /// A tile's or an object's type, which Tiled 1.9 calls its class.
 std::string typeOf(const JsonFields& fields, const JsonValue& object);
 
+/// What an object takes from its template, unless it says otherwise.
+struct ObjectTemplate
+{
+    bool isTile = false;
+    double width = 0;
+    double height = 0;
+    std::string type;
+
+    /// One whose file is missing is reported to `file`. Throws InputError.
+    static ObjectTemplate read(const std::string& source, ForeignFile& file);
+};
+
 /// The tilesets of a map, with those in other files.
 class Tilesets
 {
@@ -20,6 +32,10 @@ public:
 
     /// Nothing if no tileset holds this tile.
     std::optional<ForeignTile> describe(GlobalId id) const;
+
+    /// Where in its picture an object of this tile is placed, in halves of its width and height from the top
+    /// left.
+    Cell anchorOf(GlobalId id) const;
 
 private:
     struct Tileset
@@ -33,6 +49,7 @@ private:
         int spacing = 0;
         std::map<GlobalId, std::string> types;
         std::map<GlobalId, std::string> images;
+        std::string alignment;
     };
 
     static Tileset read(const JsonFields& fields, const JsonValue& object);

@@ -1,0 +1,21 @@
+size: auto
+fill: solid|empty
+objectives: [regions, path_gain, playable, diversity]
+targets: []
+enough_diversity: 0.2
+seed: 1
+generations: 400
+population: 200
+maps: 30
+fresh_maps: 1000
+checkpoint_every: 20
+crossover: 0.7
+mutation: 0.3
+grammar: extended
+mode: current
+steps_per_cell: 1500
+minimum_share: 0.2
+reevaluations: 5
+trade_off: 0.3
+distinct: true
+prune: true

@@ -1,0 +1,21 @@
+size: auto
+fill: solid:15|empty:30|player|enemy:5|key|door
+objectives: [players, keys, doors, enemies, key_and_door, playable, diversity]
+targets: []
+enough_diversity: 0.3
+seed: 1
+generations: 200
+population: 200
+maps: 30
+fresh_maps: 1000
+checkpoint_every: 20
+crossover: 0.7
+mutation: 0.3
+grammar: extended
+mode: current
+steps_per_cell: 1500
+minimum_share: 0.2
+reevaluations: 5
+trade_off: 0.3
+distinct: true
+prune: true
