@@ -25,7 +25,7 @@ protected:
         // Walls in runs make rooms and ledges, where single ones make only rubble.
         constexpr double runsOn = 0.4;
         Random& random = order.random;
-        const std::vector<double> weights = drawWeights(random);
+        const std::vector<double> weights = drawWeights(order.sketch.size(), random);
         const TileMask solids = m_game.tilesOf(TileKind::Solid);
         Level level(order.sketch.size());
         for (int i = 0; i < level.area(); ++i) {
@@ -45,12 +45,20 @@ protected:
     }
 
 private:
-    std::vector<double> drawWeights(Random& random) const
+    std::vector<double> drawWeights(Size size, Random& random) const
     {
         constexpr double largestShare = 0.08;
         std::vector<double> weights(m_game.tileCount());
         for (double& weight : weights)
             weight = random.uniform(0, largestShare);
+        // Some games need much of what they allow.
+        for (const CountRule& rule : random.chance(0.5) ? m_game.countRules(size) : CountRules()) {
+            for (const Tile tile : rule.most < size.area() && rule.balancedBy.tiles.empty()
+                                       ? rule.group.tiles
+                                       : std::vector<Tile>())
+                weights[tile] = random.uniform(rule.least, rule.most) / size.area() /
+                                static_cast<double>(rule.group.tiles.size());
+        }
         weights[m_game.firstTile(TileKind::Solid)] = m_walls * random.uniform(0.6, 1.4);
         weights.front() = 0.85 - m_walls;
         return weights;

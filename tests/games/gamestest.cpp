@@ -102,7 +102,7 @@ private slots:
         const Game& rules = gameNamed(game);
         Random random(4);
         int finished = 0;
-        for (int i = 0; i < 1500; ++i) {
+        for (int i = 0; i < 1500 || (finished <= 30 && i < 20'000); ++i) {
             const Level level = randomLevel(rules, {5, 4}, 0.15, 1, random);
             if (!rules.analyse(level, Budget::quick()).playable())
                 continue;

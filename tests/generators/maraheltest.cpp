@@ -349,7 +349,7 @@ private slots:
         QCOMPARE(script->entitiesWithoutTile(zelda), std::vector<std::string>{"c"});
         VERIFY_CONTAINS(errorOf([&] { script->generatorFor(zelda, {}); }),
                         R"(test:1:59: zelda has no tile called "c")");
-        VERIFY_CONTAINS(errorOf([&] { script->generatorFor(zelda, {"c=Q"}); }), "Its tiles are");
+        VERIFY_CONTAINS(errorOf([&] { script->generatorFor(zelda, {"c=Q"}); }), "which has '.' floor");
         Request request{.sketch = Sketch(levelOf(zelda, "..A..|g...1")), .raw = true, .withStages = true};
         for (const int index : {2, 5})
             request.sketch.locks[index] = Lock::Locked;

@@ -1,4 +1,5 @@
 #include "tests/support/naiverules.h"
+#include "tests/support/naivedefined.h"
 
 #include <set>
 
@@ -125,6 +126,8 @@ bool wins(const std::string& game, const Rows& rows, const std::string& moves)
         return gvgaiWins(rows, moves);
     if (game == "maze")
         return groupSizes(rows, ".").size() == 1 && longestWalk(rows) == std::ssize(moves);
+    if (game == "floe" || game == "vault" || game == "belfry")
+        return fewestMovesIn(game, rows) == std::ssize(moves);
     if (game == "garden")
         return gardenAfterTap(rows, {moves.at(1) - 'a', moves.at(0) - 'a'}).has_value();
     const World world(game, rows);

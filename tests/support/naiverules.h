@@ -13,7 +13,8 @@ namespace tilewright::tests::naive {
 using Rows = std::vector<std::string>;
 
 /// Whether every move is legal, and the last one wins. In Sokoban, capitals must be exactly the pushes. A
-/// maze must be one region with that long a way across, and a garden board must allow the first tap.
+/// maze must be one region with that long a way across, and a garden board must allow the first tap. In a
+/// YAML game, the shortest way to win must be that long.
 bool wins(const std::string& game, const Rows& rows, const std::string& moves);
 
 /// The fewest moves that win, found by trying them all. The level must have one player.

@@ -81,7 +81,7 @@ private slots:
 
     void aYamlGameIsPlayedWithKeys()
     {
-        Studio studio("belfry", "bH.E|#H##|AH..");
+        Studio studio("belfry", ".....|bH.E.|#H###|AH...");
         studio.press("F5 Right Up Up Left");
         QCOMPARE(studio.text("playStatus"), "4 moves  ·  Go to the arch");
         studio.press("Right Right Right");

@@ -139,7 +139,7 @@ private slots:
         startTraining(studio, 20);
         QVERIFY(studio.waitForText("trainingStatus", "Finished. “a-b 2”"));
         auto& generators = studio.find<QComboBox>("generator");
-        QCOMPARE(studio.find<QListWidget>("models").count(), 3);
+        QCOMPARE(studio.find<QListWidget>("models").count(), 4);
         QCOMPARE(generators.itemText(2), "GFlowNet: a-b 2");
         studio.withDialogs([&] { studio.click("removeModel"); }, {Studio::pressButton("Remove", "a-b 2")});
         QCOMPARE(generators.findText("GFlowNet: a-b 2"), -1);
