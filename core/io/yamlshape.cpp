@@ -45,7 +45,8 @@ public:
         const auto named = m_anchored.find(anchor);
         if (named == m_anchored.end())
             fail(mark, "this alias stands inside the value that it names");
-        if ((m_fromAliases += named->second.weight) > mostFromAliases)
+        m_fromAliases += named->second.weight;
+        if (m_fromAliases > mostFromAliases)
             fail(mark, fmt::format("the aliases stand for more than the limit of {} values and characters",
                                    mostFromAliases));
         requireRoom(mark, named->second.depth);

@@ -205,7 +205,8 @@ std::optional<Level> decodeToCounts(const Condition& condition, const Drawing& d
             opened.level[cell] = opening.colour;
             opened.locks[cell] = Lock::Locked;
         }
-        if ((board = fill(opened, condition.counts, scores, symmetry.blockers)))
+        board = fill(opened, condition.counts, scores, symmetry.blockers);
+        if (board)
             return board;
     }
     return std::nullopt;

@@ -68,7 +68,9 @@ TileMapping::TileMapping(const Program& program, const Game& game, const std::ve
         const auto entity = std::ranges::find(names, name);
         if (entity == names.end())
             return unknownName("entity", name, names);
-        if ((entities[entity - names.begin()] = tilesSpelt(game, characters)).empty())
+        auto& tiles = entities[entity - names.begin()];
+        tiles = tilesSpelt(game, characters);
+        if (tiles.empty())
             return fmt::format("\"{}\" is not one or more tiles of {}, which has {}", characters, game.name(),
                                legendOf(game));
         return std::nullopt;

@@ -103,6 +103,12 @@ private slots:
         QCOMPARE(runCli(command).out, mapped.out);
     }
 
+    void guessesKnowThePlayerAndTheExitOfAYamlGame()
+    {
+        m_scratch->write("n.csv", "PlayerStart,door,grass,exit\n");
+        QCOMPARE(runCli("convert --game vault n.csv -").out, std::string("AR.E\n"));
+    }
+
     void aStoredMappingAndALegendAreFollowed()
     {
         m_scratch->write("n.CSV", "7;9\r\n0;7");

@@ -107,8 +107,9 @@ private slots:
             const std::string right = random.pick(estimators());
             const int comparison = random.below(6);
             const naive::Rows before = run(scriptOf(noisyFill()), {9, 7}, seed);
-            const std::string rule = left + std::array{"<", "<=", "==", "!=", ">=", ">"}[comparison] + right +
-                                     " -> self(undefined)";
+            const std::string rule =
+                fmt::format("{}{}{} -> self(undefined)", left,
+                            std::array{"<", "<=", "==", "!=", ">=", ">"}[comparison], right);
             const naive::Rows after =
                 run(scriptOf(noisyFill() + ",{'type':'rorder','parameters':{'replace':'buffer'},'rules':['" +
                              rule + "']}"),

@@ -76,7 +76,8 @@ std::string svgSheet(const Game& game, std::span<const CheckedLevel> levels,
     std::int64_t cells = 0;
     for (int i = 0; i < std::ssize(levels); ++i) {
         const Level& level = levels[i].level;
-        if ((cells += level.area()) > mostCells)
+        cells += level.area();
+        if (cells > mostCells)
             throw InputError("the image would have more than {} tiles; use fewer levels", mostCells);
         body += fmt::format("<g transform=\"translate({} {})\">\n", layout.cornerOf(i).x(),
                             layout.cornerOf(i).y());

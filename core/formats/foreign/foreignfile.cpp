@@ -65,7 +65,8 @@ void ForeignFile::add(ForeignLevel level)
 
 void ForeignFile::reserveCells(std::int64_t count, const std::string& place)
 {
-    if ((m_cells += count) > mostCells)
+    m_cells += count;
+    if (m_cells > mostCells)
         throw InputError("{}: the file's layers hold more than the limit of {} cells", place, mostCells);
 }
 

@@ -4,6 +4,8 @@
 
 #include <QRegularExpression>
 
+#include <bit>
+
 namespace tilewright {
 namespace {
 
@@ -48,11 +50,20 @@ std::vector<Words> wordsOfTiles(const Game& game)
 }
 
 /// The tile for a group of synonyms: by its name, or else by the name of its count rule, or else by its kind.
-std::optional<Tile> tileAmong(const Game& game, const std::vector<Words>& names, std::string_view group)
+std::optional<Tile> tileAmong(const Game& game, const std::vector<Words>& names, std::string_view group,
+                              const Words& words)
 {
     const std::vector<std::string_view> wanted = split(group, ' ');
     if (wanted.front() == "wall" || wanted.front() == "floor")
         return game.firstTile(wanted.front() == "wall" ? TileKind::Solid : TileKind::Floor);
+    // A game's file may call these anything. Its first count rule is the player's, and its last goal the way
+    // out.
+    if (const auto& gist = game.info().gist; gist && game.info().hasPlay) {
+        if (wanted.front() == "player")
+            return game.countRules(game.info().defaultSize).front().group.tiles.front();
+        if (wanted.front() == "exit" && std::ranges::count(words, "door") == 0)
+            return static_cast<Tile>(std::countr_zero(gist->goals.back()));
+    }
     for (const std::string_view word : wanted) {
         const auto named = std::ranges::find_if(
             names, [word](const Words& name) { return std::ranges::count(name, word) > 0; });
@@ -84,7 +95,7 @@ std::optional<Tile> tileSuggestedBy(const Game& game, std::span<const std::strin
         }
         for (const std::string_view group : synonyms) {
             if (!best && std::ranges::find_first_of(words, split(group, ' ')) != words.end())
-                best = tileAmong(game, names, group);
+                best = tileAmong(game, names, group, words);
         }
         if (best)
             return best;

@@ -1,3 +1,4 @@
+#include "core/range.h"
 #include "core/text.h"
 #include "generators/marahel/language/ruleparser.h"
 
@@ -101,7 +102,7 @@ private:
     double number(const JsonValue& value, double low, double high, bool whole) const
     {
         const auto parsed = parseNumber<double>(trimmed(value.text));
-        if (!parsed || !(*parsed >= low && *parsed <= high) || (whole && *parsed != std::floor(*parsed)))
+        if (!parsed || !Range{low, high}.contains(*parsed) || (whole && *parsed != std::floor(*parsed)))
             fail(value, fmt::format("\"{}\" must be a {}number from {} to {}", value.key,
                                     whole ? "whole " : "", formatNumber(low), formatNumber(high)));
         return *parsed;
