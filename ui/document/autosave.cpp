@@ -84,6 +84,8 @@ Autosave::Autosave(Document& document)
         // One write at a time, so that an older copy can never replace a newer one.
         if (m_worker.busy())
             m_timer.start(delayMilliseconds);
+        else if (!m_document.isModified())
+            discard();
         else
             m_worker.start([write = writer()](const Worker::Context&) { write(); });
     });
@@ -94,8 +96,10 @@ Autosave::Autosave(Document& document)
 
 Autosave::~Autosave()
 {
-    if (m_timer.isActive())
+    if (m_timer.isActive() && m_document.isModified())
         flush();
+    else if (m_timer.isActive())
+        discard();
 }
 
 bool Autosave::flush()
@@ -121,7 +125,8 @@ void Autosave::discard()
 
 void Autosave::schedule()
 {
-    if (!m_document.isModified())
+    // Discarding would wait for a write that is under way, which takes long in a large project.
+    if (!m_document.isModified() && !m_worker.busy())
         discard();
     else if (!m_timer.isActive())
         m_timer.start(delayMilliseconds);
