@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Tilewright VERSION 0.1.0 LANGUAGES C CXX)
+project(Tilewright VERSION 0.1.0 DESCRIPTION "Studio for tile levels that a solver has proven playable" LANGUAGES C CXX)
 
 option(TILEWRIGHT_WERROR "Treat compiler warnings as errors" OFF)
 option(TILEWRIGHT_TORCH "Build the LibTorch module" ON)
@@ -25,6 +25,7 @@ add_subdirectory(games)
 add_subdirectory(generators)
 add_subdirectory(ui)
 add_subdirectory(app)
+add_subdirectory(packaging)
 
 if(TILEWRIGHT_TESTS)
     find_package(Qt6 REQUIRED COMPONENTS Test)

@@ -23,7 +23,9 @@ add_library(tilewright_core STATIC
     training.cpp
     turnmodel.cpp
     workers.cpp
+    evaluation/boardtables.cpp
     evaluation/boardtests.cpp
+    evaluation/figures.cpp
     evaluation/protocol.cpp
     evaluation/randomforest.cpp
     evaluation/rangegrid.cpp
@@ -31,6 +33,17 @@ add_library(tilewright_core STATIC
     evaluation/samplestatistics.cpp
     evaluation/similarity.cpp
     evaluation/twosample.cpp
+    experiments/celloptions.cpp
+    experiments/experiment.cpp
+    experiments/experimentfile.cpp
+    experiments/inputdigests.cpp
+    experiments/jobfolder.cpp
+    experiments/jobrun.cpp
+    experiments/measuring.cpp
+    experiments/recordedlevels.cpp
+    experiments/records.cpp
+    experiments/results.cpp
+    experiments/summary.cpp
     formats/csvformat.cpp
     formats/foreign/foreignfile.cpp
     formats/foreign/guessing.cpp
@@ -55,7 +68,9 @@ add_library(tilewright_core STATIC
     formats/tiled/xmldialect.cpp
     io/cache.cpp
     io/compression.cpp
+    io/filelock.cpp
     io/files.cpp
+    io/hardware.cpp
     io/installation.cpp
     io/jsonfields.cpp
     io/jsontree.cpp
@@ -82,7 +97,9 @@ add_library(tilewright_core STATIC
     rooms/roomgenerator.cpp
     rooms/roomstyle.cpp
 )
-target_include_directories(tilewright_core PUBLIC ${PROJECT_SOURCE_DIR})
+target_include_directories(tilewright_core
+    PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:include/tilewright>)
+target_compile_features(tilewright_core INTERFACE cxx_std_20)
 target_link_libraries(tilewright_core
     PUBLIC fmt::fmt Threads::Threads
     PRIVATE Qt6::Core nlohmann_json::nlohmann_json yaml-cpp ZLIB::ZLIB zstd::libzstd_shared

@@ -36,11 +36,12 @@ Examples readExamples(const Game& game, const std::vector<std::string>& paths)
 {
     Examples examples;
     for (const std::string& path : paths) {
-        for (const std::filesystem::path& file : levelFilesAt(game, path))
+        for (const std::filesystem::path& file : levelFilesAt(game, path)) {
             addFile(examples, game, file);
-        if (examples.size() > mostExamples)
-            throw InputError("{}: that makes {} examples; the limit is {}", path, examples.size(),
-                             mostExamples);
+            if (examples.size() > mostExamples)
+                throw InputError("{}: that makes {} examples; the limit is {}", path, examples.size(),
+                                 mostExamples);
+        }
     }
     return examples;
 }

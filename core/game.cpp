@@ -34,6 +34,16 @@ TileMask Game::tilesOf(TileKind kind) const
     return tiles;
 }
 
+std::string Game::symbols(TileMask tiles) const
+{
+    std::string characters;
+    for (Tile tile = 0; tile < tileCount(); ++tile) {
+        if (holds(tiles, tile))
+            characters += m_info.tiles[tile].symbol;
+    }
+    return characters;
+}
+
 std::vector<std::string> Game::metricNames() const
 {
     std::vector<std::string> names(m_info.metrics.size());

@@ -142,6 +142,8 @@ public:
     const std::string& name() const { return m_info.name; }
     /// The name under which this game and its variants share presets, samples and models.
     const std::string& family() const { return m_info.variantOf.empty() ? m_info.name : m_info.variantOf; }
+    /// What cached work on its levels is filed under. It changes with the files that define the game.
+    std::string cacheName() const { return family() + m_info.revision; }
     /// What --game takes for it.
     const std::string& source() const { return m_info.source.empty() ? m_info.name : m_info.source; }
     int tileCount() const { return static_cast<int>(m_info.tiles.size()); }
@@ -149,6 +151,8 @@ public:
     std::optional<Tile> tileFor(char symbol) const;
     Tile firstTile(TileKind kind) const;
     TileMask tilesOf(TileKind kind) const;
+    /// The characters of those tiles, in order.
+    std::string symbols(TileMask tiles = ~TileMask{0}) const;
     std::vector<std::string> metricNames() const;
     std::optional<int> findMetric(std::string_view metric) const;
     /// All floor or void, but a side-scroller has ground to stand on.

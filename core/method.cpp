@@ -158,12 +158,15 @@ Settings Method::resumedSettings(const Game& game, const TrainingTask& task, con
         if (stored.has(key))
             allowed = allowed.overlaidWith(Settings::parseAssignment(key + "=" + settings[key].text()));
     }
-    if (!settings.equals(allowed)) {
-        throw InputError("{}: when resuming, only {} and {} can differ from the checkpoint's settings",
-                         task.folder.string(), join({changeable.begin(), changeable.end() - 1}),
-                         changeable.back());
-    }
-    return settings;
+    if (settings.equals(allowed))
+        return settings;
+    std::vector<std::string> keys = changeable;
+    std::erase_if(keys, [&stored](const std::string& key) { return !stored.has(key); });
+    std::string names = join(keys);
+    if (const size_t last = names.rfind(','); last != std::string::npos)
+        names.replace(last, 1, " and");
+    throw InputError("{}: when resuming, only {} can differ from the checkpoint's settings",
+                     task.folder.string(), names);
 }
 
 } // namespace tilewright

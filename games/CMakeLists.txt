@@ -39,6 +39,7 @@ add_library(tilewright_games STATIC
     rooms/connecting.cpp
     rooms/gathering.cpp
     rooms/ground.cpp
+    rooms/loading.cpp
     rooms/roomplaythrough.cpp
     rooms/rooms.cpp
     rooms/survey.cpp

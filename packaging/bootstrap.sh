@@ -2,10 +2,12 @@
 # Installs what is missing from Debian 12, builds into build/, and then opens the studio or runs the tests.
 set -euo pipefail
 
-usage='usage: packaging/bootstrap.sh studio [FILE] | build | test
-  studio  build, then open the studio
-  build   build build/bin/tilewright and build/bin/tilewright-studio
-  test    build with warnings as errors, run the tests, and check format and lint'
+usage='usage: packaging/bootstrap.sh studio [FILE] | build | install [PREFIX] | deb | test
+  studio   build, then open the studio
+  build    build build/bin/tilewright and build/bin/tilewright-studio
+  install  build, then install into PREFIX (default: ~/.local, or /usr/local for root)
+  deb      build, then leave Debian packages in build/packages
+  test     build with warnings as errors, run the tests, and check format and lint'
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build=$root/build
@@ -15,7 +17,11 @@ build_packages=(
     libopenblas-dev libqcustomplot-dev libtorch-dev libyaml-cpp-dev libzstd-dev ninja-build
     nlohmann-json3-dev qt6-base-dev qt6-qpa-plugins qt6-svg-dev zlib1g-dev
 )
-test_packages=(cavepacker-data clang-format-19 clang-tidy-19 python3 python3-jsonschema tiled)
+deb_packages=(dpkg-dev file)
+test_packages=(
+    cavepacker-data clang-format-19 clang-tidy-19 desktop-file-utils groff-base munge python3 python3-jsonschema
+    slurm-client slurmctld slurmd tiled
+)
 
 install_missing() {
     local package missing=() as_root=()
@@ -56,6 +62,21 @@ studio)
     ;;
 build)
     build_programs
+    ;;
+install)
+    build_programs
+    ((EUID == 0)) && usual=/usr/local || usual=$HOME/.local
+    prefix=$(realpath -m -- "${2:-$usual}")
+    cmake --install "$build" --prefix "$prefix" --strip >/dev/null
+    # Debian's own triggers do this only for packages.
+    if command -v update-mime-database >/dev/null; then update-mime-database "$prefix/share/mime" 2>/dev/null; fi
+    if command -v update-desktop-database >/dev/null; then update-desktop-database "$prefix/share/applications"; fi
+    echo "Installed $prefix/bin/tilewright and tilewright-studio. $build/install_manifest.txt lists every file."
+    ;;
+deb)
+    install_missing "${deb_packages[@]}"
+    build_programs
+    (umask 022 && cpack --config "$build/CPackConfig.cmake")
     ;;
 test)
     install_missing "${build_packages[@]}" "${test_packages[@]}"

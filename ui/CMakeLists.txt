@@ -11,6 +11,9 @@ add_library(tilewright_art STATIC
     art/stageimage.cpp
     art/svgsheet.cpp
     art/tileart.cpp
+    report/comparisonparts.cpp
+    report/experimentreport.cpp
+    report/html.cpp
 )
 target_link_libraries(tilewright_art PUBLIC tilewright_core Qt6::Gui PRIVATE Qt6::Svg)
 
@@ -56,6 +59,7 @@ add_library(tilewright_ui STATIC
     map/mappage.cpp
     map/mapview.cpp
     map/roompanel.cpp
+    range/experimentsamples.cpp
     range/rangefigures.cpp
     range/rangepage.cpp
     range/rangeplot.cpp

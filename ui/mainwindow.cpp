@@ -80,6 +80,8 @@ MainWindow::MainWindow(const Registry& registry)
 
     connect(&m_document, &Document::fileStateChanged, this, &MainWindow::showFileState);
     connect(m_games, &QComboBox::activated, this, &MainWindow::chooseGame);
+    connect(&m_files, &ProjectFiles::experimentRequested, this,
+            [this](const QString& path) { showExperiment(pathOf(path)); });
 
     connect(&m_library, &ModelLibrary::useRequested, this, [this] { showPage(Design); });
     connect(m_design, &DesignPage::playingChanged, this,
@@ -126,6 +128,16 @@ void MainWindow::buildFileMenu()
             recent->addAction("None yet")->setEnabled(false);
     });
     add({"openSample", "Open the Sa&mple"}, [this] { m_files.startSample(m_document.game()); });
+    add({"openExperiment",
+         "Open Experiment Resu&lts…",
+         {},
+         nullptr,
+         "Compare what `tilewright experiment run` has made."},
+        [this] {
+            if (const auto folder = askFolder(this, "Choose an experiment's folder of results");
+                !folder.empty())
+                showExperiment(folder);
+        });
     file->addSeparator();
     add({"save", "&Save", QKeySequence::Save}, [this] { m_files.save(); });
     add({"saveAs", "Save &As…", {"Ctrl+Shift+S"}}, [this] { m_files.saveAs(); });
@@ -299,6 +311,21 @@ void MainWindow::chooseGame(int index)
         m_document.reset({&game, m_document.project().levels}, m_document.path(),
                          m_document.isModified() || !m_document.path().empty());
     showFileState();
+}
+
+void MainWindow::showExperiment(const std::filesystem::path& path)
+{
+    auto opened = openExperiment(this, m_registry, path);
+    if (!opened ||
+        (opened->samplesOf(m_document.game()).empty() && !m_files.startSample(*opened->samples.front().game)))
+        return;
+    if (!opened->trouble.isEmpty())
+        emit m_files.reported("A game is left out: " + opened->trouble);
+    else if (opened->samplesOf(m_document.game()).size() < opened->samples.size())
+        emit m_files.reported(
+            "The experiment has other games too. Choose one in the toolbar to see its results.");
+    m_range->showExperiment(*std::move(opened));
+    showPage(Range);
 }
 
 bool MainWindow::eventFilter(QObject* watched, QEvent* event)

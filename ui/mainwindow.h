@@ -51,6 +51,7 @@ private:
     void showPage(Page page);
     void showFileState();
     void chooseGame(int index);
+    void showExperiment(const std::filesystem::path& path);
 
     void restoreLayout();
     void saveLayout() const;

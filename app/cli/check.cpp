@@ -37,11 +37,8 @@ ExitCode check(const CommonOptions& common, const CheckOptions& options)
     const Budget budget = Budget::parse(options.budget);
     std::vector<Item> items;
     for (const std::string& file : options.files) {
-        for (LevelEntry& entry : readLevels(game, file)) {
-            for (const std::string& phrase : entry.leftOut)
-                printMessage(fmt::format("{}: left out: {}", displayName(file), phrase));
+        for (LevelEntry& entry : readLevelsAloud(game, file))
             items.push_back({displayName(file), std::move(entry)});
-        }
     }
 
     // Each result is printed as soon as all before it have been.

@@ -118,4 +118,25 @@ struct BenchOptions
 ExitCode bench(const CommonOptions& common, const BenchOptions& options);
 std::vector<std::string> benchParts();
 
+struct ExperimentOptions
+{
+    /// A YAML file, the name of a shipped one, or a folder of results. For runExperimentJob, a job's folder.
+    std::string source;
+    std::string out;
+    std::string data;
+    std::string device = "auto";
+    /// How many jobs run at once. Zero for as many as there is room for.
+    int jobs = 0;
+    bool onSlurm = false;
+    bool waits = false;
+    std::string partition;
+    std::string gpus;
+    std::string time;
+    std::vector<std::string> sbatchFlags;
+};
+ExitCode runExperiment(const CommonOptions& common, const ExperimentOptions& options);
+ExitCode runExperimentJob(const CommonOptions& common, const ExperimentOptions& options);
+ExitCode showExperimentStatus(const CommonOptions& common, const ExperimentOptions& options);
+ExitCode reportExperiment(const ExperimentOptions& options);
+
 } // namespace tilewright::cli

@@ -3,6 +3,8 @@
 #include "app/cli/commands.h"
 #include "core/error.h"
 #include "core/formats/jsonlinesformat.h"
+#include "core/formats/projectfile.h"
+#include "core/formats/textformat.h"
 #include "ui/art/exporting.h"
 
 #include <csignal>
@@ -23,6 +25,15 @@ void printToError(std::string_view text)
     std::ignore = std::fwrite(text.data(), 1, text.size(), stderr);
 }
 
+/// A .txt file is read as JSON if it holds that, but one that is named for any other format is not.
+bool isReadBackAsJson(const Game& game, const std::filesystem::path& path)
+{
+    return !isProjectFile(path) && std::ranges::none_of(formatsFor(game), [&path](const LevelFormat* format) {
+        return format != &textFormat() && format != &jsonLinesFormat() &&
+               std::ranges::count(format->extensions(), extensionOf(path)) > 0;
+    });
+}
+
 } // namespace
 
 void printResult(std::string_view text)
@@ -34,6 +45,16 @@ void printResult(std::string_view text)
 void printMessage(std::string_view text)
 {
     printToError(fmt::format("{}\n", text));
+}
+
+std::vector<LevelEntry> readLevelsAloud(const Game& game, const std::string& file)
+{
+    std::vector<LevelEntry> entries = readLevels(game, file);
+    for (const LevelEntry& entry : entries) {
+        for (const std::string& phrase : entry.leftOut)
+            printMessage(fmt::format("{}: left out: {}", displayName(file), phrase));
+    }
+    return entries;
 }
 
 std::stop_token stopOnSignal()
@@ -86,12 +107,9 @@ LevelOutput::LevelOutput(const Game& game, const CommonOptions& common)
     : m_game(game)
     , m_format(common.json ? &jsonLinesFormat() : &formatForWriting(game, common.output))
 {
-    // A .txt file is read back as JSON if it holds that, but a game's own format is not.
-    for (const LevelFormat* own : common.json ? game.ownFormats() : std::vector<const LevelFormat*>()) {
-        if (std::ranges::count(own->extensions(), extensionOf(common.output)) > 0)
-            throw InputError("{}: --json does not fit this extension; use .jsonl, or leave --json out",
-                             common.output);
-    }
+    if (common.json && !isReadBackAsJson(game, common.output))
+        throw InputError("{}: --json does not fit this extension; use .jsonl, or leave --json out",
+                         common.output);
     if (!common.output.empty() && common.output != "-")
         m_file.emplace(common.output);
     if (!m_format->streams())

@@ -13,6 +13,9 @@ void printResult(std::string_view text);
 /// Writes a line to standard error.
 void printMessage(std::string_view text);
 
+/// Reads a file of levels, and says what of it was left out. Throws InputError.
+std::vector<LevelEntry> readLevelsAloud(const Game& game, const std::string& file);
+
 /// A token that the first Ctrl+C or SIGTERM sets; a second ends the program. Call it before starting any
 /// thread.
 std::stop_token stopOnSignal();

@@ -85,8 +85,16 @@ std::vector<LevelEntry> readInput(const Game& game, const ConvertOptions& option
         });
         if (count > 0)
             leftOut.push_back("the locks and targets of " + counted(count, "level"));
+        const auto marked = std::ranges::count_if(project.levels, [](const ProjectLevel& level) {
+            return level.isExample || !level.origin.method.empty();
+        });
+        if (marked > 0)
+            leftOut.push_back("the stars and origins of " + counted(marked, "level"));
         return entriesOf(project);
     }
+    if (std::error_code missing;
+        !options.tiles.empty() && std::filesystem::is_directory(options.input, missing))
+        throw InputError("{}: --tile goes with one file of levels, and this is a folder", options.input);
     Import read = importLevels(game, options.input,
                                {options.legend, !options.tiles.empty() || !options.mapping.empty()});
     if (const auto* foreign = std::get_if<ForeignFile>(&read))
@@ -121,6 +129,9 @@ void solve(const Game& game, std::vector<LevelEntry>& entries, int threads, cons
             entry.analysis = game.analyse(entry.level, Budget::normal(), stop);
         if (entry.solution.empty() && entry.analysis && entry.analysis->playable())
             entry.solution = entry.analysis->solution;
+        // An undecided verdict would take the place of the file's own solution.
+        if (!entry.solution.empty() && entry.analysis && entry.analysis->verdict == Verdict::Unknown)
+            entry.analysis.reset();
         const std::lock_guard lock(mutex);
         ++done;
         if (progress.due())

@@ -209,7 +209,9 @@ ExitCode rebuildCvaeTables(const CommonOptions& common, const EvaluateOptions& o
         const auto loaded = generatorFor(*game, options, publisher.folder(), job, line);
         const auto& generator = static_cast<const RoomGenerator&>(*loaded);
         const bool isBlend = generator.game().partCount() > 1;
-        const int latents = options.samplesGiven ? std::min(options.samples, 10'000) : isBlend ? 100 : 1000;
+        const int latents = options.samplesGiven ? std::min(options.samples, mostLatentsFor(generator.game()))
+                            : isBlend            ? 100
+                                                 : 1000;
         Comparison table(generator, paper);
         const auto blend =
             isBlend ? std::optional(measureBlend(generator, latents, common.seedOr(1), job)) : std::nullopt;

@@ -11,9 +11,6 @@
 namespace tilewright::cli {
 namespace {
 
-// The sample for which the control tests' counts, and the number of lock requests, are given.
-constexpr int fullSample = 10'000;
-constexpr int fullLockRequests = 200;
 // As in the TRP paper. Some methods that imitate examples take a good part of a second for a level.
 constexpr int exampleSample = 100;
 
@@ -30,20 +27,6 @@ std::array<int, 2> plotAxes(const Game& game, const std::string& text)
         throw InputError("plot \"{}\": {}", text, unknownName("metric", name, game.metricNames()));
     };
     return {metric(names[0]), metric(names[1])};
-}
-
-std::optional<Fingerprints> trainingLevels(const Generator& generator, const EvaluateOptions& options,
-                                           std::span<const Level> corpus)
-{
-    Fingerprints levels;
-    const auto add = [&levels](const Level& level) { levels.insert(fingerprint(level)); };
-    std::ranges::for_each(corpus, add);
-    std::ranges::for_each(generator.examples(), add, &Example::level);
-    const bool known =
-        !levels.empty() ||
-        options.generator.method(generator.game())
-            .visitTrainingLevels(generator.game(), options.generator.source(generator.game()), add);
-    return known ? std::optional(std::move(levels)) : std::nullopt;
 }
 
 void plot(const ReportContext& context, std::array<int, 2> axes, const QualityResult& result,
@@ -70,8 +53,7 @@ ExitCode evaluate(const CommonOptions& common, const EvaluateOptions& options)
         return runGanTests(common, options);
     if (options.paper == "marahel")
         return judgeScript(common, options);
-    if (common.gameName.empty())
-        throw InputError("--game is required; see --help");
+
     const Game& game = common.game();
     const Method& method = options.generator.method(game);
     const int samples =
@@ -90,13 +72,12 @@ ExitCode evaluate(const CommonOptions& common, const EvaluateOptions& options)
     };
     if (options.mode == "raw" && std::ranges::count(options.parts, "locks") > 0)
         throw InputError("locks are measured on delivered levels, so they do not go with --mode raw");
-    const auto scaled = [&](std::int64_t full) {
-        return std::max(1, static_cast<int>(full * samples / fullSample));
-    };
     std::vector<Level> corpus;
     for (const std::string& path : options.corpus)
         std::ranges::transform(readCollection(game, path), std::back_inserter(corpus), &LevelEntry::level);
-    const auto training = wanted("quality") ? trainingLevels(*generator, options, corpus) : std::nullopt;
+    const auto training = wanted("quality")
+                              ? trainingLevelsOf(*generator, method, options.generator.source(game), corpus)
+                              : std::nullopt;
 
     Publisher publisher(common);
     Workers workers(common.threads);
@@ -127,14 +108,13 @@ ExitCode evaluate(const CommonOptions& common, const EvaluateOptions& options)
             if (!stop.stop_requested() && !publisher.folder().empty())
                 plot(context, axes, result, mode, publisher.folder());
         }
-        for (ControlTest test :
-             wanted("control") ? game.controlTests(base.size()) : std::vector<ControlTest>()) {
-            test.samplesEach = scaled(test.samplesEach);
-            publish(protocol.control(test, raw), raw);
+        if (wanted("control")) {
+            for (const ControlTest& test : Protocol::controlTestsFor(game, base.size(), samples))
+                publish(protocol.control(test, raw), raw);
         }
         if (wanted("locks") && !raw) {
             for (const LockPattern pattern : {LockPattern::Scattered, LockPattern::Half})
-                publish(protocol.locks(pattern, scaled(fullLockRequests)), pattern);
+                publish(protocol.locks(pattern, Protocol::lockRequestsFor(samples)), pattern);
         }
     }
     return stop.stop_requested() ? Interrupted : Done;

@@ -81,8 +81,7 @@ ExitCode evolve(const CommonOptions& common, const EvolveOptions& options)
 ExitCode judgeScript(const CommonOptions& common, const EvaluateOptions& options)
 {
     constexpr int usualMaps = 1000;
-    if (common.gameName.empty())
-        throw InputError("--game is required; see --help");
+
     const Game& game = common.game();
     const GeneratorOptions& generator = options.generator;
     const ScriptMethod& method = builtInRegistry().scriptMethod();

@@ -2,6 +2,7 @@
 
 #include "app/cli/console.h"
 #include "app/registration.h"
+#include "core/experiments/experimentfile.h"
 #include "core/text.h"
 
 #include <fmt/core.h>
@@ -68,6 +69,10 @@ ExitCode list()
                                     method->shippedModel(*game).string());
         }
     }
+    text += "\nExperiments\n";
+    for (const std::string& name : experiments::shippedExperiments())
+        text += fmt::format("  {:<16}{}\n", name,
+                            Settings::read(experiments::shippedExperimentPath(name)).textAt("title"));
     printResult(text);
     return Done;
 }

@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "app/cli/selfdescription.h"
 #include "core/error.h"
 #include "core/formats/tiled/tiledformat.h"
 #include "core/io/installation.h"
@@ -10,6 +11,38 @@
 namespace tilewright::cli {
 namespace {
 
+FlagInfo describe(const CLI::Option& option)
+{
+    FlagInfo flag{.help = option.get_description(), .required = option.get_required()};
+    for (const std::string& name : option.get_lnames())
+        flag.names.push_back("--" + name);
+    for (const std::string& name : option.get_snames())
+        flag.names.push_back("-" + name);
+    if (option.get_expected_min() > 0 || flag.names.empty())
+        flag.value = flag.names.empty() ? option.get_name() : "VALUE";
+    // CLI11 tells a fixed list only within the type's name: "TEXT:{raw,both}".
+    const std::string type = option.get_type_name();
+    if (const size_t brace = type.find('{'); brace != std::string::npos) {
+        for (const std::string_view choice :
+             split(std::string_view(type).substr(brace + 1, type.find('}') - brace - 1), ','))
+            flag.choices.emplace_back(choice);
+    }
+    return flag;
+}
+
+CommandInfo describe(const CLI::App& app)
+{
+    CommandInfo command{app.get_name(), app.get_description()};
+    for (const CLI::Option* option : app.get_options()) {
+        if (option != app.get_help_ptr())
+            command.flags.push_back(describe(*option));
+    }
+    for (const CLI::App* inner :
+         app.get_subcommands([](const CLI::App* each) { return !each->get_group().empty(); }))
+        command.commands.push_back(describe(*inner));
+    return command;
+}
+
 /// Declares every command's flags, and runs the one that was asked for.
 class CommandLine
 {
@@ -18,7 +51,7 @@ public:
     {
         m_app.set_version_flag("--version", fmt::format("tilewright {}", version()));
         m_app.require_subcommand(0, 1);
-        addCommand("list", "Show the games, their metrics, the methods and the models",
+        addCommand("list", "Show the games, their metrics, the methods, the models and the experiments",
                    [] { return list(); });
         addCheck();
         addGenerate();
@@ -29,11 +62,22 @@ public:
         addConvert();
         addRender();
         addEvaluate();
+        addExperiment();
         addBench();
+        addCommand("manual", "Print the manual page, for `man -l -`", [this] {
+            printResult(manualPage(describe(m_app)));
+            return Done;
+        });
     }
 
     int run(int argc, char** argv)
     {
+        // The shell's completion asks with half-typed words, which the parser would refuse.
+        if (argc > 1 && std::string_view(argv[1]) == "--complete") {
+            for (const std::string& word : completions(describe(m_app), {argv + 2, argv + argc}))
+                printResult(word + "\n");
+            return Done;
+        }
         if (argc > 1 && argv[1][0] != '-' && std::ranges::count(m_commandNames, argv[1]) == 0)
             throw InputError("{}", unknownName("command", argv[1], m_commandNames));
         try {
@@ -78,13 +122,22 @@ private:
         command.add_option("--game", m_common.gameName, "A game that `list` shows, or a game's YAML file")
             ->required();
         addRules(command);
+        addCheckerFlags(command);
+        addThreads(command, "Threads to use (default: all cores)");
+        return command;
+    }
+
+    void addCheckerFlags(CLI::App& command)
+    {
         command.add_flag("--allow-checker", m_common.allowsChecker,
                          "Let the game's file run its checker, this time");
         command.add_flag("--trust-checker", m_common.trustsChecker,
                          "The same, and from now on until the checker changes");
-        command.add_option("--threads", m_common.threads, "Threads to use (default: all cores)")
-            ->transform(within(1, 1024));
-        return command;
+    }
+
+    void addThreads(CLI::App& command, const std::string& help)
+    {
+        command.add_option("--threads", m_common.threads, help)->transform(within(1, 1024));
     }
 
     void addRules(CLI::App& command)
@@ -253,8 +306,8 @@ private:
                            "A file for the game's tiles as a VGLC legend");
         command.add_flag("--solve", m_convert.solves,
                          "Add the solver's solutions, to a format or picture that has room");
-        command.add_option("--encoding", m_convert.encoding, "For Tiled: " + join(tiled::encodingNames()))
-            ->check(CLI::IsMember(tiled::encodingNames()).description(""));
+        command.add_option("--encoding", m_convert.encoding, "For Tiled: how the tiles are stored")
+            ->check(CLI::IsMember(tiled::encodingNames()));
         command.add_flag("--external-tileset", m_convert.externalTileset,
                          "For Tiled: put the tileset in a file of its own");
         command.add_flag("--infinite", m_convert.infinite, "For Tiled: write an infinite map");
@@ -311,6 +364,61 @@ private:
                            "A folder for the table, the JSON and the PNG range plots");
     }
 
+    void addExperiment()
+    {
+        CLI::App& experiment =
+            addCommand("experiment", "Run a grid of games, methods, settings and seeds", {});
+        experiment.callback({})->require_subcommand(1);
+        const auto add = [&](const char* name, const char* summary,
+                             const std::function<ExitCode()>& action) -> CLI::App& {
+            CLI::App& command =
+                *experiment.add_subcommand(name, summary)->callback([this, action] { m_chosen = action; });
+            if (std::string_view(name) == "job")
+                return command;
+            command
+                .add_option("EXPERIMENT", m_experiment.source,
+                            "A YAML file, a name that `list` shows, or a folder of results")
+                ->required();
+            command.add_option("--out,-o", m_experiment.out,
+                               "The folder of results (default: NAME-results, beside the file)");
+            command.add_option("--data", m_experiment.data,
+                               "Where the file's relative paths start (default: beside it)");
+            return command;
+        };
+        CLI::App& run = add("run", "Do the jobs that are missing, and write the report",
+                            [this] { return runExperiment(m_common, m_experiment); });
+        addJobFlags(run, "Threads for each job (default: a share of the cores; on Slurm, 1)");
+        run.add_option("--jobs", m_experiment.jobs, "How many jobs run at once (default: as many as fit)")
+            ->transform(within(1, 1024));
+        CLI::Option* slurm = run.add_flag("--slurm", m_experiment.onSlurm, "Submit the jobs as Slurm arrays");
+        run.add_flag("--wait", m_experiment.waits, "Wait until Slurm has run them, and write the report")
+            ->needs(slurm);
+        run.add_option("--partition", m_experiment.partition, "Slurm's partition")->needs(slurm);
+        run.add_option("--gpus", m_experiment.gpus, "GPUs for each job, such as 1 or a100:1")->needs(slurm);
+        run.add_option("--time", m_experiment.time, "Each job's time limit, such as 4:00:00")->needs(slurm);
+        addRepeatable(run, "--sbatch", m_experiment.sbatchFlags,
+                      "Any other flag for sbatch, as in --sbatch=--mem=4G")
+            ->needs(slurm);
+
+        add("status", "Show how far each job is", [this] {
+            return showExperimentStatus(m_common, m_experiment);
+        }).add_flag("--json", m_common.json, "Print one JSON object a line");
+        add("report", "Write the HTML page and the CSV tables, from what is finished",
+            [this] { return reportExperiment(m_experiment); });
+
+        CLI::App& job = add("job", "Do one job, as `run` and Slurm have it done",
+                            [this] { return runExperimentJob(m_common, m_experiment); });
+        job.add_option("FOLDER", m_experiment.source, "A job's folder, which `run` has set up")->required();
+        addJobFlags(job, "Threads to use (default: all cores)");
+    }
+
+    void addJobFlags(CLI::App& command, const std::string& threadsHelp)
+    {
+        addThreads(command, threadsHelp);
+        command.add_option("--device", m_experiment.device, "auto, cpu, cuda or libtorch-cpu");
+        addCheckerFlags(command);
+    }
+
     void addBench()
     {
         CLI::App& command = addCommand("bench", "Measure speed against baselines",
@@ -322,8 +430,7 @@ private:
                            "Levels for the solver or the trp part (default: a fixed set)");
         command.add_option("--repeats", m_bench.repeats, "Runs to take the median of (default: 5)")
             ->transform(within(1, 1000));
-        command.add_option("--threads", m_common.threads, "Threads for the generating and evolution parts")
-            ->transform(within(1, 1024));
+        addThreads(command, "Threads for the generating and evolution parts");
         command.add_flag("--json", m_common.json, "Print one JSON object a line");
     }
 
@@ -340,6 +447,7 @@ private:
     RenderOptions m_render;
     ConvertOptions m_convert;
     EvaluateOptions m_evaluate;
+    ExperimentOptions m_experiment;
     BenchOptions m_bench;
 };
 

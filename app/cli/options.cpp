@@ -9,6 +9,8 @@ namespace tilewright::cli {
 
 const Game& CommonOptions::game() const
 {
+    if (gameName.empty())
+        throw InputError("--game is required; see --help");
     const Game& named = builtInRegistry().game(gameName);
     if (const auto& checker = named.info().checker; checker && (allowsChecker || trustsChecker))
         checker->agree(trustsChecker ? OutsideProgram::Duration::UntilChanged

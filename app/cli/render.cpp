@@ -6,8 +6,6 @@
 #include "core/workers.h"
 #include "ui/art/exporting.h"
 
-#include <QImageReader>
-
 namespace tilewright::cli {
 
 ExitCode render(const CommonOptions& common, const RenderOptions& options)
@@ -18,7 +16,7 @@ ExitCode render(const CommonOptions& common, const RenderOptions& options)
 
     std::vector<LevelEntry> entries;
     for (const std::string& file : options.files)
-        std::ranges::move(readLevels(game, file), std::back_inserter(entries));
+        std::ranges::move(readLevelsAloud(game, file), std::back_inserter(entries));
     if (options.solution) {
         Workers(common.threads).forEach(static_cast<int>(entries.size()), [&](int i) {
             entries[i].analysis = game.analyse(entries[i].level, Budget::normal());
@@ -27,12 +25,9 @@ ExitCode render(const CommonOptions& common, const RenderOptions& options)
     const ui::Exported exported =
         ui::exportLevels(game, entries, common.output,
                          {.tileSize = options.tileSize, .columns = options.columns, .drawsVerdicts = true});
-    const QSize size = extensionOf(common.output) != ".png"
-                           ? QSize()
-                           : QImageReader(QString::fromStdString(exported.files.front()), "png").size();
-    printMessage(
-        fmt::format("{}: {}{}", common.output, counted(std::ssize(entries), "level"),
-                    size.isValid() ? fmt::format(", {}x{} pixels", size.width(), size.height()) : ""));
+    const Size size = exported.pictureSize;
+    printMessage(fmt::format("{}: {}{}", common.output, counted(std::ssize(entries), "level"),
+                             size.area() > 0 ? fmt::format(", {} pixels", toString(size)) : ""));
     return Done;
 }
 

@@ -17,12 +17,16 @@ ExitCode repair(const CommonOptions& common, const RepairOptions& options)
     if (std::filesystem::equivalent(options.file, common.output, missing))
         throw InputError("{}: repair writes only levels and titles, so it will not replace its input",
                          common.output);
-    std::vector<LevelEntry> entries = readLevels(game, options.file);
+    std::vector<LevelEntry> entries = readLevelsAloud(game, options.file);
     std::vector<Sketch> sketches;
     for (const LevelEntry& entry : entries) {
         const Size size = entry.level.size();
-        sketches.emplace_back(entry.level,
-                              options.locks.empty() ? Locks(size) : readLocks(options.locks, size));
+        // Standard input can be read only once.
+        const bool isLikeLast = !sketches.empty() && sketches.back().size() == size;
+        Locks locks = isLikeLast              ? sketches.back().locks
+                      : options.locks.empty() ? Locks(size)
+                                              : readLocks(options.locks, size);
+        sketches.emplace_back(entry.level, std::move(locks));
     }
 
     const std::stop_token stop = stopOnSignal();
@@ -40,6 +44,8 @@ ExitCode repair(const CommonOptions& common, const RepairOptions& options)
             note = fmt::format("changed {} ({})", counted(std::ssize(repaired.changed), "cell"),
                                toString(repaired.changed));
         }
+        if (const std::string& caveat = repaired.result.analysis.caveat; !caveat.empty())
+            note += ", but " + caveat;
         printMessage(fmt::format("{}: {}", entries[i].placeIn(displayName(options.file)), note));
         // A level that could not be repaired is written as it was, so that none is lost.
         output.write({.level = std::move(repaired.result.level),

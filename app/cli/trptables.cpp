@@ -26,7 +26,7 @@ struct Figures
 std::vector<std::string> textsOf(const Settings& map, const char* key)
 {
     std::vector<std::string> texts;
-    for (const Settings& item : map.has(key) ? map[key].items() : std::vector<Settings>())
+    for (const Settings& item : map.itemsAt(key))
         texts.push_back(item.text());
     return texts;
 }
@@ -75,7 +75,7 @@ public:
                                        .device = device,
                                        .parameters = textsOf(row, "parameters"),
                                        .examples = m_files,
-                                       .config = row.has("config") ? row["config"].text() : ""};
+                                       .config = row.textAt("config")};
         const auto generator = options.load(m_game);
         const Parameters parameters = options.method(m_game).parseParameters(options.parameters);
         const std::array<std::pair<const char*, Figures>, 3> lines{

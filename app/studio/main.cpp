@@ -21,12 +21,22 @@ bool hasDisplay(std::span<char*> arguments)
            std::ranges::any_of(arguments, [](std::string_view word) { return word.ends_with("-platform"); });
 }
 
+bool onlyAsksForText(std::span<char*> arguments)
+{
+    return std::ranges::any_of(arguments, [](std::string_view word) {
+        return word == "--help" || word == "-h" || word == "--version" || word == "-v";
+    });
+}
+
 } // namespace
 
 int main(int argc, char** argv)
 {
     using namespace tilewright;
-    if (!hasDisplay({argv, static_cast<size_t>(argc)})) {
+    const std::span arguments(argv, argc);
+    if (onlyAsksForText(arguments))
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    if (!hasDisplay(arguments)) {
         std::cerr << "tilewright-studio: there is no display (DISPLAY is not set). The command line, "
                      "tilewright, needs none.\n";
         return 2;
@@ -36,13 +46,16 @@ int main(int argc, char** argv)
     // Names the settings folder. An organisation's name would also nest the data folder one level deeper.
     QApplication::setOrganizationDomain("tilewright");
     QApplication::setApplicationVersion(ui::qt(version()));
+    QApplication::setDesktopFileName("tilewright");
 
     QCommandLineParser parser;
     parser.setApplicationDescription("The Tilewright level studio.");
     parser.addHelpOption();
     parser.addVersionOption();
     parser.addPositionalArgument(
-        "file", "A project or a game's YAML file to open, or Sokoban levels to import.", "[file]");
+        "file",
+        "A project, a game's YAML file or an experiment's results to open, or Sokoban levels to import.",
+        "[file]");
     QCommandLineOption bench("bench", "What `tilewright bench studio` runs.", "repeats");
     bench.setFlags(QCommandLineOption::HiddenFromHelp);
     parser.addOption(bench);

@@ -24,7 +24,44 @@ Locks makeLocks(LockPattern pattern, Size size, Random& random)
     return locks;
 }
 
+int scaled(std::int64_t full, int samples)
+{
+    // The sample for which the games give their control tests' counts.
+    constexpr int fullSample = 10'000;
+    return std::max(1, static_cast<int>(full * samples / fullSample));
+}
+
 } // namespace
+
+std::optional<Fingerprints> trainingLevelsOf(const Generator& generator, const Method& method,
+                                             const GeneratorSource& source, std::span<const Level> corpus)
+{
+    Fingerprints levels;
+    const auto add = [&levels](const Level& level) { levels.insert(fingerprint(level)); };
+    std::ranges::for_each(corpus, add);
+    std::ranges::for_each(generator.examples(), add, &Example::level);
+    const bool known = !levels.empty() || method.visitTrainingLevels(generator.game(), source, add);
+    return known ? std::optional(std::move(levels)) : std::nullopt;
+}
+
+std::string_view toString(LockPattern pattern)
+{
+    return pattern == LockPattern::Half ? "half" : "scattered";
+}
+
+std::vector<ControlTest> Protocol::controlTestsFor(const Game& game, Size size, int samples)
+{
+    std::vector<ControlTest> tests = game.controlTests(size);
+    for (ControlTest& test : tests)
+        test.samplesEach = scaled(test.samplesEach, samples);
+    return tests;
+}
+
+int Protocol::lockRequestsFor(int samples)
+{
+    constexpr int fullRequests = 200;
+    return scaled(fullRequests, samples);
+}
 
 Protocol::Protocol(const Generator& generator, Request base, const Job& job,
                    std::function<void(double)> progress)
@@ -45,10 +82,17 @@ Request Protocol::request(std::initializer_list<std::uint64_t> path, int count, 
 
 QualityResult Protocol::quality(int samples, bool raw, const Fingerprints* trainingLevels) const
 {
+    return quality(samples, raw, trainingLevels, [](const Suggestion&) {});
+}
+
+QualityResult Protocol::quality(int samples, bool raw, const Fingerprints* trainingLevels,
+                                const std::function<void(const Suggestion&)>& onLevel) const
+{
     QualityResult result{SampleStatistics(m_generator.game())};
     int copies = 0;
     PipelineListener listener;
     listener.deliver = [&](const Suggestion& suggestion) {
+        onLevel(suggestion);
         result.statistics.add(suggestion);
         if (result.levels.size() < QualityResult::mostLevels)
             result.levels.push_back(suggestion.level);

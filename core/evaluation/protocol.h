@@ -2,11 +2,18 @@
 
 #include "core/evaluation/samplestatistics.h"
 #include "core/evaluation/similarity.h"
+#include "core/method.h"
 #include "core/pipeline/pipeline.h"
 
 namespace tilewright {
 
 using Fingerprints = std::unordered_set<std::uint64_t>;
+
+/// The levels that a generator learnt from, if they are known: `corpus` and its examples, or else those that
+/// its method has kept.
+std::optional<Fingerprints> trainingLevelsOf(const Generator& generator, const Method& method,
+                                             const GeneratorSource& source,
+                                             std::span<const Level> corpus = {});
 
 struct QualityResult
 {
@@ -34,6 +41,8 @@ struct ControlResult
 
 enum class LockPattern { Scattered, Half };
 
+std::string_view toString(LockPattern pattern);
+
 struct LockResult
 {
     int requests = 0;
@@ -52,12 +61,18 @@ public:
     static constexpr int levelsPerLockRequest = 12;
     static constexpr double scatteredLockShare = 0.3;
 
+    /// The control tests, and the number of lock requests, that go with so many samples for quality.
+    static std::vector<ControlTest> controlTestsFor(const Game& game, Size size, int samples);
+    static int lockRequestsFor(int samples);
+
     /// `base` gives the size, seed and parameters. `progress` is told the share of each measurement that is
     /// done.
     Protocol(const Generator& generator, Request base, const Job& job, std::function<void(double)> progress);
 
-    /// Unconditional samples.
+    /// Samples with no targets but those of `base`. `onLevel` receives each, in order.
     QualityResult quality(int samples, bool raw, const Fingerprints* trainingLevels) const;
+    QualityResult quality(int samples, bool raw, const Fingerprints* trainingLevels,
+                          const std::function<void(const Suggestion&)>& onLevel) const;
 
     /// One request for each of the test's values that this size allows.
     ControlResult control(ControlTest test, bool raw) const;

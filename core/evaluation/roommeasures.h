@@ -60,6 +60,12 @@ struct SingleGameFigures
     double symmetryP = 0;
 };
 
+/// A blend's distances take time that grows with the square of the count.
+inline int mostLatentsFor(const RoomGame& game)
+{
+    return game.partCount() > 1 ? 1000 : 10'000;
+}
+
 /// Tables I, IV and V. Each of `latents` vectors is decoded with all 16 labels.
 SingleGameFigures measureSingleGame(const RoomGenerator& generator, int latents, std::uint64_t seed,
                                     const Job& job);

@@ -2,6 +2,7 @@
 
 #include "core/error.h"
 #include "core/formats/csvformat.h"
+#include "core/formats/foreign/vglc.h"
 #include "core/formats/jsonlinesformat.h"
 #include "core/formats/ldtk/ldtkformat.h"
 #include "core/formats/projectfile.h"
@@ -21,6 +22,16 @@ const LevelFormat* formatByExtension(const Game& game, const std::filesystem::pa
             return format;
     }
     return nullptr;
+}
+
+/// Legends are kept beside their levels.
+bool isLegend(const std::filesystem::path& path)
+{
+    try {
+        return extensionOf(path) == ".json" && !vglc::Legend::read(path).tags.empty();
+    } catch (const InputError&) {
+        return false;
+    }
 }
 
 } // namespace
@@ -100,7 +111,9 @@ std::vector<std::filesystem::path> levelFilesAt(const Game& game, const std::fil
     std::vector<std::filesystem::path> files;
     std::vector<std::filesystem::path> others;
     for (const auto& entry : std::filesystem::directory_iterator(path, error)) {
-        if (const LevelFormat* format = formatByExtension(game, entry.path()))
+        std::error_code broken;
+        const LevelFormat* format = formatByExtension(game, entry.path());
+        if (format != nullptr && entry.is_regular_file(broken) && !isLegend(entry.path()))
             (format->isInterchange() ? others : files).push_back(entry.path());
     }
     if (files.empty())

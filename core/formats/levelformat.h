@@ -6,8 +6,6 @@
 
 namespace tilewright {
 
-struct ForeignFile;
-
 inline constexpr size_t mostLevelsInAFile = 2'000'000;
 
 /// A level as files hold it.

@@ -7,6 +7,20 @@
 #include <QStandardPaths>
 
 namespace tilewright {
+namespace {
+
+std::filesystem::path& installationPrefix()
+{
+    static std::filesystem::path prefix = programFolder().parent_path();
+    return prefix;
+}
+
+} // namespace
+
+void useInstallation(std::filesystem::path prefix)
+{
+    installationPrefix() = std::move(prefix);
+}
 
 std::filesystem::path programFolder()
 {
@@ -22,7 +36,7 @@ std::string_view version()
 std::filesystem::path dataFolder()
 {
     const QByteArray chosen = qgetenv("TILEWRIGHT_DATA");
-    return chosen.isEmpty() ? programFolder().parent_path() / "share" / "tilewright"
+    return chosen.isEmpty() ? installationPrefix() / "share" / "tilewright"
                             : std::filesystem::path(chosen.toStdString());
 }
 
@@ -35,7 +49,7 @@ std::filesystem::path configFolder()
 void* moduleFunction(std::string_view module, const char* function)
 {
     const auto path =
-        programFolder().parent_path() / "lib" / "tilewright" / fmt::format("libtilewright_{}.so", module);
+        installationPrefix() / "lib" / "tilewright" / fmt::format("libtilewright_{}.so", module);
     QLibrary library(QString::fromStdString(path.string()));
     library.setLoadHints(QLibrary::PreventUnloadHint);
     const QFunctionPointer address = library.resolve(function);

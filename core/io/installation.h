@@ -10,8 +10,11 @@ std::string_view version();
 /// The folder of the running program.
 std::filesystem::path programFolder();
 
-/// The art, presets, samples and shipped models: TILEWRIGHT_DATA, or share/tilewright beside the program's
-/// folder.
+/// For a program that is not installed with Tilewright: the folder that holds share/tilewright and
+/// lib/tilewright. It is otherwise the one above the program's. Call it first, and before starting threads.
+void useInstallation(std::filesystem::path prefix);
+
+/// The art, presets, samples and shipped models: TILEWRIGHT_DATA, or the installation's share/tilewright.
 std::filesystem::path dataFolder();
 
 /// Where the user's choices are kept: tilewright in XDG_CONFIG_HOME.

@@ -11,18 +11,10 @@ std::string formatName(ModelFileKind kind)
     return kind == ModelFileKind::Model ? "tilewright-model" : "tilewright-checkpoint";
 }
 
-std::string symbolsOf(const Game& game)
-{
-    std::string symbols;
-    for (const TileInfo& tile : game.info().tiles)
-        symbols += tile.symbol;
-    return symbols;
-}
-
 /// What of a game's file decides the shape of a network. The other rules may change under a model.
 std::string outlineOf(const Game& game)
 {
-    return fmt::format("tiles {}, metrics {} and {}", symbolsOf(game), join(game.metricNames(), ","),
+    return fmt::format("tiles {}, metrics {} and {}", game.symbols(), join(game.metricNames(), ","),
                        counted(std::ssize(game.countRules(game.info().defaultSize)), "count rule"));
 }
 
@@ -36,7 +28,7 @@ TensorFile ModelHeader::start(const Game& game, const std::string& settings, std
     file.setText("format_version", std::to_string(version));
     file.setText("method", method);
     file.setText("game", game.family());
-    file.setText("tiles", symbolsOf(game));
+    file.setText("tiles", game.symbols());
     file.setText("metrics", join(game.metricNames(), ","));
     file.setText("seed", std::to_string(seed));
     file.setText("iterations", std::to_string(iterations));
@@ -64,7 +56,7 @@ Settings ModelHeader::check(const Game& game, const TensorFile& file) const
     if (file.hasText("outline") && file.text("outline") != outlineOf(game))
         throw InputError("{}: it was trained when the game had {}. Now the game has {}, so train a new one",
                          file.fileName(), singleLine(file.text("outline")), outlineOf(game));
-    expect("tiles", symbolsOf(game));
+    expect("tiles", game.symbols());
     return Settings::parse(file.text("settings"), file.fileName() + " (its settings)");
 }
 

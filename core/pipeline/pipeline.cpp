@@ -18,6 +18,9 @@ namespace {
 constexpr int largestRound = 256;
 constexpr int cellsPerRawRound = 20'000;
 
+// Levels that miss their targets are held until the end, in case they are needed to fill the list.
+constexpr int mostNearMisses = 10'000;
+
 // The search is given up once this much work, over at least this many candidates, has brought nothing new.
 constexpr double patienceWork = 8e6;
 constexpr double patienceCandidates = 32;
@@ -78,17 +81,18 @@ public:
             // Long lists are ranked and delivered page by page, so that they need not be held in memory.
             if (std::ssize(m_onTarget) >= largestRound)
                 deliverBest(m_onTarget);
-            if (std::ssize(m_nearMisses) > 2 * static_cast<std::int64_t>(m_request.count))
-                m_nearMisses = rank(std::move(m_nearMisses), m_request.count);
+            if (std::ssize(m_nearMisses) > 2 * static_cast<std::int64_t>(nearMissesWanted()))
+                m_nearMisses = rank(std::move(m_nearMisses), nearMissesWanted());
             reportProgress();
         }
         deliverBest(m_onTarget);
-        deliverBest(m_nearMisses);
+        deliverBest(m_nearMisses, nearMissesWanted());
         return finish(m_outcome.onTarget == m_request.count);
     }
 
 private:
     int smallestRound() const { return 2 * m_pace.batch; }
+    int nearMissesWanted() const { return std::min(m_request.count, mostNearMisses); }
     int found() const { return m_outcome.delivered + static_cast<int>(m_onTarget.size()); }
 
     bool outOfPatience() const
@@ -143,7 +147,7 @@ private:
             return;
         }
         const bool onTarget = candidate.distance == 0;
-        if (onTarget || found() + std::ssize(m_nearMisses) < m_request.count)
+        if (onTarget || std::ssize(m_nearMisses) < std::min(m_request.count - found(), mostNearMisses))
             m_fruitless = {};
         (onTarget ? m_onTarget : m_nearMisses).push_back(std::move(static_cast<Suggestion&>(candidate)));
     }
@@ -166,10 +170,10 @@ private:
         m_listener.deliver(suggestion);
     }
 
-    void deliverBest(std::vector<Suggestion>& pool)
+    void deliverBest(std::vector<Suggestion>& pool, int most = std::numeric_limits<int>::max())
     {
         for (const Suggestion& suggestion :
-             rank(std::exchange(pool, {}), m_request.count - m_outcome.delivered))
+             rank(std::exchange(pool, {}), std::min(most, m_request.count - m_outcome.delivered)))
             deliver(suggestion);
     }
 

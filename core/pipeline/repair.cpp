@@ -12,6 +12,15 @@ constexpr Allowance undecidedAllowance{100, 8'000'000};
 constexpr Allowance attemptAllowance{300, 250'000};
 constexpr int attempts = 96;
 
+/// A level that passes the game's test, but cannot be won in real play, is no repair.
+Verifier strictVerifier(const Game& game, Budget budget, Allowance allowance, const Job& job)
+{
+    Verifier verifier(game, budget, job.stop);
+    verifier.allow(allowance);
+    verifier.heeding({});
+    return verifier;
+}
+
 std::optional<CheckedLevel> bySingleChange(const Sketch& sketch, std::span<const Cell> faults,
                                            const Game& game, const Job& job)
 {
@@ -25,8 +34,7 @@ std::optional<CheckedLevel> bySingleChange(const Sketch& sketch, std::span<const
         return std::pair(game.info().tiles[sketch.level[cell]].kind == TileKind::Object,
                          stepsToNearest(cell, faults));
     });
-    Verifier verifier(game, Budget::quick(), job.stop);
-    verifier.allow(singleChangeAllowance);
+    Verifier verifier = strictVerifier(game, Budget::quick(), singleChangeAllowance, job);
     std::vector<Level> undecided;
     for (const Cell cell : cells) {
         for (Tile tile = 0; tile < game.tileCount() && verifier.mayGoOn(); ++tile) {
@@ -45,8 +53,7 @@ std::optional<CheckedLevel> bySingleChange(const Sketch& sketch, std::span<const
         }
     }
     // A hard level is beyond the quick budget even when mended, and must not be traded for an easier one.
-    Verifier patient(game, Budget::normal(), job.stop);
-    patient.allow(undecidedAllowance);
+    Verifier patient = strictVerifier(game, Budget::normal(), undecidedAllowance, job);
     for (size_t i = 0; i < undecided.size() && patient.mayGoOn(); ++i) {
         if (CheckedLevel checked = patient.check(undecided[i]); checked.analysis.playable())
             return checked;
@@ -85,6 +92,8 @@ std::optional<CheckedLevel> byTheGame(const Game& game, const Sketch& sketch, co
     // One cell of a door would do, but all of it looks right.
     if (game.info().hasRooms())
         return checked;
+    if (checked.analysis.caveat.empty())
+        verifier.heeding({});
     return withoutNeedlessChanges(std::move(checked), sketch.level, verifier);
 }
 
@@ -94,8 +103,7 @@ std::optional<CheckedLevel> bySearch(const Game& game, const CheckedLevel& broke
     std::vector<std::optional<CheckedLevel>> found(attempts);
     job.workers.forEach(attempts, [&](int attempt) {
         Random random(seed, {static_cast<std::uint64_t>(attempt)});
-        Verifier verifier(game, Budget::quick(), job.stop);
-        verifier.allow(attemptAllowance);
+        Verifier verifier = strictVerifier(game, Budget::quick(), attemptAllowance, job);
         if (auto mended = mend(broken, locks, verifier, random)) {
             verifier.allow(attemptAllowance);
             found[attempt] = withoutNeedlessChanges(*std::move(mended), broken.level, verifier);
@@ -128,7 +136,7 @@ Repair repairLevel(const Game& game, const Sketch& sketch, std::uint64_t seed, c
         if (auto single = bySingleChange(sketch, repair.result.analysis.faults, game, job))
             repaired = std::move(single);
     }
-    if (!repaired && game.info().takesTileEdits())
+    if (!repaired && game.info().takesTileEdits() && !game.info().hasBoards)
         repaired = bySearch(game, repair.result, sketch.locks, seed, job);
     if (!repaired) {
         repair.failure =

@@ -99,8 +99,8 @@ void readCorpus(const Settings& corpus, RoomStyle& style)
 {
     corpus.allowOnly({"files", "shipped", "transposed", "cleared", "skipped", "mirrored"});
     CorpusRecipe& recipe = style.corpus;
-    recipe.files = corpus.has("files") ? corpus["files"].text() : "";
-    recipe.shipped = corpus.has("shipped") ? corpus["shipped"].text() : "";
+    recipe.files = corpus.textAt("files");
+    recipe.shipped = corpus.textAt("shipped");
     recipe.transposed = corpus.has("transposed") && corpus["transposed"].boolean();
     recipe.cleared = corpus.has("cleared") ? readTiles(style, corpus["cleared"]) : 0;
     recipe.mirrored = corpus.has("mirrored") && corpus["mirrored"].boolean();
@@ -145,8 +145,8 @@ RoomStyle RoomStyle::read(const Settings& settings)
     if (style.name.empty() ||
         style.name.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789-_") != std::string::npos)
         settings["name"].fail("expected small letters, digits, - and _");
-    style.title = settings.has("title") ? settings["title"].text() : style.name;
-    style.summary = settings.has("summary") ? settings["summary"].text() : "";
+    style.title = settings.textAt("title", style.name);
+    style.summary = settings.textAt("summary");
     style.room = readSize(settings["room"], 3, longestSide);
     style.defaultRooms = settings.has("rooms") ? readSize(settings["rooms"], 1, 12) : Size{4, 3};
     readLegend(settings["tiles"], style);

@@ -146,6 +146,8 @@ std::vector<ControlTest> Garden::controlTests(Size size) const
 
 std::unique_ptr<Playthrough> Garden::play(const Level& level) const
 {
+    if (level.size().longestSide() > longestSide)
+        throw InputError("{}", *sizeProblem(level.size()));
     return std::make_unique<GardenPlaythrough>(level);
 }
 

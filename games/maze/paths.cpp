@@ -96,6 +96,11 @@ Path longestPath(const Level& level, const std::vector<std::vector<Cell>>& regio
     return best;
 }
 
+std::string wayBetween(const Level& level, Cell from, Cell to)
+{
+    return walkTo(walkingDistances(level, from, maskOf(Solid)), to);
+}
+
 Level joined(const Sketch& sketch)
 {
     Level level = sketch.level;

@@ -1,22 +1,15 @@
 #include "games/rooms/rooms.h"
 
 #include "core/error.h"
-#include "core/io/cache.h"
-#include "core/io/files.h"
-#include "core/io/installation.h"
 #include "core/text.h"
 #include "games/rooms/connecting.h"
 #include "games/rooms/gathering.h"
 #include "games/rooms/roomplaythrough.h"
 
-#include <map>
-#include <mutex>
-
 namespace tilewright::rooms {
 namespace {
 
 constexpr int mostRoomsAcross = 32;
-constexpr size_t mostParts = 4;
 
 GameInfo describeRooms(const Legend& legend, std::string source)
 {
@@ -139,34 +132,6 @@ std::optional<Analysis> findFaults(const RoomGame& game, const Level& level, con
     return faults.verdict();
 }
 
-/// Shipped definitions are read once, since every blend needs them again.
-std::shared_ptr<const RoomStyle> shippedStyle(std::string_view name)
-{
-    static std::mutex mutex;
-    static std::map<std::string, std::shared_ptr<const RoomStyle>, std::less<>> known;
-    const std::lock_guard lock(mutex);
-    const std::filesystem::path path = dataFolder() / "games" / (std::string(name) + ".yaml");
-    std::error_code missing;
-    if (!known.contains(name) && name.find('/') == std::string_view::npos &&
-        std::filesystem::exists(path, missing))
-        known.emplace(name, std::make_shared<const RoomStyle>(RoomStyle::read(Settings::read(path))));
-    return known.contains(name) ? known.find(name)->second : nullptr;
-}
-
-std::shared_ptr<const RoomStyle> styleInFile(const std::filesystem::path& file)
-{
-    const Settings settings = Settings::read(file);
-    RoomStyle style = RoomStyle::read(settings);
-    style.file = std::filesystem::absolute(file).lexically_normal();
-    style.revision = cacheKey("rooms", settings.toYaml());
-    return std::make_shared<const RoomStyle>(std::move(style));
-}
-
-bool namesFile(std::string_view text)
-{
-    return extensionOf(text) == ".yaml" || extensionOf(text) == ".yml";
-}
-
 } // namespace
 
 Rooms::Rooms(const Legend& legend, std::string source)
@@ -235,23 +200,6 @@ std::optional<std::string> Rooms::roomNeeded(Size size) const
     if (size.width < roomSize().width || size.height < roomSize().height)
         return "one room is " + toString(roomSize());
     return std::nullopt;
-}
-
-std::unique_ptr<Game> loadRooms(std::string_view text)
-{
-    std::error_code missing;
-    const bool isOneFile = namesFile(text) && std::filesystem::exists(text, missing);
-    std::vector<std::shared_ptr<const RoomStyle>> parts;
-    std::vector<std::string> sources;
-    for (const std::string_view name : isOneFile ? std::vector{text} : split(text, '+')) {
-        parts.push_back(namesFile(name) ? styleInFile(name) : shippedStyle(name));
-        if (!parts.back())
-            return nullptr;
-        sources.push_back(namesFile(name) ? parts.back()->file : std::string(name));
-        if (std::ranges::count(parts, parts.back()->name, &RoomStyle::name) > 1 || parts.size() > mostParts)
-            throw InputError("game \"{}\": a blend takes up to {} different games", text, mostParts);
-    }
-    return std::make_unique<Rooms>(Legend::blend(std::move(parts)), join(sources, "+"));
 }
 
 } // namespace tilewright::rooms

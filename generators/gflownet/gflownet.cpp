@@ -1,5 +1,6 @@
 #include "generators/gflownet/gflownet.h"
 
+#include "core/boards/board.h"
 #include "core/io/tensorfile.h"
 #include "generators/gflownet/derivedrecipe.h"
 #include "generators/gflownet/sampler.h"
@@ -39,9 +40,8 @@ bool GFlowNet::visitTrainingLevels(const Game& game, const GeneratorSource& sour
     const Flips allowed = state.recipe.replay.flips || state.recipe.flipSamples ? game.info().flips : Flips{};
     for (const TrainingState::PerSize& perSize : state.sizes) {
         for (int i = 0; i < perSize.buffer.count(); ++i) {
-            for (const int way : {0, 1, 2, 3})
-                visit(perSize.buffer.level(i).flipped(
-                    {allowed.horizontal && way % 2 == 1, allowed.vertical && way >= 2}));
+            for (const Flips flips : boards::flipsWithin(allowed))
+                visit(perSize.buffer.level(i).flipped(flips));
         }
     }
     return true;

@@ -129,10 +129,9 @@ private:
 
     void learn(const Job& job) const
     {
-        const std::string key =
-            cacheKey(m_method.name(),
-                     fmt::format("{} {} {} {}\n{}", formatVersion, game().family() + game().info().revision,
-                                 m_device.cuda, fingerprint(examples()), m_settings.toYaml()));
+        const std::string key = cacheKey(
+            m_method.name(), fmt::format("{} {} {} {}\n{}", formatVersion, game().cacheName(), m_device.cuda,
+                                         fingerprint(examples()), m_settings.toYaml()));
         if (!m_pupil)
             m_pupil = cachedPupil(key);
         NetworkRun& run = m_pupil->run;

@@ -122,9 +122,9 @@ std::optional<Logs> Logbook::logs(int count, const Job& job)
 std::shared_ptr<const PlayLog> Logbook::logOf(const Level& level, int number, const std::stop_token& stop,
                                               const std::function<void(double)>& onProgress)
 {
-    const std::string key = cacheKey(
-        "playthrough", fmt::format("{} {} {} {}\n{}", agentVersion, m_game.family() + m_game.info().revision,
-                                   fingerprint(level), number, m_kit.description));
+    const std::string key =
+        cacheKey("playthrough", fmt::format("{} {} {} {}\n{}", agentVersion, m_game.cacheName(),
+                                            fingerprint(level), number, m_kit.description));
     {
         const std::lock_guard lock(m_mutex);
         if (const auto known = m_known.find(key); known != m_known.end())

@@ -50,17 +50,11 @@ bool Trp::suits(const Game& game) const
 
 std::string Trp::derivedSettings(const Game& game) const
 {
-    const auto symbolsOf = [&game](TileMask tiles) {
-        std::string symbols;
-        for (Tile tile = 0; tile < game.tileCount(); ++tile)
-            symbols.append(holds(tiles, tile) ? 1 : 0, game.info().tiles[tile].symbol);
-        return quotedForYaml(symbols);
-    };
     const Gist& gist = *game.info().gist;
     std::string text = fmt::format("anchors: {}\nsketch: {{gravity: {}}}\ngoals:\n",
-                                   symbolsOf(gist.essentials), gist.hasGravity);
+                                   quotedForYaml(game.symbols(gist.essentials)), gist.hasGravity);
     for (const TileMask goal : gist.goals)
-        text += fmt::format("  - reach: {}\n", symbolsOf(goal));
+        text += fmt::format("  - reach: {}\n", quotedForYaml(game.symbols(goal)));
     return text;
 }
 

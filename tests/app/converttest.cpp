@@ -124,6 +124,22 @@ private slots:
         QCOMPARE(runCli("convert --game zelda out.txt - --legend ours.json").out, m_levels);
     }
 
+    void aFolderMayHoldALegendBesideItsLevels()
+    {
+        std::filesystem::create_directories("pack/old.txt");
+        QCOMPARE(runCli("convert --game zelda in.txt pack/a.txt --write-legend pack/legend.json").exit, 0);
+        QCOMPARE(runCli("convert --game zelda pack -").out, m_levels);
+        VERIFY_CONTAINS(runCli("convert --game zelda pack - --legend pack/legend.json").err,
+                        "this is a folder");
+    }
+
+    void jsonIsNotWrittenUnderAnotherFormatsName()
+    {
+        for (const char* name : {"a.tilewright", "a.csv", "a.tmx"})
+            VERIFY_CONTAINS(runCli(QString("generate --game zelda --json -o ") + name).err,
+                            "--json does not fit");
+    }
+
     void solutionsAreWrittenOrSaidToBeLeftOut()
     {
         m_scratch->write("one.txt", "@$-.\n");

@@ -68,6 +68,15 @@ class PipelineTest : public QObject
     Q_OBJECT
 
 private slots:
+    void aRepairCanBeWonInRealPlay()
+    {
+        const Game& game = gameNamed("zelda-gvgai");
+        Workers workers(1);
+        const Repair repair = repairLevel(game, Sketch(levelOf(game, "wwwwww|w.gA.w|wwwwww")), 0, {workers});
+        QCOMPARE(repair.failure + repair.result.analysis.caveat, std::string());
+        QCOMPARE(textOf(game, repair.result.level), std::string("wwwwww|w.gA+w|wwwwww"));
+    }
+
     void deliversDistinctWinnableLevelsThatKeepTheLocks_data() { addGameRows(); }
     void deliversDistinctWinnableLevelsThatKeepTheLocks()
     {

@@ -37,6 +37,47 @@ private slots:
         QCOMPARE_LT(p, 0.7);
     }
 
+    void theExactTestCountsEveryWayToDealTheValues()
+    {
+        Random random(3);
+        for (int trial = 0; trial < 200; ++trial) {
+            std::vector<double> values(2 + random.below(10));
+            std::ranges::generate(values, [&] { return random.below(2 + trial / 10); });
+            const int first = 1 + random.below(static_cast<int>(values.size()) - 1);
+            const auto wins = [&](unsigned dealt) {
+                double sum = 0;
+                for (size_t i = 0; i < values.size(); ++i) {
+                    for (size_t j = 0; j < values.size(); ++j) {
+                        if ((dealt >> i & 1) > (dealt >> j & 1))
+                            sum += values[i] > values[j] ? 1 : values[i] == values[j] ? 0.5 : 0;
+                    }
+                }
+                return sum;
+            };
+            const double even = first * (static_cast<double>(values.size()) - first) / 2;
+            const double observed = wins((1U << first) - 1);
+            double ways = 0;
+            double asFar = 0;
+            for (unsigned dealt = 0; dealt < 1U << values.size(); ++dealt) {
+                ways += std::popcount(dealt) == first ? 1 : 0;
+                asFar +=
+                    std::popcount(dealt) == first && std::abs(wins(dealt) - even) >= std::abs(observed - even)
+                        ? 1
+                        : 0;
+            }
+            const MannWhitney test =
+                mannWhitney(std::span(values).first(first), std::span(values).subspan(first));
+            QCOMPARE(test.u, observed);
+            QCOMPARE(test.p, asFar / ways);
+        }
+    }
+
+    void holmsCorrectionKeepsTheOrder()
+    {
+        QCOMPARE(holmAdjusted(std::array{0.25, 0.0625, 0.75, 0.3125}), (std::vector{0.75, 0.25, 0.75, 0.75}));
+        QCOMPARE(holmAdjusted(std::array{0.75, 0.75}), (std::vector{1.0, 1.0}));
+    }
+
     void energyDistanceIsZeroOnlyForLikeSets()
     {
         const std::vector<std::array<double, 2>> a{{0, 0}, {0, 8}};

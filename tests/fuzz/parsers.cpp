@@ -1,5 +1,6 @@
 #include "tests/fuzz/parsers.h"
 
+#include "core/experiments/experimentfile.h"
 #include "core/formats/foreign/tilechoices.h"
 #include "core/formats/foreign/vglc.h"
 #include "core/formats/projectfile.h"
@@ -9,7 +10,9 @@
 #include "core/playthrough.h"
 #include "games/defined/definedgame.h"
 #include "games/sokoban/sokoban.h"
+#include "generators/gflownet/gflownet.h"
 #include "generators/marahel/marahel.h"
+#include "generators/markov/markov.h"
 
 #include <QTemporaryDir>
 
@@ -120,11 +123,33 @@ void feedScript(std::string_view bytes)
     marahel::Marahel().compile(decodeText(bytes, "script"), "script", {})->run(Size{3, 2}, random, {});
 }
 
+void feedExperiment(std::string_view bytes)
+{
+    static const Registry registry = [] {
+        Registry some;
+        some.add(std::make_unique<sokoban::Sokoban>());
+        some.add(std::make_unique<gflownet::GFlowNet>());
+        some.add(std::make_unique<marahel::Marahel>());
+        some.add(std::make_unique<markov::Markov>());
+        return some;
+    }();
+    // Without these, no path leads out of the scratch folder, to files that would be read for their digests.
+    std::string text = decodeText(bytes, "experiment");
+    std::ranges::replace_if(text, [](char letter) { return letter == '/' || letter == '\\'; }, '_');
+    const auto data = scratchFile("within") / "data";
+    createFolder(data);
+    for (const auto& job :
+         experiments::planExperiment(Settings::parse(text, "experiment"), data, registry).jobs)
+        require(job.folderName().size() < 200 && job.folderName().find('/') == std::string::npos,
+                "a bad folder name");
+}
+
 } // namespace
 
 std::vector<std::string> parserNames()
 {
-    return {"txt", "sok", "csv", "jsonl", "tmx", "tmj", "ldtk", "project", "game", "script", "model"};
+    return {"txt",  "sok",     "csv",  "jsonl",  "tmx",   "tmj",
+            "ldtk", "project", "game", "script", "model", "experiment"};
 }
 
 std::string feedParser(std::string_view name, std::string_view bytes)
@@ -138,6 +163,8 @@ std::string feedParser(std::string_view name, std::string_view bytes)
             feedGame(bytes);
         else if (name == "script")
             feedScript(bytes);
+        else if (name == "experiment")
+            feedExperiment(bytes);
         else if (name == "model")
             TensorFile::read(scratchFile("model.safetensors", bytes))
                 .get<float>("weights", {TensorFile::anyLength});

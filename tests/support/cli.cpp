@@ -21,17 +21,43 @@ QString program()
     return QCoreApplication::applicationDirPath() + "/../bin/tilewright";
 }
 
-Run runCli(const QString& arguments, QStringList environment)
+namespace {
+
+Run finish(QProcess& process)
 {
-    QProcess process;
+    const bool ended = process.waitForFinished(500'000);
+    return {ended && process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
+            process.readAllStandardOutput().toStdString(), process.readAllStandardError().toStdString()};
+}
+
+} // namespace
+
+void startCli(QProcess& process, const QString& arguments, QStringList environment)
+{
+    for (const char* name : {"PATH", "ASAN_OPTIONS", "LSAN_OPTIONS"})
+        environment << name + ("=" + qEnvironmentVariable(name));
     process.setEnvironment(environment << "LANG=C.UTF-8"
-                                       << "PATH=" + qEnvironmentVariable("PATH")
                                        << "XDG_CONFIG_HOME=" + QDir::current().filePath("config")
                                        << "XDG_CACHE_HOME=" + QDir::current().filePath("cache"));
     process.start(program(), QProcess::splitCommand(arguments));
-    process.waitForFinished(300'000);
-    return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
-            process.readAllStandardOutput().toStdString(), process.readAllStandardError().toStdString()};
+}
+
+Run runCli(const QString& arguments, QStringList environment)
+{
+    QProcess process;
+    startCli(process, arguments, std::move(environment));
+    return finish(process);
+}
+
+Run runProgram(const QString& name, const QStringList& arguments, const QStringList& environment,
+               const QByteArray& input)
+{
+    QProcess process;
+    process.setEnvironment(QProcess::systemEnvironment() + environment);
+    process.start(name, arguments);
+    process.write(input);
+    process.closeWriteChannel();
+    return finish(process);
 }
 
 naive::Rows rowsOf(const QJsonObject& object)

@@ -4,6 +4,7 @@
 #include "tests/ui/studio.h"
 #include "ui/range/rangeplot.h"
 
+#include <QAction>
 #include <QComboBox>
 #include <QLineEdit>
 #include <QPlainTextEdit>
@@ -43,6 +44,27 @@ class ResearchTest : public QObject
 
 private slots:
     void init() { m_home.emplace(); }
+
+    void anExperimentOpensAsAComparison()
+    {
+        Studio studio("sokoban");
+        const auto open = [&studio] { studio.find<QAction>("openExperiment").trigger(); };
+        studio.withDialogs(
+            open, {Studio::chooseFile(fixturePath("fuzz")), Studio::pressButton("OK", "no experiment.json")});
+        studio.withDialogs(open, {Studio::chooseFile(fixturePath("experiment-v1/pilot-results"))});
+        QCOMPARE(studio.document().game().name(), std::string("zelda"));
+        QVERIFY(studio.waitForText("Levels0", "10") && studio.waitForText("Levels1", "10"));
+        auto& plot = studio.find<RangePlot>("rangePlot");
+        QCOMPARE(plot.view().titles, (std::vector<QString>{"A. gflownet, raw", "B. random, raw"}));
+
+        const size_t before = studio.document().project().levels.size();
+        clickCell(plot, plot.view().grids.at(0).counts().where([](int count) { return count > 0; }).at(0));
+        studio.clickCard(studio.find<Gallery>("rangeLevels"), 0);
+        QCOMPARE(studio.document().project().levels.size(), before + 1);
+
+        studio.choose("rangeB", studio.find<QComboBox>("rangeB").findText("gflownet, raw"));
+        QTRY_COMPARE(studio.text("Diversity1"), studio.text("Diversity0"));
+    }
 
     void theRangeFillsAndItsCellsOpenOrGenerate()
     {

@@ -40,7 +40,7 @@ void writeTileset(const Game& game, const std::filesystem::path& folder, tiled::
 }
 
 void writePicture(const Game& game, std::span<const LevelEntry> entries, const std::filesystem::path& path,
-                  const ExportOptions& options)
+                  const ExportOptions& options, Exported& exported)
 {
     std::vector<CheckedLevel> levels(entries.size());
     std::ranges::transform(entries, levels.begin(), [&options](const LevelEntry& entry) {
@@ -49,10 +49,11 @@ void writePicture(const Game& game, std::span<const LevelEntry> entries, const s
     });
     std::vector<std::string> titles(entries.size());
     std::ranges::transform(entries, titles.begin(), &LevelEntry::title);
-    if (extensionOf(path) == ".png")
-        writePng(renderSheet(game, levels, options.tileSize, options.columns), path);
-    else
-        writeFile(path, svgSheet(game, levels, titles, options.tileSize, options.columns));
+    if (extensionOf(path) != ".png")
+        return writeFile(path, svgSheet(game, levels, titles, options.tileSize, options.columns));
+    const QImage sheet = renderSheet(game, levels, options.tileSize, options.columns);
+    writePng(sheet, path);
+    exported.pictureSize = {sheet.width(), sheet.height()};
 }
 
 void writeOneFile(const Game& game, std::span<const LevelEntry> entries, const std::filesystem::path& path,
@@ -60,7 +61,7 @@ void writeOneFile(const Game& game, std::span<const LevelEntry> entries, const s
 {
     exported.files.push_back(path);
     if (isPicture(path)) {
-        writePicture(game, entries, path, options);
+        writePicture(game, entries, path, options, exported);
     } else if (isProjectFile(path)) {
         requireRoomInProject(entries.size());
         writeFile(path, projectTextAt({&game, projectLevelsOf(entries, "Level")}, path));

@@ -19,6 +19,8 @@ struct Exported
     std::vector<std::filesystem::path> files;
     /// What the format has no room for.
     std::vector<std::string> leftOut;
+    /// In pixels, of the last PNG sheet. Empty if none was written.
+    Size pictureSize;
 };
 
 /// In a file's name, it asks for one file a level and stands for the level's number.

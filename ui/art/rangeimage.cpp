@@ -7,15 +7,25 @@
 namespace tilewright::ui {
 namespace {
 
-constexpr QRectF plotArea(90, 60, 760, 520);
-constexpr QRectF legendArea(880, 60, 20, 520);
+struct Layout
+{
+    QSize image;
+    int fontPixels;
+    int mostTicks;
+    QRectF plot;
 
-/// Calls `draw(position, label)` for about ten round values, with positions from 0 to 1.
+    QRectF legend() const { return {plot.right() + 30, plot.top(), 20, plot.height()}; }
+};
+
+constexpr Layout fullLayout{{1000, 660}, 16, 12, {90, 60, 760, 520}};
+constexpr Layout smallLayout{{660, 480}, 22, 6, {100, 50, 420, 350}};
+
+/// Calls `draw(position, label)` for some round values, with positions from 0 to 1.
 template <typename Draw>
-void forEachTick(const Game& game, const RangeAxis& axis, const Draw& draw)
+void forEachTick(const Game& game, const RangeAxis& axis, int mostTicks, const Draw& draw)
 {
     const Range extent = axis.extent();
-    const double step = RangeAxis::covering(game, axis.metric, extent, 12).step;
+    const double step = RangeAxis::covering(game, axis.metric, extent, mostTicks).step;
     for (auto tick = std::llround(std::ceil(extent.low / step));
          static_cast<double>(tick) * step <= extent.high; ++tick) {
         const double value = static_cast<double>(tick) * step;
@@ -23,14 +33,15 @@ void forEachTick(const Game& game, const RangeAxis& axis, const Draw& draw)
     }
 }
 
-void drawAxes(QPainter& painter, const Game& game, const RangeGrid& grid)
+void drawAxes(QPainter& painter, const Game& game, const RangeGrid& grid, const Layout& layout)
 {
-    forEachTick(game, grid.x(), [&](double position, const QString& label) {
+    const QRectF& plotArea = layout.plot;
+    forEachTick(game, grid.x(), layout.mostTicks, [&](double position, const QString& label) {
         const QPointF foot = plotArea.bottomLeft() + QPointF(position * plotArea.width(), 0);
         painter.drawLine(foot, foot + QPointF(0, 5));
         drawLabel(painter, foot + QPointF(0, 8), Qt::AlignHCenter | Qt::AlignTop, label);
     });
-    forEachTick(game, grid.y(), [&](double position, const QString& label) {
+    forEachTick(game, grid.y(), layout.mostTicks, [&](double position, const QString& label) {
         const QPointF foot = plotArea.bottomLeft() - QPointF(0, position * plotArea.height());
         painter.drawLine(foot, foot - QPointF(5, 0));
         drawLabel(painter, foot - QPointF(9, 0), Qt::AlignRight | Qt::AlignVCenter, label);
@@ -38,35 +49,23 @@ void drawAxes(QPainter& painter, const Game& game, const RangeGrid& grid)
     const auto titleOf = [&](const RangeAxis& axis) {
         return QString::fromStdString(game.info().metrics[axis.metric].title);
     };
-    drawLabel(painter, {plotArea.center().x(), plotArea.bottom() + 48}, Qt::AlignCenter, titleOf(grid.x()));
+    drawLabel(painter, {plotArea.center().x(), plotArea.bottom() + 32 + layout.fontPixels}, Qt::AlignCenter,
+              titleOf(grid.x()));
     painter.rotate(-90);
-    drawLabel(painter, {-plotArea.center().y(), plotArea.left() - 60}, Qt::AlignCenter, titleOf(grid.y()));
+    drawLabel(painter, {-plotArea.center().y(), 30}, Qt::AlignCenter, titleOf(grid.y()));
     painter.resetTransform();
 }
 
-} // namespace
-
-QColor heatColour(double intensity)
+QImage render(const Game& game, const RangeGrid& grid, const std::string& title, const Layout& layout)
 {
-    constexpr std::array<QColor, 5> stops{
-        {{0x3d, 0x2f, 0x8f}, {0x2b, 0x6c, 0xb3}, {0x1f, 0xa5, 0x9b}, {0x8b, 0xd0, 0x5a}, {0xff, 0xdf, 0x3d}}};
-    const double position = std::clamp(intensity, 0.0, 1.0) * (stops.size() - 1);
-    const size_t index = std::min(static_cast<size_t>(position), stops.size() - 2);
-    const auto blend = [&](int (QColor::*channel)() const noexcept) {
-        return qRound(std::lerp((stops[index].*channel)(), (stops[index + 1].*channel)(),
-                                position - static_cast<double>(index)));
-    };
-    return {blend(&QColor::red), blend(&QColor::green), blend(&QColor::blue)};
-}
-
-QImage renderRange(const Game& game, const RangeGrid& grid, const std::string& title)
-{
+    const QRectF& plotArea = layout.plot;
+    const QRectF legendArea = layout.legend();
     const auto application = applicationForFonts();
-    QImage image(1000, 660, QImage::Format_RGB32);
+    QImage image(layout.image, QImage::Format_RGB32);
     image.fill(Qt::white);
     QPainter painter(&image);
     QFont font;
-    font.setPixelSize(16);
+    font.setPixelSize(layout.fontPixels);
     painter.setFont(font);
 
     const Grid<int>& counts = grid.counts();
@@ -89,8 +88,33 @@ QImage renderRange(const Game& game, const RangeGrid& grid, const std::string& t
     drawLabel(painter, plotArea.topLeft() - QPointF(0, 22), Qt::AlignLeft | Qt::AlignVCenter,
               QString::fromStdString(title));
     painter.drawRect(plotArea);
-    drawAxes(painter, game, grid);
+    drawAxes(painter, game, grid, layout);
     return image;
+}
+
+} // namespace
+
+QColor heatColour(double intensity)
+{
+    constexpr std::array<QColor, 5> stops{
+        {{0x3d, 0x2f, 0x8f}, {0x2b, 0x6c, 0xb3}, {0x1f, 0xa5, 0x9b}, {0x8b, 0xd0, 0x5a}, {0xff, 0xdf, 0x3d}}};
+    const double position = std::clamp(intensity, 0.0, 1.0) * (stops.size() - 1);
+    const size_t index = std::min(static_cast<size_t>(position), stops.size() - 2);
+    const auto blend = [&](int (QColor::*channel)() const noexcept) {
+        return qRound(std::lerp((stops[index].*channel)(), (stops[index + 1].*channel)(),
+                                position - static_cast<double>(index)));
+    };
+    return {blend(&QColor::red), blend(&QColor::green), blend(&QColor::blue)};
+}
+
+QImage renderRange(const Game& game, const RangeGrid& grid, const std::string& title)
+{
+    return render(game, grid, title, fullLayout);
+}
+
+QImage renderSmallRange(const Game& game, const RangeGrid& grid, const std::string& title)
+{
+    return render(game, grid, title, smallLayout);
 }
 
 } // namespace tilewright::ui

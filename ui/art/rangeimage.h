@@ -12,5 +12,7 @@ QColor heatColour(double intensity);
 
 /// A labelled heatmap with logarithmic colour. It needs no display.
 QImage renderRange(const Game& game, const RangeGrid& grid, const std::string& title);
+/// The same with large lettering, for several in a row.
+QImage renderSmallRange(const Game& game, const RangeGrid& grid, const std::string& title);
 
 } // namespace tilewright::ui

@@ -70,12 +70,18 @@ QImage renderSheet(const Game& game, std::span<const CheckedLevel> levels, int t
     return image;
 }
 
-void writePng(const QImage& image, const std::filesystem::path& path)
+QByteArray pngBytes(const QImage& image)
 {
     QBuffer buffer;
-    if (!image.save(&buffer, "PNG"))
+    return image.save(&buffer, "PNG") ? buffer.data() : QByteArray();
+}
+
+void writePng(const QImage& image, const std::filesystem::path& path)
+{
+    const QByteArray bytes = pngBytes(image);
+    if (bytes.isEmpty())
         throw InputError("{}: the image could not be encoded", path.string());
-    writeFile(path, {buffer.data().constData(), static_cast<size_t>(buffer.size())});
+    writeFile(path, {bytes.constData(), static_cast<size_t>(bytes.size())});
 }
 
 } // namespace tilewright::ui

@@ -32,6 +32,9 @@ void paintVerdict(QPainter& painter, const Game& game, const CheckedLevel& check
 /// sheet about square. Throws InputError if the image would be too large.
 QImage renderSheet(const Game& game, std::span<const CheckedLevel> levels, int tileSize, int columns);
 
+/// Empty if the image cannot be encoded.
+QByteArray pngBytes(const QImage& image);
+
 /// Writes atomically. Throws InputError.
 void writePng(const QImage& image, const std::filesystem::path& path);
 

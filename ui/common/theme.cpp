@@ -151,4 +151,11 @@ QIcon icon(const char* name, Tone tone)
     return QIcon(new TintedIcon(name, tone));
 }
 
+QIcon untintedIcon(const QPixmap& picture)
+{
+    QIcon same(picture);
+    same.addPixmap(picture, QIcon::Selected);
+    return same;
+}
+
 } // namespace tilewright::ui

@@ -20,5 +20,7 @@ QColor colourOf(Tone tone);
 
 /// An icon of resources/art/icons. It follows the theme.
 QIcon icon(const char* name, Tone tone = Tone::Text);
+/// For an item of a view, which would otherwise tint the picture of a selected one.
+QIcon untintedIcon(const QPixmap& picture);
 
 } // namespace tilewright::ui

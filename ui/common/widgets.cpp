@@ -137,6 +137,8 @@ QPlainTextEdit* makeSettingsBox(const char* name)
 void deleteWidgetsOf(QLayout& layout, const QObject* listener)
 {
     while (const auto item = std::unique_ptr<QLayoutItem>(layout.takeAt(0))) {
+        for (const QWidget* inner : item->widget()->findChildren<QWidget*>())
+            inner->disconnect(listener);
         item->widget()->disconnect(listener);
         delete item->widget();
     }

@@ -149,7 +149,9 @@ void DesignPage::enableActions()
     m_projectPanel->levelActions().setEnabled(m_active);
     m_verdictBar->showSolutionAction()->setEnabled(editing);
     m_suggestions->setActive(editing);
-    m_play->setEnabled(m_active && m_document.game().info().hasPlay &&
+    const bool isOversizeBoard =
+        m_document.game().info().hasBoards && m_document.game().sizeProblem(level.size());
+    m_play->setEnabled(m_active && m_document.game().info().hasPlay && !isOversizeBoard &&
                        !checkCounts(m_document.game().countRules(level.size()), level));
     m_repair->setEnabled(editing && analysis && analysis->verdict == Verdict::Unplayable);
 }

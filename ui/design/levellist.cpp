@@ -2,6 +2,7 @@
 
 #include "ui/art/tileart.h"
 #include "ui/common/qttext.h"
+#include "ui/common/theme.h"
 
 #include <QDropEvent>
 #include <QPainter>
@@ -50,11 +51,7 @@ public:
             return plainTip(qt(level.name + "\n" + toString(level.sketch.size())));
         if (role != Qt::DecorationRole)
             return {};
-        // Left to itself, the view would tint the selected picture.
-        QIcon picture;
-        for (const QIcon::Mode mode : {QIcon::Normal, QIcon::Selected})
-            picture.addPixmap(thumbnail(level.sketch.level), mode);
-        return picture;
+        return untintedIcon(thumbnail(level.sketch.level));
     }
 
     bool setData(const QModelIndex& index, const QVariant& value, int /*role*/) override
@@ -70,10 +67,8 @@ private:
     QPixmap thumbnail(const Level& level) const
     {
         const double density = m_view.devicePixelRatioF();
-        const QString key = QString("%1 %2 %3")
-                                .arg(qt(m_art->game().name() + m_art->game().info().revision))
-                                .arg(fingerprint(level))
-                                .arg(density);
+        const QString key =
+            QString("%1 %2 %3").arg(qt(m_art->game().cacheName())).arg(fingerprint(level)).arg(density);
         QPixmap picture;
         if (QPixmapCache::find(key, &picture))
             return picture;

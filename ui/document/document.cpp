@@ -37,17 +37,12 @@ void Document::reset(Project project, std::filesystem::path path, bool modified)
 
 void Document::changeGame(const Game& game)
 {
-    const auto symbolsOf = [](const Game& each) {
-        std::string symbols(each.tileCount(), ' ');
-        std::ranges::transform(each.info().tiles, symbols.begin(), &TileInfo::symbol);
-        return symbols;
-    };
     const Game& old = this->game();
     const std::vector<std::string> names = old.metricNames();
-    const bool keepsTiles = symbolsOf(game).starts_with(symbolsOf(old));
+    const bool keepsTiles = game.symbols().starts_with(old.symbols());
     const bool keepsMetrics = std::ranges::mismatch(names, game.metricNames()).in1 == names.end();
     const bool renames =
-        std::ranges::any_of(symbolsOf(old), [&game](char symbol) { return !game.tileFor(symbol); });
+        std::ranges::any_of(old.symbols(), [&game](char symbol) { return !game.tileFor(symbol); });
     const bool modified = isModified() || (renames && !m_path.empty());
     m_project = inChangedGame(m_project, game);
     if (!keepsTiles || !keepsMetrics) {

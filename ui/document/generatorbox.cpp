@@ -29,6 +29,12 @@ std::optional<LibraryEntry> GeneratorBox::entry() const
     return chosen;
 }
 
+void GeneratorBox::setExtras(QStringList extras)
+{
+    m_extras = std::move(extras);
+    reload();
+}
+
 void GeneratorBox::choose(const std::filesystem::path& folder)
 {
     chooseOf(folder, nullptr);

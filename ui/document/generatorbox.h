@@ -20,6 +20,7 @@ public:
     std::optional<LibraryEntry> entry() const;
     /// The index among the extras, or a negative number if a generator is chosen.
     int extra() const { return currentIndex() - static_cast<int>(m_entries.size()); }
+    void setExtras(QStringList extras);
     void chooseExtra(int index) { setCurrentIndex(static_cast<int>(m_entries.size()) + index); }
     void choose(const std::filesystem::path& folder);
     /// A null method stands for any.

@@ -1,6 +1,7 @@
 #include "ui/document/projectfiles.h"
 
 #include "core/error.h"
+#include "core/experiments/results.h"
 #include "core/formats/projectfile.h"
 #include "core/io/files.h"
 #include "core/io/installation.h"
@@ -87,6 +88,10 @@ void ProjectFiles::open()
 
 bool ProjectFiles::openOrImport(const std::filesystem::path& path)
 {
+    if (experiments::Results::canOpen(path)) {
+        emit experimentRequested(qt(path.string()));
+        return true;
+    }
     if (isYamlFile(path))
         return startFromGameFile(path);
     return isProjectFile(path) ? openProject(std::filesystem::absolute(path)) : importFrom(path);

@@ -29,7 +29,8 @@ public:
 
     void open();
     void openGame();
-    /// Opens a project, starts one for a game's file, or adds the levels of any other file.
+    /// Opens a project or an experiment's results, starts a project for a game's file, or adds the levels of
+    /// any other file.
     bool openOrImport(const std::filesystem::path& path);
     void importLevels();
     bool save();
@@ -43,6 +44,7 @@ public:
 
 signals:
     void reported(const QString& message);
+    void experimentRequested(const QString& path);
 
 private:
     bool openProject(const std::filesystem::path& path);

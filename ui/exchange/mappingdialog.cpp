@@ -35,9 +35,7 @@ int tileIndexOf(const QTreeWidgetItem& row)
 
 QIcon iconOf(const QImage& image)
 {
-    QIcon picture(QPixmap::fromImage(image));
-    picture.addPixmap(QPixmap::fromImage(image), QIcon::Selected);
-    return picture;
+    return untintedIcon(QPixmap::fromImage(image));
 }
 
 } // namespace

@@ -2,6 +2,7 @@
 
 #include "ui/art/tileart.h"
 #include "ui/common/qttext.h"
+#include "ui/common/theme.h"
 #include "ui/common/widgets.h"
 
 #include <QDialogButtonBox>
@@ -28,9 +29,7 @@ QIcon pictureOf(const GameTemplate& each, double density)
     const QImage level = TileArt(*each.game).thumbnail(each.sample.value_or(allTiles), picture.size());
     QPainter(&picture).drawImage(picture.rect().center() - level.rect().center(), level);
     picture.setDevicePixelRatio(density);
-    QIcon icon(picture);
-    icon.addPixmap(picture, QIcon::Selected);
-    return icon;
+    return untintedIcon(picture);
 }
 
 } // namespace

@@ -10,6 +10,7 @@
 #include "ui/range/rangefigures.h"
 #include "ui/range/rangeplot.h"
 
+#include <QAbstractItemView>
 #include <QFormLayout>
 #include <QLabel>
 #include <QProgressBar>
@@ -23,6 +24,7 @@ namespace {
 enum ExtraSource { FolderSource, NoSource };
 
 constexpr const char* folderItem = "A folder of levels…";
+constexpr const char* nothingItem = "Nothing";
 
 } // namespace
 
@@ -30,7 +32,7 @@ RangePage::RangePage(Document& document, ModelLibrary& library, LiveCheck& check
     : m_document(document)
     , m_check(check)
     , m_sides{{{new GeneratorBox("rangeA", document, library, {folderItem}), RangeSource(library), {}},
-               {new GeneratorBox("rangeB", document, library, {folderItem, "Nothing"}),
+               {new GeneratorBox("rangeB", document, library, {folderItem, nothingItem}),
                 RangeSource(library),
                 {}}}}
     , m_xMetric(makeComboBox("rangeX"))
@@ -149,8 +151,7 @@ void RangePage::resetForGame()
     const Game& game = m_document.game();
     listMetrics(m_xMetric, game, game.info().rangeAxes[0]);
     listMetrics(m_yMetric, game, game.info().rangeAxes[1]);
-    m_sides[0].choice->setCurrentIndex(0);
-    m_sides[1].choice->chooseExtra(NoSource);
+    resetSources();
     m_suggester.abandon();
     m_gallery->setLevels(game, {});
     m_chosen.clear();
@@ -161,23 +162,54 @@ void RangePage::resetForGame()
         sampleAll();
 }
 
+void RangePage::resetSources()
+{
+    m_experimentSamples = m_experiment.samplesOf(m_document.game());
+    QStringList titles;
+    std::ranges::transform(m_experimentSamples, std::back_inserter(titles),
+                           [](const ExperimentSample& each) { return each.title; });
+    GeneratorBox& first = *m_sides[0].choice;
+    GeneratorBox& second = *m_sides[1].choice;
+    first.setExtras(QStringList{folderItem} + titles);
+    second.setExtras(QStringList{folderItem, nothingItem} + titles);
+    first.setCurrentIndex(titles.empty() ? 0 : first.count() - static_cast<int>(titles.size()));
+    second.chooseExtra(NoSource + (titles.size() > 1 ? 2 : 0));
+    for (const GeneratorBox* box : {&first, &second})
+        box->view()->setMinimumWidth(box->view()->sizeHintForColumn(0) + 24);
+}
+
+void RangePage::showExperiment(OpenedExperiment experiment)
+{
+    m_experiment = std::move(experiment);
+    resetForGame();
+}
+
 void RangePage::onSourceChosen(Side& side)
 {
     if (side.choice->extra() == FolderSource) {
         side.folder = askFolder(this, "Choose a folder of levels");
-        if (side.folder.empty())
-            side.choice->setCurrentIndex(&side == m_sides.data() ? 0 : side.choice->count() - 1);
+        if (side.folder.empty() && &side == m_sides.data())
+            side.choice->setCurrentIndex(0);
+        else if (side.folder.empty())
+            side.choice->chooseExtra(NoSource);
     }
     sample(side);
 }
 
 void RangePage::sample(Side& side)
 {
-    m_caption->setText("The pink dot is the level that you are editing.");
+    m_caption->setText((m_experimentSamples.empty()
+                            ? ""
+                            : "The lists A and B end with the conditions of “" + m_experiment.title + "”. ") +
+                       "The pink dot is the level that you are editing.");
+    const auto condition =
+        side.choice->currentIndex() - side.choice->count() + std::ssize(m_experimentSamples);
     m_gallery->setPlaceholder("Click a cell to see its levels, or an empty one to generate there.");
     setRole(m_caption, "muted");
     if (const auto entry = side.choice->entry())
         side.source.sampleGenerator(*entry, *m_sampledSize, m_count->value());
+    else if (condition >= 0)
+        side.source.sampleExperiment(m_document.game(), m_experimentSamples[condition]);
     else if (side.choice->extra() == FolderSource)
         side.source.sampleFolder(m_document.game(), side.folder);
     else
@@ -196,7 +228,9 @@ void RangePage::redraw()
 {
     RangeView view{.game = &m_document.game(), .logarithmic = m_colour->currentIndex() == 0};
     std::vector<std::span<const double>> everything;
-    if (m_check.analysis() && m_check.analysis()->playable()) {
+    // Just after a change of game, the verdict is still that of the last one's level.
+    if (m_check.analysis() && m_check.analysis()->playable() &&
+        std::ssize(m_check.analysis()->metrics) == view.game->metricCount()) {
         view.marker = m_check.analysis()->metrics;
         everything.emplace_back(view.marker);
     }

@@ -18,7 +18,8 @@ class GeneratorBox;
 class RangeFigures;
 class RangePlot;
 
-/// The expressive range of a generator or a folder of levels, alone or against another.
+/// The expressive range of a generator, a folder of levels or a condition of an experiment, alone or against
+/// another.
 class RangePage : public QWidget
 {
     Q_OBJECT
@@ -26,8 +27,10 @@ class RangePage : public QWidget
 public:
     RangePage(Document& document, ModelLibrary& library, LiveCheck& check);
 
-signals:
+    /// Adds its conditions to the sources, for whichever game is open, and compares the first two.
+    void showExperiment(OpenedExperiment experiment);
 
+signals:
     void reported(const QString& message);
 
 protected:
@@ -44,6 +47,7 @@ private:
     void buildLayout();
     void connectSignals();
     void resetForGame();
+    void resetSources();
     void onSourceChosen(Side& side);
     void sample(Side& side);
     void sampleAll();
@@ -56,6 +60,9 @@ private:
     Document& m_document;
     LiveCheck& m_check;
     std::array<Side, 2> m_sides;
+    OpenedExperiment m_experiment;
+    /// Those of this game, which end both lists of sources.
+    std::vector<ExperimentSample> m_experimentSamples;
     QComboBox* m_xMetric;
     QComboBox* m_yMetric;
     QComboBox* m_colour;

@@ -1,19 +1,9 @@
 #include "ui/range/rangesample.h"
 
+#include "core/formats/csvtext.h"
 #include "core/text.h"
 
 namespace tilewright::ui {
-namespace {
-
-/// Quoted, and with a mark before anything that a spreadsheet would run as a formula.
-std::string csvText(QString text)
-{
-    if (!text.isEmpty() && QString("=+-@\t\r").contains(text.front()))
-        text.prepend('\'');
-    return ('"' + text.replace('"', "\"\"") + '"').toStdString();
-}
-
-} // namespace
 
 std::string rangeCsv(const RangeView& view)
 {
@@ -21,11 +11,11 @@ std::string rangeCsv(const RangeView& view)
     std::vector<std::string> header;
     for (const RangeAxis& axis : {first.x(), first.y()}) {
         for (const char* end : {"_low", "_high"})
-            header.push_back(
-                csvText(QString::fromStdString(view.game->info().metrics[axis.metric].name + end)));
+            header.push_back(csvText(view.game->info().metrics[axis.metric].name + end));
     }
     for (const QString& title : view.titles)
-        header.insert(header.end(), {csvText(title + " levels"), csvText(title + " share")});
+        header.insert(header.end(),
+                      {csvText(title.toStdString() + " levels"), csvText(title.toStdString() + " share")});
 
     std::string text = join(header, ",") + "\n";
     for (int i = 0; i < first.counts().area(); ++i) {

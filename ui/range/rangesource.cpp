@@ -52,6 +52,20 @@ void RangeSource::sampleFolder(const Game& game, const std::filesystem::path& fo
     emit changed();
 }
 
+void RangeSource::sampleExperiment(const Game& game, const ExperimentSample& sample)
+{
+    m_sample.emplace(game, sample.title);
+    m_entry.reset();
+    m_worker.start([this, &game, sample](const Worker::Context& context) {
+        const int each = std::min<int>(sample.jobs.front().spec().samples, QualityResult::mostLevels);
+        for (const experiments::JobFolder& job : sample.jobs) {
+            if (!context.job.stop.stop_requested())
+                post(context, job.levels(game, sample.step), each * static_cast<int>(sample.jobs.size()));
+        }
+    });
+    emit changed();
+}
+
 void RangeSource::clear()
 {
     m_sample.reset();

@@ -2,11 +2,12 @@
 
 #include "ui/common/worker.h"
 #include "ui/document/modellibrary.h"
+#include "ui/range/experimentsamples.h"
 #include "ui/range/rangesample.h"
 
 namespace tilewright::ui {
 
-/// Fills a sample from a generator or a folder, off the GUI thread.
+/// Fills a sample from a generator, a folder or an experiment, off the GUI thread.
 class RangeSource : public QObject
 {
     Q_OBJECT
@@ -17,6 +18,8 @@ public:
     /// Raw samples, so that the generator's own range shows.
     void sampleGenerator(const LibraryEntry& entry, Size size, int count);
     void sampleFolder(const Game& game, const std::filesystem::path& folder);
+    /// With the verdicts that the experiment recorded, so that the figures are its own.
+    void sampleExperiment(const Game& game, const ExperimentSample& sample);
     /// Stops, and keeps the levels that have come.
     void stop() { m_worker.cancel(); }
     void clear();

@@ -58,13 +58,7 @@ void ParameterPanel::setMethod(const Method& method, const Game& game)
 void ParameterPanel::list(const std::vector<ParameterInfo>& parameters)
 {
     auto* grid = static_cast<QGridLayout*>(layout());
-    while (const auto item = std::unique_ptr<QLayoutItem>(grid->takeAt(0))) {
-        // A box that has the focus reports an edit as it goes.
-        for (const QDoubleSpinBox* box : item->widget()->findChildren<QDoubleSpinBox*>())
-            box->disconnect();
-        item->widget()->disconnect();
-        delete item->widget();
-    }
+    deleteWidgetsOf(*grid, this);
     m_values.clear();
     m_count = static_cast<int>(parameters.size());
     for (int i = 0; i < m_count; ++i) {

@@ -14,8 +14,8 @@ namespace tilewright::ui {
 
 class RangeSlider;
 
-/// Edits the current level's targets, in a row for each metric. A minor one has a row only while it has a
-/// target.
+/// Edits the current level's targets, in a row for each metric. A minor one has a row only for a target that
+/// no count box can show.
 class TargetPanel : public QWidget
 {
     Q_OBJECT

@@ -1,6 +1,7 @@
 #include "ui/training/segmentlist.h"
 
 #include "ui/common/qttext.h"
+#include "ui/common/theme.h"
 
 #include <QIcon>
 #include <QPainter>
@@ -66,11 +67,7 @@ QVariant SegmentList::data(const QModelIndex& index, int role) const
         return plainTip(qt(at(index.row()).source));
     if (role != Qt::DecorationRole)
         return {};
-    // Left to itself, the view would tint the selected picture.
-    QIcon picture;
-    for (const QIcon::Mode mode : {QIcon::Normal, QIcon::Selected})
-        picture.addPixmap(pictureOf(index.row()), mode);
-    return picture;
+    return untintedIcon(pictureOf(index.row()));
 }
 
 std::optional<Doors> SegmentList::doorsOf(const Segment& segment) const

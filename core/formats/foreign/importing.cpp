@@ -55,6 +55,9 @@ Import importFile(const Game& game, const std::filesystem::path& path, const Imp
 Import importLevels(const Game& game, const std::filesystem::path& path, const ImportOptions& options)
 {
     std::error_code missing;
+    if (std::filesystem::is_directory(path, missing) && !options.legend.empty())
+        throw InputError("{}: a legend goes with one file of levels, and this is a folder",
+                         displayName(path));
     if (isProjectFile(path) || std::filesystem::is_directory(path, missing))
         return readCollection(game, path);
     Import read = importFile(game, path, options);

@@ -47,8 +47,9 @@ void addTags(Legend& legend, const JsonFields& fields, const JsonValue& tiles)
 
 bool covers(const Legend& legend, std::string_view text)
 {
-    return std::ranges::all_of(text, [&](char letter) {
-        return letter == '\n' || legend.tags.contains(std::string_view(&letter, 1));
+    const auto isKnown = [&legend](std::string_view character) { return legend.tags.contains(character); };
+    return std::ranges::all_of(split(text, '\n'), [&](std::string_view line) {
+        return trimmed(line).starts_with(';') || std::ranges::all_of(charactersOf(line), isKnown);
     });
 }
 

@@ -278,6 +278,8 @@ private:
 
 JsonValue parseEither(std::string_view text, const std::string& fileName)
 {
+    if (trimmed(text).empty())
+        throw InputError("{}: the file is empty", fileName);
     return trimmed(text).starts_with('<') ? XmlReader(text, fileName).read()
                                           : JsonValue::parse(text, fileName, JsonValue::Lists::Packed);
 }

@@ -154,12 +154,16 @@ private:
         const Layers net = layers();
         Tensor seen = input(rollouts, 0, rollouts[0].steps(), embed(rollouts));
         const Tensor start = at::zeros({1, std::ssize(rollouts), m_layout.hidden}, seen.options());
+        // cuDNN wants a GRU's weights in one block, and would warn of that at every call.
+        const bool usedCuDnn = at::globalContext().userEnabledCuDNN();
+        at::globalContext().setUserEnabledCuDNN(false);
         for (const auto& gru : net.gru) {
             const auto states =
                 at::gru(seen, start, gru, /*has_biases=*/true, /*num_layers=*/1, /*dropout=*/0,
                         /*train=*/true, /*bidirectional=*/false, /*batch_first=*/false);
             seen = at::cat({seen, std::get<0>(states)}, 2);
         }
+        at::globalContext().setUserEnabledCuDNN(usedCuDnn);
         return logitsOf(net, seen);
     }
 
@@ -169,9 +173,10 @@ private:
     Tensor m_logProbabilities;
 };
 
-std::unique_ptr<Policy> makeTorchPolicy(const PolicyLayout& layout, bool cuda, int threads)
+std::unique_ptr<Policy> makeTorchPolicy(const PolicyLayout& layout, bool cuda, int /*threads*/)
 {
-    neural::useThreads(threads);
+    // More threads would change the rounding.
+    neural::useThreads(1);
     return std::make_unique<TorchPolicy>(layout, cuda ? at::kCUDA : at::kCPU);
 }
 

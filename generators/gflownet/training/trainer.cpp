@@ -206,7 +206,10 @@ double Trainer::learnFromFresh(PerSize& perSize, const Fresh& fresh)
         const Analysis& analysis = fresh.results[row].analysis;
         const std::uint64_t cluster =
             analysis.playable() ? clusterKey(m_recipe.diversity, analysis, perSize.size) : 0;
-        logRewards[row] = logReward(m_state, perSize, analysis.metrics, cluster, fresh.controls[row]);
+        // A maze has metrics even if it is not playable.
+        const auto metrics =
+            std::span(analysis.metrics).first(analysis.playable() ? analysis.metrics.size() : 0);
+        logRewards[row] = logReward(m_state, perSize, metrics, cluster, fresh.controls[row]);
         if (fresh.repeats[row])
             logRewards[row] -= m_recipe.reward.repeat * fullPenalty(m_state.game, perSize.size);
         if (analysis.playable())

@@ -7,6 +7,7 @@
 #include "core/stopwatch.h"
 #include "core/workers.h"
 #include "generators/gflownet/training/trainer.h"
+#include "generators/neural/divergence.h"
 
 namespace tilewright::gflownet {
 namespace {
@@ -44,6 +45,9 @@ TrainingState newState(const Method& method, const Game& game, const TrainingTas
 
 void save(const TrainingState& state, const TrainingTask& task, Workers& workers)
 {
+    neural::requireFinite(state.policy.values);
+    for (const TrainingState::PerSize& size : state.sizes)
+        neural::requireFinite(size.sourceFlow.values);
     state.writeCheckpoint(task.checkpointPath());
     state.toModel(workers).write(state.game, task.modelPath());
     writeFile(task.folder / "recipe.yaml", state.recipe.yaml);

@@ -1,4 +1,5 @@
 #include "generators/neural/torch/torchkit.h"
+#include "generators/neural/divergence.h"
 
 #include <ATen/Parallel.h>
 #include <torch/csrc/autograd/autograd.h>
@@ -9,6 +10,8 @@
 namespace tilewright::neural {
 bool tilewrightCudaAvailable()
 {
+    // Every use of a GPU asks this first. Without it, one seed would not give one model.
+    at::globalContext().setDeterministicCuDNN(true);
     return torch::cuda::is_available();
 }
 
@@ -147,8 +150,11 @@ void Weights::descend(const Tensor& loss, double rate)
 
 void Weights::store(TensorFile& file, ModelFileKind kind) const
 {
-    for (const Entry& entry : entriesOf(kind))
-        file.set<float>(entry.name, entry.values.sizes().vec(), valuesOf(entry.values));
+    for (const Entry& entry : entriesOf(kind)) {
+        const std::vector<float> values = valuesOf(entry.values);
+        requireFinite(values);
+        file.set<float>(entry.name, entry.values.sizes().vec(), values);
+    }
     if (kind == ModelFileKind::Checkpoint)
         file.setText(m_prefix + ".updates", std::to_string(m_updates));
 }

@@ -9,7 +9,7 @@ using namespace neural;
 
 /// Three unpadded 3x3 convolutions lose this many cells on each side.
 constexpr int margin = 3;
-// Their paths are longer than a candidate's, which must never draw the fixed noise and so copy the example.
+// The fixed noise has a longer path than a candidate's, which must never draw it and so copy the example.
 enum Stream : std::uint64_t { WeightStream, FixedNoiseStream, TrainingStream };
 
 Tensor padded(const Tensor& maps)

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/experiments/experiment.h"
+
+namespace tilewright::experiments {
+
+inline constexpr size_t mostJobs = 10'000;
+
+/// Expands the grids of an experiment file into jobs. Relative paths start from `data`. Throws InputError.
+Experiment planExperiment(const Settings& file, const std::filesystem::path& data, const Registry& registry);
+
+/// The names of the experiments that come with Tilewright, in order.
+std::vector<std::string> shippedExperiments();
+std::filesystem::path shippedExperimentPath(std::string_view name);
+
+} // namespace tilewright::experiments

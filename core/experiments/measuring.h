@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/experiments/jobfolder.h"
+
+namespace tilewright::experiments {
+
+/// Whether the measure "paper" has a meaning for a method. The other two papers' measures are those of
+/// "quality" and "control".
+bool hasPaperMeasures(const Method& method);
+
+/// Takes a job's measurements of its generator.
+class Measuring
+{
+public:
+    /// `progress` is told the share of each step that is done. Throws InputError.
+    Measuring(const JobFolder& folder, const Registry& registry, const std::string& device, const Job& job,
+              std::function<void(double)> progress);
+
+    /// Writes the levels of a step that keeps them. If the job is cancelled it writes nothing, and the result
+    /// means nothing. Throws InputError.
+    StepResult take(const Step& step) const;
+
+private:
+    Request requestFor(const Step& step) const;
+    StepResult quality(const Protocol& protocol, const Step& step) const;
+    Figures control(const Protocol& protocol, const Step& step) const;
+    Figures locks(const Protocol& protocol) const;
+    Figures roomFigures() const;
+    Figures boardFigures() const;
+    Figures scriptFigures() const;
+
+    const JobFolder& m_folder;
+    const JobSpec& m_spec;
+    const Game& m_game;
+    const Method& m_method;
+    const Job& m_job;
+    std::function<void(double)> m_progress;
+    GeneratorSource m_source;
+    std::unique_ptr<Generator> m_generator;
+};
+
+} // namespace tilewright::experiments

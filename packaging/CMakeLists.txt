@@ -1,0 +1,46 @@
+# The folders are fixed, since the programs look for ../share/tilewright and ../lib/tilewright.
+
+set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME programs)
+install(TARGETS tilewright tilewright-studio RUNTIME DESTINATION bin)
+if(TILEWRIGHT_TORCH)
+    # A LibTorch from outside the system's folders must still be found after installing.
+    set_target_properties(tilewright_torch PROPERTIES INSTALL_RPATH_USE_LINK_PATH ON)
+    install(TARGETS tilewright_torch LIBRARY DESTINATION lib/tilewright)
+endif()
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/resources/ DESTINATION share/tilewright
+    PATTERN __pycache__ EXCLUDE
+    PATTERN compose.py EXCLUDE)
+install(FILES ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION share/doc/tilewright)
+install(FILES ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION share/doc/tilewright RENAME copyright)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION share/doc/tilewright)
+install(FILES ${PROJECT_BINARY_DIR}/app/tilewright.1.gz DESTINATION share/man/man1)
+file(CREATE_LINK tilewright.1.gz ${CMAKE_CURRENT_BINARY_DIR}/tilewright-studio.1.gz SYMBOLIC)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/tilewright-studio.1.gz DESTINATION share/man/man1)
+install(FILES desktop/tilewright.desktop DESTINATION share/applications)
+install(FILES desktop/tilewright.xml DESTINATION share/mime/packages)
+install(FILES ${PROJECT_SOURCE_DIR}/resources/art/tilewright.svg DESTINATION share/icons/hicolor/scalable/apps)
+install(FILES completion/tilewright.bash DESTINATION share/bash-completion/completions RENAME tilewright)
+install(FILES completion/tilewright.zsh DESTINATION share/zsh/vendor-completions RENAME _tilewright)
+install(FILES completion/tilewright.fish DESTINATION share/fish/vendor_completions.d)
+
+set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME libraries)
+foreach(library core games generators registration)
+    set_target_properties(tilewright_${library} PROPERTIES EXPORT_NAME ${library})
+    install(TARGETS tilewright_${library} EXPORT TilewrightTargets ARCHIVE DESTINATION lib)
+endforeach()
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/core ${PROJECT_SOURCE_DIR}/games ${PROJECT_SOURCE_DIR}/generators
+    DESTINATION include/tilewright
+    FILES_MATCHING PATTERN *.h
+    PATTERN torch EXCLUDE)
+install(FILES ${PROJECT_SOURCE_DIR}/app/registration.h DESTINATION include/tilewright/app)
+install(FILES ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION share/doc/libtilewright-dev RENAME copyright)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/examples DESTINATION share/doc/libtilewright-dev)
+install(EXPORT TilewrightTargets NAMESPACE Tilewright:: DESTINATION lib/cmake/Tilewright)
+
+include(CMakePackageConfigHelpers)
+configure_package_config_file(TilewrightConfig.cmake.in TilewrightConfig.cmake INSTALL_DESTINATION lib/cmake/Tilewright)
+write_basic_package_version_file(TilewrightConfigVersion.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/TilewrightConfig.cmake ${CMAKE_CURRENT_BINARY_DIR}/TilewrightConfigVersion.cmake
+    DESTINATION lib/cmake/Tilewright)
+
+include(Debian.cmake)
