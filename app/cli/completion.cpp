@@ -35,7 +35,7 @@ Words valuesFor(const FlagInfo& flag, const Words& words)
         std::ranges::transform(registry.games(), std::back_inserter(values), &Game::name);
     } else if (name == "--method") {
         for (const auto& each : registry.methods()) {
-            if (game == nullptr || each->suits(*game))
+            if (game == nullptr || experiments::fits(*each, *game))
                 values.push_back(each->name());
         }
     } else if (name == "--target" && game != nullptr) {

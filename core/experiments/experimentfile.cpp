@@ -157,7 +157,7 @@ private:
             const Game& game = gameAt(gameName);
             for (const Settings& methodName : axis(grid, "methods")) {
                 const std::string name = methodName.text();
-                if (!blaming(methodName, [&] { return m_registry.method(name).suits(game); })) {
+                if (!blaming(methodName, [&] { return fits(m_registry.method(name), game); })) {
                     omit(fmt::format("{} does not suit {}", name, game.name()));
                     continue;
                 }
@@ -228,6 +228,11 @@ private:
 };
 
 } // namespace
+
+bool fits(const Method& method, const Game& game)
+{
+    return method.suits(game) && (!method.info().trains || !method.presetNames(game).empty());
+}
 
 Experiment planExperiment(const Settings& file, const std::filesystem::path& data, const Registry& registry)
 {

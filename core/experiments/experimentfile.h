@@ -6,6 +6,9 @@ namespace tilewright::experiments {
 
 inline constexpr size_t mostJobs = 10'000;
 
+/// Whether a method suits a game and, if it trains, has a preset for it.
+bool fits(const Method& method, const Game& game);
+
 /// Expands the grids of an experiment file into jobs. Relative paths start from `data`. Throws InputError.
 Experiment planExperiment(const Settings& file, const std::filesystem::path& data, const Registry& registry);
 

@@ -1,12 +1,12 @@
 tilewright_experiment: 1
 title: Multi-size GFlowNets, in short
-description: The shipped models, against a random fill and a network that has had a tenth of its training.
+description: The shipped models, against a Markov chain and a network that has had a tenth of its training.
 seeds: 1..4
 samples: 500
 modes: [raw]
 measures: [quality, control]
 grids:
-  - {games: [sokoban, zelda, dave], methods: [random, gflownet]}
+  - {games: [sokoban, zelda, dave], methods: [markov, gflownet]}
   - games: [sokoban]
     methods: [gflownet]
     settings:

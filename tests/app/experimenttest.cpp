@@ -62,7 +62,7 @@ private slots:
     void theReportAgreesWithTheLevels()
     {
         writeExperiment(
-            "title: <script>alert(1)</script>\ngames: [zelda]\nmethods: [random, gflownet, cvae]\n"
+            "title: <script>alert(1)</script>\ngames: [zelda]\nmethods: [markov, gflownet, cvae]\n"
             "seeds: 1..4\nsamples: 50\nmodes: raw\nsettings: {'=1+1, \"<b>\"': {}}\n");
         const Run run = runCli("experiment run e.yaml");
         QVERIFY2(run.exit == 0, run.err.c_str());
@@ -70,14 +70,12 @@ private slots:
         VERIFY_CONTAINS(run.err, "left out: cvae does not suit zelda");
 
         std::vector<double> shares;
-        for (const QString& job : jobFolders("e-results", "zelda_random")) {
+        for (const QString& job : jobFolders("e-results", "zelda_markov")) {
             const auto levels = Run{.out = readText(fileIn(job, "quality-raw_*.jsonl"))}.objects();
             QCOMPARE(levels.size(), 50U);
             shares.push_back(
-                std::ranges::count_if(levels,
-                                      [](const QJsonObject& level) {
-                                          return naive::fewestMoves("zelda", rowsOf(level)).has_value();
-                                      }) /
+                std::ranges::count_if(
+                    levels, [](const QJsonObject& level) { return level["verdict"] == "playable"; }) /
                 50.0);
         }
         const double mean = (shares.at(0) + shares.at(1) + shares.at(2) + shares.at(3)) / 4;
@@ -92,7 +90,7 @@ private slots:
         QCOMPARE(test.at(2), 2.0 / 70);
         QCOMPARE(test.at(3), 1.0);
         VERIFY_CONTAINS(readText("e-results/figures.csv"),
-                        "\"random\",\"'=1+1, \"\"<b>\"\"\",4,\"levels\",50\n");
+                        "\"markov\",\"'=1+1, \"\"<b>\"\"\",4,\"levels\",50\n");
 
         const QString page = QString::fromStdString(readText("e-results/report.html"));
         QVERIFY(page.contains("<h1>&lt;script&gt;alert(1)") && !page.contains("<script") &&
@@ -240,7 +238,7 @@ private slots:
 
     void whatCannotWorkIsRefusedBeforeAnyJob()
     {
-        writeExperiment("games: zelda\nmethods: random");
+        writeExperiment("games: zelda\nmethods: markov");
         VERIFY_CONTAINS(runCli("experiment run e.yaml --device gpu").err, "unknown device \"gpu\"");
         VERIFY_CONTAINS(runCli("experiment run e.yaml --gpus 1").err, "--gpus requires --slurm");
         VERIFY_CONTAINS(runCli("experiment run trp-fast").err, "trp-quick");

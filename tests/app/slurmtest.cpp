@@ -70,12 +70,12 @@ settings:
 
     void whatSlurmRefusesIsReported()
     {
-        writeFile("small.yaml", "{tilewright_experiment: 1, games: zelda, methods: random}");
+        writeFile("small.yaml", "{tilewright_experiment: 1, games: zelda, methods: markov}");
         const Run run = cli("experiment run small.yaml --slurm --partition nowhere");
         QCOMPARE(run.exit, 2);
         VERIFY_CONTAINS(run.err, "invalid partition specified: nowhere");
         QCOMPARE(cli("experiment status small.yaml").out,
-                 std::string("waiting      zelda: random, seed 1\n"));
+                 std::string("waiting      zelda: markov, seed 1\n"));
     }
 
 private:

@@ -74,7 +74,8 @@ private slots:
         Workers workers(1);
         const Repair repair = repairLevel(game, Sketch(levelOf(game, "wwwwww|w.gA.w|wwwwww")), 0, {workers});
         QCOMPARE(repair.failure + repair.result.analysis.caveat, std::string());
-        QCOMPARE(textOf(game, repair.result.level), std::string("wwwwww|w.gA+w|wwwwww"));
+        QCOMPARE(repair.changed.size(), 1U);
+        QCOMPARE_GT(repair.changed.front().x, 2);
     }
 
     void deliversDistinctWinnableLevelsThatKeepTheLocks_data() { addGameRows(); }

@@ -83,7 +83,7 @@ private slots:
         const auto add = [](const char* line, const char* message) {
             QTest::newRow(line) << line << message;
         };
-        add("sedes: 1", "e.yaml:4:1: unknown setting \"sedes\"; did you mean \"seeds\"?");
+        add("seedz: 1", "e.yaml:4:1: unknown setting \"seedz\"; did you mean \"seeds\"?");
         add("seeds: 5..1", "e.yaml:4:8: seeds: expected a whole number, or a range");
         add("seeds: 0..18446744073709551615", "limit of 10000 jobs");
         add("seeds: [1, 1]", "comes up twice");

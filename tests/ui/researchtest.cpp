@@ -55,7 +55,7 @@ private slots:
         QCOMPARE(studio.document().game().name(), std::string("zelda"));
         QVERIFY(studio.waitForText("Levels0", "10") && studio.waitForText("Levels1", "10"));
         auto& plot = studio.find<RangePlot>("rangePlot");
-        QCOMPARE(plot.view().titles, (std::vector<QString>{"A. gflownet, raw", "B. random, raw"}));
+        QCOMPARE(plot.view().titles, (std::vector<QString>{"A. gflownet, raw", "B. markov, raw"}));
 
         const size_t before = studio.document().project().levels.size();
         clickCell(plot, plot.view().grids.at(0).counts().where([](int count) { return count > 0; }).at(0));

@@ -11,6 +11,12 @@ std::unique_ptr<QGuiApplication> applicationForFonts()
     static int count = 0;
     if (QCoreApplication::instance() != nullptr)
         return nullptr;
+    // Qt complains if there is no desktop session, which is as it should be here.
+    static const QtMessageHandler usual =
+        qInstallMessageHandler([](QtMsgType type, const QMessageLogContext& context, const QString& text) {
+            if (!text.contains("XDG_RUNTIME_DIR"))
+                usual(type, context, text);
+        });
     std::ranges::transform(words, arguments.begin(), [](std::string& word) { return word.data(); });
     count = static_cast<int>(words.size());
     return std::make_unique<QGuiApplication>(count, arguments.data());
