@@ -90,8 +90,11 @@ add_qt_test(app/slurmtest.cpp)
 add_dependencies(slurmtest tilewright)
 add_qt_test(app/installtest.cpp)
 add_dependencies(installtest tilewright tilewright-studio)
+if(TILEWRIGHT_SANITIZE)
+    set(sanitizer_flags -fsanitize=${TILEWRIGHT_SANITIZE})
+endif()
 target_compile_definitions(installtest PRIVATE CMAKE_PROGRAM="${CMAKE_COMMAND}" BUILD_FOLDER="${PROJECT_BINARY_DIR}"
-    COMPILER="${CMAKE_CXX_COMPILER}" SANITIZER_FLAGS="$<$<BOOL:${TILEWRIGHT_SANITIZE}>:-fsanitize=${TILEWRIGHT_SANITIZE}>")
+    COMPILER="${CMAKE_CXX_COMPILER}" SANITIZER_FLAGS="${sanitizer_flags}")
 # Built here too, so that it is linted and warned about.
 add_library(endless OBJECT ${PROJECT_SOURCE_DIR}/examples/endless/endless.cpp)
 target_link_libraries(endless PRIVATE tilewright_registration)

@@ -1,6 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
-#include "app/cli/selfdescription.h"
+#include "app/cli/introspection.h"
 #include "core/error.h"
 #include "core/formats/tiled/tiledformat.h"
 #include "core/io/installation.h"
@@ -10,38 +10,6 @@
 
 namespace tilewright::cli {
 namespace {
-
-FlagInfo describe(const CLI::Option& option)
-{
-    FlagInfo flag{.help = option.get_description(), .required = option.get_required()};
-    for (const std::string& name : option.get_lnames())
-        flag.names.push_back("--" + name);
-    for (const std::string& name : option.get_snames())
-        flag.names.push_back("-" + name);
-    if (option.get_expected_min() > 0 || flag.names.empty())
-        flag.value = flag.names.empty() ? option.get_name() : "VALUE";
-    // CLI11 tells a fixed list only within the type's name: "TEXT:{raw,both}".
-    const std::string type = option.get_type_name();
-    if (const size_t brace = type.find('{'); brace != std::string::npos) {
-        for (const std::string_view choice :
-             split(std::string_view(type).substr(brace + 1, type.find('}') - brace - 1), ','))
-            flag.choices.emplace_back(choice);
-    }
-    return flag;
-}
-
-CommandInfo describe(const CLI::App& app)
-{
-    CommandInfo command{app.get_name(), app.get_description()};
-    for (const CLI::Option* option : app.get_options()) {
-        if (option != app.get_help_ptr())
-            command.flags.push_back(describe(*option));
-    }
-    for (const CLI::App* inner :
-         app.get_subcommands([](const CLI::App* each) { return !each->get_group().empty(); }))
-        command.commands.push_back(describe(*inner));
-    return command;
-}
 
 /// Declares every command's flags, and runs the one that was asked for.
 class CommandLine
@@ -112,7 +80,13 @@ private:
                          const std::function<ExitCode()>& action)
     {
         m_commandNames.push_back(name);
-        return *m_app.add_subcommand(name, summary)->callback([this, action] { m_chosen = action; });
+        return addCommandTo(m_app, name, summary, action);
+    }
+
+    CLI::App& addCommandTo(CLI::App& parent, const std::string& name, const std::string& summary,
+                           const std::function<ExitCode()>& action)
+    {
+        return *parent.add_subcommand(name, summary)->callback([this, action] { m_chosen = action; });
     }
 
     CLI::App& addGameCommand(const std::string& name, const std::string& summary,
@@ -366,15 +340,13 @@ private:
 
     void addExperiment()
     {
-        CLI::App& experiment =
-            addCommand("experiment", "Run a grid of games, methods, settings and seeds", {});
-        experiment.callback({})->require_subcommand(1);
+        CLI::App& experiment = *m_app
+                                    .add_subcommand(m_commandNames.emplace_back("experiment"),
+                                                    "Run a grid of games, methods, settings and seeds")
+                                    ->require_subcommand(1);
         const auto add = [&](const char* name, const char* summary,
                              const std::function<ExitCode()>& action) -> CLI::App& {
-            CLI::App& command =
-                *experiment.add_subcommand(name, summary)->callback([this, action] { m_chosen = action; });
-            if (std::string_view(name) == "job")
-                return command;
+            CLI::App& command = addCommandTo(experiment, name, summary, action);
             command
                 .add_option("EXPERIMENT", m_experiment.source,
                             "A YAML file, a name that `list` shows, or a folder of results")
@@ -406,8 +378,8 @@ private:
         add("report", "Write the HTML page and the CSV tables, from what is finished",
             [this] { return reportExperiment(m_experiment); });
 
-        CLI::App& job = add("job", "Do one job, as `run` and Slurm have it done",
-                            [this] { return runExperimentJob(m_common, m_experiment); });
+        CLI::App& job = addCommandTo(experiment, "job", "Do one job, as `run` and Slurm have it done",
+                                     [this] { return runExperimentJob(m_common, m_experiment); });
         job.add_option("FOLDER", m_experiment.source, "A job's folder, which `run` has set up")->required();
         addJobFlags(job, "Threads to use (default: all cores)");
     }
