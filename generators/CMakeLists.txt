@@ -5,6 +5,10 @@ if(TILEWRIGHT_TORCH)
     find_package(Torch REQUIRED)
     add_library(tilewright_torch MODULE)
     target_link_libraries(tilewright_torch PRIVATE tilewright_generators torch ${CMAKE_DL_LIBS})
+    # Otherwise one LibTorch's headers with another's libraries would fail only when a network is used.
+    if(NOT TILEWRIGHT_SANITIZE)
+        target_link_options(tilewright_torch PRIVATE LINKER:--no-undefined)
+    endif()
     # Upstream LibTorch comes with the headers of a newer fmt, which hide the system's, and without its library.
     if(Torch_VERSION VERSION_GREATER_EQUAL 2)
         target_compile_definitions(tilewright_torch PRIVATE FMT_HEADER_ONLY FMT_DEPRECATED_HEAVY_CORE)

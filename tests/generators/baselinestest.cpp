@@ -348,7 +348,8 @@ private slots:
         }
         QVERIFY(readBytes(parts.modelPath(), 1 << 26) == readBytes(whole.modelPath(), 1 << 26));
         parts.overrides = {"learning_rate=0.5"};
-        VERIFY_CONTAINS(errorOf([&] { neural.train(game, parts, {workers, {}}); }), "only iterations");
+        VERIFY_CONTAINS(errorOf([&] { neural.train(game, parts, {workers, {}}); }),
+                        "checkpoint_every can differ");
 
         // Training on demand gives the same network.
         const Request request{.sketch = Sketch(Size{17, 8}), .raw = true};

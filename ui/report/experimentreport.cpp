@@ -168,23 +168,20 @@ private:
 
     static Html howToRead()
     {
-        return folded("How to read the tables",
-                      listOf({"Raw levels are single samples. Delivered ones have been through retries, "
-                              "repair and tuning.",
-                              "A cell is the mean over seeds, ± the sample standard deviation.",
-                              "Under it is a two-sided Mann-Whitney test against the first column, exact for "
-                              "up to 40 values. A is "
-                              "the chance that a value of this column is larger than one of the first, with "
-                              "ties as halves.",
-                              "The test is bold if p stays under 0.05 after Holm's correction for the tests "
-                              "in its row. Few seeds cannot give a small p: the least is 0.1 for three each, "
-                              "0.029 for four and 0.008 for five.",
-                              "The tests of metrics level by level pool the seeds. They tell whether these "
-                              "generators differ, and "
-                              "not whether their methods do.",
-                              "figures.csv has each job's figures, summary.csv the means, and tests.csv the "
-                              "tests of all pairs."},
-                             ""));
+        Html paragraphs;
+        const auto say = [&paragraphs](const char* text) { paragraphs += Html::element("p", text); };
+        say("Raw levels are single samples. Delivered ones have been through retries, repair and tuning.");
+        say("A cell is the mean over seeds, ± the sample standard deviation. Under it is a two-sided "
+            "Mann-Whitney test against the first column, exact for up to 40 values. A is the chance that a "
+            "value of this column is larger than one of the first, with ties as halves.");
+        say("The test is bold if p stays under 0.05 after Holm's correction for the tests in its row. Few "
+            "seeds cannot give a small p: the least is 0.1 for three each, 0.029 for four and 0.008 for "
+            "five.");
+        say("The tests of metrics level by level pool the seeds. They tell whether these generators differ, "
+            "and not whether their methods do.");
+        say("figures.csv has each job's figures, summary.csv the means, and tests.csv the tests of all "
+            "pairs.");
+        return folded("How to read the tables", paragraphs);
     }
 
     Html settings() const
