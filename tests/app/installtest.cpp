@@ -121,9 +121,10 @@ private slots:
     void aGameBuildsAgainstThePackage()
     {
         const Run configured = runProgram(
-            CMAKE_PROGRAM, {"-G", "Ninja", "-S", path("my apps/share/doc/libtilewright-dev/examples/endless"),
-                            "-B", path("game"), "-DCMAKE_PREFIX_PATH=" + path("my apps"),
-                            "-DCMAKE_CXX_COMPILER=" COMPILER, "-DCMAKE_CXX_FLAGS=" SANITIZER_FLAGS});
+            CMAKE_PROGRAM,
+            {"-G", "Ninja", "-S", path("my apps/share/doc/libtilewright-dev/examples/endless"), "-B",
+             path("game"), "-DCMAKE_PREFIX_PATH=" + path("my apps"),
+             QString("-DCMAKE_CXX_COMPILER=") + COMPILER, QString("-DCMAKE_CXX_FLAGS=") + SANITIZER_FLAGS});
         QVERIFY2(configured.exit == 0, configured.err.c_str());
         const Run built = runProgram(CMAKE_PROGRAM, {"--build", path("game")});
         QVERIFY2(built.exit == 0, built.out.c_str());
