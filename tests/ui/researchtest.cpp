@@ -96,6 +96,20 @@ private slots:
         QVERIFY(studio.document().sketch().level == first.level && studio.document().levelCount() == 5);
     }
 
+    void theMarkerFollowsAChangeOfGame()
+    {
+        Studio studio("zelda");
+        studio.find<QSpinBox>("rangeCount").setValue(100);
+        studio.press("Ctrl+2");
+        const auto& plot = studio.find<RangePlot>("rangePlot");
+        QTRY_COMPARE_WITH_TIMEOUT(plot.view().marker, (std::vector<double>{26, 7, 3}), patienceMilliseconds);
+        // Sokoban has one metric more, which the last level's verdict does not hold.
+        studio.choose("game", 0);
+        QCOMPARE_NE(plot.view().marker.size(), size_t{3});
+        QTRY_COMPARE_WITH_TIMEOUT(plot.view().marker, (std::vector<double>{25, 8, 4, 4}),
+                                  patienceMilliseconds);
+    }
+
     void aFolderIsComparedAndExported()
     {
         createFolder(m_home->path("my, levels"));

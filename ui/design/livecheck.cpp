@@ -14,6 +14,13 @@ LiveCheck::LiveCheck(Document& document) : m_document(document)
     followDocument();
 }
 
+const std::optional<Analysis>& LiveCheck::analysis() const
+{
+    // Listeners to projectReplaced ask before the new level has been announced.
+    static const std::optional<Analysis> none;
+    return m_game == &m_document.game() ? m_analysis : none;
+}
+
 bool LiveCheck::canGoDeeper() const
 {
     return m_analysis && !m_searchedDeep && !m_game->info().hasBoards &&

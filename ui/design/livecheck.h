@@ -15,7 +15,7 @@ public:
     explicit LiveCheck(Document& document);
 
     /// Empty while the solver works.
-    const std::optional<Analysis>& analysis() const { return m_analysis; }
+    const std::optional<Analysis>& analysis() const;
     /// The player's cells along the solution.
     const std::vector<Cell>& route() const { return m_route; }
 

@@ -31,10 +31,8 @@ constexpr const char* nothingItem = "Nothing";
 RangePage::RangePage(Document& document, ModelLibrary& library, LiveCheck& check)
     : m_document(document)
     , m_check(check)
-    , m_sides{{{new GeneratorBox("rangeA", document, library, {folderItem}), RangeSource(library), {}},
-               {new GeneratorBox("rangeB", document, library, {folderItem, nothingItem}),
-                RangeSource(library),
-                {}}}}
+    , m_sides{{{new GeneratorBox("rangeA", document, library), RangeSource(library), {}},
+               {new GeneratorBox("rangeB", document, library), RangeSource(library), {}}}}
     , m_xMetric(makeComboBox("rangeX"))
     , m_yMetric(makeComboBox("rangeY"))
     , m_colour(makeComboBox("rangeColour", {"Logarithmic", "Linear"}))
@@ -228,9 +226,7 @@ void RangePage::redraw()
 {
     RangeView view{.game = &m_document.game(), .logarithmic = m_colour->currentIndex() == 0};
     std::vector<std::span<const double>> everything;
-    // Just after a change of game, the verdict is still that of the last one's level.
-    if (m_check.analysis() && m_check.analysis()->playable() &&
-        std::ssize(m_check.analysis()->metrics) == view.game->metricCount()) {
+    if (m_check.analysis() && m_check.analysis()->playable()) {
         view.marker = m_check.analysis()->metrics;
         everything.emplace_back(view.marker);
     }
