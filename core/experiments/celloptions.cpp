@@ -207,7 +207,9 @@ void CellOptions::chooseSteps(JobSpec& job, const Game& game, const Method& meth
         if (std::ranges::count(job.steps, step) == 0)
             job.steps.push_back(step);
     };
-    const std::vector<std::string> modes = choices("modes", {"raw", "delivered"}, {"raw", "delivered"});
+    std::vector<std::string> modes = choices("modes", {"raw", "delivered", "both"}, {"both"});
+    if (std::ranges::count(modes, "both") > 0)
+        modes = {"raw", "delivered"};
     for (const std::string& measure :
          choices("measures", {"quality", "control", "locks", "paper"}, {"quality"})) {
         if (measure == "paper" && hasPaperMeasures(method))

@@ -19,8 +19,8 @@ public:
     /// With one more value among `set`, `params` or `targets`.
     CellOptions with(const std::string& section, const std::string& name, const Settings& value) const;
 
-    /// Completes a job that has its game, method and names. What the
-    /// method has no use for is left out. Throws InputError, with the place of the value at fault.
+    /// Completes a job that has its game, method and names. What the method has no use for is left out.
+    /// Throws InputError, with the place of the value at fault.
     void applyTo(JobSpec& job, const Registry& registry, const Settings& methodPlace,
                  InputDigests& digests) const;
 

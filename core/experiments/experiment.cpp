@@ -5,12 +5,6 @@
 namespace tilewright::experiments {
 namespace {
 
-std::string joinGiven(std::vector<std::string> parts, std::string_view separator)
-{
-    std::erase(parts, "");
-    return join(parts, separator);
-}
-
 /// Short, and safe in any file system and shell.
 std::string plainName(std::string_view text)
 {
@@ -26,12 +20,13 @@ std::string plainName(std::string_view text)
     return name.ends_with('-') ? name.substr(0, name.size() - 1) : name;
 }
 
-std::string shortGameName(const std::string& game)
-{
-    return std::filesystem::path(game).stem();
-}
-
 } // namespace
+
+std::string joinGiven(std::vector<std::string> parts, std::string_view separator)
+{
+    std::erase(parts, "");
+    return join(parts, separator);
+}
 
 std::string Step::name() const
 {
@@ -49,6 +44,11 @@ const Game& JobSpec::gameIn(const Registry& registry) const
     return rules.empty() ? named : registry.variant(named, rules);
 }
 
+std::string JobSpec::gameName() const
+{
+    return std::filesystem::path(game).stem();
+}
+
 std::string JobSpec::condition() const
 {
     return joinGiven({method, setting}, ", ");
@@ -57,13 +57,13 @@ std::string JobSpec::condition() const
 std::string JobSpec::title() const
 {
     return singleLine(
-        fmt::format("{}: {}, seed {}", joinGiven({group, shortGameName(game)}, ", "), condition(), seed));
+        fmt::format("{}: {}, seed {}", joinGiven({group, gameName()}, ", "), condition(), seed));
 }
 
 std::string JobSpec::folderName() const
 {
-    return joinGiven({plainName(shortGameName(game)), plainName(method), plainName(setting),
-                      std::to_string(seed), plainName(digest)},
+    return joinGiven({plainName(gameName()), plainName(method), plainName(setting), std::to_string(seed),
+                      plainName(digest)},
                      "_");
 }
 

@@ -7,6 +7,9 @@ namespace tilewright::experiments {
 /// Of the experiment file, and of everything in a folder of results.
 inline constexpr int formatVersion = 1;
 
+/// Joins those that are not empty.
+std::string joinGiven(std::vector<std::string> parts, std::string_view separator);
+
 /// One measurement of a job's generator. Its result is kept as soon as it is finished.
 struct Step
 {
@@ -59,6 +62,8 @@ struct JobSpec
 
     /// Throws InputError.
     const Game& gameIn(const Registry& registry) const;
+    /// For a game from a file, the file's name.
+    std::string gameName() const;
     /// "gflownet, paper": what tells it from the others of its table, but for the seed.
     std::string condition() const;
     /// "sokoban: gflownet, paper, seed 1"

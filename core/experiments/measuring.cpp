@@ -71,7 +71,10 @@ Measuring::Measuring(const JobFolder& folder, const Registry& registry, const st
     , m_progress(std::move(progress))
     , m_source(sourceFor(folder, m_game, m_method, device))
     , m_generator(m_method.load(m_game, m_source))
-{}
+{
+    if (std::ranges::any_of(m_spec.steps, &Step::keepsLevels))
+        m_training = trainingLevelsOf(*m_generator, m_method, m_source);
+}
 
 StepResult Measuring::take(const Step& step) const
 {
@@ -100,11 +103,10 @@ Request Measuring::requestFor(const Step& step) const
 
 StepResult Measuring::quality(const Protocol& protocol, const Step& step) const
 {
-    const auto training = trainingLevelsOf(*m_generator, m_method, m_source);
     AtomicFile file(m_folder.levelsPath(step));
     const Targets targets = requestFor(step).targets;
     const QualityResult result = protocol.quality(
-        m_spec.samples, step.isRaw(), training ? &*training : nullptr, [&](const Suggestion& made) {
+        m_spec.samples, step.isRaw(), m_training ? &*m_training : nullptr, [&](const Suggestion& made) {
             const LevelEntry entry{.level = made.level,
                                    .analysis = made.analysis,
                                    .missedTargets = missedTargets(m_game, targets, made.analysis)};

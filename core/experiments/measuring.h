@@ -37,6 +37,7 @@ private:
     std::function<void(double)> m_progress;
     GeneratorSource m_source;
     std::unique_ptr<Generator> m_generator;
+    std::optional<Fingerprints> m_training;
 };
 
 } // namespace tilewright::experiments

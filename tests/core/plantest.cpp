@@ -61,6 +61,12 @@ private slots:
                  std::string("locks-delivered-5x5 locks-delivered-6x5 quality-raw-5x5 quality-raw-6x5"));
     }
 
+    void bothModesMayBeAskedForInOneWord()
+    {
+        QCOMPARE(stepsOf(plan("games: zelda\nmethods: markov\nmodes: both").jobs.at(0)),
+                 std::string("quality-raw quality-delivered"));
+    }
+
     void aJobIsKnownByTheContentsOfItsFiles()
     {
         const Scratch here;

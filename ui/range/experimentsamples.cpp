@@ -12,10 +12,9 @@ using namespace experiments;
 void addSamples(OpenedExperiment& opened, const Game& game, const Comparison& comparison)
 {
     for (const Condition& condition : comparison.conditions) {
-        std::vector<std::string> parts{comparison.subject().group, condition.title, comparison.step.mode,
-                                       comparison.step.size};
-        std::erase(parts, "");
-        opened.samples.push_back({&game, qt(singleLine(join(parts))), comparison.step, condition.jobs});
+        const std::string title = joinGiven(
+            {comparison.subject().group, condition.title, comparison.step.mode, comparison.step.size}, ", ");
+        opened.samples.push_back({&game, qt(singleLine(title)), comparison.step, condition.jobs});
     }
 }
 

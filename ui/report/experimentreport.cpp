@@ -84,10 +84,9 @@ private:
     std::string subjectTitle(const JobSpec& job) const
     {
         const auto listed = std::ranges::find(m_registry.games(), job.game, &Game::source);
-        const std::string game = listed == m_registry.games().end()
-                                     ? std::filesystem::path(job.game).stem().string()
-                                     : (*listed)->info().title;
-        return job.group.empty() ? game : fmt::format("{}: {}", game, job.group);
+        const std::string game =
+            listed == m_registry.games().end() ? job.gameName() : (*listed)->info().title;
+        return joinGiven({game, job.group}, ": ");
     }
 
     void add(const Comparison& comparison)

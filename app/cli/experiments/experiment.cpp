@@ -113,17 +113,16 @@ void waitFor(SlurmQueue& queue, const std::vector<JobFolder>& jobs, const std::s
 
 ExitCode conclude(const Results& results, const SlurmQueue& queue)
 {
-    const std::vector<JobFolder> jobs = results.jobs();
-    bool whole = true;
-    for (const JobFolder& job : jobs) {
-        if (const auto [state, detail] = queue.statusOf(job); state != JobState::Done) {
+    std::vector<JobState> states;
+    for (const JobFolder& job : results.jobs()) {
+        const auto [state, detail] = queue.statusOf(job);
+        states.push_back(state);
+        if (state != JobState::Done)
             printMessage(fmt::format("tilewright: {}: {}: {}", job.spec().title(), toString(state), detail));
-            whole = false;
-        }
     }
-    printMessage(tally(statesOf(jobs, queue)));
+    printMessage(tally(states));
     publishReport(results);
-    return whole ? Done : FellShort;
+    return std::ranges::count(states, JobState::Done) == std::ssize(states) ? Done : FellShort;
 }
 
 } // namespace
