@@ -15,8 +15,11 @@ set(CMAKE_CXX_VISIBILITY_PRESET hidden)
 # in both: in ../share/tilewright and ../lib/tilewright.
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/tilewright)
-file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share)
+file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/doc/tilewright)
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/resources ${PROJECT_BINARY_DIR}/share/tilewright SYMBOLIC)
+foreach(part README.md LICENSE docs)
+    file(CREATE_LINK ${PROJECT_SOURCE_DIR}/${part} ${PROJECT_BINARY_DIR}/share/doc/tilewright/${part} SYMBOLIC)
+endforeach()
 
 find_program(CCACHE_PROGRAM ccache)
 if(CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER)

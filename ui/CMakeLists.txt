@@ -56,6 +56,9 @@ add_library(tilewright_ui STATIC
     games/gamecommands.cpp
     games/gametemplates.cpp
     games/newgamedialog.cpp
+    help/helpmenu.cpp
+    help/manualview.cpp
+    help/manualwindow.cpp
     map/mappage.cpp
     map/mapview.cpp
     map/roompanel.cpp

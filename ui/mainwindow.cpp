@@ -1,6 +1,5 @@
 #include "ui/mainwindow.h"
 
-#include "core/io/installation.h"
 #include "ui/common/actions.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/qttext.h"
@@ -10,6 +9,7 @@
 #include "ui/exchange/exchange.h"
 #include "ui/games/gamebanner.h"
 #include "ui/games/gamecommands.h"
+#include "ui/help/helpmenu.h"
 #include "ui/map/mappage.h"
 #include "ui/range/rangepage.h"
 #include "ui/scripts/scriptpage.h"
@@ -186,13 +186,7 @@ void MainWindow::buildOtherMenus()
     view->addAction(makeToggle(this, {"darkTheme", "Dar&k Theme"}, currentTheme() == Theme::Dark,
                                [](bool dark) { chooseTheme(dark ? Theme::Dark : Theme::Light); }));
 
-    menuBar()->addMenu("&Help")->addAction(makeAction(this, {"about", "&About Tilewright"}, [this] {
-        ask(this, "Tilewright " + qt(version()),
-            "Draw a level, lock what you like, set targets, and pick from suggestions that a solver has "
-            "proven playable. "
-            "The notes of the sample project are a short tour.\n\nMIT licence.",
-            {"OK"});
-    }));
+    fillHelpMenu(*menuBar()->addMenu("&Help"), this);
 }
 
 void MainWindow::buildGameMenu()

@@ -82,7 +82,7 @@ ProjectPanel::ProjectPanel(Editor& editor, QAction* generatePack)
     auto* layout = new QVBoxLayout(this);
     layout->addWidget(new TilePalette(editor));
     layout->addLayout(header);
-    layout->addWidget(list, 3);
+    layout->addWidget(list, 2);
     layout->addWidget(m_notes, 1);
     layout->addWidget(m_origin);
 
