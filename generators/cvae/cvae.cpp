@@ -171,16 +171,8 @@ TrainingEnd Cvae::train(const Game& game, const TrainingTask& task, const Job& j
 {
     const RoomGame& rooms = roomGame(game);
     const neural::Device device{neural::meansCuda(task.device, true)};
-    if (task.resume) {
-        task.requireCheckpoint();
-        return Model::read(rooms, TensorFile::read(task.checkpointPath()), ModelFileKind::Checkpoint, device,
-                           [&](const Settings& stored) {
-                               return neural::withOneLength(
-                                   neural::resumedSettings(*this, game, task, stored), task);
-                           })
-            ->run()
-            .trainInto(task, job);
-    }
+    if (task.resume)
+        return neural::resumeTraining<Model>(*this, rooms, task, device, job);
     const Settings settings = neural::withOneLength(trainingSettings(game, task), task);
     task.requireFreeFolder();
     CorpusOptions corpus = CorpusOptions::read(settings);

@@ -96,16 +96,8 @@ TrainingEnd Gan::train(const Game& game, const TrainingTask& task, const Job& jo
 {
     requireBoards(game);
     const neural::Device device{neural::meansCuda(task.device, true)};
-    if (task.resume) {
-        task.requireCheckpoint();
-        return Model::read(game, TensorFile::read(task.checkpointPath()), ModelFileKind::Checkpoint, device,
-                           [&](const Settings& stored) {
-                               return neural::withOneLength(
-                                   neural::resumedSettings(*this, game, task, stored), task);
-                           })
-            ->run()
-            .trainInto(task, job);
-    }
+    if (task.resume)
+        return neural::resumeTraining<Model>(*this, game, task, device, job);
     const Settings settings = neural::withOneLength(trainingSettings(game, task), task);
     const Recipe recipe = Recipe::read(settings);
     task.requireFreeFolder();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/tensorfile.h"
 #include "core/method.h"
 #include "generators/neural/network.h"
 
@@ -65,5 +66,20 @@ Settings resumedSettings(const Method& method, const Game& game, const TrainingT
 
 /// Returns the settings. Throws InputError if the task sets `iterations` where `epochs` decides them.
 Settings withOneLength(Settings settings, const TrainingTask& task);
+
+/// Goes on from the task's checkpoint, for a model that holds what it learns from.
+template <typename Model, typename ItsGame, typename Device>
+TrainingEnd resumeTraining(const Method& method, const ItsGame& game, const TrainingTask& task, Device device,
+                           const Job& job)
+{
+    task.requireCheckpoint();
+    const auto changed = [&](const Settings& stored) {
+        return withOneLength(resumedSettings(method, game, task, stored), task);
+    };
+    return Model::read(game, TensorFile::read(task.checkpointPath()), ModelFileKind::Checkpoint, device,
+                       changed)
+        ->run()
+        .trainInto(task, job);
+}
 
 } // namespace tilewright::neural

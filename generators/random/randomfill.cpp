@@ -100,7 +100,7 @@ RandomFill::RandomFill()
 std::unique_ptr<Generator> RandomFill::load(const Game& game, const GeneratorSource& source) const
 {
     if (!suits(game))
-        throw InputError("random is for games that a file defines, and {} is not one", game.name());
+        throw InputError("random is for puzzle games that a file defines, and {} is not one", game.name());
     if (!source.model.empty())
         throw InputError("{}: random uses no model", source.model.string());
     return std::make_unique<RandomGenerator>(game);

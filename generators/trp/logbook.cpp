@@ -54,9 +54,8 @@ std::string placeIn(const Example& example, Cell cell)
 }
 
 [[noreturn]] void reportUnfinished(const Game& game, const Example& example, const PlayLog& log,
-                                   bool bySolver)
+                                   const Analysis& verdict, bool bySolver)
 {
-    const Analysis verdict = game.analyse(example.level, Budget::normal());
     if (bySolver) {
         throw ExampleError(
             fmt::format("{}: the example cannot be finished: {}", example.name, verdict.reason),
@@ -114,9 +113,14 @@ std::optional<Logs> Logbook::logs(int count, const Job& job)
     });
     if (job.stop.stop_requested())
         return std::nullopt;
-    if (const int index = firstFailure; index < total)
-        reportUnfinished(m_game, m_examples[index / count], *logs[index / count][index % count], bySolver);
-    return logs;
+    const int failed = firstFailure;
+    if (failed == total)
+        return logs;
+    const Example& example = m_examples[failed / count];
+    const Analysis verdict = m_game.analyse(example.level, Budget::normal(), job.stop);
+    if (job.stop.stop_requested())
+        return std::nullopt;
+    reportUnfinished(m_game, example, *logs[failed / count][failed % count], verdict, bySolver);
 }
 
 std::shared_ptr<const PlayLog> Logbook::logOf(const Level& level, int number, const std::stop_token& stop,

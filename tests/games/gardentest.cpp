@@ -125,6 +125,14 @@ private slots:
         QVERIFY(!garden().play(levelOf(garden(), "11#X"))->finish(Budget::quick(), {}));
     }
 
+    void aBoardOverTheLimitIsNotPlayed()
+    {
+        const int widest = garden().info().largestSize.width;
+        QVERIFY(garden().play(levelOf(garden(), std::string(widest - 1, '1') + "X"))->move('a'));
+        VERIFY_CONTAINS(errorOf([&] { garden().play(levelOf(garden(), std::string(widest, '1') + "X")); }),
+                        "26x26");
+    }
+
     void symmetryIsAboutTheMiddleOfTheShape()
     {
         const char* rows = "#X11X|#XX2#|#####";

@@ -83,6 +83,24 @@ private slots:
         QVERIFY(readBytes(whole.modelPath(), 1 << 30) == readBytes(parts.modelPath(), 1 << 30));
     }
 
+    void aRunThatDivergesKeepsItsCheckpoint()
+    {
+        const Scratch scratch;
+        const TrainingTask task = smallTask(scratch.path("run"), 20);
+        train(task, 1);
+        TensorFile file = TensorFile::read(task.checkpointPath());
+        std::vector<float> weights = file.get<float>("3x3.flow", {TensorFile::anyLength});
+        std::ranges::fill(weights, 1e30F);
+        file.set<float>("3x3.flow", {std::ssize(weights)}, weights);
+        file.write(task.checkpointPath());
+        VERIFY_CONTAINS(errorOf([&] {
+                            train({.overrides = {"iterations=25"}, .folder = task.folder, .resume = true}, 1);
+                        }),
+                        "training diverged");
+        QCOMPARE(TensorFile::read(task.checkpointPath()).get<float>("3x3.flow", {TensorFile::anyLength}),
+                 weights);
+    }
+
     void aRunIsNotReplacedOrReshapedByAccident()
     {
         const Scratch scratch;
