@@ -19,6 +19,7 @@ add_executable(tilewright
     cli/ganreport.cpp
     cli/gantables.cpp
     cli/generate.cpp
+    cli/levelfiles.cpp
     cli/list.cpp
     cli/main.cpp
     cli/manualpage.cpp
@@ -27,6 +28,7 @@ add_executable(tilewright
     cli/render.cpp
     cli/repair.cpp
     cli/scripts.cpp
+    cli/scriptscores.cpp
     cli/train.cpp
     cli/trptables.cpp
 )

@@ -35,6 +35,13 @@ Settings defaultSettings(const Method& method, const Game& game)
     return std::filesystem::exists(common, missing) ? Settings::read(common).overlaidWith(own) : own;
 }
 
+void requirePresets(const Method& method, const Game& game)
+{
+    if (method.presetNames(game).empty())
+        throw InputError("{} has no preset for {}, so it cannot be used with that game", method.name(),
+                         game.name());
+}
+
 Parameters parseAgainst(const std::vector<ParameterInfo>& declarations, const std::string& method,
                         const std::vector<std::string>& pairs)
 {
@@ -117,6 +124,7 @@ std::filesystem::path Method::modelPath(const Game& game, const GeneratorSource&
         return std::filesystem::is_directory(source.model, missing) ? source.model / m_info.modelFile()
                                                                     : source.model;
     if (!std::filesystem::exists(shippedModel(game), missing)) {
+        requirePresets(*this, game);
         throw InputError("there is no {} model for {}{}; train one, and name it with --model", name(),
                          game.name(), game.info().files.empty() ? " at " + shippedModel(game).string() : "");
     }
@@ -126,8 +134,8 @@ std::filesystem::path Method::modelPath(const Game& game, const GeneratorSource&
 Settings Method::trainingSettings(const Game& game, const TrainingTask& task,
                                   std::optional<Settings> base) const
 {
-    if (!base && presetNames(game).empty())
-        throw InputError("{} has no preset for {}, so it cannot be used with that game", name(), game.name());
+    if (!base)
+        requirePresets(*this, game);
     Settings settings = base ? *std::move(base) : defaultSettings(*this, game);
     if (!task.config.empty()) {
         const std::vector<std::string> presets = presetNames(game);

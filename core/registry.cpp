@@ -10,7 +10,7 @@ namespace {
 
 template <typename Entry>
 const Entry& named(const std::vector<std::unique_ptr<Entry>>& entries, std::string_view kind,
-                   std::string_view name)
+                   std::string_view name, std::string_view advice = {})
 {
     std::vector<std::string> known;
     for (const auto& entry : entries) {
@@ -18,7 +18,7 @@ const Entry& named(const std::vector<std::unique_ptr<Entry>>& entries, std::stri
             return *entry;
         known.push_back(entry->name());
     }
-    throw InputError("{}", unknownName(kind, name, known));
+    throw InputError("{}{}", unknownName(kind, name, known), advice);
 }
 
 } // namespace
@@ -34,7 +34,7 @@ const Game& Registry::game(std::string_view name) const
         if (const auto known = m_loaded->games.find(name); known != m_loaded->games.end())
             return *known->second;
     }
-    return named(m_games, "game", name);
+    return named(m_games, "game", name, m_loader ? " (a game of your own is named by its .yaml file)" : "");
 }
 
 const Game& Registry::reloaded(std::string_view name) const

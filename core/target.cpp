@@ -18,7 +18,8 @@ Target parseTarget(const Game& game, std::string_view text)
     const auto number = [text](std::string_view digits) {
         const auto value = parseNumber<double>(trimmed(digits));
         if (!value || !std::isfinite(*value))
-            throw InputError("target \"{}\": \"{}\" is not a number", text, digits);
+            throw InputError("target \"{}\": \"{}\" is not a number; a range is written LOW..HIGH", text,
+                             digits);
         return *value;
     };
     const std::string_view values = text.substr(equals + 1);

@@ -10,7 +10,7 @@ parsers=("${@:2}")
 ((${#parsers[@]} > 0)) || mapfile -t parsers < <(ls "$root/tests/fixtures/fuzz")
 
 cmake -S "$root" -B "$build" -G Ninja --log-level=WARNING -DCMAKE_CXX_COMPILER=clang++-19 \
-    -DTILEWRIGHT_SANITIZE=address,undefined -DTILEWRIGHT_FUZZ=ON
+    -DTILEWRIGHT_SANITIZE=address,undefined -DTILEWRIGHT_FUZZ=ON -DTILEWRIGHT_TORCH=OFF
 cmake --build "$build" --parallel "$(nproc)" --target fuzzer
 
 # The limit is on processor time, so that a busy machine does not shorten the test. It ends the fuzzer with SIGXCPU.
@@ -19,7 +19,7 @@ fuzz() {
     mkdir -p "$build/corpus/$parser" "$build/findings"
     (
         ulimit -c 0 && ulimit -S -t "$seconds"
-        TILEWRIGHT_PARSER=$parser exec "$build/bin/fuzzer" -max_len=8192 -timeout=600 -rss_limit_mb=2048 \
+        TILEWRIGHT_PARSER=$parser exec "$build/bin/fuzzer" -max_len=8192 -timeout=60 -rss_limit_mb=2048 \
             -artifact_prefix="$build/findings/$parser-" "$build/corpus/$parser" "$root/tests/fixtures/fuzz/$parser"
     ) 2>"$build/$parser.log" || status=$?
     if ((status != 128 + $(kill -l XCPU))); then

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 
 #include "app/cli/console.h"
+#include "app/cli/levelfiles.h"
 #include "core/formats/jsonlinesformat.h"
 #include "core/formats/textformat.h"
 #include "core/text.h"
@@ -22,7 +23,7 @@ std::string describe(const Game& game, const Item& item)
     const LevelEntry& entry = item.entry;
     std::string line = entry.placeIn(item.fileName) + ": ";
     if (!entry.title.empty())
-        line += fmt::format("\"{}\": ", singleLine(entry.title));
+        line += fmt::format("\"{}\": ", singleLine(withoutVerdict(entry.title)));
     line += summarise(game, *entry.analysis);
     if (!entry.analysis->faults.empty())
         line += fmt::format(" ({})", toString(entry.analysis->faults));

@@ -2,10 +2,6 @@
 
 #include "app/cli/commands.h"
 #include "core/error.h"
-#include "core/formats/jsonlinesformat.h"
-#include "core/formats/projectfile.h"
-#include "core/formats/textformat.h"
-#include "ui/art/exporting.h"
 
 #include <csignal>
 #include <thread>
@@ -25,15 +21,6 @@ void printToError(std::string_view text)
     std::ignore = std::fwrite(text.data(), 1, text.size(), stderr);
 }
 
-/// A .txt file is read as JSON if it holds that, but one that is named for any other format is not.
-bool isReadBackAsJson(const Game& game, const std::filesystem::path& path)
-{
-    return !isProjectFile(path) && std::ranges::none_of(formatsFor(game), [&path](const LevelFormat* format) {
-        return format != &textFormat() && format != &jsonLinesFormat() &&
-               std::ranges::count(format->extensions(), extensionOf(path)) > 0;
-    });
-}
-
 } // namespace
 
 void printResult(std::string_view text)
@@ -45,16 +32,6 @@ void printResult(std::string_view text)
 void printMessage(std::string_view text)
 {
     printToError(fmt::format("{}\n", text));
-}
-
-std::vector<LevelEntry> readLevelsAloud(const Game& game, const std::string& file)
-{
-    std::vector<LevelEntry> entries = readLevels(game, file);
-    for (const LevelEntry& entry : entries) {
-        for (const std::string& phrase : entry.leftOut)
-            printMessage(fmt::format("{}: left out: {}", displayName(file), phrase));
-    }
-    return entries;
 }
 
 std::stop_token stopOnSignal()
@@ -70,7 +47,12 @@ std::stop_token stopOnSignal()
         int received = 0;
         sigwait(&stopping, &received);
         source.request_stop();
-        sigwait(&stopping, &received);
+        // `timeout` and schedulers signal a program and then its group, which is still one request.
+        constexpr double echoSeconds = 0.25;
+        const Stopwatch sinceFirst;
+        do {
+            sigwait(&stopping, &received);
+        } while (sinceFirst.seconds() < echoSeconds);
         std::_Exit(Interrupted);
     }).detach();
     return source.get_token();
@@ -101,45 +83,6 @@ decltype(Job::onPreparing) ProgressLine::forPreparing()
         if (due())
             show(fmt::format("{}: {:.0f}%", activity, 100 * share));
     };
-}
-
-LevelOutput::LevelOutput(const Game& game, const CommonOptions& common)
-    : m_game(game)
-    , m_format(common.json ? &jsonLinesFormat() : &formatForWriting(game, common.output))
-{
-    if (common.json && !isReadBackAsJson(game, common.output))
-        throw InputError("{}: --json does not fit this extension; use .jsonl, or leave --json out",
-                         common.output);
-    if (!common.output.empty() && common.output != "-")
-        m_file.emplace(common.output);
-    if (!m_format->streams())
-        m_wholeFile = common.output;
-}
-
-bool LevelOutput::isJson() const
-{
-    return m_format == &jsonLinesFormat();
-}
-
-void LevelOutput::write(const LevelEntry& entry)
-{
-    if (!m_wholeFile.empty()) {
-        m_held.push_back(entry);
-        return;
-    }
-    const std::string text = m_format->write(m_game, entry, m_written++);
-    if (m_file)
-        m_file->write(text);
-    else
-        printResult(text);
-}
-
-void LevelOutput::finish()
-{
-    if (!m_held.empty())
-        ui::exportLevels(m_game, m_held, m_wholeFile);
-    if (m_file && m_written > 0)
-        m_file->commit();
 }
 
 } // namespace tilewright::cli

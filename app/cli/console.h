@@ -13,9 +13,6 @@ void printResult(std::string_view text);
 /// Writes a line to standard error.
 void printMessage(std::string_view text);
 
-/// Reads a file of levels, and says what of it was left out. Throws InputError.
-std::vector<LevelEntry> readLevelsAloud(const Game& game, const std::string& file);
-
 /// A token that the first Ctrl+C or SIGTERM sets; a second ends the program. Call it before starting any
 /// thread.
 std::stop_token stopOnSignal();
@@ -37,27 +34,6 @@ public:
 private:
     Stopwatch m_sinceShown;
     bool m_visible = false;
-};
-
-/// Sends levels to standard output or to the file that -o names, in the format that the flags ask for.
-class LevelOutput
-{
-public:
-    LevelOutput(const Game& game, const CommonOptions& common);
-
-    bool isJson() const;
-    void write(const LevelEntry& entry);
-    /// Replaces the file, unless there was nothing to write.
-    void finish();
-
-private:
-    const Game& m_game;
-    const LevelFormat* m_format;
-    std::optional<AtomicFile> m_file;
-    size_t m_written = 0;
-    /// For a format that cannot be streamed.
-    std::filesystem::path m_wholeFile;
-    std::vector<LevelEntry> m_held;
 };
 
 } // namespace tilewright::cli

@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "app/cli/levelfiles.h"
 #include "core/error.h"
 #include "core/formats/foreign/importing.h"
 #include "core/formats/foreign/tilechoices.h"
@@ -145,9 +146,8 @@ ExitCode convert(const CommonOptions& common, const ConvertOptions& options)
 {
     const Game& game = common.game();
     const ui::ExportOptions wanted = exportOptions(game, common.output, options);
-    std::error_code missing;
-    if (std::filesystem::equivalent(options.input, common.output, missing))
-        throw InputError("{}: convert may leave things out, so it will not replace its input", common.output);
+    for (const std::string& output : {common.output, options.legendToWrite})
+        protectInputs(game, {options.input}, output);
 
     std::vector<std::string> leftOut;
     std::vector<LevelEntry> entries = readInput(game, options, leftOut);

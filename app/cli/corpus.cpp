@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 
 #include "app/cli/console.h"
+#include "app/cli/levelfiles.h"
 #include "app/registration.h"
 #include "core/evaluation/roommeasures.h"
 #include "core/text.h"

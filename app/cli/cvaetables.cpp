@@ -212,6 +212,8 @@ ExitCode rebuildCvaeTables(const CommonOptions& common, const EvaluateOptions& o
         const int latents = options.samplesGiven ? std::min(options.samples, mostLatentsFor(generator.game()))
                             : isBlend            ? 100
                                                  : 1000;
+        if (options.samplesGiven && latents < options.samples)
+            printMessage(fmt::format("{}: these tests take at most {} samples", game->name(), latents));
         Comparison table(generator, paper);
         const auto blend =
             isBlend ? std::optional(measureBlend(generator, latents, common.seedOr(1), job)) : std::nullopt;

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 
 #include "app/cli/console.h"
+#include "app/cli/levelfiles.h"
 #include "core/error.h"
 #include "core/formats/textformat.h"
 #include "core/pipeline/pipeline.h"
@@ -27,7 +28,11 @@ Sketch readSketch(const Generator& generator, const GenerateOptions& options, co
     Sketch sketch(std::move(level));
     if (!options.locks.empty()) {
         sketch.locks = readLocks(options.locks, sketch.size());
-    } else if (options.likeness == 0) {
+        return sketch;
+    }
+    for (const Locks& stored : storedLocks(game, options.sketch))
+        sketch.locks = stored.size() == size ? stored : stored.window({1, 1}, size);
+    if (sketch.lockedCells().empty() && options.likeness == 0) {
         // With nothing else said, what was drawn stays and the bare floor is filled.
         for (const Cell cell :
              sketch.level.where([&](Tile tile) { return game.info().tiles[tile].kind != TileKind::Floor; }))
@@ -89,6 +94,8 @@ ExitCode generate(const CommonOptions& common, const GenerateOptions& options)
         return runScript(common, options);
     const Stopwatch watch;
     const Game& game = common.game();
+    protectInputs(game, {options.sketch, options.locks}, common.output);
+    protectInputs(game, options.generator.examples, common.output);
 
     const std::stop_token stop = stopOnSignal();
     const auto generator = options.generator.load(game);
@@ -107,7 +114,7 @@ ExitCode generate(const CommonOptions& common, const GenerateOptions& options)
                          .analysis = suggestion.analysis,
                          .missedTargets = missedTargets(game, request.targets, suggestion.analysis)};
         if (!output.isJson()) {
-            entry.title = fmt::format("{} {}", ++number, summarise(game, suggestion.analysis));
+            entry.title = titleWithVerdict(game, std::to_string(++number), suggestion.analysis);
             if (!entry.missedTargets.empty())
                 entry.title += fmt::format(" (misses {})", join(entry.missedTargets));
         }

@@ -10,20 +10,58 @@
 namespace tilewright::cli {
 namespace {
 
+/// A labelled line under a game or a method.
+std::string detail(std::string_view label, std::string_view text)
+{
+    return fmt::format("    {:<9}{}\n", label, text);
+}
+
+std::string detail(std::string_view label, std::string_view name, std::string_view text)
+{
+    return detail(label, fmt::format("{:<23} {}", name, text));
+}
+
+std::string describeTiles(const Game& game)
+{
+    constexpr size_t longestLine = 87;
+    std::vector<std::string> lines(1);
+    for (const TileInfo& tile : game.info().tiles) {
+        const std::string entry = fmt::format("{} {}   ", tile.symbol, lowerCase(tile.name));
+        if (!lines.back().empty() && lines.back().size() + entry.size() > longestLine)
+            lines.emplace_back();
+        lines.back() += entry;
+    }
+    std::string text;
+    for (const std::string& line : lines)
+        text += detail(text.empty() ? "tiles" : "", trimmed(line));
+    return text;
+}
+
 std::string describe(const Game& game)
 {
     const GameInfo& info = game.info();
-    std::vector<std::string> tiles;
-    tiles.reserve(info.tiles.size());
-    for (const TileInfo& tile : info.tiles)
-        tiles.push_back(fmt::format("{} {}", tile.symbol, lowerCase(tile.name)));
     std::string text =
-        fmt::format("  {:<12} {}: {}\n    tiles    {}\n    size     {} by default, up to {}\n    method   {} "
-                    "by default\n",
-                    info.name, info.title, info.summary, join(tiles, "   "), toString(info.defaultSize),
-                    toString(info.largestSize), info.defaultMethod);
+        fmt::format("  {:<12} {}: {}\n", info.name, info.title, info.summary) + describeTiles(game);
+    text += detail("size", toString(info.defaultSize) + " by default, up to " + toString(info.largestSize));
+    text += detail("method", info.defaultMethod + " by default");
     for (const MetricInfo& metric : info.metrics)
-        text += fmt::format("    metric   {:<24}{}\n", metric.name, metric.description);
+        text += detail("metric", metric.name, metric.description);
+    return text;
+}
+
+std::string describePresets(const Method& method)
+{
+    std::map<std::string, std::vector<std::string>> gamesByPresets;
+    for (const auto& game : builtInRegistry().games()) {
+        if (game->info().variantOf.empty())
+            gamesByPresets[join(method.presetNames(*game))].push_back(game->name());
+    }
+    std::string text;
+    for (const auto& [presets, games] : gamesByPresets) {
+        if (!presets.empty())
+            text += detail("presets", presets,
+                           gamesByPresets.size() == 1 ? "for any game" : "for " + join(games));
+    }
     return text;
 }
 
@@ -34,19 +72,12 @@ std::string describe(const Method& method)
         const std::string values = parameter.choices.empty() ? formatNumber(parameter.range.low) + " to " +
                                                                    formatNumber(parameter.range.high)
                                                              : join(parameter.choices, " or ");
-        text += fmt::format("    param    {:<24}{} ({}, default {})\n", parameter.name, parameter.description,
-                            values,
-                            parameter.defaultHigh ? "by game; LOW..HIGH varies it" : parameter.defaultText());
+        text += detail(
+            "param", parameter.name,
+            fmt::format("{} ({}, default {})", parameter.description, values,
+                        parameter.defaultHigh ? "by game; LOW..HIGH varies it" : parameter.defaultText()));
     }
-    std::map<std::string, std::vector<std::string>> gamesByPresets;
-    for (const auto& game : builtInRegistry().games()) {
-        if (const auto presets = method.presetNames(*game);
-            !presets.empty() && game->info().variantOf.empty())
-            gamesByPresets[join(presets)].push_back(game->name());
-    }
-    for (const auto& [presets, games] : gamesByPresets)
-        text += fmt::format("    presets  {:<24}for {}\n", presets, join(games));
-    return text;
+    return text + describePresets(method);
 }
 
 } // namespace

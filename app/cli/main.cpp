@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/introspection.h"
+#include "app/cli/levelfiles.h"
 #include "core/error.h"
 #include "core/formats/tiled/tiledformat.h"
 #include "core/io/installation.h"
@@ -144,6 +145,8 @@ private:
                 [&options](const std::vector<std::string>& models) {
                     options.model = models.front();
                     options.moreModels.assign(models.begin() + 1, models.end());
+                    if (options.methodName.empty())
+                        options.methodName = methodOfModel(options.model);
                 },
                 "A model file or training folder (default: the shipped model); for a blend, or one for each "
                 "of its games")

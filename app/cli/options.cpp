@@ -3,6 +3,7 @@
 #include "app/cli/console.h"
 #include "app/registration.h"
 #include "core/error.h"
+#include "core/io/tensorfile.h"
 #include "core/text.h"
 
 namespace tilewright::cli {
@@ -33,9 +34,12 @@ const Method& GeneratorOptions::method(const Game& game) const
     if (!script.empty())
         return builtInRegistry().scriptMethod();
     const Method& usual = builtInRegistry().method(game.info().defaultMethod);
-    const Method& imitator = builtInRegistry().method("trp");
+    if (!examples.empty() && !usual.info().usesExamples) {
+        const Method& best = builtInRegistry().method("trp");
+        return best.suits(game) ? best : builtInRegistry().method("markov");
+    }
     if (!examples.empty())
-        return usual.info().usesExamples || !imitator.suits(game) ? usual : imitator;
+        return usual;
     return model.empty() ? builtInRegistry().readyMethod(game) : usual;
 }
 
@@ -85,6 +89,20 @@ Size GeneratorOptions::sizeOr(const Game& game, Size fallback) const
     if (const auto problem = game.sizeProblem(size))
         throw InputError("{}", *problem);
     return size;
+}
+
+std::string methodOfModel(const std::filesystem::path& path)
+{
+    std::error_code missing;
+    if (extensionOf(path) == ".json" || std::filesystem::exists(path / scriptFileName, missing))
+        return builtInRegistry().scriptMethod().name();
+    try {
+        const bool isFolder = std::filesystem::is_directory(path, missing);
+        return TensorFile::read(isFolder ? path / modelFileName : path).text("method");
+    } catch (const InputError&) {
+        // Loading it will say what is wrong.
+        return {};
+    }
 }
 
 std::unique_ptr<Script> readScript(const std::filesystem::path& path, const Parameters& parameters)

@@ -50,6 +50,9 @@ struct GeneratorOptions
     Size sizeFor(const Generator& generator, const Parameters& given) const;
 };
 
+/// The method that made a model, a script or a training folder. Empty if that cannot be told.
+std::string methodOfModel(const std::filesystem::path& path);
+
 /// Reads a script, or the one in a folder, and prints its warnings. Throws InputError.
 std::unique_ptr<Script> readScript(const std::filesystem::path& path, const Parameters& parameters);
 

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 
 #include "app/cli/console.h"
+#include "app/cli/levelfiles.h"
 #include "core/error.h"
 #include "core/text.h"
 #include "core/workers.h"

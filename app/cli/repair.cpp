@@ -1,33 +1,43 @@
 #include "app/cli/commands.h"
 
 #include "app/cli/console.h"
-#include "core/error.h"
+#include "app/cli/levelfiles.h"
 #include "core/formats/textformat.h"
 #include "core/pipeline/repair.h"
 #include "core/text.h"
 #include "core/workers.h"
 
 namespace tilewright::cli {
+namespace {
+
+std::vector<Sketch> withLocks(const Game& game, std::span<const LevelEntry> entries,
+                              const RepairOptions& options)
+{
+    const std::vector<Locks> stored = storedLocks(game, options.file);
+    std::vector<Sketch> sketches;
+    for (const LevelEntry& entry : entries) {
+        const Size size = entry.level.size();
+        if (options.locks.empty()) {
+            sketches.emplace_back(entry.level, stored.empty() ? Locks(size) : stored.at(sketches.size()));
+            continue;
+        }
+        // Standard input can be read only once.
+        const bool isLikeLast = !sketches.empty() && sketches.back().size() == size;
+        Locks locks = isLikeLast ? sketches.back().locks : readLocks(options.locks, size);
+        sketches.emplace_back(entry.level, std::move(locks));
+    }
+    return sketches;
+}
+
+} // namespace
 
 ExitCode repair(const CommonOptions& common, const RepairOptions& options)
 {
     const Game& game = common.game();
     const std::uint64_t seed = common.seedOr(0);
-    std::error_code missing;
-    if (std::filesystem::equivalent(options.file, common.output, missing))
-        throw InputError("{}: repair writes only levels and titles, so it will not replace its input",
-                         common.output);
-    std::vector<LevelEntry> entries = readLevelsAloud(game, options.file);
-    std::vector<Sketch> sketches;
-    for (const LevelEntry& entry : entries) {
-        const Size size = entry.level.size();
-        // Standard input can be read only once.
-        const bool isLikeLast = !sketches.empty() && sketches.back().size() == size;
-        Locks locks = isLikeLast              ? sketches.back().locks
-                      : options.locks.empty() ? Locks(size)
-                                              : readLocks(options.locks, size);
-        sketches.emplace_back(entry.level, std::move(locks));
-    }
+    protectInputs(game, {options.file, options.locks}, common.output);
+    const std::vector<LevelEntry> entries = readLevelsAloud(game, options.file);
+    const std::vector<Sketch> sketches = withLocks(game, entries, options);
 
     const std::stop_token stop = stopOnSignal();
     LevelOutput output(game, common);
@@ -47,9 +57,12 @@ ExitCode repair(const CommonOptions& common, const RepairOptions& options)
         if (const std::string& caveat = repaired.result.analysis.caveat; !caveat.empty())
             note += ", but " + caveat;
         printMessage(fmt::format("{}: {}", entries[i].placeIn(displayName(options.file)), note));
+        std::string title = entries[i].title;
+        if (const std::string number = withoutVerdict(title); number != title && !repaired.changed.empty())
+            title = titleWithVerdict(game, number, repaired.result.analysis);
         // A level that could not be repaired is written as it was, so that none is lost.
         output.write({.level = std::move(repaired.result.level),
-                      .title = entries[i].title,
+                      .title = std::move(title),
                       .analysis = std::move(repaired.result.analysis)});
     }
     output.finish();

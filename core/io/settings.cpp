@@ -36,6 +36,11 @@ std::string_view adviceAt(std::string_view text, const YAML::Mark& mark)
     const std::string_view line = text.substr(start, text.find('\n', start) - start);
     if (line.find('\t') != std::string_view::npos)
         return "; indent with spaces, not tabs";
+    // A comment that swallows the end of { } is noticed only on the next line.
+    const std::string_view before = text.substr(0, std::max<size_t>(start, 1) - 1);
+    const bool followsComment = before.substr(before.rfind('\n') + 1).find(": #") != std::string_view::npos;
+    if (followsComment)
+        return "; on the line before, a value that starts with # needs quotes";
     return line.find_first_of("#*@&!%|>`") != std::string_view::npos
                ? "; characters such as # * @ and & need quotes"
                : "";
@@ -101,6 +106,8 @@ Settings Settings::parseAssignment(const std::string& assignment)
     const size_t equals = assignment.find('=');
     if (equals == std::string::npos)
         throw InputError("{}: expected NAME=VALUE", name);
+    if (const size_t bracket = assignment.find('['); bracket < equals)
+        throw InputError("{}: a list is set as a whole, as in {}=[...]", name, assignment.substr(0, bracket));
     std::string opening;
     std::string closing;
     for (const std::string_view key : split(std::string_view(assignment).substr(0, equals), '.')) {

@@ -1,6 +1,8 @@
 #include "tests/support/cli.h"
+#include "core/formats/projectfile.h"
 #include "core/io/files.h"
 #include "core/io/installation.h"
+#include "core/scripts/scriptmethod.h"
 #include "tests/support/support.h"
 
 #include <QImage>
@@ -10,6 +12,8 @@
 #include <QProcess>
 
 #include <set>
+
+#include <csignal>
 
 using namespace tilewright;
 using namespace tilewright::tests;
@@ -29,9 +33,17 @@ private slots:
     {
         const Run run = runCli("list");
         QCOMPARE(run.exit, 0);
-        for (const char* word : {"sokoban", "zelda", "dave", "pushed_crates", "nearest_enemy_distance",
-                                 "gflownet", "dave/model.safetensors"})
+        for (const char* word :
+             {"sokoban", "zelda", "dave", "pushed_crates", "nearest_enemy_distance", "gflownet",
+              "dave/model.safetensors", "paper-pe for garden", "b cannon base\n"})
             VERIFY_CONTAINS(run.out, word);
+    }
+
+    void noOneIsToldToTrainWhatCannotBeTrained()
+    {
+        const Run run = runCli("generate --game mario --method gflownet");
+        QCOMPARE(run.exit, 2);
+        VERIFY_CONTAINS(run.err, "cannot be used with that game");
     }
 
     void checkGivesVerdictsInOrderAndItsExitCode()
@@ -147,6 +159,59 @@ private slots:
         QCOMPARE(runCli("repair --game zelda --locks locks.txt broken.txt").exit, 1);
     }
 
+    void aProjectsLocksAreKept()
+    {
+        Sketch sketch(levelOf(gameNamed("zelda"), "A.w+.|1.w.g"));
+        const auto save = [&](const std::vector<Cell>& locked) {
+            for (const Cell cell : locked)
+                sketch.locks[cell] = Lock::Locked;
+            m_scratch->write("p.tilewright",
+                             projectText({&gameNamed("zelda"), {{.name = "a", .sketch = sketch}}}));
+        };
+        save({{0, 0}});
+        const Run made = runCli("generate --game zelda --sketch p.tilewright --count 5 --json");
+        QCOMPARE(made.exit, 0);
+        for (const QJsonObject& level : made.objects())
+            QCOMPARE(rowsOf(level)[0][0], 'A');
+        save({{2, 0}, {2, 1}, {3, 0}, {4, 1}});
+        QCOMPARE(runCli("repair --game zelda p.tilewright").exit, 1);
+    }
+
+    void aVerdictInATitleIsNotLeftToMislead()
+    {
+        m_scratch->write("raw.txt",
+                         "; 7 unplayable: no way\nA.w+.\n1.w.g\n\n; My unplayable: one\nA.w+.\n1.w.g\n");
+        const std::string repaired = runCli("repair --game zelda raw.txt").out;
+        VERIFY_CONTAINS(repaired, "; 7 playable: path_length=");
+        VERIFY_CONTAINS(repaired, "; My unplayable: one\n");
+        VERIFY_CONTAINS(runCli("check --game zelda raw.txt").out, "raw.txt:2: \"7\": unplayable: ");
+    }
+
+    void generateWritesProjectsPicturesAndNumberedFiles()
+    {
+        for (const char* name : {"p.tilewright", "p.png", "z{}.txt"})
+            QCOMPARE(runCli(QString("generate --game zelda --count 2 --seed 1 -o ") + name).exit, 0);
+        QCOMPARE(QDir().entryList(QDir::Files), (QStringList{"p.png", "p.tilewright", "z1.txt", "z2.txt"}));
+        QVERIFY(!QImage("p.png").isNull());
+        const Game& zelda = gameNamed("zelda");
+        QVERIFY(readProject("p.tilewright", zelda).levels.at(1).sketch.level ==
+                readOneLevel(zelda, "z2.txt").level);
+    }
+
+    void theMethodFollowsFromWhatIsGiven()
+    {
+        const std::string script = builtInRegistry().scriptMethod().shippedModel(gameNamed("zelda"));
+        m_scratch->write("script.json", readText(script));
+        const Run asModel = runCli("generate --game zelda --seed 1 --model .");
+        QCOMPARE(asModel.exit, 0);
+        QCOMPARE(asModel.out, runCli("generate --game zelda --seed 1 --script script.json").out);
+
+        m_scratch->write("maze.txt", ".#...\n.#.#.\n...#.\n");
+        const QString imitate = "generate --game maze --seed 1 --example maze.txt";
+        QCOMPARE(runCli(imitate).exit, 0);
+        QCOMPARE(runCli(imitate).out, runCli(imitate + " --method markov").out);
+    }
+
     void badInputIsNamedAndExitsWithTwo_data()
     {
         QTest::addColumn<QString>("command");
@@ -169,6 +234,14 @@ private slots:
         row("generate --game sokoban --target crates=2 --target pushed_crates=5", "impossible together");
         row("generate --game sokoban --json -o out.xsb", "--json does not fit");
         row("repair --game zelda bad.txt -o bad.txt", "will not replace its input");
+        row("generate --game zelda --example . -o bad.txt", "will not replace its input");
+        row("generate --game zelda --sketch bad.txt -o ./bad.txt", "will not replace its input");
+        row("convert --game zelda bad.txt out.txt --write-legend bad.txt", "will not replace its input");
+        row("generate --game zelda --target enemies=1-3", "a range is written LOW..HIGH");
+        row("check --game colour.yaml bad.txt",
+            "on the line before, a value that starts with # needs quotes");
+        row("check --game colour bad.txt", "named by its .yaml file");
+        row("train --game dave --out run --set controls[0].noise=1", "as in controls=[...]");
         row("generate --game sokoban --target jumps=3", "unknown metric \"jumps\"");
         row("generate --game sokoban --param temprature=1", "did you mean \"temperature\"?");
         row("generate --game sokoban --model cut.safetensors", "cut.safetensors: damaged");
@@ -186,6 +259,7 @@ private slots:
         QFETCH(QString, message);
         m_scratch->write("bad.txt", "A+g\n1.Q\n");
         m_scratch->write("typo.yaml", "iteratons: 5\n");
+        m_scratch->write("colour.yaml", "tiles:\n  - {colour: #808080}\n  - {name: Wall}\n");
         m_scratch->write("cut.safetensors",
                          readBytes(fixturePath("gflownet-v1") / modelFileName, 1 << 30).substr(0, 20'000));
         const Run run = runCli(command);
@@ -218,6 +292,25 @@ private slots:
         QCOMPARE(process.exitCode(), 130);
         QCOMPARE(runCli(train + "--resume --set iterations=50").exit, 0);
         QCOMPARE(runCli("generate --game zelda --size 4x3 --count 5 --model run/model.safetensors").exit, 0);
+    }
+
+    void anEchoOfTheSignalLosesNothing()
+    {
+        QProcess process;
+        startCli(process, "generate --game zelda --count 1000000 -o out.txt");
+        // The file has no name until it is whole.
+        const auto hasWritten = [&process] {
+            QFile counters(QString("/proc/%1/io").arg(process.processId()));
+            return counters.open(QFile::ReadOnly) &&
+                   QString(counters.readAll()).section("wchar:", 1).section('\n', 0, 0).toInt() > 10'000;
+        };
+        QVERIFY(QTest::qWaitFor(hasWritten, 60'000));
+        // Two of one kind could be merged into one.
+        kill(static_cast<int>(process.processId()), SIGINT);
+        process.terminate();
+        QVERIFY(process.waitForFinished(60'000));
+        QCOMPARE(process.exitCode(), 130);
+        QCOMPARE(runCli("check --game zelda out.txt").exit, 0);
     }
 
     void renderDrawsEveryTileWithoutADisplay()
