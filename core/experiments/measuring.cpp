@@ -145,7 +145,6 @@ Figures Measuring::locks(const Protocol& protocol) const
 
 Figures Measuring::roomFigures() const
 {
-
     const auto& generator = dynamic_cast<const RoomGenerator&>(*m_generator);
     const int latents = std::min(m_spec.samples, mostLatentsFor(generator.game()));
     if (generator.game().partCount() == 1)

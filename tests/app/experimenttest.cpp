@@ -36,14 +36,7 @@ std::vector<double> lastFields(const char* file, std::string_view part)
 
 QList<int> childrenOf(const QProcess& process)
 {
-    QList<int> children;
-    for (const QFileInfo& other : QDir("/proc").entryInfoList({"[1-9]*"}, QDir::Dirs)) {
-        QFile status(other.filePath() + "/status");
-        if (status.open(QIODevice::ReadOnly) &&
-            status.readAll().contains("\nPPid:\t" + QByteArray::number(process.processId()) + "\n"))
-            children << other.fileName().toInt();
-    }
-    return children;
+    return processesWith("status", "\nPPid:\t" + QByteArray::number(process.processId()) + "\n");
 }
 
 } // namespace

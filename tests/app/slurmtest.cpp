@@ -1,6 +1,8 @@
 #include "tests/support/results.h"
 #include "tests/support/slurmcluster.h"
 
+#include <csignal>
+
 using namespace tilewright;
 using namespace tilewright::tests;
 
@@ -44,7 +46,9 @@ settings:
         const QString job = jobFolders("e-results", "sokoban_gflownet_trained").at(0);
         QTRY_VERIFY_WITH_TIMEOUT(QFile::exists(job + "/model/checkpoint.safetensors"), 60'000);
         // On a fast machine it could end before the scheduler's next round. Slurm wakes what it pre-empts.
-        QCOMPARE(m_cluster->run("scancel", {"--signal=STOP", "--full", "1_0"}).exit, 0);
+        const QList<int> running = processesWith("cmdline", QFileInfo(job).absoluteFilePath().toUtf8());
+        QCOMPARE(running.size(), 1);
+        kill(running.front(), SIGSTOP);
         QCOMPARE(m_cluster
                      ->run("sbatch",
                            {"--partition=urgent", "--cpus-per-task=2", "--output=/dev/null", "--wrap=true"})

@@ -39,6 +39,18 @@ inline std::string fileIn(const QString& job, const QString& pattern)
     return files.size() == 1 ? files.front().filePath().toStdString() : "(not one file)";
 }
 
+/// The processes for which a file of /proc, such as "status", holds this text.
+inline QList<int> processesWith(const QString& file, const QByteArray& text)
+{
+    QList<int> found;
+    for (const QFileInfo& process : QDir("/proc").entryInfoList({"[1-9]*"}, QDir::Dirs)) {
+        QFile facts(process.filePath() + "/" + file);
+        if (facts.open(QIODevice::ReadOnly) && facts.readAll().contains(text))
+            found << process.fileName().toInt();
+    }
+    return found;
+}
+
 inline QJsonArray attemptsIn(const QString& job)
 {
     const std::string record = readText((job + "/record.json").toStdString());

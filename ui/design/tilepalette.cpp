@@ -17,7 +17,6 @@ TilePalette::TilePalette(Editor& editor)
     , m_grid(new QGridLayout)
     , m_name(makeLabel({}, "muted"))
 {
-
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addLayout(makeRow({makeLabel("Tiles", "heading"), nullptr, m_name}));
@@ -32,7 +31,6 @@ TilePalette::TilePalette(Editor& editor)
 
 void TilePalette::listTiles()
 {
-
     qDeleteAll(m_buttons->buttons());
     const Game& game = m_editor.document().game();
     const TileArt art(game);

@@ -109,7 +109,6 @@ void SuggestionPanel::buildLayout()
 
 void SuggestionPanel::connectSignals()
 {
-
     m_delay.setSingleShot(true);
     connect(&m_delay, &QTimer::timeout, this, &SuggestionPanel::generate);
     connect(m_generate, &QPushButton::clicked, this, &SuggestionPanel::generate);

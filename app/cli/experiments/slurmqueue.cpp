@@ -79,7 +79,6 @@ SlurmQueue::SlurmQueue(const experiments::Results& results) : m_folder(results.f
 
 void SlurmQueue::refresh()
 {
-
     // Without squeue, the folder has been copied from the cluster.
     if (std::error_code missing; !std::filesystem::exists(m_folder, missing) || !isInstalled("squeue"))
         return;
