@@ -10,6 +10,17 @@ set_source_files_properties(support/naiveboards.cpp support/naivedefined.cpp sup
     support/naiverooms.cpp support/naiverules.cpp
     PROPERTIES COMPILE_OPTIONS -O2)
 
+# Sanitizers slow the networks and the searches many times over, so time limits stretch with them.
+if(TILEWRIGHT_SANITIZE)
+    set(slowness 10)
+else()
+    set(slowness 1)
+endif()
+math(EXPR program_seconds "600 * ${slowness}")
+math(EXPR function_milliseconds "300000 * ${slowness}")
+set(test_environment QT_QPA_PLATFORM=offscreen QTEST_FUNCTION_TIMEOUT=${function_milliseconds}
+    "TSAN_OPTIONS=suppressions='${CMAKE_CURRENT_SOURCE_DIR}/tsan.supp'")
+
 function(add_qt_test source)
     get_filename_component(name ${source} NAME_WE)
     add_executable(${name} ${source})
@@ -18,8 +29,7 @@ function(add_qt_test source)
     target_include_directories(${name} SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${name}_autogen/include)
     target_link_libraries(${name} PRIVATE tilewright_testsupport ${ARGN})
     add_test(NAME ${name} COMMAND ${name})
-    set_tests_properties(${name} PROPERTIES TIMEOUT 600
-        ENVIRONMENT "QT_QPA_PLATFORM=offscreen;TSAN_OPTIONS=suppressions='${CMAKE_CURRENT_SOURCE_DIR}/tsan.supp'")
+    set_tests_properties(${name} PROPERTIES TIMEOUT ${program_seconds} ENVIRONMENT "${test_environment}")
 endfunction()
 
 add_qt_test(core/corpustest.cpp)
@@ -63,6 +73,7 @@ endif()
 
 add_library(tilewright_studiodriver STATIC ui/studio.cpp)
 target_link_libraries(tilewright_studiodriver PUBLIC tilewright_testsupport tilewright_ui)
+target_compile_definitions(tilewright_studiodriver PUBLIC SLOWNESS=${slowness})
 add_qt_test(ui/boardtest.cpp tilewright_studiodriver)
 add_qt_test(ui/canvastest.cpp tilewright_studiodriver)
 add_qt_test(ui/designtest.cpp tilewright_studiodriver)

@@ -84,6 +84,17 @@ void* operator new(size_t bytes)
     return std::malloc(bytes + 1);
 }
 
+// A sanitizer's own version of this one would not call the one above.
+void* operator new(size_t bytes, const std::nothrow_t& /*tag*/) noexcept
+{
+    return operator new(bytes);
+}
+
+void operator delete(void* memory, const std::nothrow_t& /*tag*/) noexcept
+{
+    std::free(memory);
+}
+
 void operator delete(void* memory) noexcept
 {
     std::free(memory);

@@ -7,7 +7,7 @@
 
 namespace tilewright::tests {
 
-inline constexpr int patienceMilliseconds = 60'000;
+inline constexpr int patienceMilliseconds = 60'000 * SLOWNESS;
 
 /// Gives the studio settings, data and cache folders of its own, for as long as it lives.
 class FreshHome : public FreshCache
