@@ -18,7 +18,9 @@ else()
 endif()
 math(EXPR program_seconds "600 * ${slowness}")
 math(EXPR function_milliseconds "300000 * ${slowness}")
+# A report must not end a program with 1, which is also one of its own exit codes.
 set(test_environment QT_QPA_PLATFORM=offscreen QTEST_FUNCTION_TIMEOUT=${function_milliseconds}
+    ASAN_OPTIONS=abort_on_error=1
     "TSAN_OPTIONS=suppressions='${CMAKE_CURRENT_SOURCE_DIR}/tsan.supp'")
 
 function(add_qt_test source)
