@@ -3,6 +3,7 @@
 #include "app/cli/console.h"
 #include "app/cli/levelfiles.h"
 #include "core/error.h"
+#include "core/formats/projectfile.h"
 #include "core/formats/textformat.h"
 #include "core/pipeline/pipeline.h"
 #include "core/text.h"
@@ -114,7 +115,10 @@ ExitCode generate(const CommonOptions& common, const GenerateOptions& options)
                          .analysis = suggestion.analysis,
                          .missedTargets = missedTargets(game, request.targets, suggestion.analysis)};
         if (!output.isJson()) {
-            entry.title = titleWithVerdict(game, std::to_string(++number), suggestion.analysis);
+            // The levels of a project will be edited, and the studio shows their verdicts itself.
+            const std::string name = std::to_string(++number);
+            entry.title = isProjectFile(common.output) ? "Level " + name
+                                                       : titleWithVerdict(game, name, suggestion.analysis);
             if (!entry.missedTargets.empty())
                 entry.title += fmt::format(" (misses {})", join(entry.missedTargets));
         }

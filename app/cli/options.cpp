@@ -96,9 +96,11 @@ std::string methodOfModel(const std::filesystem::path& path)
     std::error_code missing;
     if (extensionOf(path) == ".json" || std::filesystem::exists(path / scriptFileName, missing))
         return builtInRegistry().scriptMethod().name();
+    const std::filesystem::path file =
+        std::filesystem::is_directory(path, missing) ? path / modelFileName : path;
     try {
-        const bool isFolder = std::filesystem::is_directory(path, missing);
-        return TensorFile::read(isFolder ? path / modelFileName : path).text("method");
+        // A pipe can be read only once.
+        return std::filesystem::is_regular_file(file, missing) ? TensorFile::read(file).text("method") : "";
     } catch (const InputError&) {
         // Loading it will say what is wrong.
         return {};

@@ -194,8 +194,9 @@ private slots:
         QCOMPARE(QDir().entryList(QDir::Files), (QStringList{"p.png", "p.tilewright", "z1.txt", "z2.txt"}));
         QVERIFY(!QImage("p.png").isNull());
         const Game& zelda = gameNamed("zelda");
-        QVERIFY(readProject("p.tilewright", zelda).levels.at(1).sketch.level ==
-                readOneLevel(zelda, "z2.txt").level);
+        const ProjectLevel second = readProject("p.tilewright", zelda).levels.at(1);
+        QCOMPARE(second.name, std::string("Level 2"));
+        QVERIFY(second.sketch.level == readOneLevel(zelda, "z2.txt").level);
     }
 
     void theMethodFollowsFromWhatIsGiven()
