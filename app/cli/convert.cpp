@@ -146,8 +146,7 @@ ExitCode convert(const CommonOptions& common, const ConvertOptions& options)
 {
     const Game& game = common.game();
     const ui::ExportOptions wanted = exportOptions(game, common.output, options);
-    for (const std::string& output : {common.output, options.legendToWrite})
-        protectInputs(game, {options.input}, output);
+    refuseToReplace(options.input, common.output);
 
     std::vector<std::string> leftOut;
     std::vector<LevelEntry> entries = readInput(game, options, leftOut);
@@ -155,6 +154,8 @@ ExitCode convert(const CommonOptions& common, const ConvertOptions& options)
     if (options.solves)
         solve(game, entries, common.threads, stop);
 
+    for (const std::string& output : {common.output, options.legendToWrite})
+        backUpIfRead(game, {options.input}, output);
     std::string written = "standard output";
     if (common.output == "-") {
         printResult(textFormat().writeAll(game, entries));

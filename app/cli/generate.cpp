@@ -95,8 +95,6 @@ ExitCode generate(const CommonOptions& common, const GenerateOptions& options)
         return runScript(common, options);
     const Stopwatch watch;
     const Game& game = common.game();
-    protectInputs(game, {options.sketch, options.locks}, common.output);
-    protectInputs(game, options.generator.examples, common.output);
 
     const std::stop_token stop = stopOnSignal();
     const auto generator = options.generator.load(game);
@@ -105,6 +103,9 @@ ExitCode generate(const CommonOptions& common, const GenerateOptions& options)
             "no --model is given, so levels are filled at random and repaired; `train` makes a model");
     const Request request = makeRequest(*generator, common, options);
     LevelOutput output(game, common);
+    std::vector<std::string> inputs = options.generator.examples;
+    inputs.insert(inputs.end(), {options.sketch, options.locks});
+    backUpIfRead(game, inputs, common.output);
     ProgressLine progress;
 
     int number = 0;

@@ -20,6 +20,12 @@ bool isReadBackAsJson(const Game& game, const std::filesystem::path& path)
     });
 }
 
+bool isSameFile(const std::filesystem::path& first, const std::filesystem::path& second)
+{
+    std::error_code missing;
+    return std::filesystem::equivalent(first, second, missing);
+}
+
 bool isExportOnly(const std::filesystem::path& path)
 {
     return isProjectFile(path) || ui::isPicture(path);
@@ -54,17 +60,28 @@ std::vector<Locks> storedLocks(const Game& game, const std::string& file)
     return locks;
 }
 
-void protectInputs(const Game& game, const std::vector<std::string>& inputs, const std::string& output)
+void refuseToReplace(const std::string& input, const std::string& output)
 {
+    if (isSameFile(input, output))
+        throw InputError("{}: the command may leave things out, so it will not replace its input", output);
+}
+
+void backUpIfRead(const Game& game, const std::vector<std::string>& inputs, const std::string& output)
+{
+    const auto holdsOutput = [&](const std::string& input) {
+        return std::ranges::any_of(levelFilesAt(game, input),
+                                   [&output](const auto& file) { return isSameFile(file, output); });
+    };
     std::error_code missing;
-    if (!std::filesystem::exists(output, missing))
+    if (!std::filesystem::is_regular_file(output, missing) || std::ranges::none_of(inputs, holdsOutput))
         return;
-    for (const std::string& input : inputs) {
-        for (const std::filesystem::path& file : levelFilesAt(game, input)) {
-            if (std::filesystem::equivalent(file, output, missing))
-                throw InputError("{}: the command reads this file, and will not replace its input", output);
-        }
-    }
+    int number = 0;
+    std::string copy;
+    do {
+        copy = fmt::format("{}.~{}~", output, ++number);
+    } while (std::filesystem::exists(copy, missing));
+    writeFile(copy, readBytes(output, largestTextFile));
+    printMessage(fmt::format("{} is also an input, so a copy is kept as {}", output, copy));
 }
 
 std::string titleWithVerdict(const Game& game, std::string_view number, const Analysis& analysis)

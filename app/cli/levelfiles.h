@@ -12,8 +12,12 @@ std::vector<LevelEntry> readLevelsAloud(const Game& game, const std::string& fil
 /// The locks of each level, if the file is a project. Throws InputError.
 std::vector<Locks> storedLocks(const Game& game, const std::string& file);
 
-/// Throws InputError if the output is one of these files, or a level file in one of these folders.
-void protectInputs(const Game& game, const std::vector<std::string>& inputs, const std::string& output);
+/// For commands that may leave things out. Throws InputError if the two are one file.
+void refuseToReplace(const std::string& input, const std::string& output);
+
+/// If the output is one of these files, or a level file in one of these folders, keeps a numbered copy of it
+/// and says so. Throws InputError.
+void backUpIfRead(const Game& game, const std::vector<std::string>& inputs, const std::string& output);
 
 /// "3 playable: pushes=4", which titles a generated level.
 std::string titleWithVerdict(const Game& game, std::string_view number, const Analysis& analysis);

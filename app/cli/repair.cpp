@@ -35,12 +35,13 @@ ExitCode repair(const CommonOptions& common, const RepairOptions& options)
 {
     const Game& game = common.game();
     const std::uint64_t seed = common.seedOr(0);
-    protectInputs(game, {options.file, options.locks}, common.output);
+    refuseToReplace(options.file, common.output);
     const std::vector<LevelEntry> entries = readLevelsAloud(game, options.file);
     const std::vector<Sketch> sketches = withLocks(game, entries, options);
 
     const std::stop_token stop = stopOnSignal();
     LevelOutput output(game, common);
+    backUpIfRead(game, {options.locks}, common.output);
     Workers workers(common.threads);
     ExitCode result = Done;
     for (size_t i = 0; i < entries.size(); ++i) {

@@ -177,6 +177,31 @@ private slots:
         QCOMPARE(runCli("repair --game zelda p.tilewright").exit, 1);
     }
 
+    void anInputThatIsReplacedIsKept_data()
+    {
+        QTest::addColumn<QString>("command");
+        QTest::newRow("sketch") << "generate --game zelda --sketch in.txt -o ./in.txt";
+        QTest::newRow("example") << "generate --game zelda --example . --raw -o in.txt";
+        QTest::newRow("folder") << "convert --game zelda . in.txt";
+    }
+
+    void anInputThatIsReplacedIsKept()
+    {
+        QFETCH(QString, command);
+        const std::string original = "; mine\r\nA..+.\r\n1.w.g\r\n.....\r\n";
+        m_scratch->write("in.txt", original);
+        m_scratch->write("in.txt.~1~", "older");
+        const Run run = runCli(command);
+        QVERIFY2(run.exit == 0, run.err.c_str());
+        VERIFY_CONTAINS(run.err, "in.txt.~2~");
+        QCOMPARE(readBytes("in.txt.~2~", 100), original);
+        QCOMPARE(readText("in.txt.~1~"), std::string("older"));
+        QVERIFY(readBytes("in.txt", 1000) != original);
+
+        QCOMPARE(runCli("generate --game zelda -o in.txt").exit, 0);
+        QCOMPARE(QDir().entryList(QDir::Files).size(), 3);
+    }
+
     void aVerdictInATitleIsNotLeftToMislead()
     {
         m_scratch->write("raw.txt",
@@ -235,9 +260,6 @@ private slots:
         row("generate --game sokoban --target crates=2 --target pushed_crates=5", "impossible together");
         row("generate --game sokoban --json -o out.xsb", "--json does not fit");
         row("repair --game zelda bad.txt -o bad.txt", "will not replace its input");
-        row("generate --game zelda --example . -o bad.txt", "will not replace its input");
-        row("generate --game zelda --sketch bad.txt -o ./bad.txt", "will not replace its input");
-        row("convert --game zelda bad.txt out.txt --write-legend bad.txt", "will not replace its input");
         row("generate --game zelda --target enemies=1-3", "a range is written LOW..HIGH");
         row("check --game colour.yaml bad.txt",
             "on the line before, a value that starts with # needs quotes");
