@@ -15,6 +15,9 @@ private slots:
     {
         if (!SlurmCluster::isInstalled())
             QSKIP("Slurm is not installed; Debian's slurmctld, slurmd, slurm-client and munge provide it");
+        if (!SlurmCluster::confineToLoopback())
+            QSKIP(
+                "Slurm would listen on the network: /etc/hosts must give this machine's name a 127 address");
         const std::string trouble = m_cluster.emplace().start();
         QVERIFY2(trouble.empty(), trouble.c_str());
         // Neither the shell nor Slurm's file patterns may make anything of this name.

@@ -9,6 +9,7 @@
 #include <arpa/inet.h>
 #include <csignal>
 #include <netdb.h>
+#include <sched.h>
 #include <sys/prctl.h>
 #include <unistd.h>
 
@@ -37,8 +38,7 @@ std::array<int, 2> freePorts()
     return ports;
 }
 
-/// Slurm listens either everywhere or on the address of the machine's name. This is that address, if it is on
-/// loopback.
+/// Empty if the machine's name stands for another address.
 std::string loopbackAddressOfHost()
 {
     const addrinfo wanted{.ai_family = AF_INET};
@@ -57,6 +57,16 @@ bool SlurmCluster::isInstalled()
 {
     return std::ranges::none_of(std::array{"munged", "slurmctld", "slurmd", "sbatch"}, &QString::isEmpty,
                                 daemonPath);
+}
+
+bool SlurmCluster::confineToLoopback()
+{
+    // Slurm listens either everywhere or on the address of the machine's name. Root can take another name,
+    // for this process and its children alone.
+    constexpr std::string_view name = "localhost";
+    if (loopbackAddressOfHost().empty() && unshare(CLONE_NEWUTS) == 0)
+        std::ignore = sethostname(name.data(), name.size());
+    return !loopbackAddressOfHost().empty();
 }
 
 SlurmCluster::~SlurmCluster()
@@ -90,7 +100,7 @@ void SlurmCluster::configure() const
 SlurmctldHost=localhost({address})
 SlurmctldPort={first}
 SlurmdPort={second}
-{binding}
+CommunicationParameters=NoInAddrAny,NoCtldInAddrAny
 SlurmUser={user}
 SlurmdUser={user}
 AuthType=auth/munge
@@ -115,16 +125,11 @@ PartitionName=usual Nodes=node PriorityTier=1 Default=YES
 PartitionName=spare Nodes=node PriorityTier=1
 PartitionName=urgent Nodes=node PriorityTier=2 PreemptMode=OFF
 )";
-    const std::string address = loopbackAddressOfHost();
     const auto [first, second] = freePorts();
-    m_folder.write(
-        "slurm.conf",
-        fmt::format(
-            settings, fmt::arg("address", address.empty() ? "127.0.0.1" : address), fmt::arg("first", first),
-            fmt::arg("second", second),
-            fmt::arg("binding", address.empty() ? "" : "CommunicationParameters=NoInAddrAny,NoCtldInAddrAny"),
-            fmt::arg("user", QFileInfo(path("")).owner().toStdString()),
-            fmt::arg("folder", m_folder.path().string())));
+    m_folder.write("slurm.conf", fmt::format(settings, fmt::arg("address", loopbackAddressOfHost()),
+                                             fmt::arg("first", first), fmt::arg("second", second),
+                                             fmt::arg("user", QFileInfo(path("")).owner().toStdString()),
+                                             fmt::arg("folder", m_folder.path().string())));
     m_folder.write("gres.conf", "Name=gpu File=" + m_folder.path("gpu[0-1]").string() + "\n");
     m_folder.write("gpu0", "");
     m_folder.write("gpu1", "");

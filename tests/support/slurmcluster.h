@@ -13,6 +13,8 @@ class SlurmCluster
 {
 public:
     static bool isInstalled();
+    /// Must succeed before a cluster is started.
+    static bool confineToLoopback();
 
     ~SlurmCluster();
 
