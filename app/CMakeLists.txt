@@ -33,6 +33,7 @@ add_executable(tilewright
     cli/trptables.cpp
 )
 target_link_libraries(tilewright PRIVATE tilewright_registration tilewright_art Qt6::Core CLI11::CLI11 nlohmann_json::nlohmann_json)
+precompile_headers(tilewright)
 if(TILEWRIGHT_TORCH)
     add_dependencies(tilewright tilewright_torch)
 endif()

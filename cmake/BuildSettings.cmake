@@ -23,9 +23,19 @@ endforeach()
 
 find_program(CCACHE_PROGRAM ccache)
 if(CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
-    # With a base folder, two checkouts share their cached compiles.
-    set(CMAKE_CXX_COMPILER_LAUNCHER env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} ${CCACHE_PROGRAM})
+    # With a base folder, two checkouts share their cached compiles. The rest lets it cache with precompiled headers.
+    set(CMAKE_CXX_COMPILER_LAUNCHER
+        env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} CCACHE_SLOPPINESS=pch_defines,time_macros ${CCACHE_PROGRAM})
+    add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fpch-preprocess>
+        "$<$<CXX_COMPILER_ID:Clang>:SHELL:-Xclang -fno-pch-timestamp>")
 endif()
+
+# Precompiles the common library headers, and those given. None is ours, so no edit rebuilds a whole target.
+function(precompile_headers target)
+    target_precompile_headers(${target} PRIVATE
+        <algorithm> <chrono> <cmath> <filesystem> <fmt/core.h> <functional> <map> <memory> <mutex> <numeric>
+        <optional> <set> <span> <stop_token> <string> <unordered_map> <unordered_set> <vector> ${ARGN})
+endfunction()
 
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Woverloaded-virtual)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")

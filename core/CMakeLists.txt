@@ -104,5 +104,6 @@ target_link_libraries(tilewright_core
     PUBLIC fmt::fmt Threads::Threads
     PRIVATE Qt6::Core nlohmann_json::nlohmann_json yaml-cpp ZLIB::ZLIB zstd::libzstd_shared
 )
+precompile_headers(tilewright_core)
 set_source_files_properties(io/installation.cpp PROPERTIES
     COMPILE_DEFINITIONS TILEWRIGHT_VERSION="${PROJECT_VERSION}")

@@ -1,5 +1,6 @@
 add_library(tilewright_generators STATIC)
 target_link_libraries(tilewright_generators PUBLIC tilewright_core PRIVATE Eigen3::Eigen Qt6::Core nlohmann_json::nlohmann_json)
+precompile_headers(tilewright_generators)
 
 if(TILEWRIGHT_TORCH)
     find_package(Torch REQUIRED)

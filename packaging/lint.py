@@ -27,6 +27,7 @@ CLANG_FORMAT = "clang-format-19"
 CLANG_TIDY = "clang-tidy-19"
 LARGEST_BATCH = 24
 MOC_FOLDER = re.compile(r" -(?:I|isystem )\S+_autogen/include")
+PRECOMPILED_HEADER = re.compile(r" -Winvalid-pch -include (\S+)")
 
 
 @dataclass(frozen=True)
@@ -66,7 +67,10 @@ def units_of(build: Path) -> list[Unit]:
         source = Path(entry["file"]).resolve()
         if source in sources and source not in units:
             object_file = entry["command"].split(" -o ")[1].split(" -c ")[0]
-            units[source] = Unit(source, entry, tuple(inputs[object_file]))
+            read = list(inputs[object_file])
+            for header in PRECOMPILED_HEADER.findall(entry["command"]):
+                read += inputs[f"{Path(header).resolve().relative_to(build)}.gch"]
+            units[source] = Unit(source, entry, tuple(path for path in read if path.suffix != ".gch"))
     if unbuilt := sources - units.keys():
         sys.exit(f"not part of the build, so not checked: {', '.join(map(str, sorted(unbuilt)))}")
     return list(units.values())
@@ -90,7 +94,9 @@ def record_of(unit: Unit) -> Path:
 
 
 def flags_of(unit: Unit) -> str:
-    return MOC_FOLDER.sub("", unit.entry["command"].split(" -o ")[0])
+    """Without GCC's precompiled header, which Clang cannot read, and which would hide a missing include."""
+    flags = PRECOMPILED_HEADER.sub("", unit.entry["command"].split(" -o ")[0])
+    return MOC_FOLDER.sub("", flags.replace(" -fpch-preprocess", ""))
 
 
 def batches_of(units: list[Unit]) -> list[list[Unit]]:

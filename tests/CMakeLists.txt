@@ -8,7 +8,8 @@ add_library(tilewright_testsupport STATIC
 target_link_libraries(tilewright_testsupport PUBLIC tilewright_registration Qt6::Test)
 set_source_files_properties(support/naiveboards.cpp support/naivedefined.cpp support/naiveexamplegames.cpp
     support/naiverooms.cpp support/naiverules.cpp
-    PROPERTIES COMPILE_OPTIONS -O2)
+    PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
+precompile_headers(tilewright_testsupport <QProcess> <QTest>)
 
 # Sanitizers slow the networks and the searches many times over, so time limits stretch with them.
 if(TILEWRIGHT_SANITIZE)
@@ -30,6 +31,12 @@ function(add_qt_test source)
     # What moc writes is not ours to lint.
     target_include_directories(${name} SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/${name}_autogen/include)
     target_link_libraries(${name} PRIVATE tilewright_testsupport ${ARGN})
+    # What <QTest> holds depends on the Qt modules that are linked.
+    if(NOT ARGN)
+        target_precompile_headers(${name} REUSE_FROM tilewright_testsupport)
+    elseif(ARGN STREQUAL tilewright_studiodriver)
+        target_precompile_headers(${name} REUSE_FROM tilewright_studiodriver)
+    endif()
     add_test(NAME ${name} COMMAND ${name})
     set_tests_properties(${name} PROPERTIES TIMEOUT ${program_seconds} ENVIRONMENT "${test_environment}")
 endfunction()
@@ -76,6 +83,7 @@ endif()
 add_library(tilewright_studiodriver STATIC ui/studio.cpp)
 target_link_libraries(tilewright_studiodriver PUBLIC tilewright_testsupport tilewright_ui)
 target_compile_definitions(tilewright_studiodriver PUBLIC SLOWNESS=${slowness})
+precompile_headers(tilewright_studiodriver <QComboBox> <QLabel> <QMainWindow> <QTest>)
 add_qt_test(ui/boardtest.cpp tilewright_studiodriver)
 add_qt_test(ui/canvastest.cpp tilewright_studiodriver)
 add_qt_test(ui/designtest.cpp tilewright_studiodriver)
@@ -120,7 +128,8 @@ if(TILEWRIGHT_TORCH)
         set_tests_properties(${name} PROPERTIES LABELS neural)
     endforeach()
 endif()
-target_compile_definitions(tilewright_testsupport PRIVATE TILEWRIGHT_TORCH=$<BOOL:${TILEWRIGHT_TORCH}>)
+set_source_files_properties(support/support.cpp PROPERTIES
+    COMPILE_DEFINITIONS TILEWRIGHT_TORCH=$<BOOL:${TILEWRIGHT_TORCH}>)
 
 if(TARGET tilewright_kernels_avx2 AND NOT TILEWRIGHT_SANITIZE)
     add_test(NAME kernelsymbols COMMAND ${CMAKE_COMMAND} -DNM=${CMAKE_NM}

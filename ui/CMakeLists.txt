@@ -16,6 +16,7 @@ add_library(tilewright_art STATIC
     report/html.cpp
 )
 target_link_libraries(tilewright_art PUBLIC tilewright_core Qt6::Gui PRIVATE Qt6::Svg)
+precompile_headers(tilewright_art <QPainter>)
 
 add_library(tilewright_ui STATIC
     mainwindow.cpp
@@ -97,3 +98,5 @@ target_link_libraries(tilewright_ui
     PUBLIC tilewright_art Qt6::Widgets
     PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::Svg
 )
+precompile_headers(tilewright_ui
+    <QBoxLayout> <QComboBox> <QDialog> <QLabel> <QPainter> <QPushButton> <QSpinBox> <QTimer> <QUndoStack>)

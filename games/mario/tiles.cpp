@@ -54,7 +54,7 @@ std::vector<TileInfo> describeTiles()
                                 describe('B', "Cannon top", Solid, {"cannon"}),
                                 describe('b', "Cannon base", Solid, {"cannon-base"})};
     // The VGLC's Paths files draw a route with it.
-    tiles[Air].aliases = "x";
+    tiles[Air].aliases = 'x';
     tiles[Start].marker = true;
     tiles[Flag].marker = true;
     return tiles;
