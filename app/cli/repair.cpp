@@ -2,10 +2,12 @@
 
 #include "app/cli/console.h"
 #include "app/cli/levelfiles.h"
+#include "core/formats/projectfile.h"
 #include "core/formats/textformat.h"
 #include "core/pipeline/repair.h"
 #include "core/text.h"
 #include "core/workers.h"
+#include "ui/art/exporting.h"
 
 namespace tilewright::cli {
 namespace {
@@ -29,6 +31,14 @@ std::vector<Sketch> withLocks(const Game& game, std::span<const LevelEntry> entr
     return sketches;
 }
 
+/// The input, if it is a project and so is the output, which then has room for all of it.
+std::optional<Project> projectToKeep(const Game& game, const std::string& input, const std::string& output)
+{
+    if (!isProjectFile(input) || !isProjectFile(output) || output.find(ui::numberMark) != std::string::npos)
+        return std::nullopt;
+    return readProject(input, game);
+}
+
 } // namespace
 
 ExitCode repair(const CommonOptions& common, const RepairOptions& options)
@@ -38,6 +48,7 @@ ExitCode repair(const CommonOptions& common, const RepairOptions& options)
     refuseToReplace(options.file, common.output);
     const std::vector<LevelEntry> entries = readLevelsAloud(game, options.file);
     const std::vector<Sketch> sketches = withLocks(game, entries, options);
+    std::optional<Project> project = projectToKeep(game, options.file, common.output);
 
     const std::stop_token stop = stopOnSignal();
     LevelOutput output(game, common);
@@ -62,11 +73,18 @@ ExitCode repair(const CommonOptions& common, const RepairOptions& options)
         if (const std::string number = withoutVerdict(title); number != title && !repaired.changed.empty())
             title = titleWithVerdict(game, number, repaired.result.analysis);
         // A level that could not be repaired is written as it was, so that none is lost.
+        if (project) {
+            project->levels.at(i).name = std::move(title);
+            project->levels.at(i).sketch.level = std::move(repaired.result.level);
+            continue;
+        }
         output.write({.level = std::move(repaired.result.level),
                       .title = std::move(title),
                       .analysis = std::move(repaired.result.analysis)});
     }
     output.finish();
+    if (project)
+        writeFile(common.output, projectTextAt(*project, common.output));
     return stop.stop_requested() ? Interrupted : result;
 }
 

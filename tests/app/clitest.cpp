@@ -177,6 +177,28 @@ private slots:
         QCOMPARE(runCli("repair --game zelda p.tilewright").exit, 1);
     }
 
+    void repairingAProjectChangesOnlyTiles()
+    {
+        const Game& zelda = gameNamed("zelda");
+        ProjectLevel walled{.name = "walled",
+                            .sketch = Sketch(levelOf(zelda, "A.w+.|1.w.g")),
+                            .targets = {parseTarget(zelda, "path_length=4..9")},
+                            .notes = "Keep it short",
+                            .origin = {.method = "random", .seed = 7},
+                            .isExample = true};
+        walled.sketch.locks[Cell{2, 0}] = Lock::Locked;
+        const Project before{&zelda,
+                             {walled, {.name = "open", .sketch = Sketch(levelOf(zelda, "A..+.|1...g"))}}};
+        m_scratch->write("in.tilewright", projectText(before));
+        QCOMPARE(runCli("repair --game zelda in.tilewright -o out.tilewright").exit, 0);
+        QCOMPARE(runCli("check --game zelda out.tilewright").exit, 0);
+
+        Project after = readProject("out.tilewright", zelda);
+        QVERIFY(after != before);
+        after.levels.at(0).sketch.level = walled.sketch.level;
+        QVERIFY(after == before);
+    }
+
     void anInputThatIsReplacedIsKept_data()
     {
         QTest::addColumn<QString>("command");
