@@ -109,8 +109,8 @@ LevelOutput::LevelOutput(const Game& game, const CommonOptions& common)
                          common.output);
     if (!common.output.empty() && common.output != "-")
         m_file.emplace(common.output);
-    const bool isNumbered = common.output.find(ui::numberMark) != std::string::npos;
-    if (!common.json && (isExportOnly(common.output) || isNumbered || !m_format->streams()))
+    if (!common.json &&
+        (isExportOnly(common.output) || ui::isNumbered(common.output) || !m_format->streams()))
         m_wholeFile = common.output;
 }
 

@@ -12,15 +12,14 @@
 namespace tilewright::cli {
 namespace {
 
-std::vector<Sketch> withLocks(const Game& game, std::span<const LevelEntry> entries,
+std::vector<Sketch> withLocks(std::span<const LevelEntry> entries, const std::optional<Project>& project,
                               const RepairOptions& options)
 {
-    const std::vector<Locks> stored = storedLocks(game, options.file);
     std::vector<Sketch> sketches;
     for (const LevelEntry& entry : entries) {
         const Size size = entry.level.size();
         if (options.locks.empty()) {
-            sketches.emplace_back(entry.level, stored.empty() ? Locks(size) : stored.at(sketches.size()));
+            sketches.push_back(project ? project->levels.at(sketches.size()).sketch : Sketch(entry.level));
             continue;
         }
         // Standard input can be read only once.
@@ -31,14 +30,6 @@ std::vector<Sketch> withLocks(const Game& game, std::span<const LevelEntry> entr
     return sketches;
 }
 
-/// The input, if it is a project and so is the output, which then has room for all of it.
-std::optional<Project> projectToKeep(const Game& game, const std::string& input, const std::string& output)
-{
-    if (!isProjectFile(input) || !isProjectFile(output) || output.find(ui::numberMark) != std::string::npos)
-        return std::nullopt;
-    return readProject(input, game);
-}
-
 } // namespace
 
 ExitCode repair(const CommonOptions& common, const RepairOptions& options)
@@ -46,9 +37,15 @@ ExitCode repair(const CommonOptions& common, const RepairOptions& options)
     const Game& game = common.game();
     const std::uint64_t seed = common.seedOr(0);
     refuseToReplace(options.file, common.output);
-    const std::vector<LevelEntry> entries = readLevelsAloud(game, options.file);
-    const std::vector<Sketch> sketches = withLocks(game, entries, options);
-    std::optional<Project> project = projectToKeep(game, options.file, common.output);
+    std::optional<Project> project;
+    if (isProjectFile(options.file))
+        project = readProject(options.file, game);
+    const std::vector<LevelEntry> entries =
+        project ? entriesOf(*project) : readLevelsAloud(game, options.file);
+    const std::vector<Sketch> sketches = withLocks(entries, project, options);
+    // Only a project has room for the rest of one.
+    if (!isProjectFile(common.output) || ui::isNumbered(common.output))
+        project.reset();
 
     const std::stop_token stop = stopOnSignal();
     LevelOutput output(game, common);

@@ -197,6 +197,11 @@ private slots:
         QVERIFY(after != before);
         after.levels.at(0).sketch.level = walled.sketch.level;
         QVERIFY(after == before);
+
+        // Braces ask for numbered files only in the file's own name.
+        QVERIFY(QDir().mkdir("{}"));
+        QCOMPARE(runCli("repair --game zelda in.tilewright -o {}/out.tilewright").exit, 0);
+        QCOMPARE(readText("{}/out.tilewright"), readText("out.tilewright"));
     }
 
     void anInputThatIsReplacedIsKept_data()
@@ -205,6 +210,7 @@ private slots:
         QTest::newRow("sketch") << "generate --game zelda --sketch in.txt -o ./in.txt";
         QTest::newRow("example") << "generate --game zelda --example . --raw -o in.txt";
         QTest::newRow("folder") << "convert --game zelda . in.txt";
+        QTest::newRow("legend") << "convert --game zelda in.txt - --write-legend in.txt";
     }
 
     void anInputThatIsReplacedIsKept()

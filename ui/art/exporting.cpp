@@ -75,6 +75,11 @@ void writeOneFile(const Game& game, std::span<const LevelEntry> entries, const s
 
 } // namespace
 
+bool isNumbered(const std::filesystem::path& path)
+{
+    return path.filename().string().find(numberMark) != std::string::npos;
+}
+
 std::vector<std::string> leftOutBy(const Game& game, const LevelFormat& format,
                                    std::span<const LevelEntry> entries)
 {
@@ -104,11 +109,13 @@ Exported exportLevels(const Game& game, std::span<const LevelEntry> entries,
     Exported exported;
     if (!isPicture(path) && !isProjectFile(path))
         exported.leftOut = leftOutBy(game, formatForWriting(game, path), entries);
+    if (!isNumbered(path)) {
+        writeOneFile(game, entries, path, options, exported);
+        return exported;
+    }
     const std::string name = path.filename();
     const size_t mark = name.find(numberMark);
-    if (mark == std::string::npos)
-        writeOneFile(game, entries, path, options, exported);
-    for (size_t i = 0; i < entries.size() && mark != std::string::npos; ++i) {
+    for (size_t i = 0; i < entries.size(); ++i) {
         const std::string number = fmt::format("{:0{}}", i + 1, std::to_string(entries.size()).size());
         writeOneFile(game, entries.subspan(i, 1),
                      path.parent_path() / std::string(name).replace(mark, numberMark.size(), number), options,

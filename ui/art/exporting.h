@@ -25,6 +25,7 @@ struct Exported
 
 /// In a file's name, it asks for one file a level and stands for the level's number.
 inline constexpr std::string_view numberMark = "{}";
+bool isNumbered(const std::filesystem::path& path);
 
 std::vector<std::string> leftOutBy(const Game& game, const LevelFormat& format,
                                    std::span<const LevelEntry> entries);
