@@ -4,6 +4,7 @@ project(Tilewright VERSION 0.1.0 DESCRIPTION "Studio for tile levels that a solv
 option(TILEWRIGHT_WERROR "Treat compiler warnings as errors" OFF)
 option(TILEWRIGHT_TORCH "Build the LibTorch module" ON)
 option(TILEWRIGHT_TESTS "Build the tests" ON)
+option(TILEWRIGHT_UNITY "Compile each folder as one file" ON)
 option(TILEWRIGHT_FUZZ "Build the fuzzer, which needs Clang" OFF)
 set(TILEWRIGHT_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 

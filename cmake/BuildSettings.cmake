@@ -37,6 +37,21 @@ function(precompile_headers target)
         <optional> <set> <span> <stop_token> <string> <unordered_map> <unordered_set> <vector> ${ARGN})
 endfunction()
 
+# Compiles each of a target's folders as one file, so that headers are parsed, and templates instantiated, once for
+# all of it. Private names must therefore differ within a folder. Call it after the last source has been added.
+function(compile_by_folder target)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${TILEWRIGHT_UNITY} UNITY_BUILD_MODE GROUP)
+    get_target_property(sources ${target} SOURCES)
+    list(FILTER sources INCLUDE REGEX "\\.cpp$")
+    foreach(source IN LISTS sources)
+        cmake_path(ABSOLUTE_PATH source)
+        cmake_path(RELATIVE_PATH source OUTPUT_VARIABLE relative)
+        string(REGEX MATCH "^[^/]+/" folder ${relative})
+        string(MAKE_C_IDENTIFIER "in_${folder}" group)
+        set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+    endforeach()
+endfunction()
+
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Woverloaded-virtual)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # GCC 12 reports an overlap inside "text" + std::string that cannot happen (GCC bug 105329).

@@ -107,3 +107,4 @@ target_link_libraries(tilewright_core
 precompile_headers(tilewright_core)
 set_source_files_properties(io/installation.cpp PROPERTIES
     COMPILE_DEFINITIONS TILEWRIGHT_VERSION="${PROJECT_VERSION}")
+compile_by_folder(tilewright_core)

@@ -58,3 +58,4 @@ add_library(tilewright_games STATIC
 )
 target_link_libraries(tilewright_games PUBLIC tilewright_core PRIVATE Qt6::Core nlohmann_json::nlohmann_json)
 precompile_headers(tilewright_games)
+compile_by_folder(tilewright_games)

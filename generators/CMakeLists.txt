@@ -31,3 +31,9 @@ add_subdirectory(cvae)
 add_subdirectory(gan)
 add_subdirectory(marahel)
 add_subdirectory(random)
+compile_by_folder(tilewright_generators)
+
+# LibTorch's headers cost far more than all of the module's own code, so they are read once.
+if(TILEWRIGHT_TORCH)
+    set_target_properties(tilewright_torch PROPERTIES UNITY_BUILD ${TILEWRIGHT_UNITY} UNITY_BUILD_BATCH_SIZE 0)
+endif()

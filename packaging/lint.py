@@ -59,18 +59,25 @@ def inputs_by_object(build: Path) -> dict[str, list[Path]]:
     return inputs
 
 
+def sources_of(entry: dict[str, str]) -> list[Path]:
+    """The file that a command compiles or, if that is one of CMake's unity files, those that it includes."""
+    file = Path(entry["file"])
+    names = re.findall(r'#include "(.+)"', file.read_text()) if file.parent.name == "Unity" else [file]
+    return [Path(name).resolve() for name in names]
+
+
 def units_of(build: Path) -> list[Unit]:
     sources = {path for path in code_files() if path.suffix == ".cpp"}
     inputs = inputs_by_object(build)
     units: dict[Path, Unit] = {}
     for entry in json.loads((build / "compile_commands.json").read_text()):
-        source = Path(entry["file"]).resolve()
-        if source in sources and source not in units:
+        for source in sources.intersection(sources_of(entry)) - units.keys():
             object_file = entry["command"].split(" -o ")[1].split(" -c ")[0]
             read = list(inputs[object_file])
             for header in PRECOMPILED_HEADER.findall(entry["command"]):
                 read += inputs[f"{Path(header).resolve().relative_to(build)}.gch"]
-            units[source] = Unit(source, entry, tuple(path for path in read if path.suffix != ".gch"))
+            headers = [path for path in read if path.suffix not in (".gch", ".cpp", ".cxx")]
+            units[source] = Unit(source, entry, (source, *headers))
     if unbuilt := sources - units.keys():
         sys.exit(f"not part of the build, so not checked: {', '.join(map(str, sorted(unbuilt)))}")
     return list(units.values())
@@ -87,7 +94,7 @@ def tool_version() -> str:
 
 
 def record_of(unit: Unit) -> Path:
-    key = hashlib.sha256((tool_version() + unit.entry["command"].replace(str(ROOT), "")).encode())
+    key = hashlib.sha256(f"{tool_version()} {unit.source} {flags_of(unit)}".replace(str(ROOT), "").encode())
     for path in (ROOT / ".clang-tidy", Path(__file__), *unit.inputs):
         key.update(digest_of(path))
     return CACHE / key.hexdigest()

@@ -93,10 +93,12 @@ add_library(tilewright_ui STATIC
     training/trainingmonitor.cpp
     training/trainingpage.cpp
 )
-set_target_properties(tilewright_ui PROPERTIES AUTOMOC ON)
+set_target_properties(tilewright_ui PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
 target_link_libraries(tilewright_ui
     PUBLIC tilewright_art Qt6::Widgets
     PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::Svg
 )
 precompile_headers(tilewright_ui
     <QBoxLayout> <QComboBox> <QDialog> <QLabel> <QPainter> <QPushButton> <QSpinBox> <QTimer> <QUndoStack>)
+compile_by_folder(tilewright_art)
+compile_by_folder(tilewright_ui)

@@ -13,8 +13,8 @@ namespace {
 using Basis = TileChoice::Basis;
 using Fallback = ForeignTile::Fallback;
 
-constexpr int formatVersion = 1;
-constexpr const char* versionKey = "tilewright_mapping";
+constexpr int mappingVersion = 1;
+constexpr const char* mappingVersionKey = "tilewright_mapping";
 
 std::optional<Tile> tileCalled(const std::vector<std::string>& names, std::string_view name)
 {
@@ -65,8 +65,8 @@ TileMemory TileMemory::read(const std::filesystem::path& path)
     if (!std::filesystem::exists(path, missing))
         return memory;
     const Settings root = Settings::read(path);
-    root.allowOnly({versionKey, "tiles"});
-    root.requireVersion(versionKey, formatVersion);
+    root.allowOnly({mappingVersionKey, "tiles"});
+    root.requireVersion(mappingVersionKey, mappingVersion);
     for (const Settings& item : root["tiles"].items()) {
         item.allowOnly({"from", "to"});
         const std::string symbol = item["to"].text();
@@ -80,7 +80,7 @@ TileMemory TileMemory::read(const std::filesystem::path& path)
 void TileMemory::write(const std::filesystem::path& path) const
 {
     std::string text =
-        fmt::format("{}: {}\ntiles:{}\n", versionKey, formatVersion, m_symbols.empty() ? " []" : "");
+        fmt::format("{}: {}\ntiles:{}\n", mappingVersionKey, mappingVersion, m_symbols.empty() ? " []" : "");
     for (const auto& [key, symbol] : m_symbols)
         text += fmt::format("  - {{from: {}, to: {}}}\n", quotedForYaml(key), quotedForYaml(symbol));
     if (path.has_parent_path())

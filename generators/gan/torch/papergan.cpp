@@ -37,12 +37,13 @@ private:
 };
 
 /// Eight planes of 1 and -1, for channels among which a board of some size lies at `origin`.
-void appendPlanes(std::vector<float>& values, const Grid<Channels>& channels, Cell origin, Size board)
+void appendPlanes(std::vector<float>& values, const Grid<boards::Channels>& channels, Cell origin, Size board)
 {
     const Placement placement(board);
     for (int channel = 0; channel < channelCount; ++channel) {
         for (int i = 0; i < frameArea; ++i) {
-            const Channels set = channels.valueOr(placement.cellAt(i) - placement.origin() + origin, 0);
+            const boards::Channels set =
+                channels.valueOr(placement.cellAt(i) - placement.origin() + origin, 0);
             values.push_back((set >> channel & 1U) != 0 ? 1 : -1);
         }
     }
@@ -124,7 +125,7 @@ public:
         const std::vector<float> values = valuesOf(generate(conditionsOf(condition, count), random));
         const Placement placement(condition.sketch.size());
         std::vector<Drawing> drawings(count, {decltype(Drawing::scores)(condition.sketch.size()),
-                                              Grid<Channels>(placement.frame()), placement.origin()});
+                                              Grid<boards::Channels>(placement.frame()), placement.origin()});
         for (size_t i = 0; i < values.size(); ++i) {
             Drawing& drawing = drawings[i / frameArea / channelCount];
             const size_t channel = i / frameArea % channelCount;

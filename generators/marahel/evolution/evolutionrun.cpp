@@ -40,8 +40,9 @@ void saveFront(const EvolutionProgress& progress, const std::filesystem::path& f
 {
     std::vector<EvolvedScript> front = progress.population;
     std::erase_if(front, [](const EvolvedScript& each) { return !each.fresh; });
-    std::ranges::stable_sort(front, std::greater(),
-                             [](const EvolvedScript& each) { return overallScore(each.fresh->objectives); });
+    std::ranges::stable_sort(front, std::greater(), [](const EvolvedScript& each) {
+        return overallScore(each.fresh.value().objectives);
+    });
     std::string table = "script,front,playable_share,tile_diversity";
     for (const char* kind : {"fresh ", "evolved "}) {
         for (const std::string& objective : progress.objectives)

@@ -6,7 +6,7 @@ namespace tilewright::marahel {
 namespace {
 
 // These follow the streams of the evolution itself.
-enum Stream : std::uint64_t { FrontStream = 2, PruningStream, BestStream };
+enum FinalsStream : std::uint64_t { FrontStream = 2, PruningStream, BestStream };
 
 class Finals
 {
@@ -14,7 +14,7 @@ public:
     Finals(const Evolution& evolution, const Job& job) : m_evolution(evolution), m_job(job) {}
 
     /// All on the same stream, so that scripts which do the same score the same.
-    std::vector<ScriptScores> measure(const std::vector<std::string>& scripts, Stream stream,
+    std::vector<ScriptScores> measure(const std::vector<std::string>& scripts, FinalsStream stream,
                                       const char* activity) const
     {
         const Problem::Trial trial{.maps = m_evolution.recipe().freshMaps,

@@ -7,7 +7,7 @@
 namespace tilewright::marahel {
 namespace {
 
-using Kind = JsonValue::Kind;
+using JsonKind = JsonValue::Kind;
 using Walk = Explorer::Walk;
 
 constexpr int mostEntities = 250;
@@ -42,22 +42,23 @@ public:
 
     void read(const JsonValue& script)
     {
-        expect(script, Kind::Object, "the script");
+        expect(script, JsonKind::Object, "the script");
         if (const JsonValue* mode = script.find("mode"); mode != nullptr && mode->text == "2020")
             m_program.asIn2020 = true;
         else if (mode != nullptr && mode->text != "current")
             warnOfIgnored(*mode, "mode", mode->text, {"current", "2020"});
-        readSize(member(script, "metadata", Kind::Object));
-        readEntities(member(script, "entities", Kind::Array));
-        if (const JsonValue* tiles = script.find("tiles"); tiles != nullptr && tiles->kind == Kind::Object)
+        readSize(member(script, "metadata", JsonKind::Object));
+        readEntities(member(script, "entities", JsonKind::Array));
+        if (const JsonValue* tiles = script.find("tiles");
+            tiles != nullptr && tiles->kind == JsonKind::Object)
             m_program.tiles = tiles->items;
         for (const JsonValue& tiles : m_program.tiles)
-            expect(tiles, Kind::String, "an entity's tiles");
+            expect(tiles, JsonKind::String, "an entity's tiles");
         if (const JsonValue* regions = optionalObject(script, "regions");
             regions != nullptr && !regions->items.empty())
             m_program.divider = readDivider(*regions);
         RuleParser parser(m_program, optionalObject(script, "neighborhoods"));
-        for (const JsonValue& explorer : member(script, "explorers", Kind::Array).items) {
+        for (const JsonValue& explorer : member(script, "explorers", JsonKind::Array).items) {
             if (m_program.explorers.size() == mostExplorers)
                 fail(explorer, fmt::format("there are more than {} explorers", mostExplorers));
             m_place = fmt::format("explorer {}", m_program.explorers.size() + 1);
@@ -68,7 +69,7 @@ public:
 private:
     [[noreturn]] void fail(const JsonValue& value, const std::string& cause) const
     {
-        const bool spansLines = value.kind == Kind::Object || value.kind == Kind::Array;
+        const bool spansLines = value.kind == JsonKind::Object || value.kind == JsonKind::Array;
         throw m_program.errorAt(value.offset, spansLines ? 1 : value.length, placed(cause));
     }
 
@@ -77,15 +78,15 @@ private:
         return singleLine(m_place.empty() ? cause : m_place + ": " + cause);
     }
 
-    void expect(const JsonValue& value, Kind kind, const std::string& what) const
+    void expect(const JsonValue& value, JsonKind kind, const std::string& what) const
     {
         if (value.kind != kind)
-            fail(value, what + (kind == Kind::Object  ? " must be an object, in { }"
-                                : kind == Kind::Array ? " must be an array, in [ ]"
-                                                      : " must be a string"));
+            fail(value, what + (kind == JsonKind::Object  ? " must be an object, in { }"
+                                : kind == JsonKind::Array ? " must be an array, in [ ]"
+                                                          : " must be a string"));
     }
 
-    const JsonValue& member(const JsonValue& object, const std::string& key, Kind kind) const
+    const JsonValue& member(const JsonValue& object, const std::string& key, JsonKind kind) const
     {
         const JsonValue* value = object.find(key);
         if (value == nullptr)
@@ -96,7 +97,7 @@ private:
 
     const JsonValue* optionalObject(const JsonValue& object, const std::string& key) const
     {
-        return object.find(key) == nullptr ? nullptr : &member(object, key, Kind::Object);
+        return object.find(key) == nullptr ? nullptr : &member(object, key, JsonKind::Object);
     }
 
     double number(const JsonValue& value, double low, double high, bool whole) const
@@ -146,8 +147,8 @@ private:
 
     void readSize(const JsonValue& metadata)
     {
-        m_program.size = {size(member(metadata, "min", Kind::String), longestMapSide),
-                          size(member(metadata, "max", Kind::String), longestMapSide)};
+        m_program.size = {size(member(metadata, "min", JsonKind::String), longestMapSide),
+                          size(member(metadata, "max", JsonKind::String), longestMapSide)};
     }
 
     void readEntities(const JsonValue& entities)
@@ -155,7 +156,7 @@ private:
         if (entities.items.empty() || entities.items.size() > mostEntities)
             fail(entities, fmt::format("there must be 1 to {} entities", mostEntities));
         for (JsonValue entity : entities.items) {
-            expect(entity, Kind::String, "an entity");
+            expect(entity, JsonKind::String, "an entity");
             entity.text = std::string(trimmed(entity.text));
             if (entity.text.empty() || entity.text.find_first_of("(),|:<>=!") != std::string::npos)
                 fail(entity, "an entity's name cannot be empty, or hold any of ( ) , | : < > = !");
@@ -173,7 +174,7 @@ private:
     {
         m_place = "regions";
         const std::vector<std::string> names{"equal", "bsp", "sampling", "sample"};
-        const JsonValue& type = member(regions, "type", Kind::String);
+        const JsonValue& type = member(regions, "type", JsonKind::String);
         const auto index = std::ranges::find(names, trimmed(type.text)) - names.begin();
         if (index == std::ssize(names))
             fail(type, unknownName("divider", type.text, names));
@@ -198,8 +199,8 @@ private:
 
     std::vector<int> readRegions(const JsonValue& list) const
     {
-        if (list.kind != Kind::Number)
-            expect(list, Kind::String, "\"region\"");
+        if (list.kind != JsonKind::Number)
+            expect(list, JsonKind::String, "\"region\"");
         std::vector<int> regions;
         for (const std::string_view part : split(list.text, ',')) {
             const std::string_view word = trimmed(part);
@@ -217,7 +218,7 @@ private:
 
     Explorer readExplorer(const JsonValue& source, RuleParser& parser)
     {
-        expect(source, Kind::Object, "it");
+        expect(source, JsonKind::Object, "it");
         Explorer explorer{.type = "horizontal", .offset = source.offset, .length = source.length};
         if (const JsonValue* type = source.find("type")) {
             explorer.type = trimmed(type->text);
@@ -236,9 +237,9 @@ private:
         parser.enter(explorer);
         const JsonValue* parameters = optionalObject(source, "parameters");
         readParameters(parameters != nullptr ? *parameters
-                                             : JsonValue{.kind = Kind::Object, .offset = source.offset},
+                                             : JsonValue{.kind = JsonKind::Object, .offset = source.offset},
                        explorer, parser);
-        for (const JsonValue& rule : member(source, "rules", Kind::Array).items) {
+        for (const JsonValue& rule : member(source, "rules", JsonKind::Array).items) {
             parser.select(rule, fmt::format("{}, rule {}", m_place, explorer.rules.size() + 1));
             explorer.rules.push_back(parser.rule());
             if (explorer.stepsPerVisit > mostStepsPerVisit)
@@ -263,7 +264,7 @@ private:
         if (const JsonValue* chance = parameters.find("dirprob"))
             explorer.turnChance = number(*chance, 0, 1, false);
 
-        JsonValue fallback{.kind = Kind::String, .offset = parameters.offset};
+        JsonValue fallback{.kind = JsonKind::String, .offset = parameters.offset};
         const auto select = [&](const char* key, const char* usual) {
             const JsonValue* value = parameters.find(key);
             fallback.text = usual;
