@@ -26,6 +26,7 @@ add_subdirectory(games)
 add_subdirectory(generators)
 add_subdirectory(ui)
 add_subdirectory(app)
+add_subdirectory(compat)
 add_subdirectory(packaging)
 
 if(TILEWRIGHT_TESTS)

@@ -52,6 +52,9 @@ function(compile_by_folder target)
     endforeach()
 endfunction()
 
+# Our own code does without the aliases in compat/oldnames.h.
+add_compile_definitions(TILEWRIGHT_NO_OLD_NAMES)
+
 add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Woverloaded-virtual)
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # GCC 12 reports an overlap inside "text" + std::string that cannot happen (GCC bug 105329).

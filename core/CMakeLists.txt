@@ -22,7 +22,7 @@ add_library(tilewright_core STATIC
     text.cpp
     training.cpp
     turnmodel.cpp
-    workers.cpp
+    threadpool.cpp
     evaluation/boardtables.cpp
     evaluation/boardtests.cpp
     evaluation/figures.cpp
@@ -39,7 +39,7 @@ add_library(tilewright_core STATIC
     experiments/inputdigests.cpp
     experiments/jobfolder.cpp
     experiments/jobrun.cpp
-    experiments/measuring.cpp
+    experiments/jobevaluator.cpp
     experiments/recordedlevels.cpp
     experiments/records.cpp
     experiments/results.cpp
@@ -96,6 +96,7 @@ add_library(tilewright_core STATIC
     rooms/roomgame.cpp
     rooms/roomgenerator.cpp
     rooms/roomstyle.cpp
+    ../compat/oldnames.cpp
 )
 target_include_directories(tilewright_core
     PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:include/tilewright>)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "compat/oldnames.h"
 #include "core/analysis.h"
 #include "core/countrules.h"
 #include "core/outsideprogram.h"
@@ -59,7 +60,7 @@ struct ControlTest
 };
 
 /// The gist of a game's rules, from which a method derives its preset where none was written.
-struct Gist
+struct RuleSummary
 {
     /// The metrics that a generator should learn to aim for.
     std::vector<int> controls;
@@ -115,7 +116,7 @@ struct GameInfo
     std::vector<std::string> files;
     std::string revision;
     /// Set if the game is a set of rules in a file.
-    std::optional<Gist> gist;
+    std::optional<RuleSummary> gist;
     /// The program that judges its levels, if one does.
     std::optional<OutsideProgram> checker;
     /// False if only that program knows how it is played.

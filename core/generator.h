@@ -1,5 +1,6 @@
 #pragma once
 
+#include "compat/oldnames.h"
 #include "core/example.h"
 #include "core/random.h"
 #include "core/request.h"
@@ -9,12 +10,12 @@
 
 namespace tilewright {
 
-class Workers;
+class ThreadPool;
 
 /// The threads that a piece of long work may use, and the way to cancel it.
-struct Job
+struct ExecutionContext
 {
-    Workers& workers;
+    ThreadPool& workers;
     std::stop_token stop;
     /// Optional. Told, from any thread but one at a time, what slow preparation is under way and how much of
     /// it is done.
@@ -22,20 +23,20 @@ struct Job
 };
 
 /// What one candidate is made from: the cells to keep, and a random stream of its own.
-struct Order
+struct SampleRequest
 {
     Sketch sketch;
     Random random;
-    /// Set by a method that gave up on this order. Its level is only a stand-in, and is delivered only raw.
+    /// Set by a method that gave up on this sample. Its level is only a stand-in, and is delivered only raw.
     bool abandoned = false;
     /// Set by a method that has done retries or repairs of its own, which raw requests forbid.
     bool improved = false;
 };
 
-/// How a method likes to be asked.
-struct Pace
+/// How many samples a method makes at a time, and what they cost.
+struct Batching
 {
-    /// How many orders it takes at once.
+    /// How many samples it takes at once.
     int batch = 8;
     /// What a proposal costs for each cell, in the solver's nodes.
     int workPerCell = 20;
@@ -47,14 +48,14 @@ class Proposer
 public:
     virtual ~Proposer() = default;
 
-    /// One level of the requested size for each order, depending on that order alone. Called from several
+    /// One level of the requested size for each sample, depending on that alone. Called from several
     /// threads at once.
-    virtual std::vector<Level> propose(std::span<Order> orders) const = 0;
+    virtual std::vector<Level> propose(std::span<SampleRequest> samples) const = 0;
 
-    virtual Pace pace() const { return {}; }
+    virtual Batching pace() const { return {}; }
 
-    /// How propose() arrives at its level for this order, if the method can show that.
-    virtual Stages stages(const Order& /*order*/) const { return {}; }
+    /// How propose() arrives at its level for this sample, if the method can show that.
+    virtual Stages stages(const SampleRequest& /*sample*/) const { return {}; }
 };
 
 /// Thrown by a method that can tell that no level of its making keeps the locks, or has the size.
@@ -73,7 +74,7 @@ private:
 };
 
 /// The values that a generator has produced at one size, for each of the game's metrics.
-struct Reach
+struct MetricRanges
 {
     Size size;
     std::vector<Range> metrics;
@@ -82,7 +83,9 @@ struct Reach
 };
 
 /// The values of those of some levels that are playable, if any is.
-std::optional<Reach> reachOf(const Game& game, std::span<const Level> levels);
+std::optional<MetricRanges> metricRangesOf(const Game& game, std::span<const Level> levels);
+/// Its name in release 0.1.
+std::optional<MetricRanges> reachOf(const Game& game, std::span<const Level> levels);
 
 /// A method made ready for one game, such as a loaded model. Safe to share between threads.
 class Generator
@@ -93,11 +96,12 @@ public:
     virtual const Game& game() const = 0;
 
     /// Does the work that all candidates of a request share. The proposer must not outlive this generator.
-    /// It may be null if the job was cancelled. Throws InputError and Unsatisfiable.
-    virtual std::unique_ptr<Proposer> prepare(const Request& request, const Job& job) const = 0;
+    /// It may be null if the work was cancelled. Throws InputError and Unsatisfiable.
+    virtual std::unique_ptr<Proposer> prepare(const Request& request,
+                                              const ExecutionContext& execution) const = 0;
 
     /// What this generator has produced at the nearest size that it knows, if it knows any.
-    virtual std::optional<Reach> reachNear(Size size) const = 0;
+    virtual std::optional<MetricRanges> reachNear(Size size) const = 0;
 
     /// The levels that it imitates, if it does.
     virtual std::span<const Example> examples() const { return {}; }

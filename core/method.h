@@ -100,7 +100,8 @@ public:
                                      const std::function<void(const Level&)>& visit) const = 0;
 
     /// Trains into the task's folder. When stopped, it leaves a checkpoint from which to resume.
-    virtual TrainingEnd train(const Game& game, const TrainingTask& task, const Job& job) const = 0;
+    virtual TrainingEnd train(const Game& game, const TrainingTask& task,
+                              const ExecutionContext& execution) const = 0;
 
 private:
     MethodInfo m_info;

@@ -28,11 +28,6 @@ foreach(library core games generators registration)
     set_target_properties(tilewright_${library} PROPERTIES EXPORT_NAME ${library})
     install(TARGETS tilewright_${library} EXPORT TilewrightTargets ARCHIVE DESTINATION lib)
 endforeach()
-install(DIRECTORY ${PROJECT_SOURCE_DIR}/core ${PROJECT_SOURCE_DIR}/games ${PROJECT_SOURCE_DIR}/generators
-    DESTINATION include/tilewright
-    FILES_MATCHING PATTERN *.h
-    PATTERN torch EXCLUDE)
-install(FILES ${PROJECT_SOURCE_DIR}/app/registration.h DESTINATION include/tilewright/app)
 install(FILES ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION share/doc/libtilewright-dev RENAME copyright)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/examples DESTINATION share/doc/libtilewright-dev)
 install(EXPORT TilewrightTargets NAMESPACE Tilewright:: DESTINATION lib/cmake/Tilewright)

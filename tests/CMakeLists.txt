@@ -94,7 +94,7 @@ add_qt_test(ui/owngametest.cpp tilewright_studiodriver)
 add_qt_test(ui/projecttest.cpp tilewright_studiodriver)
 add_qt_test(ui/researchtest.cpp tilewright_studiodriver)
 add_qt_test(ui/scripttest.cpp tilewright_studiodriver)
-add_qt_test(ui/workertest.cpp tilewright_studiodriver)
+add_qt_test(ui/backgroundtasktest.cpp tilewright_studiodriver)
 
 add_qt_test(app/clitest.cpp Qt6::Gui)
 add_dependencies(clitest tilewright)

@@ -35,7 +35,7 @@ add_library(tilewright_ui STATIC
     common/plot.cpp
     common/theme.cpp
     common/widgets.cpp
-    common/worker.cpp
+    common/backgroundtask.cpp
     design/designpage.cpp
     design/levellist.cpp
     design/livecheck.cpp

@@ -7,7 +7,7 @@
 #include "core/io/installation.h"
 #include "core/pipeline/pipeline.h"
 #include "core/text.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 #include "games/sokoban/referencesearch.h"
 #include "games/sokoban/sokoban.h"
 #include "generators/gflownet/training/stepbenchmark.h"
@@ -134,8 +134,8 @@ void benchGenerating(const CommonOptions& common, const BenchOptions& options)
             continue;
         const auto generator = GeneratorOptions().load(*game);
         const Request request{.sketch = Sketch(generator->usualSize()), .count = 500, .seed = 1};
-        Workers one(1);
-        Workers all(common.threads);
+        ThreadPool one(1);
+        ThreadPool all(common.threads);
         // Slow preparation, such as playing an example, is done once and is not what is measured.
         generator->prepare(request, {all, {}});
         const double alone = medianSeconds(options.repeats, [&] { suggest(*generator, request, {one, {}}); });
@@ -166,7 +166,7 @@ void benchTrp(const CommonOptions& common, const BenchOptions& options)
         (options.levels.empty() ? shippedExamples(game) : readExamples(game, {options.levels})).front();
     const auto generator = method.load(game, {.examples = {example}});
     const Request request{.sketch = Sketch(example.level.size()), .count = 500, .seed = 1};
-    Workers one(1);
+    ThreadPool one(1);
     generator->prepare(request, {one, {}});
 
     int number = 0;
@@ -230,8 +230,8 @@ void benchStudio(const CommonOptions& common, const BenchOptions& options)
 /// The baseline is what a generation would cost if its scripts did nothing but the random fill.
 void benchEvolution(const CommonOptions& common, const BenchOptions& options)
 {
-    Workers workers(common.threads);
-    const Job job{workers, {}};
+    ThreadPool workers(common.threads);
+    const ExecutionContext execution{workers, {}};
     for (const char* name : {"maze", "zelda", "sokoban"}) {
         const Game& game = builtInRegistry().game(name);
         marahel::Evolution evolution(
@@ -248,7 +248,7 @@ void benchEvolution(const CommonOptions& common, const BenchOptions& options)
         double slowest = 0;
         const double usual = medianSeconds(options.repeats, [&] {
             const Stopwatch watch;
-            evolution.advance(job);
+            evolution.advance(execution);
             slowest = std::max(slowest, watch.seconds());
         });
         const double hypervolume = evolution.progress().history.back().hypervolume;

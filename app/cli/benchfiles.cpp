@@ -2,7 +2,7 @@
 #include "app/registration.h"
 #include "core/io/installation.h"
 #include "core/pipeline/pipeline.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 #include "ui/art/exporting.h"
 
 #include <QTemporaryDir>
@@ -13,7 +13,7 @@ namespace {
 /// Single samples of the shipped model, playable or not, the same on every run.
 std::vector<Level> fixedSamples(const Game& game, int count)
 {
-    Workers workers;
+    ThreadPool workers;
     const auto generator = GeneratorOptions().load(game);
     const Request request{.sketch = Sketch(game.info().defaultSize), .count = count, .seed = 1, .raw = true};
     std::vector<Level> levels;

@@ -5,7 +5,7 @@
 #include "core/formats/jsonlinesformat.h"
 #include "core/formats/textformat.h"
 #include "core/text.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 
 #include <fmt/core.h>
 
@@ -48,7 +48,7 @@ ExitCode check(const CommonOptions& common, const CheckOptions& options)
     ProgressLine progress;
     size_t printed = 0;
     std::array<int, 3> tally{};
-    Workers(common.threads).forEach(static_cast<int>(items.size()), [&](int index) {
+    ThreadPool(common.threads).forEach(static_cast<int>(items.size()), [&](int index) {
         if (stop.stop_requested())
             return;
         Analysis analysis = game.analyse(items[index].entry.level, budget, stop);

@@ -77,7 +77,7 @@ void ProgressLine::clear()
     m_visible = false;
 }
 
-decltype(Job::onPreparing) ProgressLine::forPreparing()
+decltype(ExecutionContext::onPreparing) ProgressLine::forPreparing()
 {
     return [this](const std::string& activity, double share) {
         if (due())

@@ -29,7 +29,7 @@ public:
     void clear();
 
     /// Shows a generator's slow preparation. It must not outlive this line.
-    decltype(Job::onPreparing) forPreparing();
+    decltype(ExecutionContext::onPreparing) forPreparing();
 
 private:
     Stopwatch m_sinceShown;

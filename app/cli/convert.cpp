@@ -8,7 +8,7 @@
 #include "core/formats/projectfile.h"
 #include "core/formats/textformat.h"
 #include "core/text.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 #include "ui/art/exporting.h"
 
 namespace tilewright::cli {
@@ -124,7 +124,7 @@ void solve(const Game& game, std::vector<LevelEntry>& entries, int threads, cons
     ProgressLine progress;
     std::mutex mutex;
     int done = 0;
-    Workers(threads).forEach(static_cast<int>(entries.size()), [&](int i) {
+    ThreadPool(threads).forEach(static_cast<int>(entries.size()), [&](int i) {
         LevelEntry& entry = entries[i];
         if (!stop.stop_requested())
             entry.analysis = game.analyse(entry.level, Budget::normal(), stop);

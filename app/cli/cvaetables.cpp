@@ -6,7 +6,7 @@
 #include "core/evaluation/roommeasures.h"
 #include "core/io/installation.h"
 #include "core/text.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 #include "ui/art/barchart.h"
 #include "ui/art/sheet.h"
 
@@ -76,7 +76,7 @@ public:
         add(key, share ? std::optional(100 * *share) : share, 1);
     }
 
-    void addScatter(const std::string& key, Scatter value)
+    void addScatter(const std::string& key, MeanAndDeviation value)
     {
         add(key, value.mean, 3);
         add(key + "_deviation", value.deviation, 3);
@@ -160,8 +160,8 @@ void plotDistances(const RoomGame& game, const BlendFigures& figures, const std:
 /// The model that was named, or one that is trained from the corpus into the output folder, or the shipped
 /// one.
 std::unique_ptr<Generator> generatorFor(const Game& game, const EvaluateOptions& options,
-                                        const std::filesystem::path& folder, const Job& job,
-                                        ProgressLine& line)
+                                        const std::filesystem::path& folder,
+                                        const ExecutionContext& execution, ProgressLine& line)
 {
     const Method& method = builtInRegistry().method("cvae");
     const GeneratorOptions& given = options.generator;
@@ -182,7 +182,7 @@ std::unique_ptr<Generator> generatorFor(const Game& game, const EvaluateOptions&
         if (line.due())
             line.show(fmt::format("training {}: {} left", game.name(), formatDuration(progress.secondsLeft)));
     };
-    method.train(game, task, job);
+    method.train(game, task, execution);
     return method.load(game, {task.folder, given.device});
 }
 
@@ -201,12 +201,12 @@ ExitCode rebuildCvaeTables(const CommonOptions& common, const EvaluateOptions& o
         games.push_back(&builtInRegistry().game(name.text()));
 
     const std::stop_token stop = stopOnSignal();
-    Workers workers(common.threads);
-    const Job job{workers, stop};
+    ThreadPool workers(common.threads);
+    const ExecutionContext execution{workers, stop};
     ProgressLine line;
     Publisher publisher(common);
     for (const Game* game : games) {
-        const auto loaded = generatorFor(*game, options, publisher.folder(), job, line);
+        const auto loaded = generatorFor(*game, options, publisher.folder(), execution, line);
         const auto& generator = static_cast<const RoomGenerator&>(*loaded);
         const bool isBlend = generator.game().partCount() > 1;
         const int latents = options.samplesGiven ? std::min(options.samples, mostLatentsFor(generator.game()))
@@ -215,12 +215,14 @@ ExitCode rebuildCvaeTables(const CommonOptions& common, const EvaluateOptions& o
         if (options.samplesGiven && latents < options.samples)
             printMessage(fmt::format("{}: these tests take at most {} samples", game->name(), latents));
         Comparison table(generator, paper);
-        const auto blend =
-            isBlend ? std::optional(measureBlend(generator, latents, common.seedOr(1), job)) : std::nullopt;
+        const auto blend = isBlend
+                               ? std::optional(measureBlend(generator, latents, common.seedOr(1), execution))
+                               : std::nullopt;
         if (blend)
             compareBlend(table, generator.game(), *blend);
         else
-            compareSingle(table, generator, measureSingleGame(generator, latents, common.seedOr(1), job));
+            compareSingle(table, generator,
+                          measureSingleGame(generator, latents, common.seedOr(1), execution));
         line.clear();
         if (stop.stop_requested())
             return Interrupted;

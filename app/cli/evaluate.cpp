@@ -4,7 +4,7 @@
 #include "app/cli/publisher.h"
 #include "core/error.h"
 #include "core/text.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 #include "ui/art/rangeimage.h"
 #include "ui/art/sheet.h"
 
@@ -80,10 +80,10 @@ ExitCode evaluate(const CommonOptions& common, const EvaluateOptions& options)
                               : std::nullopt;
 
     Publisher publisher(common);
-    Workers workers(common.threads);
+    ThreadPool workers(common.threads);
     ProgressLine line;
-    const Job job{workers, stop, line.forPreparing()};
-    const Protocol protocol(*generator, base, job, [&line](double done) {
+    const ExecutionContext execution{workers, stop, line.forPreparing()};
+    const Protocol protocol(*generator, base, execution, [&line](double done) {
         if (line.due())
             line.show(fmt::format("measuring: {:.0f}%", 100 * done));
     });

@@ -4,7 +4,7 @@
 #include "app/cli/scriptscores.h"
 #include "app/registration.h"
 #include "core/text.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 
 namespace tilewright::cli {
 
@@ -38,7 +38,7 @@ ExitCode evolve(const CommonOptions& common, const EvolveOptions& options)
         }
     };
     const std::stop_token stop = stopOnSignal();
-    Workers workers(common.threads);
+    ThreadPool workers(common.threads);
     const TrainingEnd end =
         builtInRegistry().scriptMethod().evolve(game, task, {workers, stop, line.forPreparing()}, report);
     line.clear();

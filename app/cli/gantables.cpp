@@ -5,7 +5,7 @@
 #include "app/cli/publisher.h"
 #include "app/registration.h"
 #include "core/text.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 
 namespace tilewright::cli {
 namespace {
@@ -18,7 +18,8 @@ constexpr int papersSampleCount = 49'000;
 /// Trains the three networks into the output folder, side by side, or goes on with what is there.
 std::vector<std::filesystem::path> trainAll(const Game& game, const Method& method,
                                             const EvaluateOptions& options,
-                                            const std::filesystem::path& folder, const Job& job)
+                                            const std::filesystem::path& folder,
+                                            const ExecutionContext& execution)
 {
     constexpr std::array presets{"paper-pe", "paper", "default"};
     if (folder.empty())
@@ -28,7 +29,7 @@ std::vector<std::filesystem::path> trainAll(const Game& game, const Method& meth
     std::array<int, presets.size()> percentDone{};
     std::mutex mutex;
     ProgressLine line;
-    job.workers.forEach(presets.size(), [&](int i) {
+    execution.workers.forEach(presets.size(), [&](int i) {
         TrainingTask task{.config = presets[i],
                           .overrides = options.generator.overrides,
                           .folder = folder / presets[i],
@@ -45,7 +46,7 @@ std::vector<std::filesystem::path> trainAll(const Game& game, const Method& meth
         if (task.resume)
             printMessage(task.folder.string() +
                          ": going on with this run, and with the corpus that it holds");
-        method.train(game, task, job);
+        method.train(game, task, execution);
         models[i] = task.modelPath();
     });
     return models;
@@ -59,8 +60,8 @@ ExitCode runGanTests(const CommonOptions& common, const EvaluateOptions& options
     const Method& method = builtInRegistry().method("gan");
     const std::uint64_t seed = common.seedOr(1);
     const std::stop_token stop = stopOnSignal();
-    Workers workers(common.threads);
-    const Job job{workers, stop};
+    ThreadPool workers(common.threads);
+    const ExecutionContext execution{workers, stop};
     Publisher publisher(common);
 
     std::vector<std::filesystem::path> models{options.generator.model};
@@ -68,7 +69,7 @@ ExitCode runGanTests(const CommonOptions& common, const EvaluateOptions& options
     if (!options.generator.model.empty() && !options.corpus.empty())
         throw InputError("a model holds its corpus, so --corpus does not go with --model");
     if (options.generator.model.empty() && (!options.corpus.empty() || !options.generator.overrides.empty()))
-        models = trainAll(game, method, options, publisher.folder(), job);
+        models = trainAll(game, method, options, publisher.folder(), execution);
 
     std::vector<BoardSample> samples;
     std::vector<Level> heldOut;
@@ -93,7 +94,7 @@ ExitCode runGanTests(const CommonOptions& common, const EvaluateOptions& options
                        {"Held out", Kind::Real, measureBoards(heldOut)},
                        {"Random fill", Kind::RandomFill, measureRandomFills(heldOut, each, seed)}};
         }
-        NetworkFigures figures = measureNetwork(generator, heldOut, each, seed, job, [&](double done) {
+        NetworkFigures figures = measureNetwork(generator, heldOut, each, seed, execution, [&](double done) {
             if (line.due())
                 line.show(fmt::format("{}: {:.0f}%", generator.title(), 100 * done));
         });

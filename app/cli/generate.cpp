@@ -7,7 +7,7 @@
 #include "core/formats/textformat.h"
 #include "core/pipeline/pipeline.h"
 #include "core/text.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 
 namespace tilewright::cli {
 namespace {
@@ -131,7 +131,7 @@ ExitCode generate(const CommonOptions& common, const GenerateOptions& options)
         if (progress.due())
             progress.show(fmt::format("found {} of {}", found, request.count));
     };
-    Workers workers(common.threads);
+    ThreadPool workers(common.threads);
     const Outcome outcome =
         runPipeline(*generator, request, {workers, stop, progress.forPreparing()}, listener);
     output.finish();

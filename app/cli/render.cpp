@@ -4,7 +4,7 @@
 #include "app/cli/levelfiles.h"
 #include "core/error.h"
 #include "core/text.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 #include "ui/art/exporting.h"
 
 namespace tilewright::cli {
@@ -19,7 +19,7 @@ ExitCode render(const CommonOptions& common, const RenderOptions& options)
     for (const std::string& file : options.files)
         std::ranges::move(readLevelsAloud(game, file), std::back_inserter(entries));
     if (options.solution) {
-        Workers(common.threads).forEach(static_cast<int>(entries.size()), [&](int i) {
+        ThreadPool(common.threads).forEach(static_cast<int>(entries.size()), [&](int i) {
             entries[i].analysis = game.analyse(entries[i].level, Budget::normal());
         });
     }

@@ -6,7 +6,7 @@
 #include "core/formats/textformat.h"
 #include "core/pipeline/repair.h"
 #include "core/text.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 #include "ui/art/exporting.h"
 
 namespace tilewright::cli {
@@ -50,7 +50,7 @@ ExitCode repair(const CommonOptions& common, const RepairOptions& options)
     const std::stop_token stop = stopOnSignal();
     LevelOutput output(game, common);
     backUpIfRead(game, {options.locks}, common.output);
-    Workers workers(common.threads);
+    ThreadPool workers(common.threads);
     ExitCode result = Done;
     for (size_t i = 0; i < entries.size(); ++i) {
         Repair repaired = repairLevel(game, sketches[i], seed, {workers, stop});

@@ -3,7 +3,7 @@
 #include "app/cli/console.h"
 #include "app/registration.h"
 #include "core/text.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 
 #include <nlohmann/json.hpp>
 
@@ -60,7 +60,7 @@ ExitCode runScript(const CommonOptions& common, const GenerateOptions& options)
         file.emplace(common.output);
 
     const std::stop_token stop = stopOnSignal();
-    Workers workers(common.threads);
+    ThreadPool workers(common.threads);
     ProgressLine progress;
     int done = 0;
     while (done < options.count && !stop.stop_requested()) {

@@ -3,7 +3,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/registration.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 
 #include <nlohmann/json.hpp>
 
@@ -45,7 +45,7 @@ ExitCode judgeScript(const CommonOptions& common, const EvaluateOptions& options
     const int maps = options.samplesGiven ? options.samples : usualMaps;
 
     const std::stop_token stop = stopOnSignal();
-    Workers workers(1);
+    ThreadPool workers(1);
     const auto [names, scores] =
         method.judge(game, *readScript(path, method.parseParameters(generator.parameters)),
                      method.trainingSettings(game, task), maps, common.seedOr(1), {workers, stop});

@@ -5,7 +5,7 @@
 #include "app/registration.h"
 #include "core/error.h"
 #include "core/text.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 
 namespace tilewright::cli {
 namespace {
@@ -67,7 +67,7 @@ ExitCode train(const CommonOptions& common, const TrainOptions& options)
     };
 
     const std::stop_token stop = stopOnSignal();
-    Workers workers(common.threads);
+    ThreadPool workers(common.threads);
     const TrainingEnd end = method.train(game, task, {workers, stop});
     line.clear();
     if (end == TrainingEnd::Stopped) {

@@ -4,7 +4,7 @@
 #include "app/cli/publisher.h"
 #include "app/registration.h"
 #include "core/io/installation.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 
 #include <nlohmann/json.hpp>
 
@@ -19,8 +19,8 @@ struct Figures
     /// In per cent: by the game's default test, and by the paper's if that is another.
     std::optional<double> playable;
     std::optional<double> playableByPaper;
-    std::optional<Scatter> plagiarism;
-    std::optional<Scatter> selfSimilarity;
+    std::optional<MeanAndDeviation> plagiarism;
+    std::optional<MeanAndDeviation> selfSimilarity;
 };
 
 std::vector<std::string> textsOf(const Settings& map, const char* key)
@@ -38,7 +38,8 @@ Figures paperFigures(const Settings& list, int levels, bool hasOwnTest)
         values.push_back(item.number(0, 100));
     if (values.size() != 5)
         list.fail("expected playable, then plagiarism and self-similarity with their deviations");
-    Figures figures{levels, {}, {}, Scatter{values[1], values[2]}, Scatter{values[3], values[4]}};
+    Figures figures{
+        levels, {}, {}, MeanAndDeviation{values[1], values[2]}, MeanAndDeviation{values[3], values[4]}};
     (hasOwnTest ? figures.playableByPaper : figures.playable) = values[0];
     return figures;
 }
@@ -48,13 +49,13 @@ class Table
 {
 public:
     Table(const Settings& settings, const std::filesystem::path& folder, int levels, std::uint64_t seed,
-          const Job& job)
+          const ExecutionContext& execution)
         : m_settings(settings)
         , m_game(builtInRegistry().game(settings["game"].text()))
         , m_judge(m_game.info().rules.empty() ? m_game : builtInRegistry().variant(m_game, "paper"))
         , m_levels(levels > 0 ? levels : settings["levels"].integer(1, 10'000))
         , m_seed(seed)
-        , m_job(job)
+        , m_execution(execution)
     {
         for (const std::string& name : textsOf(settings, "examples"))
             m_files.push_back(folder / name);
@@ -121,7 +122,7 @@ private:
                                   .parameters = parameters,
                                   .raw = raw};
             sources.push_back(example.level);
-            for (Suggestion& made : suggest(generator, request, m_job).levels) {
+            for (Suggestion& made : suggest(generator, request, m_execution).levels) {
                 playableByPaper += m_judge.analyse(made.level, Budget::quick()).playable() ? 1 : 0;
                 playable += made.analysis.playable() ? 1 : 0;
                 levels.push_back(std::move(made.level));
@@ -150,7 +151,7 @@ private:
 
     static std::string toText(const Figures& figures)
     {
-        const auto scatter = [](std::optional<Scatter> value) {
+        const auto scatter = [](std::optional<MeanAndDeviation> value) {
             return value ? fmt::format("{:.2f} ± {:4.1f}", value->mean, value->deviation) : "n/a";
         };
         const auto share = [](std::optional<double> value) {
@@ -165,7 +166,7 @@ private:
     const Game& m_judge;
     int m_levels;
     std::uint64_t m_seed;
-    const Job& m_job;
+    const ExecutionContext& m_execution;
     std::vector<std::string> m_files;
 };
 
@@ -180,9 +181,9 @@ ExitCode rebuildTrpTables(const CommonOptions& common, const EvaluateOptions& op
     }
     const std::string& method = options.generator.methodName;
     const std::stop_token stop = stopOnSignal();
-    Workers workers(common.threads);
+    ThreadPool workers(common.threads);
     ProgressLine line;
-    const Job job{workers, stop, line.forPreparing()};
+    const ExecutionContext execution{workers, stop, line.forPreparing()};
     Publisher publisher(common);
     int published = 0;
     for (const Settings& settings : Settings::read(dataFolder() / "papers" / "trp.yaml")["tables"].items()) {
@@ -192,7 +193,7 @@ ExitCode rebuildTrpTables(const CommonOptions& common, const EvaluateOptions& op
         if (rows.empty() || (!common.gameName.empty() && common.game().family() != settings["game"].text()))
             continue;
         const Table table(settings, options.corpus.front(), options.samplesGiven ? options.samples : 0,
-                          common.seedOr(1), job);
+                          common.seedOr(1), execution);
         for (size_t i = 0; i < rows.size(); ++i) {
             const Report report = table.measure(rows[i], options.generator.device);
             line.clear();

@@ -3,7 +3,7 @@
 #include "app/registration.h"
 #include "core/error.h"
 #include "core/stopwatch.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 #include "ui/common/theme.h"
 #include "ui/mainwindow.h"
 #include "ui/suggestions/suggester.h"
@@ -55,7 +55,7 @@ public:
             all.push_back(watch.seconds());
 
             const Stopwatch alone;
-            Workers workers;
+            ThreadPool workers;
             suggest(*generator,
                     {.sketch = m_window.document().sketch(), .count = suggestions, .seed = m_random.next()},
                     {workers, {}});

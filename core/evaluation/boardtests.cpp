@@ -1,7 +1,7 @@
 #include "core/evaluation/boardtests.h"
 
 #include "core/boards/boardmeasures.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 
 namespace tilewright::boards {
 namespace {
@@ -161,16 +161,17 @@ BoardFigures measureRandomFills(std::span<const Level> boards, int each, std::ui
 }
 
 NetworkFigures measureNetwork(const BoardGenerator& generator, std::span<const Level> boards, int each,
-                              std::uint64_t seed, const Job& job, const std::function<void(double)>& progress)
+                              std::uint64_t seed, const ExecutionContext& execution,
+                              const std::function<void(double)>& progress)
 {
     NetworkFigures figures;
     const auto total = static_cast<int>(boards.size());
     const int lookEvery = std::max(4, (total + looksShown - 1) / looksShown);
-    for (int index = 0; index < total && !job.stop.stop_requested(); ++index) {
+    for (int index = 0; index < total && !execution.stop.stop_requested(); ++index) {
         const Condition condition = Condition::of(boards[index]);
         std::vector<Drawing> drawings(each);
         std::vector<Level> decoded(each);
-        job.workers.forEach((each + drawingsAtOnce - 1) / drawingsAtOnce, [&](int group) {
+        execution.workers.forEach((each + drawingsAtOnce - 1) / drawingsAtOnce, [&](int group) {
             Random random(seed, {static_cast<std::uint64_t>(index), static_cast<std::uint64_t>(group)});
             int next = group * drawingsAtOnce;
             for (Drawing& drawing :

@@ -81,7 +81,7 @@ struct NetworkFigures
 
 /// Asks for so many drawings with the conditions of each board. `progress` is told the share that is done.
 NetworkFigures measureNetwork(const BoardGenerator& generator, std::span<const Level> boards, int each,
-                              std::uint64_t seed, const Job& job,
+                              std::uint64_t seed, const ExecutionContext& execution,
                               const std::function<void(double)>& progress);
 
 } // namespace tilewright::boards

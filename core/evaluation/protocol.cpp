@@ -63,11 +63,11 @@ int Protocol::lockRequestsFor(int samples)
     return scaled(fullRequests, samples);
 }
 
-Protocol::Protocol(const Generator& generator, Request base, const Job& job,
+Protocol::Protocol(const Generator& generator, Request base, const ExecutionContext& execution,
                    std::function<void(double)> progress)
     : m_generator(generator)
     , m_base(std::move(base))
-    , m_job(job)
+    , m_execution(execution)
     , m_progress(std::move(progress))
 {}
 
@@ -103,7 +103,8 @@ QualityResult Protocol::quality(int samples, bool raw, const Fingerprints* train
             trainingLevels != nullptr && trainingLevels->contains(fingerprint(suggestion.level)) ? 1 : 0;
     };
     listener.progress = [&](int found) { m_progress(static_cast<double>(found) / samples); };
-    const Outcome outcome = runPipeline(m_generator, request({QualityStream}, samples, raw), m_job, listener);
+    const Outcome outcome =
+        runPipeline(m_generator, request({QualityStream}, samples, raw), m_execution, listener);
     result.solverCalls = outcome.counts.solverCalls;
     result.shortfall = outcome.shortfall.value_or(Shortfall()).reason;
     result.plagiarism = plagiarism(result.levels, levelsOf(m_generator.examples()));
@@ -125,8 +126,8 @@ ControlResult Protocol::control(ControlTest test, bool raw) const
             test.samplesEach, raw);
         const auto wanted = static_cast<double>(value);
         asked.targets = {{test.metric, {wanted, wanted}}};
-        const Suggestions answer = suggest(m_generator, asked, m_job);
-        if (m_job.stop.stop_requested())
+        const Suggestions answer = suggest(m_generator, asked, m_execution);
+        if (m_execution.stop.stop_requested())
             break;
         // A level that was asked for and never came counts as an unplayable one.
         for (int i = 0; i < asked.count; ++i) {
@@ -145,14 +146,14 @@ LockResult Protocol::locks(LockPattern pattern, int requests) const
 {
     LockResult result;
     for (const Suggestion& source :
-         suggest(m_generator, request({LockSourceStream}, requests, false), m_job).levels) {
+         suggest(m_generator, request({LockSourceStream}, requests, false), m_execution).levels) {
         Request asked = request(
             {LockStream, static_cast<std::uint64_t>(pattern), static_cast<std::uint64_t>(result.requests)},
             levelsPerLockRequest, false);
         Random random(asked.seed);
         asked.sketch = {source.level, makeLocks(pattern, source.level.size(), random)};
-        const Suggestions answer = suggest(m_generator, asked, m_job);
-        if (m_job.stop.stop_requested())
+        const Suggestions answer = suggest(m_generator, asked, m_execution);
+        if (m_execution.stop.stop_requested())
             break;
         Fingerprints distinct;
         for (const Suggestion& suggestion : answer.levels) {

@@ -26,8 +26,8 @@ struct QualityResult
     /// The first levels, playable or not, for measures of similarity.
     std::vector<Level> levels;
     static constexpr size_t mostLevels = 10'000;
-    std::optional<Scatter> plagiarism;
-    std::optional<Scatter> selfSimilarity;
+    std::optional<MeanAndDeviation> plagiarism;
+    std::optional<MeanAndDeviation> selfSimilarity;
     /// Why fewer levels came than were asked for.
     std::string shortfall;
 };
@@ -67,7 +67,8 @@ public:
 
     /// `base` gives the size, seed and parameters. `progress` is told the share of each measurement that is
     /// done.
-    Protocol(const Generator& generator, Request base, const Job& job, std::function<void(double)> progress);
+    Protocol(const Generator& generator, Request base, const ExecutionContext& execution,
+             std::function<void(double)> progress);
 
     /// Samples with no targets but those of `base`. `onLevel` receives each, in order.
     QualityResult quality(int samples, bool raw, const Fingerprints* trainingLevels) const;
@@ -85,7 +86,7 @@ private:
 
     const Generator& m_generator;
     Request m_base;
-    const Job& m_job;
+    const ExecutionContext& m_execution;
     std::function<void(double)> m_progress;
 };
 

@@ -1,7 +1,7 @@
 #include "core/evaluation/roommeasures.h"
 
 #include "core/evaluation/randomforest.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 
 #include <bit>
 #include <unordered_set>
@@ -13,16 +13,17 @@ using Fingerprints = std::unordered_set<std::uint64_t>;
 
 /// For each latent vector, a room for each of the 16 labels. A cancelled run leaves blank ones.
 std::vector<std::vector<Level>> decodeAll(const RoomGenerator& generator, const RoomCode::Blend& blend,
-                                          int latents, std::uint64_t seed, const Job& job)
+                                          int latents, std::uint64_t seed, const ExecutionContext& execution)
 {
     std::vector<std::vector<Level>> rooms(latents);
-    job.workers.forEach(latents, [&](int i) {
+    execution.workers.forEach(latents, [&](int i) {
         Random random(seed, {static_cast<std::uint64_t>(i)});
         std::vector<RoomCode> codes(doorCombinations, {RoomCode::randomLatent(random), 0, blend});
         for (Doors doors = 0; doors < doorCombinations; ++doors)
             codes[doors].doors = doors;
-        rooms[i] = job.stop.stop_requested() ? std::vector(codes.size(), Level(generator.game().roomSize()))
-                                             : generator.decode(codes);
+        rooms[i] = execution.stop.stop_requested()
+                       ? std::vector(codes.size(), Level(generator.game().roomSize()))
+                       : generator.decode(codes);
     });
     return rooms;
 }
@@ -77,11 +78,11 @@ std::uint64_t interiorOf(const RoomGame& game, Level room)
 
 /// As in the paper: one vector for each segment, and each value a mean over the labels that the corpus has.
 void compareTiles(const RoomGenerator& generator, const CorpusFigures& corpus, std::uint64_t seed,
-                  const Job& job, SingleGameFigures& figures)
+                  const ExecutionContext& execution, SingleGameFigures& figures)
 {
     const RoomGame& game = generator.game();
     std::array<std::vector<double>, 2> made;
-    for (const std::vector<Level>& rooms : decodeAll(generator, {1}, corpus.segments, seed, job)) {
+    for (const std::vector<Level>& rooms : decodeAll(generator, {1}, corpus.segments, seed, execution)) {
         made[0].push_back(0);
         made[1].push_back(0);
         for (Doors doors = 0; doors < doorCombinations; ++doors) {
@@ -154,7 +155,7 @@ CorpusFigures measureCorpus(const RoomGame& game, std::span<const Segment> segme
 }
 
 SingleGameFigures measureSingleGame(const RoomGenerator& generator, int latents, std::uint64_t seed,
-                                    const Job& job)
+                                    const ExecutionContext& execution)
 {
     const RoomGame& game = generator.game();
     const CorpusFigures corpus = measureCorpus(game, generator.segments(), 0);
@@ -175,8 +176,8 @@ SingleGameFigures measureSingleGame(const RoomGenerator& generator, int latents,
 
     std::array<LabelTally, 3> tallies;
     int novelInteriors = 0;
-    for (const std::vector<Level>& rooms : decodeAll(generator, {1}, latents, seed, job)) {
-        for (Doors doors = 0; doors < doorCombinations && !job.stop.stop_requested(); ++doors) {
+    for (const std::vector<Level>& rooms : decodeAll(generator, {1}, latents, seed, execution)) {
+        for (Doors doors = 0; doors < doorCombinations && !execution.stop.stop_requested(); ++doors) {
             const Level& room = rooms[doors];
             const Doors byRule = game.labelOf(room);
             const Doors judged = forest ? static_cast<Doors>(forest->classify(room)) : byRule;
@@ -191,11 +192,12 @@ SingleGameFigures measureSingleGame(const RoomGenerator& generator, int latents,
     figures.all = tallies[2].shares();
     if (!forest)
         figures.novelInteriors = static_cast<double>(novelInteriors) / std::max(1, figures.all.rooms);
-    compareTiles(generator, corpus, seed + 1, job, figures);
+    compareTiles(generator, corpus, seed + 1, execution, figures);
     return figures;
 }
 
-BlendFigures measureBlend(const RoomGenerator& generator, int latents, std::uint64_t seed, const Job& job)
+BlendFigures measureBlend(const RoomGenerator& generator, int latents, std::uint64_t seed,
+                          const ExecutionContext& execution)
 {
     using Points = std::vector<std::array<double, 2>>;
     const RoomGame& game = generator.game();
@@ -210,12 +212,12 @@ BlendFigures measureBlend(const RoomGenerator& generator, int latents, std::uint
     const RandomForest forest(levels, classes, seed);
 
     BlendFigures figures{crossValidatedAccuracy(levels, classes, seed)};
-    for (int bits = 0; bits < 1 << parts && !job.stop.stop_requested(); ++bits) {
+    for (int bits = 0; bits < 1 << parts && !execution.stop.stop_requested(); ++bits) {
         BlendFigures::Row row{RoomCode::Blend(parts), std::vector<double>(parts)};
         for (int part = 0; part < parts; ++part)
             row.label[part] = static_cast<float>(bits >> (parts - 1 - part) & 1);
         Points points;
-        for (const std::vector<Level>& rooms : decodeAll(generator, row.label, latents, seed, job)) {
+        for (const std::vector<Level>& rooms : decodeAll(generator, row.label, latents, seed, execution)) {
             for (const Level& room : rooms) {
                 row.recognised[forest.classify(room)] += 1.0 / (latents * doorCombinations);
                 points.push_back(pointOf(room));

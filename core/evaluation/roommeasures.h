@@ -19,9 +19,9 @@ struct CorpusFigures
     int segments = 0;
     int distinct = 0;
     int tileKinds = 0;
-    Scatter density;
-    Scatter symmetry;
-    Scatter mirrorSymmetry;
+    MeanAndDeviation density;
+    MeanAndDeviation symmetry;
+    MeanAndDeviation mirrorSymmetry;
     std::array<int, doorCombinations> labels{};
 };
 
@@ -54,8 +54,8 @@ struct SingleGameFigures
     /// For games with doors: the share of rooms that differ from every training room in more than their
     /// doors.
     std::optional<double> novelInteriors;
-    Scatter density;
-    Scatter symmetry;
+    MeanAndDeviation density;
+    MeanAndDeviation symmetry;
     double densityP = 0;
     double symmetryP = 0;
 };
@@ -68,7 +68,7 @@ inline int mostLatentsFor(const RoomGame& game)
 
 /// Tables I, IV and V. Each of `latents` vectors is decoded with all 16 labels.
 SingleGameFigures measureSingleGame(const RoomGenerator& generator, int latents, std::uint64_t seed,
-                                    const Job& job);
+                                    const ExecutionContext& execution);
 
 struct BlendFigures
 {
@@ -86,6 +86,7 @@ struct BlendFigures
 };
 
 /// Tables II and III, and Figure 3: a row for each game label of zeros and ones.
-BlendFigures measureBlend(const RoomGenerator& generator, int latents, std::uint64_t seed, const Job& job);
+BlendFigures measureBlend(const RoomGenerator& generator, int latents, std::uint64_t seed,
+                          const ExecutionContext& execution);
 
 } // namespace tilewright

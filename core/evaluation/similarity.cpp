@@ -43,7 +43,7 @@ private:
 };
 
 template <typename Measure>
-Scatter scatterOver(std::span<const Level> levels, const Measure& measure)
+MeanAndDeviation scatterOver(std::span<const Level> levels, const Measure& measure)
 {
     std::vector<double> values(levels.size());
     std::ranges::transform(levels, values.begin(), measure);
@@ -52,7 +52,7 @@ Scatter scatterOver(std::span<const Level> levels, const Measure& measure)
 
 } // namespace
 
-std::optional<Scatter> plagiarism(std::span<const Level> levels, std::span<const Level> sources)
+std::optional<MeanAndDeviation> plagiarism(std::span<const Level> levels, std::span<const Level> sources)
 {
     if (levels.empty() || sources.empty())
         return std::nullopt;
@@ -62,7 +62,7 @@ std::optional<Scatter> plagiarism(std::span<const Level> levels, std::span<const
     });
 }
 
-std::optional<Scatter> selfSimilarity(std::span<const Level> levels)
+std::optional<MeanAndDeviation> selfSimilarity(std::span<const Level> levels)
 {
     if (levels.size() < 2)
         return std::nullopt;

@@ -9,9 +9,9 @@ namespace tilewright {
 // the same tile. Levels of different sizes are compared where they overlap, from the top left.
 
 /// Each level's mean similarity to the sources. Nothing if either list is empty.
-std::optional<Scatter> plagiarism(std::span<const Level> levels, std::span<const Level> sources);
+std::optional<MeanAndDeviation> plagiarism(std::span<const Level> levels, std::span<const Level> sources);
 
 /// Each level's mean similarity to the others. Nothing for fewer than two.
-std::optional<Scatter> selfSimilarity(std::span<const Level> levels);
+std::optional<MeanAndDeviation> selfSimilarity(std::span<const Level> levels);
 
 } // namespace tilewright

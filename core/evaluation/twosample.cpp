@@ -42,7 +42,7 @@ double shareAsExtreme(const std::vector<std::int64_t>& ranks, size_t count, std:
 
 } // namespace
 
-Scatter scatterOf(std::span<const double> values)
+MeanAndDeviation scatterOf(std::span<const double> values)
 {
     const auto count = static_cast<double>(values.size());
     const double mean = std::accumulate(values.begin(), values.end(), 0.0) / count;

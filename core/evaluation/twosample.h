@@ -1,5 +1,7 @@
 #pragma once
 
+#include "compat/oldnames.h"
+
 #include <array>
 #include <optional>
 #include <span>
@@ -8,14 +10,14 @@
 namespace tilewright {
 
 /// A mean, and the standard deviation from it.
-struct Scatter
+struct MeanAndDeviation
 {
     double mean = 0;
     double deviation = 0;
 };
 
 /// The deviation divides by the count. There must be values.
-Scatter scatterOf(std::span<const double> values);
+MeanAndDeviation scatterOf(std::span<const double> values);
 
 /// The two-sided p of the Wilcoxon rank-sum (Mann-Whitney) test, by the normal approximation with ties
 /// corrected.

@@ -1,6 +1,6 @@
 #include "core/experiments/celloptions.h"
 
-#include "core/experiments/measuring.h"
+#include "core/experiments/jobevaluator.h"
 #include "core/io/files.h"
 #include "core/text.h"
 

@@ -1,13 +1,13 @@
 #include "core/experiments/jobrun.h"
 
 #include "core/experiments/inputdigests.h"
-#include "core/experiments/measuring.h"
+#include "core/experiments/jobevaluator.h"
 #include "core/io/filelock.h"
 #include "core/io/hardware.h"
 #include "core/io/installation.h"
 #include "core/stopwatch.h"
 #include "core/text.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 
 #include <QDateTime>
 
@@ -29,19 +29,19 @@ std::map<std::string, std::string> describeSlurmJob()
 class JobRun
 {
 public:
-    JobRun(const JobFolder& folder, const Registry& registry, const std::string& device, const Job& job,
-           const std::function<void(const std::string&)>& log)
+    JobRun(const JobFolder& folder, const Registry& registry, const std::string& device,
+           const ExecutionContext& execution, const std::function<void(const std::string&)>& log)
         : m_folder(folder)
         , m_spec(folder.spec())
         , m_registry(registry)
-        , m_job{job.workers, job.stop,
-                [this](const std::string& activity, double share) { showShare(activity, share); }}
+        , m_execution{execution.workers, execution.stop,
+                      [this](const std::string& activity, double share) { showShare(activity, share); }}
         , m_log(log)
         , m_attempts(folder.attempts())
     {
         m_attempts.push_back({.version = std::string(version()),
                               .started = QDateTime::currentDateTimeUtc().toString(Qt::ISODate).toStdString(),
-                              .threads = job.workers.threads(),
+                              .threads = execution.workers.threads(),
                               .device = device,
                               .hardware = describeHardware(),
                               .slurm = describeSlurmJob()});
@@ -69,7 +69,7 @@ public:
 
 private:
     Attempt& attempt() { return m_attempts.back(); }
-    bool stopped() const { return m_job.stop.stop_requested(); }
+    bool stopped() const { return m_execution.stop.stop_requested(); }
 
     void begin(const std::string& part)
     {
@@ -133,8 +133,8 @@ private:
         };
         begin(task.resume ? "training, from the checkpoint" : "training");
         const auto* evolving = dynamic_cast<const ScriptMethod*>(&method);
-        const TrainingEnd end = evolving != nullptr ? evolving->evolve(game, task, m_job, onGeneration)
-                                                    : method.train(game, task, m_job);
+        const TrainingEnd end = evolving != nullptr ? evolving->evolve(game, task, m_execution, onGeneration)
+                                                    : method.train(game, task, m_execution);
         if (end == TrainingEnd::Finished)
             m_folder.setTrained();
         return end == TrainingEnd::Finished;
@@ -143,14 +143,14 @@ private:
     bool measure()
     {
         std::string name;
-        const Measuring measuring(m_folder, m_registry, attempt().device, m_job,
-                                  [&](double share) { showShare(name, share); });
+        const JobEvaluator evaluator(m_folder, m_registry, attempt().device, m_execution,
+                                     [&](double share) { showShare(name, share); });
         for (const Step& step : m_spec.steps) {
             if (m_folder.result(step))
                 continue;
             name = step.name();
             begin(name);
-            StepResult result = measuring.take(step);
+            StepResult result = evaluator.take(step);
             if (stopped())
                 return false;
             m_folder.setResult(step, std::move(result));
@@ -161,7 +161,7 @@ private:
     const JobFolder& m_folder;
     const JobSpec& m_spec;
     const Registry& m_registry;
-    const Job m_job;
+    const ExecutionContext m_execution;
     const std::function<void(const std::string&)>& m_log;
     std::vector<Attempt> m_attempts;
     Stopwatch m_watch;
@@ -170,20 +170,20 @@ private:
 
 } // namespace
 
-JobStatus runJob(const JobFolder& folder, const Registry& registry, const std::string& device, const Job& job,
-                 const std::function<void(const std::string&)>& log)
+JobStatus runJob(const JobFolder& folder, const Registry& registry, const std::string& device,
+                 const ExecutionContext& execution, const std::function<void(const std::string&)>& log)
 {
     const FileLock lock(folder.lockPath());
     for (bool said = false; !lock.tryToTake(); said = true) {
         if (!said)
             log("waiting for another process that has this job");
-        if (job.stop.stop_requested())
+        if (execution.stop.stop_requested())
             return {JobState::Interrupted};
         std::this_thread::sleep_for(std::chrono::milliseconds(200));
     }
     if (folder.status().state == JobState::Done)
         return {JobState::Done};
-    return JobRun(folder, registry, device, job, log).run();
+    return JobRun(folder, registry, device, execution, log).run();
 }
 
 } // namespace tilewright::experiments

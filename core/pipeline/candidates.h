@@ -17,19 +17,19 @@ struct Candidate : Suggestion
     /// Whether the method gave up on it.
     bool abandoned = false;
     bool improved = false;
-    Allowance spent;
+    WorkLimit spent;
 };
 
 /// Makes the numbered candidates of a request. Each depends only on the seed and its number.
 class CandidateSource
 {
 public:
-    /// Unless a method sets another pace, candidates are proposed in groups of this many.
-    static constexpr int groupSize = Pace().batch;
+    /// Unless a method sets another batch size, candidates are proposed in groups of this many.
+    static constexpr int groupSize = Batching().batch;
 
-    CandidateSource(const Generator& generator, const Request& request, const Job& job);
+    CandidateSource(const Generator& generator, const Request& request, const ExecutionContext& execution);
 
-    Pace pace() const { return m_proposer ? m_proposer->pace() : Pace(); }
+    Batching pace() const { return m_proposer ? m_proposer->pace() : Batching(); }
 
     /// The next `count` candidates. `onFinished`, if set, is called for each on the thread that made it.
     std::vector<Candidate> next(int count, const std::function<void(const Candidate&)>& onFinished);
@@ -38,13 +38,13 @@ public:
     void varyFrom(std::vector<Level> parents) { m_parents = std::move(parents); }
 
 private:
-    Order order(std::uint64_t number) const;
-    Candidate process(Level proposal, Order& order) const;
+    SampleRequest sample(std::uint64_t number) const;
+    Candidate process(Level proposal, SampleRequest& sample) const;
     CheckedLevel tuned(CheckedLevel checked, Verifier& verifier, Random& random) const;
 
     const Game& m_game;
     const Request& m_request;
-    const Job& m_job;
+    const ExecutionContext& m_execution;
     std::unique_ptr<Proposer> m_proposer;
     std::uint64_t m_made = 0;
     std::vector<Level> m_parents;

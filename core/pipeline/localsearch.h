@@ -7,8 +7,8 @@
 
 namespace tilewright {
 
-// Searches among a level's neighbours, guided by the solver. Each runs until the verifier's allowance is
-// spent, and never changes a locked cell.
+// Searches among a level's neighbours, guided by the solver. Each runs until the verifier's work limit is
+// reached, and never changes a locked cell.
 
 /// A playable level a few edits away from one that is not, if one is found.
 std::optional<CheckedLevel> mend(const CheckedLevel& broken, const Locks& locks, Verifier& verifier,

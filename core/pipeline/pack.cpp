@@ -24,7 +24,7 @@ Target DifficultyCurve::targetAt(const Game& game, int index) const
 }
 
 void generatePack(const Generator& generator, const Request& base, const DifficultyCurve& curve,
-                  const Job& job, const std::function<void(const PackLevel&)>& deliver)
+                  const ExecutionContext& execution, const std::function<void(const PackLevel&)>& deliver)
 {
     // Spares, in case a level is in the pack already.
     constexpr int choices = 3;
@@ -37,8 +37,8 @@ void generatePack(const Generator& generator, const Request& base, const Difficu
         request.targets = {curve.targetAt(generator.game(), index)};
         request.count = choices;
         request.seed = base.seed + index;
-        const Suggestions found = suggest(generator, request, job);
-        if (job.stop.stop_requested())
+        const Suggestions found = suggest(generator, request, execution);
+        if (execution.stop.stop_requested())
             return;
         const auto fresh = std::ranges::find_if(found.levels, [&](const Suggestion& each) {
             return used.insert(fingerprint(each.level)).second;

@@ -32,6 +32,6 @@ struct PackLevel
 /// level for which nothing playable is found is left out. Throws InputError if the curve's values are
 /// impossible.
 void generatePack(const Generator& generator, const Request& base, const DifficultyCurve& curve,
-                  const Job& job, const std::function<void(const PackLevel&)>& deliver);
+                  const ExecutionContext& execution, const std::function<void(const PackLevel&)>& deliver);
 
 } // namespace tilewright

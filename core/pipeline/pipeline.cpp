@@ -35,13 +35,13 @@ Request withSketch(Request request, Sketch sketch)
 class PipelineRun
 {
 public:
-    PipelineRun(const Generator& generator, const Request& request, const Job& job,
+    PipelineRun(const Generator& generator, const Request& request, const ExecutionContext& execution,
                 const PipelineListener& listener)
         : m_request(withSketch(request, generator.framedSketch(request)))
-        , m_job(job)
+        , m_execution(execution)
         , m_listener(listener)
-        , m_source(generator, m_request, job)
-        , m_pace(m_source.pace())
+        , m_source(generator, m_request, execution)
+        , m_batching(m_source.pace())
         , m_diagnosis(generator.game(), request)
     {
         // A level that is like the sketch must still differ from it.
@@ -53,7 +53,7 @@ public:
 
     Outcome runRaw()
     {
-        while (m_outcome.delivered < m_request.count && !m_job.stop.stop_requested()) {
+        while (m_outcome.delivered < m_request.count && !m_execution.stop.stop_requested()) {
             // Large levels come in smaller rounds, so that progress shows.
             const int most =
                 std::clamp(cellsPerRawRound / m_request.size().area(), smallestRound(), largestRound);
@@ -71,7 +71,7 @@ public:
 
     Outcome run()
     {
-        while (found() < m_request.count && !m_job.stop.stop_requested() && !outOfPatience()) {
+        while (found() < m_request.count && !m_execution.stop.stop_requested() && !outOfPatience()) {
             for (Candidate& candidate :
                  m_source.next(roundSize(), [this](const Candidate& made) { preview(made); })) {
                 if (candidate.finished)
@@ -91,7 +91,7 @@ public:
     }
 
 private:
-    int smallestRound() const { return 2 * m_pace.batch; }
+    int smallestRound() const { return 2 * m_batching.batch; }
     int nearMissesWanted() const { return std::min(m_request.count, mostNearMisses); }
     int found() const { return m_outcome.delivered + static_cast<int>(m_onTarget.size()); }
 
@@ -119,7 +119,7 @@ private:
         // Never more than all before it, so that a hopeless request is noticed early.
         const double most = std::min<double>(largestRound, static_cast<double>(m_outcome.counts.proposed));
         const double wanted = std::min((m_request.count - found()) / yield, most);
-        return static_cast<int>(std::ceil(wanted / m_pace.batch)) * m_pace.batch;
+        return static_cast<int>(std::ceil(wanted / m_batching.batch)) * m_batching.batch;
     }
 
     void count(const Candidate& candidate)
@@ -139,7 +139,8 @@ private:
         count(candidate);
         candidate.abandoned ? m_diagnosis.observeAbandoned() : m_diagnosis.observe(candidate);
         ++m_fruitless.calls;
-        m_fruitless.work += candidate.spent.work + std::int64_t{m_pace.workPerCell} * candidate.level.area();
+        m_fruitless.work +=
+            candidate.spent.work + std::int64_t{m_batching.workPerCell} * candidate.level.area();
         if (!candidate.analysis.playable() || candidate.abandoned)
             return;
         if (!m_seen.insert(fingerprint(candidate.level)).second) {
@@ -185,7 +186,7 @@ private:
 
     Outcome finish(bool satisfied)
     {
-        if (!satisfied && m_job.stop.stop_requested())
+        if (!satisfied && m_execution.stop.stop_requested())
             m_outcome.shortfall = {
                 fmt::format("cancelled after {} of {} levels", m_outcome.delivered, m_request.count), {}};
         else if (!satisfied)
@@ -194,24 +195,24 @@ private:
     }
 
     const Request m_request;
-    const Job& m_job;
+    const ExecutionContext& m_execution;
     const PipelineListener& m_listener;
     CandidateSource m_source;
-    Pace m_pace;
+    Batching m_batching;
     Diagnosis m_diagnosis;
     Outcome m_outcome;
     std::unordered_set<std::uint64_t> m_seen;
     std::vector<Suggestion> m_onTarget;
     std::vector<Suggestion> m_nearMisses;
     /// The candidates, and their work, since the last useful one.
-    Allowance m_fruitless;
+    WorkLimit m_fruitless;
     std::mutex m_previewMutex;
     std::unordered_set<std::uint64_t> m_previewed;
 };
 
 } // namespace
 
-Outcome runPipeline(const Generator& generator, const Request& request, const Job& job,
+Outcome runPipeline(const Generator& generator, const Request& request, const ExecutionContext& execution,
                     const PipelineListener& listener)
 {
     const Game& game = generator.game();
@@ -223,18 +224,18 @@ Outcome runPipeline(const Generator& generator, const Request& request, const Jo
     if (auto conflict = request.raw ? std::nullopt : lockConflict(game, request.sketch))
         return {.shortfall = std::move(conflict)};
     try {
-        PipelineRun run(generator, request, job, listener);
+        PipelineRun run(generator, request, execution, listener);
         return request.raw ? run.runRaw() : run.run();
     } catch (const Unsatisfiable& conflict) {
         return {.shortfall = Shortfall{conflict.what(), conflict.locks()}};
     }
 }
 
-Suggestions suggest(const Generator& generator, const Request& request, const Job& job)
+Suggestions suggest(const Generator& generator, const Request& request, const ExecutionContext& execution)
 {
     Suggestions result;
     const auto collect = [&result](const Suggestion& suggestion) { result.levels.push_back(suggestion); };
-    result.outcome = runPipeline(generator, request, job, {.deliver = collect});
+    result.outcome = runPipeline(generator, request, execution, {.deliver = collect});
     return result;
 }
 

@@ -51,7 +51,7 @@ struct PipelineListener
 /// few levels meet the targets, the nearest ones fill the list. A cancelled run delivers what it had
 /// finished. One seed gives the same levels on any number of threads. Throws InputError for an impossible
 /// size or target.
-Outcome runPipeline(const Generator& generator, const Request& request, const Job& job,
+Outcome runPipeline(const Generator& generator, const Request& request, const ExecutionContext& execution,
                     const PipelineListener& listener);
 
 struct Suggestions
@@ -61,6 +61,6 @@ struct Suggestions
 };
 
 /// Runs the pipeline and collects its results.
-Suggestions suggest(const Generator& generator, const Request& request, const Job& job);
+Suggestions suggest(const Generator& generator, const Request& request, const ExecutionContext& execution);
 
 } // namespace tilewright

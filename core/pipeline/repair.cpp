@@ -2,27 +2,28 @@
 
 #include "core/pipeline/diagnosis.h"
 #include "core/pipeline/localsearch.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 
 namespace tilewright {
 namespace {
 
-constexpr Allowance singleChangeAllowance{20'000, 6'000'000};
-constexpr Allowance undecidedAllowance{100, 8'000'000};
-constexpr Allowance attemptAllowance{300, 250'000};
+constexpr WorkLimit singleChangeAllowance{20'000, 6'000'000};
+constexpr WorkLimit undecidedAllowance{100, 8'000'000};
+constexpr WorkLimit attemptAllowance{300, 250'000};
 constexpr int attempts = 96;
 
 /// A level that passes the game's test, but cannot be won in real play, is no repair.
-Verifier strictVerifier(const Game& game, Budget budget, Allowance allowance, const Job& job)
+Verifier strictVerifier(const Game& game, Budget budget, WorkLimit allowance,
+                        const ExecutionContext& execution)
 {
-    Verifier verifier(game, budget, job.stop);
+    Verifier verifier(game, budget, execution.stop);
     verifier.allow(allowance);
     verifier.heeding({});
     return verifier;
 }
 
 std::optional<CheckedLevel> bySingleChange(const Sketch& sketch, std::span<const Cell> faults,
-                                           const Game& game, const Job& job)
+                                           const Game& game, const ExecutionContext& execution)
 {
     const CountRules rules = game.countRules(sketch.size());
     const TileCounts original = countTiles(sketch.level);
@@ -34,7 +35,7 @@ std::optional<CheckedLevel> bySingleChange(const Sketch& sketch, std::span<const
         return std::pair(game.info().tiles[sketch.level[cell]].kind == TileKind::Object,
                          stepsToNearest(cell, faults));
     });
-    Verifier verifier = strictVerifier(game, Budget::quick(), singleChangeAllowance, job);
+    Verifier verifier = strictVerifier(game, Budget::quick(), singleChangeAllowance, execution);
     std::vector<Level> undecided;
     for (const Cell cell : cells) {
         for (Tile tile = 0; tile < game.tileCount() && verifier.mayGoOn(); ++tile) {
@@ -53,7 +54,7 @@ std::optional<CheckedLevel> bySingleChange(const Sketch& sketch, std::span<const
         }
     }
     // A hard level is beyond the quick budget even when mended, and must not be traded for an easier one.
-    Verifier patient = strictVerifier(game, Budget::normal(), undecidedAllowance, job);
+    Verifier patient = strictVerifier(game, Budget::normal(), undecidedAllowance, execution);
     for (size_t i = 0; i < undecided.size() && patient.mayGoOn(); ++i) {
         if (CheckedLevel checked = patient.check(undecided[i]); checked.analysis.playable())
             return checked;
@@ -79,12 +80,13 @@ CheckedLevel withoutNeedlessChanges(CheckedLevel repaired, const Level& original
     return repaired;
 }
 
-std::optional<CheckedLevel> byTheGame(const Game& game, const Sketch& sketch, const Job& job)
+std::optional<CheckedLevel> byTheGame(const Game& game, const Sketch& sketch,
+                                      const ExecutionContext& execution)
 {
     auto mended = game.mended(sketch);
     if (!mended)
         return std::nullopt;
-    Verifier verifier(game, Budget::quick(), job.stop);
+    Verifier verifier(game, Budget::quick(), execution.stop);
     verifier.allow(singleChangeAllowance);
     CheckedLevel checked = verifier.check(*std::move(mended));
     if (!checked.analysis.playable())
@@ -98,12 +100,12 @@ std::optional<CheckedLevel> byTheGame(const Game& game, const Sketch& sketch, co
 }
 
 std::optional<CheckedLevel> bySearch(const Game& game, const CheckedLevel& broken, const Locks& locks,
-                                     std::uint64_t seed, const Job& job)
+                                     std::uint64_t seed, const ExecutionContext& execution)
 {
     std::vector<std::optional<CheckedLevel>> found(attempts);
-    job.workers.forEach(attempts, [&](int attempt) {
+    execution.workers.forEach(attempts, [&](int attempt) {
         Random random(seed, {static_cast<std::uint64_t>(attempt)});
-        Verifier verifier = strictVerifier(game, Budget::quick(), attemptAllowance, job);
+        Verifier verifier = strictVerifier(game, Budget::quick(), attemptAllowance, execution);
         if (auto mended = mend(broken, locks, verifier, random)) {
             verifier.allow(attemptAllowance);
             found[attempt] = withoutNeedlessChanges(*std::move(mended), broken.level, verifier);
@@ -116,9 +118,10 @@ std::optional<CheckedLevel> bySearch(const Game& game, const CheckedLevel& broke
 
 } // namespace
 
-Repair repairLevel(const Game& game, const Sketch& sketch, std::uint64_t seed, const Job& job)
+Repair repairLevel(const Game& game, const Sketch& sketch, std::uint64_t seed,
+                   const ExecutionContext& execution)
 {
-    Repair repair{{sketch.level, game.analyse(sketch.level, Budget::normal(), job.stop)}, {}, {}};
+    Repair repair{{sketch.level, game.analyse(sketch.level, Budget::normal(), execution.stop)}, {}, {}};
     if (repair.result.analysis.playable())
         return repair;
     if (repair.result.analysis.verdict == Verdict::Unknown) {
@@ -129,15 +132,15 @@ Repair repairLevel(const Game& game, const Sketch& sketch, std::uint64_t seed, c
         repair.failure = conflict->reason;
         return repair;
     }
-    auto repaired = byTheGame(game, sketch, job);
+    auto repaired = byTheGame(game, sketch, execution);
     // Among rooms one change is seldom enough, and would be a hole in a wall where a door belongs.
     if (!game.info().hasRooms() && !game.info().hasBoards &&
         (!repaired || differingCells(repaired->level, sketch.level) > 1)) {
-        if (auto single = bySingleChange(sketch, repair.result.analysis.faults, game, job))
+        if (auto single = bySingleChange(sketch, repair.result.analysis.faults, game, execution))
             repaired = std::move(single);
     }
     if (!repaired && game.info().takesTileEdits() && !game.info().hasBoards)
-        repaired = bySearch(game, repair.result, sketch.locks, seed, job);
+        repaired = bySearch(game, repair.result, sketch.locks, seed, execution);
     if (!repaired) {
         repair.failure =
             sketch.lockedCells().empty() ? "no repair was found" : "no repair was found outside the locks";

@@ -16,6 +16,7 @@ struct Repair
 /// Makes an unplayable level playable with as few changes as it can find outside the locks. If one change is
 /// enough and the level is small enough to try them all, it finds that. A cancelled search returns its best
 /// so far.
-Repair repairLevel(const Game& game, const Sketch& sketch, std::uint64_t seed, const Job& job);
+Repair repairLevel(const Game& game, const Sketch& sketch, std::uint64_t seed,
+                   const ExecutionContext& execution);
 
 } // namespace tilewright

@@ -17,12 +17,12 @@ std::optional<Level> redrawn(Sketch sketch, int middle, const Proposer& proposer
                              Random& random)
 {
     const int reach = random.between(2, stretchWidth);
-    Order order{std::move(sketch), random.fork()};
-    lockColumns(order.sketch.locks, 0, middle - reach);
-    lockColumns(order.sketch.locks, middle + reach, order.sketch.size().width);
-    Level proposal = std::move(proposer.propose({&order, 1}).front());
+    SampleRequest sample{std::move(sketch), random.fork()};
+    lockColumns(sample.sketch.locks, 0, middle - reach);
+    lockColumns(sample.sketch.locks, middle + reach, sample.sketch.size().width);
+    Level proposal = std::move(proposer.propose({&sample, 1}).front());
     verifier.charge(std::int64_t{proposer.pace().workPerCell} * proposal.area());
-    return order.abandoned ? std::nullopt : std::optional(order.sketch.enforce(std::move(proposal)));
+    return sample.abandoned ? std::nullopt : std::optional(sample.sketch.enforce(std::move(proposal)));
 }
 
 } // namespace

@@ -1,11 +1,12 @@
 #pragma once
 
+#include "compat/oldnames.h"
 #include "core/game.h"
 
 namespace tilewright {
 
 /// A bound on a search among levels. Work is counted in solver nodes and cells, so that it repeats anywhere.
-struct Allowance
+struct WorkLimit
 {
     int calls = 0;
     std::int64_t work = 0;
@@ -22,7 +23,7 @@ public:
     {}
 
     const Game& game() const { return m_game; }
-    Allowance spent() const { return m_spent; }
+    WorkLimit spent() const { return m_spent; }
 
     CheckedLevel check(Level level)
     {
@@ -45,7 +46,7 @@ public:
     }
 
     /// Allows this much more, from now on.
-    void allow(Allowance more) { m_limit = {m_spent.calls + more.calls, m_spent.work + more.work}; }
+    void allow(WorkLimit more) { m_limit = {m_spent.calls + more.calls, m_spent.work + more.work}; }
 
     /// Counts an attempt that never reached the solver, so that a search with nothing left to try still ends.
     void skip() { --m_limit.calls; }
@@ -62,8 +63,8 @@ private:
     const Game& m_game;
     Budget m_budget;
     std::stop_token m_stop;
-    Allowance m_spent;
-    Allowance m_limit;
+    WorkLimit m_spent;
+    WorkLimit m_limit;
     bool m_heedsCaveats = false;
 };
 

@@ -7,21 +7,21 @@
 namespace tilewright {
 namespace {
 
-using Need = SlotWish::Need;
+using Need = SlotConstraint::Need;
 
-bool mayOpen(const Grid<SlotWish>& wishes, Cell slot, int direction)
+bool mayOpen(const Grid<SlotConstraint>& constraints, Cell slot, int direction)
 {
     const Cell next = slot + directionSteps[direction];
-    return wishes.contains(next) && wishes[next].need != Need::Nothing &&
-           (wishes[slot].closed & doorTo(direction)) == 0 &&
-           (wishes[next].closed & doorTo(direction ^ 2)) == 0;
+    return constraints.contains(next) && constraints[next].need != Need::Nothing &&
+           (constraints[slot].closed & doorTo(direction)) == 0 &&
+           (constraints[next].closed & doorTo(direction ^ 2)) == 0;
 }
 
-Floorplan growTree(const Grid<SlotWish>& wishes, int rooms, double loops, Random& random)
+Floorplan growTree(const Grid<SlotConstraint>& constraints, int rooms, double loops, Random& random)
 {
-    Floorplan plan(wishes.size());
+    Floorplan plan(constraints.size());
     const auto needing = [&](Need need) {
-        return wishes.where([need](SlotWish wish) { return wish.need == need; });
+        return constraints.where([need](SlotConstraint constraint) { return constraint.need == need; });
     };
     const std::vector<Cell> required = needing(Need::Room);
     const std::vector<Cell> starts = required.empty() ? needing(Need::Any) : required;
@@ -30,9 +30,9 @@ Floorplan growTree(const Grid<SlotWish>& wishes, int rooms, double loops, Random
     const auto add = [&](Cell slot) {
         plan[slot].present = plan[slot].fresh = true;
         --rooms;
-        missing -= wishes[slot].need == Need::Room ? 1 : 0;
+        missing -= constraints[slot].need == Need::Room ? 1 : 0;
         for (int direction = 0; direction < std::ssize(directionSteps); ++direction) {
-            if (mayOpen(wishes, slot, direction))
+            if (mayOpen(constraints, slot, direction))
                 closedSides.emplace_back(slot, direction);
         }
     };
@@ -54,7 +54,7 @@ Floorplan growTree(const Grid<SlotWish>& wishes, int rooms, double loops, Random
 }
 
 /// Reaching the required rooms can take more than were asked for. Those that nothing depends on go again.
-void prune(Floorplan& plan, const Grid<SlotWish>& wishes, int rooms, Random& random)
+void prune(Floorplan& plan, const Grid<SlotConstraint>& constraints, int rooms, Random& random)
 {
     for (bool removed = true; removed && std::ssize(roomsOf(plan)) > rooms;) {
         std::vector<Cell> candidates = roomsOf(plan);
@@ -65,7 +65,7 @@ void prune(Floorplan& plan, const Grid<SlotWish>& wishes, int rooms, Random& ran
                 setDoor(without, slot, direction, false);
             without[slot] = {};
             const std::vector<Cell> left = roomsOf(without);
-            if (wishes[slot].need == Need::Room || roomsFrom(without, left.front()).size() < left.size())
+            if (constraints[slot].need == Need::Room || roomsFrom(without, left.front()).size() < left.size())
                 return false;
             plan = std::move(without);
             return true;
@@ -154,29 +154,30 @@ std::vector<Cell> roomsFrom(const Floorplan& plan, Cell first)
     return found;
 }
 
-Floorplan growFloorplan(const Grid<SlotWish>& given, int rooms, double loops, Random& random)
+Floorplan growFloorplan(const Grid<SlotConstraint>& given, int rooms, double loops, Random& random)
 {
     // One that fills its map is taken, so that a level has no empty border.
     constexpr int attempts = 30;
 
-    Grid<SlotWish> wishes = given;
+    Grid<SlotConstraint> constraints = given;
     std::vector<std::pair<Cell, int>> fixedDoors;
-    for (const Cell slot : given.where([](SlotWish wish) { return wish.open != 0; })) {
+    for (const Cell slot : given.where([](SlotConstraint constraint) { return constraint.open != 0; })) {
         for (int direction = 0; direction < std::ssize(directionSteps); ++direction) {
             if ((given[slot].open & doorTo(direction)) != 0 && mayOpen(given, slot, direction)) {
-                wishes[slot + directionSteps[direction]].need = Need::Room;
+                constraints[slot + directionSteps[direction]].need = Need::Room;
                 fixedDoors.emplace_back(slot, direction);
             }
         }
     }
     Floorplan best;
     for (int attempt = 0; attempt < attempts && (attempt == 0 || bareEdges(best) > 0); ++attempt) {
-        Floorplan plan = growTree(wishes, rooms, loops, random);
-        for (const Cell slot : wishes.where([](SlotWish wish) { return wish.need == Need::Room; }))
+        Floorplan plan = growTree(constraints, rooms, loops, random);
+        for (const Cell slot :
+             constraints.where([](SlotConstraint constraint) { return constraint.need == Need::Room; }))
             plan[slot].present = plan[slot].fresh = true;
         for (const auto& [slot, direction] : fixedDoors)
             setDoor(plan, slot, direction, true);
-        prune(plan, wishes, rooms, random);
+        prune(plan, constraints, rooms, random);
         if (attempt == 0 || bareEdges(plan) < bareEdges(best))
             best = std::move(plan);
     }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "compat/oldnames.h"
 #include "core/grid.h"
 #include "core/random.h"
 
@@ -46,7 +47,7 @@ void setDoor(Floorplan& plan, Cell slot, int direction, bool open);
 std::vector<Cell> roomsFrom(const Floorplan& plan, Cell first);
 
 /// What is settled about a slot before a layout is made.
-struct SlotWish
+struct SlotConstraint
 {
     enum class Need : std::uint8_t { Any, Room, Nothing };
 
@@ -59,6 +60,6 @@ struct SlotWish
 /// gets a room behind it if it has none. `loops` is the chance that a side with a room behind it is opened;
 /// theirs is 1. The wishes come first, so there may be more rooms or fewer than `rooms`, and some may be cut
 /// off.
-Floorplan growFloorplan(const Grid<SlotWish>& given, int rooms, double loops, Random& random);
+Floorplan growFloorplan(const Grid<SlotConstraint>& given, int rooms, double loops, Random& random);
 
 } // namespace tilewright

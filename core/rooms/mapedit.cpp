@@ -53,7 +53,7 @@ void MapEdit::toggleDoor(Cell slot, int direction)
 
 void MapEdit::regenerate(Cell slot, const RoomCode::Blend& blend)
 {
-    replace(orderAround(slot, {.doors = m_plan[slot].doors, .blend = blend}, 0, 1, roomAttempts, m_random));
+    replace(requestAround(slot, {.doors = m_plan[slot].doors, .blend = blend}, 0, 1, roomAttempts, m_random));
 }
 
 void MapEdit::reblend(Cell slot, const RoomCode::Blend& blend)
@@ -129,17 +129,17 @@ void MapEdit::changeDoor(Cell slot, int direction, bool open)
     m_plan[slot].fresh = true;
 }
 
-void MapEdit::replace(const RoomOrder& order)
+void MapEdit::replace(const RoomRequest& request)
 {
-    requireUnlocked(order.slot);
+    requireUnlocked(request.slot);
     // A lone segment's doors lead off the level, so the plan does not have them.
     if (m_plan.area() == 1)
         m_plan[0].doors = m_game.labelOf(m_sketch.level);
-    RoomOrder fitted = order;
+    RoomRequest fitted = request;
     for (RoomCode& code : fitted.codes)
-        code.doors = m_plan[order.slot].doors;
+        code.doors = m_plan[request.slot].doors;
     fillRooms(m_generator, {&fitted, 1}, m_sketch);
-    m_plan[order.slot].fresh = true;
+    m_plan[request.slot].fresh = true;
     m_game.connect(m_sketch, m_plan);
 }
 

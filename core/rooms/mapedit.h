@@ -34,7 +34,7 @@ private:
     void requireUnlocked(Cell slot) const;
     RoomCode codeAt(Cell slot) const;
     void changeDoor(Cell slot, int direction, bool open);
-    void replace(const RoomOrder& order);
+    void replace(const RoomRequest& request);
 
     const RoomGenerator& m_generator;
     const RoomGame& m_game;

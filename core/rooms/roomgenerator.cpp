@@ -31,46 +31,46 @@ RoomCode::Latent RoomCode::randomLatent(Random& random)
     return latent;
 }
 
-void fillRooms(const RoomGenerator& generator, std::span<const RoomOrder> orders, Sketch& sketch)
+void fillRooms(const RoomGenerator& generator, std::span<const RoomRequest> requests, Sketch& sketch)
 {
     const RoomGame& game = generator.game();
     Grid<std::uint8_t> settled(*game.slotsIn(sketch.size()), 1);
     std::vector<RoomCode> codes;
-    for (const RoomOrder& order : orders) {
-        settled[order.slot] = 0;
-        codes.insert(codes.end(), order.codes.begin(), order.codes.end());
+    for (const RoomRequest& request : requests) {
+        settled[request.slot] = 0;
+        codes.insert(codes.end(), request.codes.begin(), request.codes.end());
     }
     const std::vector<Level> rooms = generator.decode(codes);
     auto next = rooms.begin();
-    for (const RoomOrder& order : orders) {
+    for (const RoomRequest& request : requests) {
         auto best = next;
         int least = std::numeric_limits<int>::max();
-        for (const RoomCode& code : order.codes) {
-            if (least > 0 && order.codes.size() > 1) {
-                game.putRoom(sketch, order.slot, *next);
-                if (const int cost = misfit(game, sketch, settled, order.slot, code.doors); cost < least) {
+        for (const RoomCode& code : request.codes) {
+            if (least > 0 && request.codes.size() > 1) {
+                game.putRoom(sketch, request.slot, *next);
+                if (const int cost = misfit(game, sketch, settled, request.slot, code.doors); cost < least) {
                     least = cost;
                     best = next;
                 }
             }
             ++next;
         }
-        game.putRoom(sketch, order.slot, *best);
-        settled[order.slot] = 1;
+        game.putRoom(sketch, request.slot, *best);
+        settled[request.slot] = 1;
     }
 }
 
-RoomOrder orderAround(Cell slot, const RoomCode& code, double likeness, double spread, int attempts,
-                      Random& random)
+RoomRequest requestAround(Cell slot, const RoomCode& code, double likeness, double spread, int attempts,
+                          Random& random)
 {
-    RoomOrder order{slot, std::vector(attempts, code)};
+    RoomRequest request{slot, std::vector(attempts, code)};
     // These weights keep a standard normal vector one.
     const double noise = spread * std::sqrt(1 - likeness * likeness);
-    for (RoomCode& each : order.codes) {
+    for (RoomCode& each : request.codes) {
         for (float& value : each.latent)
             value = static_cast<float>(likeness * value + noise * random.normal());
     }
-    return order;
+    return request;
 }
 
 RoomCode::Blend blendOf(const RoomGame& game, const Level& room, const Locks& locks)

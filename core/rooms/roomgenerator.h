@@ -1,5 +1,6 @@
 #pragma once
 
+#include "compat/oldnames.h"
 #include "core/generator.h"
 #include "core/rooms/corpus.h"
 
@@ -21,7 +22,7 @@ struct RoomCode
     static Latent randomLatent(Random& random);
 };
 
-/// A generator that makes single rooms to order, from which levels are put together.
+/// A generator that makes single rooms on request, from which levels are put together.
 class RoomGenerator : public Generator
 {
 public:
@@ -37,7 +38,7 @@ public:
 };
 
 /// A room to be made, and the codes to try for it.
-struct RoomOrder
+struct RoomRequest
 {
     Cell slot;
     std::vector<RoomCode> codes;
@@ -47,11 +48,14 @@ struct RoomOrder
 inline constexpr int roomAttempts = 8;
 
 /// Gives each slot whichever of its rooms has the doors asked for and meets its neighbours' best.
-void fillRooms(const RoomGenerator& generator, std::span<const RoomOrder> orders, Sketch& sketch);
+void fillRooms(const RoomGenerator& generator, std::span<const RoomRequest> requests, Sketch& sketch);
 
 /// Codes that keep the share `likeness`, from 0 to 1, of one's latent vector, and are random in the rest.
-RoomOrder orderAround(Cell slot, const RoomCode& code, double likeness, double spread, int attempts,
-                      Random& random);
+RoomRequest requestAround(Cell slot, const RoomCode& code, double likeness, double spread, int attempts,
+                          Random& random);
+/// Its name in release 0.1.
+RoomRequest orderAround(Cell slot, const RoomCode& code, double likeness, double spread, int attempts,
+                        Random& random);
 
 /// The blend that gives rooms like this one, or like its locked part: its main game at full weight.
 RoomCode::Blend blendOf(const RoomGame& game, const Level& room, const Locks& locks = {});

@@ -62,14 +62,13 @@ public:
 
     /// Evolves into the task's folder, and reports each generation on the calling thread. When stopped, it
     /// leaves a checkpoint and the best script so far. Throws InputError.
-    virtual TrainingEnd evolve(const Game& game, const TrainingTask& task, const Job& job,
+    virtual TrainingEnd evolve(const Game& game, const TrainingTask& task, const ExecutionContext& execution,
                                const std::function<void(const EvolutionProgress&)>& onProgress) const = 0;
 
     /// Scores any script by the objectives of an evolution's settings, which it names too. Throws InputError.
-    virtual std::pair<std::vector<std::string>, ScriptScores> judge(const Game& game, const Script& script,
-                                                                    const Settings& settings, int maps,
-                                                                    std::uint64_t seed,
-                                                                    const Job& job) const = 0;
+    virtual std::pair<std::vector<std::string>, ScriptScores>
+    judge(const Game& game, const Script& script, const Settings& settings, int maps, std::uint64_t seed,
+          const ExecutionContext& execution) const = 0;
 };
 
 /// The changes to an evolution's settings that aim it at a size and at some targets, where those are given.

@@ -5,7 +5,7 @@
 #include "core/io/installation.h"
 #include "core/pipeline/pipeline.h"
 #include "core/playthrough.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 
 #include <iostream>
 
@@ -20,7 +20,7 @@ Suggestion makeLevel(const Generator& generator, int stage)
     const Request request{.sketch = Sketch(Size{7, 7}),
                           .targets = {{*game.findMetric("solution_length"), {moves, moves + 4}}},
                           .seed = freshSeed()};
-    Workers workers;
+    ThreadPool workers;
     return suggest(generator, request, {workers}).levels.at(0);
 }
 

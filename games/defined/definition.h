@@ -65,9 +65,9 @@ struct Movement
 
 struct Goal
 {
-    enum class Kind { Collect, Reach, Cover };
+    enum class Kind { Collect, MetricRanges, Cover };
 
-    Kind kind = Kind::Reach;
+    Kind kind = Kind::MetricRanges;
     TileMask tiles = 0;
 };
 

@@ -47,9 +47,9 @@ Flips readFlips(const Settings& root, const Definition& definition)
     return flips;
 }
 
-void completeGist(Definition& definition)
+void completeRuleSummary(Definition& definition)
 {
-    Gist& gist = *definition.info.gist;
+    RuleSummary& gist = *definition.info.gist;
     gist.hasGravity = definition.movement.view == Movement::View::Side;
     for (const Role role : {Role::Player, Role::Key, Role::Crate, Role::Door})
         gist.essentials |= definition.tilesWith(role);
@@ -122,7 +122,7 @@ Definition Definition::read(const Settings& root, const std::filesystem::path& f
     readMetrics(root, definition);
     readRequirements(root, definition);
     info.flips = readFlips(root, definition);
-    completeGist(definition);
+    completeRuleSummary(definition);
     // The text that was read stands for the file, which may have changed since.
     info.revision =
         cacheKey("game", root.toYaml() + digestOfFiles({info.files.begin() + 1, info.files.end()}));

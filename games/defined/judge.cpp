@@ -91,15 +91,15 @@ private:
             blame(cells, "has nothing to stand on", "have nothing to stand on");
     }
 
-    Findings look(const Board& board, const Errand& errand, Budget budget)
+    SearchResult look(const Board& board, const SearchOptions& options, Budget budget)
     {
-        Findings findings = search(board, board.start(), errand, budget, m_stop);
+        SearchResult findings = search(board, board.start(), options, budget, m_stop);
         m_analysis.nodes += findings.nodes;
         m_gaveUp = m_gaveUp || findings.gaveUp;
         return findings;
     }
 
-    Errand errandFor(const Board& board, bool afterWinning) const
+    SearchOptions errandFor(const Board& board, bool afterWinning) const
     {
         TileMask tiles = 0;
         for (const Requirement& each : m_definition.requirements)
@@ -109,7 +109,7 @@ private:
         return {tiles == 0 ? std::vector<int>() : board.placesOf(tiles), afterWinning};
     }
 
-    static std::vector<Cell> untouched(const Board& board, const Findings& findings,
+    static std::vector<Cell> untouched(const Board& board, const SearchResult& findings,
                                        const std::vector<int>& places, int goalsMet = 0)
     {
         std::vector<Cell> cells;
@@ -125,14 +125,14 @@ private:
         std::array errands{errandFor(board, false), errandFor(board, true)};
         if (errands[0].toTouch.empty())
             std::swap(errands[0], errands[1]);
-        const Findings findings = look(board, errands[0], m_budget);
+        const SearchResult findings = look(board, errands[0], m_budget);
         if (findings.gaveUp)
             return;
         if (!findings.solution)
             explainDefeat(board, findings);
         blame(untouched(board, findings, errands[0].toTouch), "cannot be reached");
         if (!errands[1].toTouch.empty()) {
-            if (const Findings further = look(board, errands[1], m_budget); !further.gaveUp)
+            if (const SearchResult further = look(board, errands[1], m_budget); !further.gaveUp)
                 blame(untouched(board, further, errands[1].toTouch), "cannot be reached");
         }
         if (!findings.solution)
@@ -146,7 +146,7 @@ private:
         checkNeeds(board);
     }
 
-    void explainDefeat(const Board& board, const Findings& findings)
+    void explainDefeat(const Board& board, const SearchResult& findings)
     {
         const int met = findings.goalsMet;
         const auto& [kind, tiles] = m_definition.goals[met];
@@ -155,7 +155,7 @@ private:
         m_analysis.defects += defectsPerGoal * (static_cast<int>(m_definition.goals.size()) - met);
 
         const std::vector<Cell> lost =
-            untouched(board, findings, places, kind == Goal::Kind::Reach ? met : 0);
+            untouched(board, findings, places, kind == Goal::Kind::MetricRanges ? met : 0);
         if (places.empty()) {
             m_reasons.push_back("no " + group.singular);
         } else if (kind == Goal::Kind::Cover) {
@@ -178,7 +178,7 @@ private:
         }
     }
 
-    void blameLostKeys(const Board& board, const Findings& findings, TileMask blamed)
+    void blameLostKeys(const Board& board, const SearchResult& findings, TileMask blamed)
     {
         TileMask keys = 0;
         for (const Cell door : untouched(board, findings, board.placesOf(m_definition.tilesWith(Role::Door))))

@@ -112,7 +112,7 @@ void readMetrics(const Settings& root, Definition& definition)
             add(definition, {Kind::Count, tiles}, name);
     }
 
-    Gist& gist = definition.info.gist.emplace();
+    RuleSummary& gist = definition.info.gist.emplace();
     std::vector<std::string> names;
     for (int i = 0; i < std::ssize(definition.measures); ++i) {
         names.push_back(definition.info.metrics[i].name);

@@ -83,9 +83,9 @@ private:
 class Search
 {
 public:
-    Search(const Board& board, Board::ConstState start, const Errand& errand, Findings& findings)
+    Search(const Board& board, Board::ConstState start, const SearchOptions& options, SearchResult& findings)
         : m_board(board)
-        , m_errand(errand)
+        , m_options(options)
         , m_findings(findings)
         , m_tree(start.size())
         , m_next(start.size())
@@ -95,7 +95,7 @@ public:
         const auto cover = std::ranges::find(goals, Goal::Kind::Cover, &Goal::kind);
         m_coverGoal = static_cast<int>(cover - goals.begin());
         // With a crate to spare, or places to visit, a position with a lost crate may still be of use.
-        if (cover != goals.end() && errand.toTouch.empty() &&
+        if (cover != goals.end() && options.toTouch.empty() &&
             board.cratesIn(start).size() == board.placesOfGoal(m_coverGoal).size())
             m_dead = board.deadPlaces(m_coverGoal);
     }
@@ -122,7 +122,7 @@ public:
 private:
     bool isDone()
     {
-        const std::vector<int>& wanted = m_errand.toTouch;
+        const std::vector<int>& wanted = m_options.toTouch;
         while (m_touchedSoFar < wanted.size() && m_findings.touched[wanted[m_touchedSoFar]] != 0)
             ++m_touchedSoFar;
         return m_findings.solution && m_touchedSoFar == wanted.size();
@@ -137,7 +137,7 @@ private:
 
     void expand(int index)
     {
-        if (m_board.isWon(m_tree[index]) && !m_errand.goesOnAfterWinning)
+        if (m_board.isWon(m_tree[index]) && !m_options.goesOnAfterWinning)
             return;
         for (const char letter : m_board.definition().movement.letters) {
             std::ranges::copy(m_tree[index], m_next.begin());
@@ -145,7 +145,7 @@ private:
             const Board::Step step = m_board.step(m_next, letter, m_trail);
             const bool effortful = step == Board::Step::Effortful;
             if (step == Board::Step::Blocked || step == Board::Step::Fatal || (effortful && losesCrate()) ||
-                std::ranges::count(m_trail, m_errand.avoided) > 0)
+                std::ranges::count(m_trail, m_options.avoided) > 0)
                 continue;
             const int goalsMet = Board::poseIn(m_next).goal;
             for (const int place : m_trail)
@@ -184,8 +184,8 @@ private:
     }
 
     const Board& m_board;
-    const Errand& m_errand;
-    Findings& m_findings;
+    const SearchOptions& m_options;
+    SearchResult& m_findings;
     StateTree m_tree;
     std::vector<Word> m_next;
     std::vector<int> m_trail;
@@ -196,19 +196,19 @@ private:
 
 } // namespace
 
-Findings search(const Board& board, Board::ConstState start, const Errand& errand, const Budget& budget,
-                const std::stop_token& stop)
+SearchResult search(const Board& board, Board::ConstState start, const SearchOptions& options,
+                    const Budget& budget, const std::stop_token& stop)
 {
     const Board::Pose pose = Board::poseIn(start);
-    Findings findings{.goalsMet = static_cast<int>(pose.goal),
-                      .touched = std::vector<std::uint8_t>(board.placeCount())};
+    SearchResult findings{.goalsMet = static_cast<int>(pose.goal),
+                          .touched = std::vector<std::uint8_t>(board.placeCount())};
     findings.touched[pose.place] = pose.goal + 1;
     if (board.isWon(start))
         findings.solution = "";
-    findings.gaveUp = !Search(board, start, errand, findings).run(budget.nodes, false, stop);
+    findings.gaveUp = !Search(board, start, options, findings).run(budget.nodes, false, stop);
     if (findings.gaveUp && budget.acceptsNonOptimal) {
         findings.optimal = findings.solution.has_value();
-        findings.gaveUp = !Search(board, start, errand, findings).run(budget.nodes, true, stop);
+        findings.gaveUp = !Search(board, start, options, findings).run(budget.nodes, true, stop);
     }
     return findings;
 }

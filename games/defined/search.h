@@ -1,11 +1,12 @@
 #pragma once
 
+#include "compat/oldnames.h"
 #include "games/defined/board.h"
 
 namespace tilewright::defined {
 
 /// What a search must find out besides how to win.
-struct Errand
+struct SearchOptions
 {
     /// It goes on until these places have been touched.
     std::vector<int> toTouch;
@@ -14,7 +15,7 @@ struct Errand
     int avoided = -1;
 };
 
-struct Findings
+struct SearchResult
 {
     std::optional<std::string> solution;
     bool optimal = true;
@@ -28,7 +29,7 @@ struct Findings
 };
 
 /// Searches breadth first and then, if the budget allows that, greedily.
-Findings search(const Board& board, Board::ConstState start, const Errand& errand, const Budget& budget,
-                const std::stop_token& stop);
+SearchResult search(const Board& board, Board::ConstState start, const SearchOptions& options,
+                    const Budget& budget, const std::stop_token& stop);
 
 } // namespace tilewright::defined

@@ -11,16 +11,16 @@ using namespace zelda;
 
 constexpr int swordLifetime = 6;
 
-struct Habit
+struct MonsterMotion
 {
     int ticksPerStep = 0;
     /// For how many further ticks it keeps a direction that it has drawn.
     int persistence = 0;
 };
 
-Habit habitOf(Tile monster)
+MonsterMotion motionOf(Tile monster)
 {
-    constexpr std::array<Habit, 3> habits{{{2, 6}, {4, 8}, {8, 12}}};
+    constexpr std::array<MonsterMotion, 3> habits{{{2, 6}, {4, 8}, {8, 12}}};
     return habits[monster - Bat];
 }
 
@@ -86,12 +86,12 @@ void Dungeon::movePlayer(Buttons held)
 
 void Dungeon::moveMonster(Monster& monster)
 {
-    const Habit habit = habitOf(monster.tile);
+    const MonsterMotion motion = motionOf(monster.tile);
     if (monster.ticksInDirection-- == 0) {
         monster.direction = m_random.below(std::ssize(directionSteps));
-        monster.ticksInDirection = habit.persistence;
+        monster.ticksInDirection = motion.persistence;
     }
-    if (++monster.ticksSinceStep < habit.ticksPerStep)
+    if (++monster.ticksSinceStep < motion.ticksPerStep)
         return;
     monster.ticksSinceStep = 0;
     const Cell next = monster.cell + directionSteps[monster.direction];

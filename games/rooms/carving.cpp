@@ -12,16 +12,16 @@ constexpr int propCost = 7;
 class Carver
 {
 public:
-    Carver(const RoomGame& game, const Sketch& sketch, const Survey& survey, const Errand& errand)
+    Carver(const RoomGame& game, const Sketch& sketch, const Survey& survey, const PathRequest& request)
         : m_game(game)
         , m_sketch(sketch)
         , m_ground(survey.ground)
-        , m_errand(errand)
-        , m_mainParts{game.mainPartOf(game.roomAt(sketch.level, errand.from)),
-                      game.mainPartOf(game.roomAt(sketch.level, errand.to))}
+        , m_request(request)
+        , m_mainParts{game.mainPartOf(game.roomAt(sketch.level, request.from)),
+                      game.mainPartOf(game.roomAt(sketch.level, request.to))}
     {
         for (const Pose pose : survey.explored.poses()) {
-            if (game.slotOf(pose.cell) == errand.from)
+            if (game.slotOf(pose.cell) == request.from)
                 reach(pose, {}, 0);
         }
     }
@@ -33,7 +33,7 @@ public:
             m_open.pop();
             if (cost > m_arrivals[index].cost)
                 continue;
-            if (m_errand.isGoal(m_ground.poseAt(index).cell))
+            if (m_request.isGoal(m_ground.poseAt(index).cell))
                 return editsUpTo(index);
             expand(index);
         }
@@ -53,10 +53,10 @@ private:
     bool isWithin(Cell cell) const
     {
         return m_sketch.level.contains(cell) &&
-               (m_game.slotOf(cell) == m_errand.from || m_game.slotOf(cell) == m_errand.to);
+               (m_game.slotOf(cell) == m_request.from || m_game.slotOf(cell) == m_request.to);
     }
 
-    int partAt(Cell cell) const { return m_mainParts[m_game.slotOf(cell) == m_errand.from ? 0 : 1]; }
+    int partAt(Cell cell) const { return m_mainParts[m_game.slotOf(cell) == m_request.from ? 0 : 1]; }
 
     /// The walls of a room with doors are left whole.
     bool mayEdit(Cell cell) const
@@ -126,7 +126,7 @@ private:
     const RoomGame& m_game;
     const Sketch& m_sketch;
     const Ground& m_ground;
-    const Errand& m_errand;
+    const PathRequest& m_request;
     std::array<int, 2> m_mainParts;
     std::unordered_map<int, Arrival> m_arrivals;
     std::priority_queue<std::pair<int, int>, std::vector<std::pair<int, int>>, std::greater<>> m_open;
@@ -135,9 +135,9 @@ private:
 } // namespace
 
 std::optional<Edits> carve(const RoomGame& game, const Sketch& sketch, const Survey& survey,
-                           const Errand& errand)
+                           const PathRequest& request)
 {
-    return Carver(game, sketch, survey, errand).run();
+    return Carver(game, sketch, survey, request).run();
 }
 
 } // namespace tilewright::rooms

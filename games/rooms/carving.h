@@ -1,5 +1,6 @@
 #pragma once
 
+#include "compat/oldnames.h"
 #include "games/rooms/survey.h"
 
 #include <functional>
@@ -7,7 +8,7 @@
 namespace tilewright::rooms {
 
 /// A way that is wanted from what the player can reach of one room, within that room and perhaps the next.
-struct Errand
+struct PathRequest
 {
     Cell from;
     Cell to;
@@ -20,6 +21,6 @@ using Edits = std::vector<std::pair<Cell, Tile>>;
 /// way as it is, and nothing if the locks and the rooms' walls allow none. An edit can take the footing from
 /// under a later step, so it may take a second call to finish.
 std::optional<Edits> carve(const RoomGame& game, const Sketch& sketch, const Survey& survey,
-                           const Errand& errand);
+                           const PathRequest& request);
 
 } // namespace tilewright::rooms

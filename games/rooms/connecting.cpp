@@ -199,10 +199,10 @@ private:
         }
     }
 
-    void makeWay(const Errand& errand)
+    void makeWay(const PathRequest& request)
     {
         for (int round = 0; round < mostRounds; ++round) {
-            const auto edits = carve(m_game, m_sketch, *m_survey, errand);
+            const auto edits = carve(m_game, m_sketch, *m_survey, request);
             if (!edits || edits->empty())
                 return;
             apply(*edits);

@@ -8,7 +8,7 @@ Autoencoder::Autoencoder()
                 "comes out."})
 {}
 
-neural::Blueprint Autoencoder::plan(const Game& game, const Settings& settings) const
+neural::NetworkSpec Autoencoder::plan(const Game& game, const Settings& settings) const
 {
     settings.allowOnly({"seed", "iterations", "checkpoint_every", "chunk_width", "hidden", "latent", "batch",
                         "learning_rate", "noise_variance"});

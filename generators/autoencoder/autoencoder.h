@@ -11,7 +11,7 @@ class Autoencoder : public neural::Imitator
 public:
     Autoencoder();
 
-    neural::Blueprint plan(const Game& game, const Settings& settings) const override;
+    neural::NetworkSpec plan(const Game& game, const Settings& settings) const override;
 };
 
 struct Recipe

@@ -1,6 +1,6 @@
 target_sources(tilewright_generators PRIVATE
     cvae.cpp
-    lessons.cpp
+    dataset.cpp
     mapmaker.cpp
     model.cpp
     recipe.cpp

@@ -1,7 +1,7 @@
 #include "generators/cvae/cvae.h"
 
 #include "core/text.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 #include "generators/cvae/mapmaker.h"
 #include "generators/cvae/model.h"
 
@@ -38,27 +38,28 @@ public:
         return sizeAskedFor(m_game, parameters);
     }
 
-    std::unique_ptr<Proposer> prepare(const Request& request, const Job& /*job*/) const override
+    std::unique_ptr<Proposer> prepare(const Request& request,
+                                      const ExecutionContext& /*execution*/) const override
     {
         return std::make_unique<MapMaker>(*this, request, takesTurns());
     }
 
     /// It has no record from training, so it looks at a few levels.
-    std::optional<Reach> reachNear(Size size) const override
+    std::optional<MetricRanges> reachNear(Size size) const override
     {
         constexpr int largestLook = 36;
         const auto slots = m_game.slotsIn(size);
         if (!slots || slots->area() > largestLook)
             return std::nullopt;
         const Request request{.sketch = Sketch(size)};
-        std::vector<Order> orders;
-        orders.reserve(8);
+        std::vector<SampleRequest> samples;
+        samples.reserve(8);
         for (std::uint64_t seed = 0; seed < 8; ++seed)
-            orders.push_back({request.sketch, Random(seed)});
-        auto reach = reachOf(m_game, MapMaker(*this, request, takesTurns()).propose(orders));
-        if (reach)
-            reach->metrics[*m_game.findMetric("rooms")] = {1, static_cast<double>(slots->area())};
-        return reach;
+            samples.push_back({request.sketch, Random(seed)});
+        auto ranges = metricRangesOf(m_game, MapMaker(*this, request, takesTurns()).propose(samples));
+        if (ranges)
+            ranges->metrics[*m_game.findMetric("rooms")] = {1, static_cast<double>(slots->area())};
+        return ranges;
     }
 
     std::vector<Level> decode(std::span<const RoomCode> codes) const override
@@ -167,17 +168,17 @@ bool Cvae::visitTrainingLevels(const Game& game, const GeneratorSource& source,
     return true;
 }
 
-TrainingEnd Cvae::train(const Game& game, const TrainingTask& task, const Job& job) const
+TrainingEnd Cvae::train(const Game& game, const TrainingTask& task, const ExecutionContext& execution) const
 {
     const RoomGame& rooms = roomGame(game);
     const neural::Device device{neural::meansCuda(task.device, true)};
     if (task.resume)
-        return neural::resumeTraining<Model>(*this, rooms, task, device, job);
+        return neural::resumeTraining<Model>(*this, rooms, task, device, execution);
     const Settings settings = neural::withOneLength(trainingSettings(game, task), task);
     task.requireFreeFolder();
     CorpusOptions corpus = CorpusOptions::read(settings);
     corpus.folders = task.corpora;
-    return Model(rooms, settings, readCorpus(rooms, corpus), device).run().trainInto(task, job);
+    return Model(rooms, settings, readCorpus(rooms, corpus), device).run().trainInto(task, execution);
 }
 
 } // namespace tilewright::cvae

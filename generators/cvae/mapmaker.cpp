@@ -86,29 +86,29 @@ bool fillsItsMap(const RoomGame& game)
     return game.partCount() == 1 && game.style(0).labelRule == LabelRule::Quadrant;
 }
 
-SlotWish wishOf(const RoomGame& game, const Sketch& sketch, Cell slot)
+SlotConstraint constraintOf(const RoomGame& game, const Sketch& sketch, Cell slot)
 {
     const Sketch room(game.roomAt(sketch.level, slot), game.roomAt(sketch.locks, slot));
     const std::vector<Cell> locked = room.lockedCells();
     if (locked.empty())
         return {};
     if (std::ranges::all_of(locked, [&](Cell cell) { return room.level[cell] == game.voidTile(); }))
-        return {SlotWish::Need::Nothing};
+        return {SlotConstraint::Need::Nothing};
 
-    SlotWish wish{SlotWish::Need::Room};
+    SlotConstraint constraint{SlotConstraint::Need::Room};
     const Level open = game.withPassages(room.level);
     const int inset =
         game.style(game.entry(room.level[locked.front()]).part).door.value_or(DoorStyle()).inset;
     for (int direction = 0; direction < std::ssize(directionSteps); ++direction) {
         if (std::ranges::any_of(game.doorsAt(room.level, direction),
                                 [&](Cell cell) { return room.isLocked(cell); }))
-            wish.open |= doorTo(direction);
+            constraint.open |= doorTo(direction);
         else if (std::ranges::all_of(game.cellsAlong(direction, inset), [&](Cell cell) {
                      return room.isLocked(cell) && !isPassable(game.terrainOf(open[cell]));
                  }))
-            wish.closed |= doorTo(direction);
+            constraint.closed |= doorTo(direction);
     }
-    return wish;
+    return constraint;
 }
 
 } // namespace
@@ -168,9 +168,9 @@ MapMaker::MapMaker(const RoomGenerator& generator, const Request& request, bool 
     m_rooms = {std::clamp<double>(std::ceil(m_rooms.low), 1, slots->area()),
                std::clamp<double>(m_rooms.high, 1, slots->area())};
 
-    m_wishes = Grid<SlotWish>(*slots);
-    for (int i = 0; i < m_wishes.area(); ++i)
-        m_wishes[i] = wishOf(m_game, m_sketch, m_wishes.cellAt(i));
+    m_constraints = Grid<SlotConstraint>(*slots);
+    for (int i = 0; i < m_constraints.area(); ++i)
+        m_constraints[i] = constraintOf(m_game, m_sketch, m_constraints.cellAt(i));
     for (int part = 0; part < m_game.partCount(); ++part)
         m_weights.push_back(
             m_game.partCount() > 1 ? weightParameter(m_game.style(part)).valueIn(request.parameters) : 1);
@@ -182,31 +182,31 @@ MapMaker::MapMaker(const RoomGenerator& generator, const Request& request, bool 
         throw InputError("at least one game of the blend needs a weight above 0");
 }
 
-std::vector<Level> MapMaker::propose(std::span<Order> orders) const
+std::vector<Level> MapMaker::propose(std::span<SampleRequest> samples) const
 {
-    std::vector<Level> levels(orders.size());
-    std::ranges::transform(orders, levels.begin(), [this](Order& order) { return make(order); });
+    std::vector<Level> levels(samples.size());
+    std::ranges::transform(samples, levels.begin(), [this](SampleRequest& sample) { return make(sample); });
     return levels;
 }
 
-Level MapMaker::make(Order& order) const
+Level MapMaker::make(SampleRequest& sample) const
 {
     // Locks beyond the request's ask for a level like the sketch, which here means nearby in latent space.
-    Floorplan plan = order.sketch.locks == m_sketch.locks ? Floorplan() : m_game.planOf(order.sketch.level);
+    Floorplan plan = sample.sketch.locks == m_sketch.locks ? Floorplan() : m_game.planOf(sample.sketch.level);
     const bool varies = !roomsOf(plan).empty();
     if (!varies)
-        plan = layOut(order.random);
+        plan = layOut(sample.random);
     else if (plan.area() == 1)
-        plan[0].doors = m_doors.value_or(m_game.labelOf(order.sketch.level));
+        plan[0].doors = m_doors.value_or(m_game.labelOf(sample.sketch.level));
     for (const Cell slot : roomsOf(plan))
         plan[slot].fresh = true;
 
     Sketch made(m_sketch.enforce(Level(m_sketch.size(), m_game.voidTile())), m_sketch.locks);
     fillRooms(m_generator,
-              varies ? variedRooms(plan, order.sketch, order.random) : newRooms(plan, order.random), made);
+              varies ? variedRooms(plan, sample.sketch, sample.random) : newRooms(plan, sample.random), made);
     if (!m_raw) {
         m_game.connect(made, plan);
-        order.improved = true;
+        sample.improved = true;
     }
     return std::move(made.level);
 }
@@ -216,7 +216,7 @@ Floorplan MapMaker::layOut(Random& random) const
     if (m_doors)
         return Floorplan({1, 1}, {true, *m_doors});
     const int low = static_cast<int>(m_rooms.low);
-    return growFloorplan(m_wishes, random.between(low, std::max(low, static_cast<int>(m_rooms.high))),
+    return growFloorplan(m_constraints, random.between(low, std::max(low, static_cast<int>(m_rooms.high))),
                          m_loops, random);
 }
 
@@ -238,36 +238,36 @@ RoomCode::Blend MapMaker::blendFor(int turn, Random& random) const
     return blend;
 }
 
-std::vector<RoomOrder> MapMaker::newRooms(const Floorplan& plan, Random& random) const
+std::vector<RoomRequest> MapMaker::newRooms(const Floorplan& plan, Random& random) const
 {
-    std::vector<RoomOrder> orders;
+    std::vector<RoomRequest> requests;
     const int firstTurn = random.below(m_game.partCount());
     for (const Cell slot : roomsOf(plan)) {
         // Neighbours differ by one in this sum, so turns alternate along every way.
         RoomCode code{.doors = plan[slot].doors, .blend = blendFor(firstTurn + slot.x + slot.y, random)};
         // A room that is partly locked goes on in the game of what is there.
-        if (m_wishes[slot].need == SlotWish::Need::Room)
+        if (m_constraints[slot].need == SlotConstraint::Need::Room)
             code.blend =
                 blendOf(m_game, m_game.roomAt(m_sketch.level, slot), m_game.roomAt(m_sketch.locks, slot));
-        orders.push_back(orderAround(slot, code, 0, m_spread, m_raw ? 1 : roomAttempts, random));
+        requests.push_back(requestAround(slot, code, 0, m_spread, m_raw ? 1 : roomAttempts, random));
     }
-    return orders;
+    return requests;
 }
 
-std::vector<RoomOrder> MapMaker::variedRooms(const Floorplan& plan, const Sketch& parent,
-                                             Random& random) const
+std::vector<RoomRequest> MapMaker::variedRooms(const Floorplan& plan, const Sketch& parent,
+                                               Random& random) const
 {
     const auto freeCells = [](const Sketch& sketch) {
         return static_cast<double>(std::ranges::count(sketch.locks.cells(), Lock::Free));
     };
     const double likeness = 1 - freeCells(parent) / freeCells(m_sketch);
-    std::vector<RoomOrder> orders;
+    std::vector<RoomRequest> requests;
     for (const Cell slot : roomsOf(plan)) {
         const RoomCode code = codeOf(m_generator, m_game.roomAt(parent.level, slot), plan[slot].doors);
-        orders.push_back(
-            orderAround(slot, code, std::sqrt(likeness), m_spread, m_raw ? 1 : roomAttempts, random));
+        requests.push_back(
+            requestAround(slot, code, std::sqrt(likeness), m_spread, m_raw ? 1 : roomAttempts, random));
     }
-    return orders;
+    return requests;
 }
 
 } // namespace tilewright::cvae

@@ -19,24 +19,24 @@ public:
     /// parameters do not fit the size or the models.
     MapMaker(const RoomGenerator& generator, const Request& request, bool takesTurns);
 
-    std::vector<Level> propose(std::span<Order> orders) const override;
-    Pace pace() const override { return {.batch = 2}; }
+    std::vector<Level> propose(std::span<SampleRequest> samples) const override;
+    Batching pace() const override { return {.batch = 2}; }
 
 private:
     enum class Blending { Proportions, Turns, Label, Random };
 
-    Level make(Order& order) const;
+    Level make(SampleRequest& sample) const;
     Floorplan layOut(Random& random) const;
     RoomCode::Blend blendFor(int turn, Random& random) const;
-    std::vector<RoomOrder> newRooms(const Floorplan& plan, Random& random) const;
-    std::vector<RoomOrder> variedRooms(const Floorplan& plan, const Sketch& parent, Random& random) const;
+    std::vector<RoomRequest> newRooms(const Floorplan& plan, Random& random) const;
+    std::vector<RoomRequest> variedRooms(const Floorplan& plan, const Sketch& parent, Random& random) const;
 
     const RoomGenerator& m_generator;
     const RoomGame& m_game;
     Sketch m_sketch;
     bool m_raw;
     std::optional<Doors> m_doors;
-    Grid<SlotWish> m_wishes;
+    Grid<SlotConstraint> m_constraints;
     Range m_rooms;
     double m_loops;
     double m_spread;

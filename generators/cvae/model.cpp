@@ -42,12 +42,12 @@ std::vector<Segment> storedSegments(const RoomGame& game, const TensorFile& file
 
 Model::Model(const RoomGame& game, const Settings& settings, std::vector<Segment> segments,
              neural::Device device)
-    : m_lessons(game, std::move(segments), Recipe::read(settings))
-    , m_network(neural::torchFunction<decltype(tilewrightCvae)>("tilewrightCvae")(m_lessons, device))
-    , m_run({game, methodName, formatVersion, settings, m_lessons.recipe().schedule, *m_network, device,
-             [this](TensorFile& file) { storeSegments(m_lessons.game(), m_lessons.segments(), file); },
+    : m_dataset(game, std::move(segments), Recipe::read(settings))
+    , m_network(neural::torchFunction<decltype(tilewrightCvae)>("tilewrightCvae")(m_dataset, device))
+    , m_run({game, methodName, formatVersion, settings, m_dataset.recipe().schedule, *m_network, device,
+             [this](TensorFile& file) { storeSegments(m_dataset.game(), m_dataset.segments(), file); },
              [this](Random& random) { return drawRoom(random); },
-             counted(std::ssize(m_lessons.segments()), "segment")})
+             counted(std::ssize(m_dataset.segments()), "segment")})
 {}
 
 std::unique_ptr<Model> Model::read(const RoomGame& game, const TensorFile& file, ModelFileKind kind,

@@ -17,9 +17,9 @@ public:
                                        neural::Device device,
                                        const std::function<Settings(const Settings&)>& changes = {});
 
-    const RoomGame& game() const { return m_lessons.game(); }
-    const std::vector<Segment>& segments() const { return m_lessons.segments(); }
-    int latentSize() const { return m_lessons.recipe().latent; }
+    const RoomGame& game() const { return m_dataset.game(); }
+    const std::vector<Segment>& segments() const { return m_dataset.segments(); }
+    int latentSize() const { return m_dataset.recipe().latent; }
     neural::NetworkRun& run() { return m_run; }
 
     /// A code's blend counts only if this model's game is one.
@@ -30,7 +30,7 @@ private:
     std::span<const float> ownBlend(const RoomCode::Blend& blend) const;
     Level drawRoom(Random& random) const;
 
-    Lessons m_lessons;
+    Dataset m_dataset;
     std::unique_ptr<RoomNetwork> m_network;
     neural::NetworkRun m_run;
 };

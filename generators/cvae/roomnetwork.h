@@ -1,6 +1,6 @@
 #pragma once
 
-#include "generators/cvae/lessons.h"
+#include "generators/cvae/dataset.h"
 
 namespace tilewright::cvae {
 
@@ -15,8 +15,8 @@ public:
                                       std::span<const float> labels) const = 0;
 };
 
-/// In the LibTorch module. The caller owns the result, which must not outlive the lessons.
-extern "C" [[gnu::visibility("default")]] RoomNetwork* tilewrightCvae(const Lessons& lessons,
+/// In the LibTorch module. The caller owns the result, which must not outlive the dataset.
+extern "C" [[gnu::visibility("default")]] RoomNetwork* tilewrightCvae(const Dataset& dataset,
                                                                       neural::Device device);
 
 } // namespace tilewright::cvae

@@ -87,12 +87,12 @@ Level withoutTiles(const Game& game, Level level, TileMask tiles)
     return level;
 }
 
-std::optional<Reach> ExampleGenerator::reachNear(Size /*size*/) const
+std::optional<MetricRanges> ExampleGenerator::reachNear(Size /*size*/) const
 {
-    auto reach = reachOf(m_game, levelsOf(m_examples));
-    if (reach)
-        reach->ofExamples = true;
-    return reach;
+    auto ranges = metricRangesOf(m_game, levelsOf(m_examples));
+    if (ranges)
+        ranges->ofExamples = true;
+    return ranges;
 }
 
 Sketch ExampleGenerator::framedSketch(const Request& request) const
@@ -128,7 +128,8 @@ bool ExampleMethod::visitTrainingLevels(const Game& game, const GeneratorSource&
     return true;
 }
 
-TrainingEnd ExampleMethod::train(const Game& /*game*/, const TrainingTask& /*task*/, const Job& /*job*/) const
+TrainingEnd ExampleMethod::train(const Game& /*game*/, const TrainingTask& /*task*/,
+                                 const ExecutionContext& /*execution*/) const
 {
     throw InputError("{0} needs no training; use generate --method {0} --example FILE", name());
 }
@@ -147,11 +148,11 @@ Settings ExampleMethod::settingsFrom(const Game& game, const GeneratorSource& so
     return trainingSettings(game, {.config = source.config, .overrides = source.overrides});
 }
 
-std::vector<Level> SingleProposer::propose(std::span<Order> orders) const
+std::vector<Level> SingleProposer::propose(std::span<SampleRequest> samples) const
 {
-    std::vector<Level> levels(orders.size());
-    std::ranges::transform(orders, levels.begin(),
-                           [this](Order& order) { return order.sketch.enforce(make(order)); });
+    std::vector<Level> levels(samples.size());
+    std::ranges::transform(samples, levels.begin(),
+                           [this](SampleRequest& sample) { return sample.sketch.enforce(make(sample)); });
     return levels;
 }
 

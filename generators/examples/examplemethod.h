@@ -22,7 +22,7 @@ public:
 
     const Game& game() const override { return m_game; }
     std::span<const Example> examples() const override { return m_examples; }
-    std::optional<Reach> reachNear(Size size) const override;
+    std::optional<MetricRanges> reachNear(Size size) const override;
     Sketch framedSketch(const Request& request) const override;
 
 private:
@@ -37,9 +37,10 @@ class DirectGenerator : public ExampleGenerator
 public:
     using ExampleGenerator::ExampleGenerator;
 
-    std::unique_ptr<Proposer> prepare(const Request& request, const Job& job) const override
+    std::unique_ptr<Proposer> prepare(const Request& request,
+                                      const ExecutionContext& execution) const override
     {
-        return std::make_unique<ItsProposer>(*this, request, job);
+        return std::make_unique<ItsProposer>(*this, request, execution);
     }
 };
 
@@ -52,7 +53,8 @@ public:
 
     bool visitTrainingLevels(const Game& game, const GeneratorSource& source,
                              const std::function<void(const Level&)>& visit) const override;
-    TrainingEnd train(const Game& game, const TrainingTask& task, const Job& job) const override;
+    TrainingEnd train(const Game& game, const TrainingTask& task,
+                      const ExecutionContext& execution) const override;
 
 protected:
     /// The source's examples, or else the shipped ones. Throws InputError if it names what this method has no
@@ -67,10 +69,10 @@ protected:
 class SingleProposer : public Proposer
 {
 public:
-    std::vector<Level> propose(std::span<Order> orders) const override;
+    std::vector<Level> propose(std::span<SampleRequest> samples) const override;
 
 protected:
-    virtual Level make(Order& order) const = 0;
+    virtual Level make(SampleRequest& sample) const = 0;
 };
 
 } // namespace tilewright

@@ -3,7 +3,7 @@ target_sources(tilewright_generators PRIVATE
     countchoice.cpp
     decoding.cpp
     gan.cpp
-    lessons.cpp
+    dataset.cpp
     model.cpp
     planes.cpp
     recipe.cpp

@@ -162,11 +162,11 @@ std::optional<PieceCounts> BoardMaker::countsFor(const Sketch& sketch, Random& r
                         countPieces(random.pick(m_generator.trainingBoards())), blockersAllowed, random);
 }
 
-std::optional<BoardMaker::Work> BoardMaker::make(Order& order) const
+std::optional<BoardMaker::Work> BoardMaker::make(SampleRequest& sample) const
 {
-    Random& random = order.random;
-    const bool isVariation = order.sketch != m_request.sketch;
-    Sketch sketch = isVariation ? order.sketch : random.pick(m_shapes);
+    Random& random = sample.random;
+    const bool isVariation = sample.sketch != m_request.sketch;
+    Sketch sketch = isVariation ? sample.sketch : random.pick(m_shapes);
     std::optional<PieceCounts> counts = countsFor(sketch, random);
     // A variation keeps cells of another board. Where those stand against the targets, it keeps fewer.
     for (int round = 0; !counts && round < 8; ++round) {
@@ -185,22 +185,22 @@ std::optional<BoardMaker::Work> BoardMaker::make(Order& order) const
     return work;
 }
 
-std::vector<Level> BoardMaker::propose(std::span<Order> orders) const
+std::vector<Level> BoardMaker::propose(std::span<SampleRequest> samples) const
 {
     std::vector<Level> boards;
-    boards.reserve(orders.size());
-    for (Order& order : orders) {
-        const std::optional<Work> work = make(order);
-        order.abandoned = !work || !work->board;
-        order.improved = !m_request.raw;
-        boards.push_back(order.abandoned ? order.sketch.level : *work->board);
+    boards.reserve(samples.size());
+    for (SampleRequest& sample : samples) {
+        const std::optional<Work> work = make(sample);
+        sample.abandoned = !work || !work->board;
+        sample.improved = !m_request.raw;
+        boards.push_back(sample.abandoned ? sample.sketch.level : *work->board);
     }
     return boards;
 }
 
-Stages BoardMaker::stages(const Order& order) const
+Stages BoardMaker::stages(const SampleRequest& sample) const
 {
-    Order again = order;
+    SampleRequest again = sample;
     const std::optional<Work> work = make(again);
     if (!work || !work->board)
         return {};

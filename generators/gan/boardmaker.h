@@ -10,16 +10,16 @@ std::vector<ParameterInfo> boardParameters();
 /// The request's sketch with the outline of its shape locked, unless shapes are to vary.
 Sketch withShapeLocked(const Request& request);
 
-/// For each order: settles the shape and the counts, has the network draw, and decodes that to exact counts.
+/// For each sample: settles the shape and the counts, has the network draw, and decodes that to exact counts.
 class BoardMaker : public Proposer
 {
 public:
     /// Throws InputError for targets that the shape cannot hold, and Unsatisfiable if the locks are at fault.
     BoardMaker(const boards::BoardGenerator& generator, const Request& request);
 
-    std::vector<Level> propose(std::span<Order> orders) const override;
-    Pace pace() const override { return {.batch = 4}; }
-    Stages stages(const Order& order) const override;
+    std::vector<Level> propose(std::span<SampleRequest> samples) const override;
+    Batching pace() const override { return {.batch = 4}; }
+    Stages stages(const SampleRequest& sample) const override;
 
 private:
     struct Work
@@ -32,7 +32,7 @@ private:
     std::optional<boards::PieceCounts> countsFor(const Sketch& sketch, Random& random) const;
     void listShapes();
     void requirePossible(const Sketch& sketch) const;
-    std::optional<Work> make(Order& order) const;
+    std::optional<Work> make(SampleRequest& sample) const;
 
     const boards::BoardGenerator& m_generator;
     const Request& m_request;

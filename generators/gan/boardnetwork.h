@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/boards/boardgenerator.h"
-#include "generators/gan/lessons.h"
+#include "generators/gan/dataset.h"
 
 namespace tilewright::gan {
 
@@ -15,10 +15,10 @@ public:
                                      std::span<const boards::Drawing> drawings) const = 0;
 };
 
-// In the LibTorch module. The caller owns the result, which must not outlive the lessons.
-extern "C" [[gnu::visibility("default")]] BoardNetwork* tilewrightGuidedGan(const Lessons& lessons,
+// In the LibTorch module. The caller owns the result, which must not outlive the dataset.
+extern "C" [[gnu::visibility("default")]] BoardNetwork* tilewrightGuidedGan(const Dataset& dataset,
                                                                             neural::Device device);
-extern "C" [[gnu::visibility("default")]] BoardNetwork* tilewrightPaperGan(const Lessons& lessons,
+extern "C" [[gnu::visibility("default")]] BoardNetwork* tilewrightPaperGan(const Dataset& dataset,
                                                                            neural::Device device);
 
 } // namespace tilewright::gan

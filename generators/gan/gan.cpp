@@ -21,11 +21,12 @@ public:
     GanGenerator(const Game& game, std::unique_ptr<Model> model) : m_game(game), m_model(std::move(model)) {}
 
     const Game& game() const override { return m_game; }
-    std::string title() const override { return m_model->lessons().recipe().title(); }
-    std::span<const Level> trainingBoards() const override { return m_model->lessons().training(); }
-    std::span<const Level> heldOutBoards() const override { return m_model->lessons().heldOut(); }
+    std::string title() const override { return m_model->dataset().recipe().title(); }
+    std::span<const Level> trainingBoards() const override { return m_model->dataset().training(); }
+    std::span<const Level> heldOutBoards() const override { return m_model->dataset().heldOut(); }
 
-    std::unique_ptr<Proposer> prepare(const Request& request, const Job& /*job*/) const override
+    std::unique_ptr<Proposer> prepare(const Request& request,
+                                      const ExecutionContext& /*execution*/) const override
     {
         return std::make_unique<BoardMaker>(*this, request);
     }
@@ -33,17 +34,17 @@ public:
     Sketch framedSketch(const Request& request) const override { return withShapeLocked(request); }
 
     /// It has no record from training, so it looks at a few boards.
-    std::optional<Reach> reachNear(Size size) const override
+    std::optional<MetricRanges> reachNear(Size size) const override
     {
         constexpr int looks = 32;
-        if (m_game.sizeProblem(size) || m_model->lessons().recipe().sizeProblem(size))
+        if (m_game.sizeProblem(size) || m_model->dataset().recipe().sizeProblem(size))
             return std::nullopt;
         const Request request{.sketch = Sketch(size)};
-        std::vector<Order> orders;
-        orders.reserve(looks);
+        std::vector<SampleRequest> samples;
+        samples.reserve(looks);
         for (std::uint64_t seed = 0; seed < looks; ++seed)
-            orders.push_back({request.sketch, Random(seed)});
-        return reachOf(m_game, BoardMaker(*this, request).propose(orders));
+            samples.push_back({request.sketch, Random(seed)});
+        return metricRangesOf(m_game, BoardMaker(*this, request).propose(samples));
     }
 
     std::vector<Drawing> draw(const Condition& condition, int count, Random& random) const override
@@ -92,16 +93,18 @@ bool Gan::visitTrainingLevels(const Game& game, const GeneratorSource& source,
     return true;
 }
 
-TrainingEnd Gan::train(const Game& game, const TrainingTask& task, const Job& job) const
+TrainingEnd Gan::train(const Game& game, const TrainingTask& task, const ExecutionContext& execution) const
 {
     requireBoards(game);
     const neural::Device device{neural::meansCuda(task.device, true)};
     if (task.resume)
-        return neural::resumeTraining<Model>(*this, game, task, device, job);
+        return neural::resumeTraining<Model>(*this, game, task, device, execution);
     const Settings settings = neural::withOneLength(trainingSettings(game, task), task);
     const Recipe recipe = Recipe::read(settings);
     task.requireFreeFolder();
-    return Model(game, settings, readBoards(game, task.corpora, recipe), device).run().trainInto(task, job);
+    return Model(game, settings, readBoards(game, task.corpora, recipe), device)
+        .run()
+        .trainInto(task, execution);
 }
 
 } // namespace tilewright::gan

@@ -42,11 +42,11 @@ std::vector<Level> storedCorpus(const TensorFile& file)
     return corpus;
 }
 
-BoardNetwork* makeNetwork(const Lessons& lessons, neural::Device device)
+BoardNetwork* makeNetwork(const Dataset& dataset, neural::Device device)
 {
-    const bool guided = lessons.recipe().architecture == Recipe::Architecture::Guided;
+    const bool guided = dataset.recipe().architecture == Recipe::Architecture::Guided;
     return neural::torchFunction<decltype(tilewrightGuidedGan)>(
-        guided ? "tilewrightGuidedGan" : "tilewrightPaperGan")(lessons, device);
+        guided ? "tilewrightGuidedGan" : "tilewrightPaperGan")(dataset, device);
 }
 
 Condition within(const Condition& condition, const Bounds& bounds)
@@ -67,15 +67,15 @@ Drawing reframed(Drawing drawing, Cell corner, Size size)
 } // namespace
 
 Model::Model(const Game& game, const Settings& settings, std::vector<Level> corpus, neural::Device device)
-    : m_lessons(std::move(corpus), Recipe::read(settings))
-    , m_network(makeNetwork(m_lessons, device))
-    , m_run({game, methodName, formatVersion, settings, m_lessons.recipe().schedule, *m_network, device,
-             [this](TensorFile& file) { storeCorpus(m_lessons.corpus(), file); },
+    : m_dataset(std::move(corpus), Recipe::read(settings))
+    , m_network(makeNetwork(m_dataset, device))
+    , m_run({game, methodName, formatVersion, settings, m_dataset.recipe().schedule, *m_network, device,
+             [this](TensorFile& file) { storeCorpus(m_dataset.corpus(), file); },
              [this](Random& random) {
-                 return draw(Condition::of(random.pick(m_lessons.training())), 1, random).front().board();
+                 return draw(Condition::of(random.pick(m_dataset.training())), 1, random).front().board();
              },
-             fmt::format("{}, of which {} are held out", counted(std::ssize(m_lessons.corpus()), "board"),
-                         m_lessons.heldOut().size() / 4)})
+             fmt::format("{}, of which {} are held out", counted(std::ssize(m_dataset.corpus()), "board"),
+                         m_dataset.heldOut().size() / 4)})
 {}
 
 std::unique_ptr<Model> Model::read(const Game& game, const TensorFile& file, ModelFileKind kind,
@@ -92,7 +92,7 @@ std::unique_ptr<Model> Model::read(const Game& game, const TensorFile& file, Mod
 std::vector<Drawing> Model::draw(const Condition& condition, int count, Random& random) const
 {
     const Bounds bounds = boundsOf(condition.sketch.level);
-    if (const auto problem = m_lessons.recipe().sizeProblem(bounds.size))
+    if (const auto problem = m_dataset.recipe().sizeProblem(bounds.size))
         throw InputError("{}", *problem);
     std::vector<Drawing> drawings = m_network->draw(within(condition, bounds), count, random);
     for (Drawing& drawing : drawings)

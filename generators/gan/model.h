@@ -15,7 +15,9 @@ public:
                                        neural::Device device,
                                        const std::function<Settings(const Settings&)>& changes = {});
 
-    const Lessons& lessons() const { return m_lessons; }
+    const Dataset& dataset() const { return m_dataset; }
+    /// Its name in release 0.1.
+    const Dataset& lessons() const { return m_dataset; }
     neural::NetworkRun& run() { return m_run; }
 
     // As in BoardGenerator. The network sees only the rectangle round the shape.
@@ -24,7 +26,7 @@ public:
                              std::span<const boards::Drawing> drawings) const;
 
 private:
-    Lessons m_lessons;
+    Dataset m_dataset;
     std::unique_ptr<BoardNetwork> m_network;
     neural::NetworkRun m_run;
 };

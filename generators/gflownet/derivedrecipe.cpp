@@ -45,7 +45,7 @@ std::string recipeChangesFor(const Game& game)
     std::vector<std::string> sizes(ladder.size());
     std::ranges::transform(ladder, sizes.begin(), [](Size size) { return toString(size); });
 
-    const Gist& gist = *game.info().gist;
+    const RuleSummary& gist = *game.info().gist;
     std::vector<std::string> controls;
     std::vector<std::string> tuple;
     for (const int metric : gist.controls) {

@@ -47,9 +47,10 @@ bool GFlowNet::visitTrainingLevels(const Game& game, const GeneratorSource& sour
     return true;
 }
 
-TrainingEnd GFlowNet::train(const Game& game, const TrainingTask& task, const Job& job) const
+TrainingEnd GFlowNet::train(const Game& game, const TrainingTask& task,
+                            const ExecutionContext& execution) const
 {
-    return runTraining(*this, game, task, job);
+    return runTraining(*this, game, task, execution);
 }
 
 } // namespace tilewright::gflownet

@@ -17,7 +17,8 @@ public:
     /// They are the replay buffers, and their flips, in the checkpoint beside the model.
     bool visitTrainingLevels(const Game& game, const GeneratorSource& source,
                              const std::function<void(const Level&)>& visit) const override;
-    TrainingEnd train(const Game& game, const TrainingTask& task, const Job& job) const override;
+    TrainingEnd train(const Game& game, const TrainingTask& task,
+                      const ExecutionContext& execution) const override;
 };
 
 } // namespace tilewright::gflownet

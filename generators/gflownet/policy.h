@@ -3,7 +3,7 @@
 #include "generators/gflownet/rollout.h"
 
 namespace tilewright {
-class Workers;
+class ThreadPool;
 }
 
 namespace tilewright::gflownet {
@@ -25,11 +25,11 @@ public:
     virtual void sample(std::span<Rollout> rollouts) const = 0;
 
     /// Completes fresh rollouts, and returns each one's log-probability. Keeps what backward() needs.
-    virtual std::vector<double> forward(std::span<Rollout> rollouts, Workers& workers) = 0;
+    virtual std::vector<double> forward(std::span<Rollout> rollouts, ThreadPool& workers) = 0;
 
     /// Given a loss's slope with respect to each log-probability of the last forward(), writes its gradient
     /// with respect to the weights. The rollouts must still exist.
-    virtual void backward(std::span<const float> slopes, std::span<float> gradient, Workers& workers) = 0;
+    virtual void backward(std::span<const float> slopes, std::span<float> gradient, ThreadPool& workers) = 0;
 };
 
 enum class Purpose { Sampling, Training };

@@ -1,6 +1,6 @@
 #include "generators/gflownet/sampler.h"
 
-#include "core/workers.h"
+#include "core/threadpool.h"
 #include "generators/gflownet/controls.h"
 
 namespace tilewright::gflownet {
@@ -45,28 +45,28 @@ public:
                 continue;
             // Asked for far more than it has seen, the network makes nonsense rather than its best.
             Range reached = target->range;
-            if (const auto reach = sampler.reachNear(request.size())) {
+            if (const auto ranges = sampler.reachNear(request.size())) {
                 const double growth =
-                    evaluate(control.scale, request.size()) / evaluate(control.scale, reach->size);
-                const Range known = reach->metrics[control.metric];
+                    evaluate(control.scale, request.size()) / evaluate(control.scale, ranges->size);
+                const Range known = ranges->metrics[control.metric];
                 reached = {known.low * std::min(1.0, growth), known.high * growth};
             }
             wanted = {reached.clamp(target->range.low), reached.clamp(target->range.high)};
         }
     }
 
-    std::vector<Level> propose(std::span<Order> orders) const override
+    std::vector<Level> propose(std::span<SampleRequest> samples) const override
     {
         std::vector<Rollout> rollouts;
         std::vector<Flips> orientations;
         const Flips allowed = m_sampler.m_model.recipe.flipSamples ? m_sampler.game().info().flips : Flips();
-        for (Order& order : orders) {
-            const std::vector<double> controls = drawControls(order.random);
+        for (SampleRequest& sample : samples) {
+            const std::vector<double> controls = drawControls(sample.random);
             const Flips flips =
-                orientations.emplace_back(drawOrientation(allowed, order.sketch, order.random));
-            Sketch sketch(order.sketch.level.flipped(flips), order.sketch.locks.flipped(flips));
+                orientations.emplace_back(drawOrientation(allowed, sample.sketch, sample.random));
+            Sketch sketch(sample.sketch.level.flipped(flips), sample.sketch.locks.flipped(flips));
             rollouts.push_back(Rollout::fresh(m_sampler.m_encoding, std::move(sketch), controls,
-                                              order.random.fork(), m_temperature));
+                                              sample.random.fork(), m_temperature));
         }
         m_sampler.m_policy->sample(rollouts);
         std::vector<Level> levels(rollouts.size());
@@ -121,18 +121,18 @@ Sampler::Sampler(const Game& game, Model model, std::string_view device)
     m_policy->setWeights(m_model.weights);
 }
 
-std::unique_ptr<Proposer> Sampler::prepare(const Request& request, const Job& job) const
+std::unique_ptr<Proposer> Sampler::prepare(const Request& request, const ExecutionContext& execution) const
 {
-    return std::make_unique<RequestProposer>(*this, request, mixtureFor(request.size(), job));
+    return std::make_unique<RequestProposer>(*this, request, mixtureFor(request.size(), execution));
 }
 
-std::optional<Reach> Sampler::reachNear(Size size) const
+std::optional<MetricRanges> Sampler::reachNear(Size size) const
 {
     const SizeSummary* summary = m_model.nearest(size);
-    return summary == nullptr ? std::nullopt : std::optional(Reach{summary->size, summary->reached});
+    return summary == nullptr ? std::nullopt : std::optional(MetricRanges{summary->size, summary->reached});
 }
 
-std::optional<Mixture> Sampler::mixtureFor(Size size, const Job& job) const
+std::optional<Mixture> Sampler::mixtureFor(Size size, const ExecutionContext& execution) const
 {
     const SizeSummary* summary = m_model.nearest(size);
     if (summary == nullptr)
@@ -144,15 +144,15 @@ std::optional<Mixture> Sampler::mixtureFor(Size size, const Job& job) const
         if (const auto found = m_tailored.find(toString(size)); found != m_tailored.end())
             return found->second;
     }
-    Mixture tailored = tailor(summary->controls, size, job);
-    if (!job.stop.stop_requested()) {
+    Mixture tailored = tailor(summary->controls, size, execution);
+    if (!execution.stop.stop_requested()) {
         const std::lock_guard lock(m_mutex);
         m_tailored.emplace(toString(size), tailored);
     }
     return tailored;
 }
 
-Mixture Sampler::tailor(const Mixture& borrowed, Size size, const Job& job) const
+Mixture Sampler::tailor(const Mixture& borrowed, Size size, const ExecutionContext& execution) const
 {
     constexpr int groupSize = 8;
     constexpr int fewestLevels = 30;
@@ -160,7 +160,7 @@ Mixture Sampler::tailor(const Mixture& borrowed, Size size, const Job& job) cons
     constexpr int fullEffortArea = 150;
 
     const Recipe& recipe = m_model.recipe;
-    const int samples =
+    const int sampleCount =
         recipe.mixture.tailoringSamples * fullEffortArea / std::max(size.area(), fullEffortArea);
     const RequestProposer proposer(*this, {.sketch = Sketch(size)}, borrowed);
     const ControlScale scale(game(), recipe.controls, size);
@@ -170,15 +170,15 @@ Mixture Sampler::tailor(const Mixture& borrowed, Size size, const Job& job) cons
     Mixture::Observations observations;
     int playable = 0;
     std::mutex mutex;
-    job.workers.forEach((samples + groupSize - 1) / groupSize, [&](int group) {
-        if (job.stop.stop_requested())
+    execution.workers.forEach((sampleCount + groupSize - 1) / groupSize, [&](int group) {
+        if (execution.stop.stop_requested())
             return;
         Random random(recipe.seed, {static_cast<std::uint64_t>(group)});
-        std::vector<Order> orders;
-        std::generate_n(std::back_inserter(orders), groupSize,
-                        [&] { return Order{Sketch(size), random.fork()}; });
-        for (const Level& level : proposer.propose(orders)) {
-            const Analysis analysis = game().analyse(level, Budget::quick(), job.stop);
+        std::vector<SampleRequest> samples;
+        std::generate_n(std::back_inserter(samples), groupSize,
+                        [&] { return SampleRequest{Sketch(size), random.fork()}; });
+        for (const Level& level : proposer.propose(samples)) {
+            const Analysis analysis = game().analyse(level, Budget::quick(), execution.stop);
             if (analysis.playable()) {
                 const std::lock_guard lock(mutex);
                 ++observations[scale.scale(scale.select(analysis.metrics))];

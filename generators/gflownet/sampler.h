@@ -17,16 +17,17 @@ public:
     Sampler(const Game& game, Model model, std::string_view device);
 
     const Game& game() const override { return m_encoding.game(); }
-    std::unique_ptr<Proposer> prepare(const Request& request, const Job& job) const override;
-    std::optional<Reach> reachNear(Size size) const override;
+    std::unique_ptr<Proposer> prepare(const Request& request,
+                                      const ExecutionContext& execution) const override;
+    std::optional<MetricRanges> reachNear(Size size) const override;
 
 private:
     class RequestProposer;
 
     /// The mixture from which to draw controls at a size. Nothing if training found no playable level at all.
-    std::optional<Mixture> mixtureFor(Size size, const Job& job) const;
+    std::optional<Mixture> mixtureFor(Size size, const ExecutionContext& execution) const;
     /// Fits a mixture to the playable levels among samples of an untrained size.
-    Mixture tailor(const Mixture& borrowed, Size size, const Job& job) const;
+    Mixture tailor(const Mixture& borrowed, Size size, const ExecutionContext& execution) const;
 
     Model m_model;
     Encoding m_encoding;

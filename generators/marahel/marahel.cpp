@@ -34,7 +34,8 @@ bool Marahel::visitTrainingLevels(const Game& /*game*/, const GeneratorSource& /
     return false;
 }
 
-TrainingEnd Marahel::train(const Game& game, const TrainingTask& /*task*/, const Job& /*job*/) const
+TrainingEnd Marahel::train(const Game& game, const TrainingTask& /*task*/,
+                           const ExecutionContext& /*execution*/) const
 {
     throw InputError("marahel scripts are evolved, not trained; use: tilewright evolve --game {}",
                      game.source());
@@ -47,20 +48,21 @@ std::unique_ptr<Script> Marahel::compile(std::string text, std::string fileName,
         Program::compile(std::move(text), std::move(fileName), modeParameter().valueIn(parameters) != 0));
 }
 
-TrainingEnd Marahel::evolve(const Game& game, const TrainingTask& task, const Job& job,
+TrainingEnd Marahel::evolve(const Game& game, const TrainingTask& task, const ExecutionContext& execution,
                             const std::function<void(const EvolutionProgress&)>& onProgress) const
 {
-    return runEvolution(*this, game, task, job, onProgress);
+    return runEvolution(*this, game, task, execution, onProgress);
 }
 
 std::pair<std::vector<std::string>, ScriptScores> Marahel::judge(const Game& game, const Script& script,
                                                                  const Settings& settings, int maps,
-                                                                 std::uint64_t seed, const Job& job) const
+                                                                 std::uint64_t seed,
+                                                                 const ExecutionContext& execution) const
 {
     const Problem problem(game, settings);
     const Problem::Trial trial{.maps = maps, .measuresAll = true, .stepLimit = Runner::usualStepLimit};
     return {problem.objectiveNames(), problem.score(dynamic_cast<const CompiledScript&>(script).program(),
-                                                    trial, Random(seed), job.stop)};
+                                                    trial, Random(seed), execution.stop)};
 }
 
 } // namespace tilewright::marahel

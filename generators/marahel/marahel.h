@@ -15,16 +15,17 @@ public:
     std::unique_ptr<Generator> load(const Game& game, const GeneratorSource& source) const override;
     bool visitTrainingLevels(const Game& game, const GeneratorSource& source,
                              const std::function<void(const Level&)>& visit) const override;
-    TrainingEnd train(const Game& game, const TrainingTask& task, const Job& job) const override;
+    TrainingEnd train(const Game& game, const TrainingTask& task,
+                      const ExecutionContext& execution) const override;
 
     std::unique_ptr<Script> compile(std::string text, std::string fileName,
                                     const Parameters& parameters) const override;
-    TrainingEnd evolve(const Game& game, const TrainingTask& task, const Job& job,
+    TrainingEnd evolve(const Game& game, const TrainingTask& task, const ExecutionContext& execution,
                        const std::function<void(const EvolutionProgress&)>& onProgress) const override;
     std::pair<std::vector<std::string>, ScriptScores> judge(const Game& game, const Script& script,
                                                             const Settings& settings, int maps,
                                                             std::uint64_t seed,
-                                                            const Job& job) const override;
+                                                            const ExecutionContext& execution) const override;
 };
 
 } // namespace tilewright::marahel

@@ -21,31 +21,31 @@ public:
         Map map = mapping.mapOf(sketch);
         Random random(0);
         runner.run(m_program, map, random, {.locks = sketch.locks, .stop = m_stop});
-        m_pace.workPerCell = 2 + static_cast<int>(runner.stepsTaken() / stepsPerNode / map.area());
-        m_pace.batch = runner.stepsTaken() > 1'000'000 ? 1 : m_pace.batch;
+        m_batching.workPerCell = 2 + static_cast<int>(runner.stepsTaken() / stepsPerNode / map.area());
+        m_batching.batch = runner.stepsTaken() > 1'000'000 ? 1 : m_batching.batch;
     }
 
-    std::vector<Level> propose(std::span<Order> orders) const override
+    std::vector<Level> propose(std::span<SampleRequest> samples) const override
     {
         Runner runner;
         std::vector<Level> levels;
-        levels.reserve(orders.size());
-        for (Order& order : orders) {
-            const Random forTiles = order.random.fork();
-            Map map = m_mapping.mapOf(order.sketch);
-            runner.run(m_program, map, order.random, {.locks = order.sketch.locks, .stop = m_stop});
-            levels.push_back(levelOf(map, order.sketch, forTiles));
+        levels.reserve(samples.size());
+        for (SampleRequest& sample : samples) {
+            const Random forTiles = sample.random.fork();
+            Map map = m_mapping.mapOf(sample.sketch);
+            runner.run(m_program, map, sample.random, {.locks = sample.sketch.locks, .stop = m_stop});
+            levels.push_back(levelOf(map, sample.sketch, forTiles));
         }
         return levels;
     }
 
-    Pace pace() const override { return m_pace; }
+    Batching pace() const override { return m_batching; }
 
-    Stages stages(const Order& order) const override
+    Stages stages(const SampleRequest& sample) const override
     {
-        Random random = order.random;
+        Random random = sample.random;
         const Random forTiles = random.fork();
-        Map map = m_mapping.mapOf(order.sketch);
+        Map map = m_mapping.mapOf(sample.sketch);
         Map before = map;
         Grid<float> visits(map.size());
         Runner runner;
@@ -53,7 +53,7 @@ public:
         const auto record = [&](int done) {
             Stage stage{.title = "Start",
                         .description = "Nothing is written yet.",
-                        .level = levelOf(map, order.sketch, forTiles)};
+                        .level = levelOf(map, sample.sketch, forTiles)};
             if (done == 0 || m_program.explorers[done - 1].regions != std::vector{Explorer::wholeMap})
                 stage.pieces = {runner.regions().begin(), runner.regions().end()};
             if (done > 0)
@@ -63,7 +63,7 @@ public:
             visits = Grid<float>(map.size());
         };
         runner.run(m_program, map, random,
-                   {.locks = order.sketch.locks, .stop = m_stop, .onStep = record, .visits = &visits});
+                   {.locks = sample.sketch.locks, .stop = m_stop, .onStep = record, .visits = &visits});
         return stages;
     }
 
@@ -100,7 +100,7 @@ private:
     Program m_program;
     const TileMapping& m_mapping;
     std::stop_token m_stop;
-    Pace m_pace;
+    Batching m_batching;
 };
 
 } // namespace
@@ -123,15 +123,16 @@ ScriptGenerator::ScriptGenerator(const Game& game, Program program, const std::v
     , m_mapping(m_program, game, tiles)
 {}
 
-std::unique_ptr<Proposer> ScriptGenerator::prepare(const Request& request, const Job& job) const
+std::unique_ptr<Proposer> ScriptGenerator::prepare(const Request& request,
+                                                   const ExecutionContext& execution) const
 {
     const bool asIn2020 = modeParameter().valueIn(request.parameters) != 0;
     return std::make_unique<ScriptProposer>(
         asIn2020 ? Program::compile(m_program.text, m_program.fileName, true) : m_program, m_mapping,
-        request.sketch, job.stop);
+        request.sketch, execution.stop);
 }
 
-std::optional<Reach> ScriptGenerator::reachNear(Size size) const
+std::optional<MetricRanges> ScriptGenerator::reachNear(Size size) const
 {
     // This cannot be cancelled, so it looks at few maps, and gives up on a slow script.
     constexpr int looks = 64;
@@ -150,7 +151,7 @@ std::optional<Reach> ScriptGenerator::reachNear(Size size) const
     } catch (const TextError&) {
         return std::nullopt;
     }
-    return reachOf(m_game, levels);
+    return metricRangesOf(m_game, levels);
 }
 
 Sketch ScriptGenerator::framedSketch(const Request& request) const

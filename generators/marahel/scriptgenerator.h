@@ -16,8 +16,9 @@ public:
     ScriptGenerator(const Game& game, Program program, const std::vector<std::string>& tiles);
 
     const Game& game() const override { return m_game; }
-    std::unique_ptr<Proposer> prepare(const Request& request, const Job& job) const override;
-    std::optional<Reach> reachNear(Size size) const override;
+    std::unique_ptr<Proposer> prepare(const Request& request,
+                                      const ExecutionContext& execution) const override;
+    std::optional<MetricRanges> reachNear(Size size) const override;
     Sketch framedSketch(const Request& request) const override;
     std::optional<Size> sizeFor(const Parameters& /*parameters*/) const override
     {

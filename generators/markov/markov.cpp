@@ -29,7 +29,7 @@ std::uint32_t contextOf(const Level& level, Cell cell, size_t count)
 class Chain : public SingleProposer
 {
 public:
-    Chain(const ExampleGenerator& generator, const Request& request, const Job& /*job*/)
+    Chain(const ExampleGenerator& generator, const Request& request, const ExecutionContext& /*execution*/)
         : m_floor(generator.game().firstTile(TileKind::Floor))
         , m_fewestNeighbours(backOffParameter().valueIn(request.parameters) != 0 ? 1 : neighbours.size())
         , m_barred(pinnedMarkers(generator.game(), request.sketch))
@@ -43,16 +43,16 @@ public:
         }
     }
 
-    Pace pace() const override { return {.workPerCell = 2}; }
+    Batching pace() const override { return {.workPerCell = 2}; }
 
 protected:
-    Level make(Order& order) const override
+    Level make(SampleRequest& sample) const override
     {
-        Level level(order.sketch.size());
+        Level level(sample.sketch.size());
         for (int y = level.height() - 1; y >= 0; --y) {
             for (Cell cell{0, y}; cell.x < level.width(); ++cell.x) {
-                const Tile tile =
-                    order.sketch.isLocked(cell) ? order.sketch.level[cell] : draw(level, cell, order.random);
+                const Tile tile = sample.sketch.isLocked(cell) ? sample.sketch.level[cell]
+                                                               : draw(level, cell, sample.random);
                 level[cell] = holds(m_barred, tile) ? m_floor : tile;
             }
         }

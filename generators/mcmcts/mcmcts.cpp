@@ -38,18 +38,19 @@ std::vector<Level> examplesFor(const ExampleGenerator& generator, const Sketch& 
 class ColumnProposer : public SingleProposer
 {
 public:
-    ColumnProposer(const ExampleGenerator& generator, const Request& request, const Job& /*job*/)
+    ColumnProposer(const ExampleGenerator& generator, const Request& request,
+                   const ExecutionContext& /*execution*/)
         : m_chain(generator.game(), examplesFor(generator, request.sketch),
                   leapParameter().valueIn(request.parameters))
         , m_iterations(static_cast<int>(iterationsParameter().valueIn(request.parameters)))
     {}
 
-    Pace pace() const override { return {.batch = 1}; }
+    Batching pace() const override { return {.batch = 1}; }
 
 protected:
-    Level make(Order& order) const override
+    Level make(SampleRequest& sample) const override
     {
-        return ColumnSearch(m_chain, order.sketch, m_iterations, order.random).run();
+        return ColumnSearch(m_chain, sample.sketch, m_iterations, sample.random).run();
     }
 
 private:

@@ -1,7 +1,7 @@
 #include "generators/neural/imitator.h"
 
 #include "core/io/cache.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 
 #include <mutex>
 
@@ -34,10 +34,10 @@ Examples storedExamples(const Game& game, const TensorFile& file)
 }
 
 /// A network with its examples and its training.
-struct Pupil
+struct TrainedImitator
 {
-    Pupil(const Imitator& method, const Game& game, std::span<const Example> examples,
-          const Settings& settings, Device device)
+    TrainedImitator(const Imitator& method, const Game& game, std::span<const Example> examples,
+                    const Settings& settings, Device device)
         : blueprint(method.plan(game, settings))
         , network(blueprint.build(withoutMarkers(game, examples), device))
         , run({game, method.name(), formatVersion, settings, blueprint.schedule, *network, device,
@@ -56,7 +56,7 @@ struct Pupil
         return levels;
     }
 
-    Blueprint blueprint;
+    NetworkSpec blueprint;
     std::unique_ptr<ImitatingNetwork> network;
     NetworkRun run;
 };
@@ -66,10 +66,13 @@ class Sampler : public SingleProposer
 public:
     explicit Sampler(const ImitatingNetwork& network) : m_network(network) {}
 
-    Pace pace() const override { return {.batch = 2, .workPerCell = 60}; }
+    Batching pace() const override { return {.batch = 2, .workPerCell = 60}; }
 
 protected:
-    Level make(Order& order) const override { return m_network.sample(order.sketch, order.random); }
+    Level make(SampleRequest& sample) const override
+    {
+        return m_network.sample(sample.sketch, sample.random);
+    }
 
 private:
     const ImitatingNetwork& m_network;
@@ -89,57 +92,58 @@ public:
 
     void useModel(const TensorFile& file)
     {
-        m_pupil = newPupil();
-        m_pupil->run.restore(file, ModelFileKind::Model);
+        m_imitator = newPupil();
+        m_imitator->run.restore(file, ModelFileKind::Model);
         m_ready = true;
     }
 
-    std::unique_ptr<Proposer> prepare(const Request& /*request*/, const Job& job) const override
+    std::unique_ptr<Proposer> prepare(const Request& /*request*/,
+                                      const ExecutionContext& execution) const override
     {
         // Another request may be training; waiting for it must not get in the way of cancelling.
         std::unique_lock lock(m_mutex, std::defer_lock);
         while (!lock.try_lock_for(std::chrono::milliseconds(20))) {
-            if (job.stop.stop_requested())
+            if (execution.stop.stop_requested())
                 return nullptr;
         }
         if (!m_ready)
-            learn(job);
-        return m_ready ? std::make_unique<Sampler>(*m_pupil->network) : nullptr;
+            learn(execution);
+        return m_ready ? std::make_unique<Sampler>(*m_imitator->network) : nullptr;
     }
 
 private:
-    std::unique_ptr<Pupil> newPupil() const
+    std::unique_ptr<TrainedImitator> newPupil() const
     {
-        return std::make_unique<Pupil>(m_method, game(), examples(), m_settings, m_device);
+        return std::make_unique<TrainedImitator>(m_method, game(), examples(), m_settings, m_device);
     }
 
-    std::unique_ptr<Pupil> cachedPupil(const std::string& key) const
+    std::unique_ptr<TrainedImitator> cachedPupil(const std::string& key) const
     {
-        auto pupil = newPupil();
+        auto imitator = newPupil();
         try {
             if (const auto file = readCached(key))
-                pupil->run.restore(*file, file->text("format").ends_with("model")
-                                              ? ModelFileKind::Model
-                                              : ModelFileKind::Checkpoint);
-            return pupil;
+                imitator->run.restore(*file, file->text("format").ends_with("model")
+                                                 ? ModelFileKind::Model
+                                                 : ModelFileKind::Checkpoint);
+            return imitator;
         } catch (const InputError&) {
             return newPupil();
         }
     }
 
-    void learn(const Job& job) const
+    void learn(const ExecutionContext& execution) const
     {
         const std::string key = cacheKey(
             m_method.name(), fmt::format("{} {} {} {}\n{}", formatVersion, game().cacheName(), m_device.cuda,
                                          fingerprint(examples()), m_settings.toYaml()));
-        if (!m_pupil)
-            m_pupil = cachedPupil(key);
-        NetworkRun& run = m_pupil->run;
+        if (!m_imitator)
+            m_imitator = cachedPupil(key);
+        NetworkRun& run = m_imitator->run;
         const double before = run.shareDone();
-        while (!run.finished() && !job.stop.stop_requested()) {
+        while (!run.finished() && !execution.stop.stop_requested()) {
             run.iterate();
-            if (job.onPreparing)
-                job.onPreparing("training on the example", run.shareDone());
+            if (execution.onPreparing)
+                execution.onPreparing("training on the example", run.shareDone());
         }
         m_ready = run.finished();
         if (run.shareDone() > before)
@@ -150,7 +154,7 @@ private:
     Settings m_settings;
     Device m_device;
     mutable std::timed_mutex m_mutex;
-    mutable std::unique_ptr<Pupil> m_pupil;
+    mutable std::unique_ptr<TrainedImitator> m_imitator;
     mutable bool m_ready = false;
 };
 
@@ -174,14 +178,15 @@ std::unique_ptr<Generator> Imitator::load(const Game& game, const GeneratorSourc
     return generator;
 }
 
-TrainingEnd Imitator::train(const Game& game, const TrainingTask& task, const Job& job) const
+TrainingEnd Imitator::train(const Game& game, const TrainingTask& task,
+                            const ExecutionContext& execution) const
 {
     const Device device{meansCuda(task.device, true)};
     if (!task.resume) {
         const Examples examples = task.examples.empty() ? shippedExamples(game) : task.examples;
         const Settings settings = trainingSettings(game, task);
         task.requireFreeFolder();
-        return Pupil(*this, game, examples, settings, device).run.trainInto(task, job);
+        return TrainedImitator(*this, game, examples, settings, device).run.trainInto(task, execution);
     }
     task.requireCheckpoint();
     const TensorFile checkpoint = TensorFile::read(task.checkpointPath());
@@ -191,9 +196,10 @@ TrainingEnd Imitator::train(const Game& game, const TrainingTask& task, const Jo
     if (!task.examples.empty() && fingerprint(task.examples) != fingerprint(examples))
         throw InputError("{}: it was trained on other examples; leave them out to go on with its own",
                          checkpoint.fileName());
-    Pupil pupil(*this, game, examples, neural::resumedSettings(*this, game, task, stored), device);
-    pupil.run.restore(checkpoint, ModelFileKind::Checkpoint);
-    return pupil.run.trainInto(task, job);
+    TrainedImitator imitator(*this, game, examples, neural::resumedSettings(*this, game, task, stored),
+                             device);
+    imitator.run.restore(checkpoint, ModelFileKind::Checkpoint);
+    return imitator.run.trainInto(task, execution);
 }
 
 } // namespace tilewright::neural

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "compat/oldnames.h"
 #include "generators/examples/examplemethod.h"
 #include "generators/neural/networkrun.h"
 
@@ -14,7 +15,7 @@ public:
 };
 
 /// What the settings of such a method come to.
-struct Blueprint
+struct NetworkSpec
 {
     Schedule schedule;
     std::function<std::unique_ptr<ImitatingNetwork>(const std::vector<Level>& examples, Device device)> build;
@@ -28,10 +29,11 @@ public:
     explicit Imitator(MethodInfo info) : ExampleMethod(std::move(info), true) {}
 
     std::unique_ptr<Generator> load(const Game& game, const GeneratorSource& source) const override;
-    TrainingEnd train(const Game& game, const TrainingTask& task, const Job& job) const override;
+    TrainingEnd train(const Game& game, const TrainingTask& task,
+                      const ExecutionContext& execution) const override;
 
     /// Throws an InputError that names the setting at fault.
-    virtual Blueprint plan(const Game& game, const Settings& settings) const = 0;
+    virtual NetworkSpec plan(const Game& game, const Settings& settings) const = 0;
 };
 
 } // namespace tilewright::neural

@@ -38,7 +38,7 @@ double NetworkRun::iterate()
     return loss;
 }
 
-TrainingEnd NetworkRun::trainInto(const TrainingTask& task, const Job& job)
+TrainingEnd NetworkRun::trainInto(const TrainingTask& task, const ExecutionContext& execution)
 {
     constexpr int reportsWithSamples = 40;
 
@@ -52,7 +52,7 @@ TrainingEnd NetworkRun::trainInto(const TrainingTask& task, const Job& job)
                               .saved = true,
                               .material = m_parts.material};
     const Stopwatch watch;
-    for (int done = 1; !finished() && !job.stop.stop_requested(); ++done) {
+    for (int done = 1; !finished() && !execution.stop.stop_requested(); ++done) {
         SizeProgress& size = progress.sizes.front();
         size.loss = std::lerp(size.loss, iterate(), 1.0 / std::min(done, 20));
         size.samples.clear();

@@ -49,7 +49,7 @@ public:
     double iterate();
 
     /// Trains into the task's folder until it is finished or stopped.
-    TrainingEnd trainInto(const TrainingTask& task, const Job& job);
+    TrainingEnd trainInto(const TrainingTask& task, const ExecutionContext& execution);
 
 private:
     void save(const TrainingTask& task) const;
@@ -70,7 +70,7 @@ Settings withOneLength(Settings settings, const TrainingTask& task);
 /// Goes on from the task's checkpoint, for a model that holds what it learns from.
 template <typename Model, typename ItsGame, typename Device>
 TrainingEnd resumeTraining(const Method& method, const ItsGame& game, const TrainingTask& task, Device device,
-                           const Job& job)
+                           const ExecutionContext& execution)
 {
     task.requireCheckpoint();
     const auto changed = [&](const Settings& stored) {
@@ -79,7 +79,7 @@ TrainingEnd resumeTraining(const Method& method, const ItsGame& game, const Trai
     return Model::read(game, TensorFile::read(task.checkpointPath()), ModelFileKind::Checkpoint, device,
                        changed)
         ->run()
-        .trainInto(task, job);
+        .trainInto(task, execution);
 }
 
 } // namespace tilewright::neural

@@ -17,7 +17,7 @@ struct LockedWave
     Wave wave;
 };
 
-/// Adds the locks of one order, and leaves out any that contradicts those before it.
+/// Adds the locks of one sample, and leaves out any that contradicts those before it.
 void addLocks(Wave& wave, const Sketch& sketch);
 
 } // namespace tilewright::patterns

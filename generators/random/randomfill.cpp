@@ -20,14 +20,14 @@ public:
     Scatterer(const Game& game, double walls) : m_game(game), m_walls(walls) {}
 
 protected:
-    Level make(Order& order) const override
+    Level make(SampleRequest& sample) const override
     {
         // Walls in runs make rooms and ledges, where single ones make only rubble.
         constexpr double runsOn = 0.4;
-        Random& random = order.random;
-        const std::vector<double> weights = drawWeights(order.sketch.size(), random);
+        Random& random = sample.random;
+        const std::vector<double> weights = drawWeights(sample.sketch.size(), random);
         const TileMask solids = m_game.tilesOf(TileKind::Solid);
-        Level level(order.sketch.size());
+        Level level(sample.sketch.size());
         for (int i = 0; i < level.area(); ++i) {
             const Cell before =
                 level.cellAt(i) -
@@ -39,9 +39,9 @@ protected:
                 holds(solids, level[i]))
                 level[i] = 0;
         }
-        level = order.sketch.enforce(std::move(level));
-        Mutator(m_game, order.sketch.locks, random).mendCounts(level);
-        return m_game.mended({level, order.sketch.locks}).value_or(level);
+        level = sample.sketch.enforce(std::move(level));
+        Mutator(m_game, sample.sketch.locks, random).mendCounts(level);
+        return m_game.mended({level, sample.sketch.locks}).value_or(level);
     }
 
 private:
@@ -74,9 +74,10 @@ public:
     explicit RandomGenerator(const Game& game) : m_game(game) {}
 
     const Game& game() const override { return m_game; }
-    std::optional<Reach> reachNear(Size /*size*/) const override { return std::nullopt; }
+    std::optional<MetricRanges> reachNear(Size /*size*/) const override { return std::nullopt; }
 
-    std::unique_ptr<Proposer> prepare(const Request& request, const Job& /*job*/) const override
+    std::unique_ptr<Proposer> prepare(const Request& request,
+                                      const ExecutionContext& /*execution*/) const override
     {
         return std::make_unique<Scatterer>(m_game, wallsParameter().valueIn(request.parameters));
     }
@@ -112,7 +113,8 @@ bool RandomFill::visitTrainingLevels(const Game& /*game*/, const GeneratorSource
     return false;
 }
 
-TrainingEnd RandomFill::train(const Game& /*game*/, const TrainingTask& /*task*/, const Job& /*job*/) const
+TrainingEnd RandomFill::train(const Game& /*game*/, const TrainingTask& /*task*/,
+                              const ExecutionContext& /*execution*/) const
 {
     throw InputError("random learns nothing, so there is nothing to train");
 }

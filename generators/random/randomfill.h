@@ -15,7 +15,8 @@ public:
     std::unique_ptr<Generator> load(const Game& game, const GeneratorSource& source) const override;
     bool visitTrainingLevels(const Game& game, const GeneratorSource& source,
                              const std::function<void(const Level&)>& visit) const override;
-    TrainingEnd train(const Game& game, const TrainingTask& task, const Job& job) const override;
+    TrainingEnd train(const Game& game, const TrainingTask& task,
+                      const ExecutionContext& execution) const override;
 };
 
 } // namespace tilewright::randomfill

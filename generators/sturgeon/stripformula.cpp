@@ -187,21 +187,21 @@ std::vector<int> StripFormula::addCounter(std::span<const int> inputs, int limit
     return sum;
 }
 
-std::vector<int> StripFormula::wishLiterals(std::span<const CountWish> wishes) const
+std::vector<int> StripFormula::wishLiterals(std::span<const CountConstraint> constraints) const
 {
     std::vector<int> literals;
-    for (const CountWish& wish : wishes) {
-        const std::vector<int>& moreThan = m_moreThan[wish.tile];
-        if (wish.least > 0 && !moreThan.empty())
-            literals.push_back(moreThan[std::min<size_t>(wish.least, moreThan.size()) - 1]);
-        if (std::max(0, wish.most) < std::ssize(moreThan))
-            literals.push_back(-moreThan[std::max(0, wish.most)]);
+    for (const CountConstraint& constraint : constraints) {
+        const std::vector<int>& moreThan = m_moreThan[constraint.tile];
+        if (constraint.least > 0 && !moreThan.empty())
+            literals.push_back(moreThan[std::min<size_t>(constraint.least, moreThan.size()) - 1]);
+        if (std::max(0, constraint.most) < std::ssize(moreThan))
+            literals.push_back(-moreThan[std::max(0, constraint.most)]);
     }
     return literals;
 }
 
 std::optional<Grid<Symbol>> StripFormula::solve(const Grid<Symbols>& allowed, const Grid<Symbol>& guess,
-                                                std::span<const CountWish> wishes, int conflicts,
+                                                std::span<const CountConstraint> constraints, int conflicts,
                                                 const std::stop_token& stop)
 {
     std::vector<int> required;
@@ -215,7 +215,7 @@ std::optional<Grid<Symbol>> StripFormula::solve(const Grid<Symbols>& allowed, co
                 required.push_back(-variable);
         }
     }
-    std::vector<int> wished = wishLiterals(wishes);
+    std::vector<int> wished = wishLiterals(constraints);
     m_random.shuffle(wished);
 
     const StopRequest stopRequest(*m_solver, stop);

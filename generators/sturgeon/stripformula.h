@@ -1,5 +1,6 @@
 #pragma once
 
+#include "compat/oldnames.h"
 #include "core/random.h"
 #include "generators/patterns/wave.h"
 
@@ -15,8 +16,8 @@ namespace tilewright::sturgeon {
 using patterns::Symbol;
 using patterns::Symbols;
 
-/// A wish that a tile occur between so many times in the strip.
-struct CountWish
+/// Asks that a tile occur between so many times in the strip.
+struct CountConstraint
 {
     Tile tile = 0;
     int least = 0;
@@ -35,7 +36,7 @@ public:
     /// A strip whose cells are among the `allowed`. The search starts from `guess`. Wishes that stand in the
     /// way are dropped one by one. Nothing if there is no strip, or none was found within the `conflicts`.
     std::optional<Grid<Symbol>> solve(const Grid<Symbols>& allowed, const Grid<Symbol>& guess,
-                                      std::span<const CountWish> wishes, int conflicts,
+                                      std::span<const CountConstraint> constraints, int conflicts,
                                       const std::stop_token& stop);
 
 private:
@@ -47,7 +48,7 @@ private:
     void addPatternRow(const patterns::Wave& wave, int row);
     void addLinks(std::span<const std::pair<int, int>> links, std::span<const int> parts);
     std::vector<int> addCounter(std::span<const int> inputs, int limit);
-    std::vector<int> wishLiterals(std::span<const CountWish> wishes) const;
+    std::vector<int> wishLiterals(std::span<const CountConstraint> constraints) const;
     Grid<Symbol> solution() const;
 
     std::unique_ptr<CaDiCaL::Solver> m_solver;

@@ -35,16 +35,17 @@ const ParameterInfo& shapeParameter()
 }
 
 /// A small example has so few rings that they often allow little but itself.
-bool ringsLeaveRoom(const ExampleGenerator& generator, const Request& request, const Job& job)
+bool ringsLeaveRoom(const ExampleGenerator& generator, const Request& request,
+                    const ExecutionContext& execution)
 {
     constexpr size_t trials = 12;
     try {
-        const LockedWave rings = LockedWave::of(generator, request, 3, true, job.stop);
+        const LockedWave rings = LockedWave::of(generator, request, 3, true, execution.stop);
         std::set<std::uint64_t> levels;
         for (size_t trial = 0; trial < trials; ++trial) {
             Wave copy = rings.wave;
             Random random(trial);
-            collapse(copy, 1, random, job.stop);
+            collapse(copy, 1, random, execution.stop);
             levels.insert(fingerprint(copy.level()));
         }
         return 3 * levels.size() >= 2 * trials;
@@ -53,11 +54,11 @@ bool ringsLeaveRoom(const ExampleGenerator& generator, const Request& request, c
     }
 }
 
-int patternSide(const ExampleGenerator& generator, const Request& request, const Job& job)
+int patternSide(const ExampleGenerator& generator, const Request& request, const ExecutionContext& execution)
 {
     const auto shape = static_cast<Shape>(static_cast<int>(shapeParameter().valueIn(request.parameters)));
     if (shape == Shape::Automatic)
-        return generator.game().info().scrolls || ringsLeaveRoom(generator, request, job) ? 3 : 2;
+        return generator.game().info().scrolls || ringsLeaveRoom(generator, request, execution) ? 3 : 2;
     return shape == Shape::Ring ? 3 : 2;
 }
 
@@ -75,11 +76,13 @@ const ParameterInfo& slackParameter()
 class StripProposer : public SingleProposer
 {
 public:
-    StripProposer(const ExampleGenerator& generator, const Request& request, const Job& job)
-        : m_start(LockedWave::of(generator, request, patternSide(generator, request, job), true, job.stop))
+    StripProposer(const ExampleGenerator& generator, const Request& request,
+                  const ExecutionContext& execution)
+        : m_start(LockedWave::of(generator, request, patternSide(generator, request, execution), true,
+                                 execution.stop))
         , m_slack(slackParameter().valueIn(request.parameters))
         , m_conflicts(static_cast<int>(std::clamp(conflictsPerSolve * request.effort, 100.0, 1e8)))
-        , m_stop(job.stop)
+        , m_stop(execution.stop)
         , m_shares(generator.game().tileCount())
         , m_rows(request.size().height)
     {
@@ -104,14 +107,14 @@ public:
         }
     }
 
-    Pace pace() const override { return {.batch = 1, .workPerCell = 1000}; }
+    Batching pace() const override { return {.batch = 1, .workPerCell = 1000}; }
 
 protected:
-    Level make(Order& order) const override
+    Level make(SampleRequest& sample) const override
     {
         Wave wave = m_start.wave;
-        addLocks(wave, order.sketch);
-        StripFormula formula(wave, m_stripWidth, m_countLimits, order.random);
+        addLocks(wave, sample.sketch);
+        StripFormula formula(wave, m_stripWidth, m_countLimits, sample.random);
 
         // Columns are those of the level with its border. The last ones of a strip only show that it can go
         // on, and are solved again with the next.
@@ -122,8 +125,8 @@ protected:
             const int done = progress.back().first;
             const int left = std::clamp(done - m_start.patterns->side() + 1, 0, width - m_stripWidth);
             const int end = left + m_stripWidth == width ? width : left + m_stripWidth - lookAhead;
-            const auto strip = formula.solve(allowedIn(wave, left), guess(order.random), wishes(wave, left),
-                                             m_conflicts, m_stop);
+            const auto strip = formula.solve(allowedIn(wave, left), guess(sample.random),
+                                             constraints(wave, left), m_conflicts, m_stop);
             if (strip && fix(wave, *strip, left, end)) {
                 progress.emplace_back(end, wave.trail().size());
                 continue;
@@ -131,8 +134,8 @@ protected:
             if (progress.size() > 1 && (!strip || retreats % 2 == 1))
                 progress.pop_back();
             wave.undoTo(progress.back().second);
-            order.abandoned = ++retreats > mostRetreats || m_stop.stop_requested();
-            if (order.abandoned)
+            sample.abandoned = ++retreats > mostRetreats || m_stop.stop_requested();
+            if (sample.abandoned)
                 break;
         }
         return wave.level();
@@ -157,13 +160,13 @@ private:
     }
 
     /// What the strip must hold for the counts to be right from the level's start to the strip's end.
-    std::vector<CountWish> wishes(const Wave& wave, int left) const
+    std::vector<CountConstraint> constraints(const Wave& wave, int left) const
     {
         const Size size = wave.size();
         const TileCounts before =
             left > 1 ? countTiles(wave.level().window({}, {left - 1, size.height})) : TileCounts();
         const double cells = std::min(size.width, left + m_stripWidth - 1) * size.height;
-        std::vector<CountWish> all;
+        std::vector<CountConstraint> all;
         for (Tile tile = 0; tile < std::ssize(m_shares); ++tile) {
             const double expected = cells * m_shares[tile];
             all.push_back({tile, static_cast<int>(std::floor((1 - m_slack) * expected)) - before[tile],

@@ -38,7 +38,7 @@ ToadGan::ToadGan()
           {"toadgan", "TOAD-GAN", "A stack of small GANs learns an example's look, from coarse to fine."})
 {}
 
-neural::Blueprint ToadGan::plan(const Game& game, const Settings& settings) const
+neural::NetworkSpec ToadGan::plan(const Game& game, const Settings& settings) const
 {
     settings.allowOnly({"seed", "iterations_per_scale", "checkpoint_every", "scales", "steps", "width",
                         "learning_rate", "gradient_penalty", "reconstruction_weight", "noise_weight",

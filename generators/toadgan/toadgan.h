@@ -11,7 +11,7 @@ class ToadGan : public neural::Imitator
 public:
     ToadGan();
 
-    neural::Blueprint plan(const Game& game, const Settings& settings) const override;
+    neural::NetworkSpec plan(const Game& game, const Settings& settings) const override;
 };
 
 struct Recipe

@@ -3,7 +3,7 @@ target_sources(tilewright_generators PRIVATE
     builder.cpp
     course.cpp
     kit.cpp
-    logbook.cpp
+    playlogcache.cpp
     outline.cpp
     pieces.cpp
     playlog.cpp

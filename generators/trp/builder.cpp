@@ -50,9 +50,9 @@ Builder::Builder(const Game& game, std::span<const Example> examples, Kit kit, L
     }
 }
 
-Builder::Work Builder::build(Order& order) const
+Builder::Work Builder::build(SampleRequest& sample) const
 {
-    Random& random = order.random;
+    Random& random = sample.random;
     const int chosen = random.below(std::ssize(m_examples));
     const Level& example = m_examples[chosen].level;
     Work work{.t = static_cast<int>(m_kit.t.draw(random)),
@@ -65,22 +65,22 @@ Builder::Work Builder::build(Order& order) const
     logs.resize(work.t);
     if (m_solutions[chosen].won)
         logs.push_back(&m_solutions[chosen]);
-    const Projection projection(m_game, example, order.sketch.size(), random);
+    const Projection projection(m_game, example, sample.sketch.size(), random);
     work.example = projection.apply(example, m_game.firstTile(TileKind::Floor));
     work.outline = Outline::pool(m_game, m_kit, example, logs).projected(projection);
-    for (int i = 0; i < order.sketch.level.area(); ++i) {
-        if (order.sketch.isLocked(i))
-            work.outline.open[i] = holds(m_kit.openTiles, order.sketch.level[i]) ? 1 : 0;
+    for (int i = 0; i < sample.sketch.level.area(); ++i) {
+        if (sample.sketch.isLocked(i))
+            work.outline.open[i] = holds(m_kit.openTiles, sample.sketch.level[i]) ? 1 : 0;
     }
 
     const int longest = m_kit.cutsLate ? 2 * work.s - 1 : work.s;
     const int highest = m_kit.cutsStrips ? highestPiece : longest;
     work.pieces =
-        partition(order.sketch.size(),
+        partition(sample.sketch.size(),
                   {std::min(longest, m_largest.width), std::min(highest, m_largest.height)}, random);
-    work.matched = order.sketch.enforce(matchPieces(work, random));
+    work.matched = sample.sketch.enforce(matchPieces(work, random));
 
-    Sketch made(work.matched, order.sketch.locks);
+    Sketch made(work.matched, sample.sketch.locks);
     placeAnchors(example, projection, made);
     work.threats = placeThreats(m_game, m_kit, work.outline.deaths, work.e, work.outline.start, made, random);
     work.level = std::move(made.level);
@@ -119,9 +119,9 @@ void Builder::placeAnchors(const Level& example, const Projection& projection, S
     }
 }
 
-Stages Builder::stages(const Order& order) const
+Stages Builder::stages(const SampleRequest& sample) const
 {
-    Order again = order;
+    SampleRequest again = sample;
     Work work = build(again);
     Level sketch(work.level.size());
     for (int i = 0; i < sketch.area(); ++i)

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "generators/examples/examplemethod.h"
-#include "generators/trp/logbook.h"
 #include "generators/trp/outline.h"
+#include "generators/trp/playlogcache.h"
 
 namespace tilewright::trp {
 
@@ -12,11 +12,11 @@ class Builder : public SingleProposer
 public:
     Builder(const Game& game, std::span<const Example> examples, Kit kit, Logs logs, int height);
 
-    Pace pace() const override { return {.batch = 2, .workPerCell = 6}; }
-    Stages stages(const Order& order) const override;
+    Batching pace() const override { return {.batch = 2, .workPerCell = 6}; }
+    Stages stages(const SampleRequest& sample) const override;
 
 protected:
-    Level make(Order& order) const override { return build(order).level; }
+    Level make(SampleRequest& sample) const override { return build(sample).level; }
 
 private:
     /// A level, and the steps that led to it.
@@ -34,7 +34,7 @@ private:
         Level level;
     };
 
-    Work build(Order& order) const;
+    Work build(SampleRequest& sample) const;
     Level matchPieces(const Work& work, Random& random) const;
     void placeAnchors(const Level& example, const Projection& projection, Sketch& sketch) const;
 

@@ -48,7 +48,7 @@ SearchKit readSearch(const Game& game, const Settings& settings)
     return kit;
 }
 
-Spread readSpread(const Settings& setting, const ParameterInfo& parameter)
+Distribution readSpread(const Settings& setting, const ParameterInfo& parameter)
 {
     const auto read = [&](const Settings& value, bool spans) {
         const auto span = parameter.parse(value.text());
@@ -57,7 +57,7 @@ Spread readSpread(const Settings& setting, const ParameterInfo& parameter)
                                    value.text()));
         return *span;
     };
-    Spread spread{.whole = parameter.whole};
+    Distribution spread{.whole = parameter.whole};
     if (!setting.isList()) {
         spread.span = read(setting, true);
         return spread;
@@ -88,7 +88,7 @@ void readSketch(const Game& game, const Settings& sketch, Kit& kit)
 
 } // namespace
 
-double Spread::draw(Random& random) const
+double Distribution::draw(Random& random) const
 {
     if (!values.empty())
         return random.pick(values);
@@ -126,7 +126,7 @@ Kit Kit::read(const Game& game, const Settings& settings)
 Kit Kit::with(const Parameters& parameters) const
 {
     Kit kit = *this;
-    const std::array<Spread*, 3> spreads{&kit.t, &kit.s, &kit.e};
+    const std::array<Distribution*, 3> spreads{&kit.t, &kit.s, &kit.e};
     for (size_t i = 0; i < spreads.size(); ++i) {
         if (const auto span = spreadParameters()[i].spanIn(parameters))
             *spreads[i] = {{}, *span, spreads[i]->whole};

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "compat/oldnames.h"
 #include "core/game.h"
 #include "core/io/settings.h"
 #include "core/parameter.h"
@@ -8,7 +9,7 @@
 namespace tilewright::trp {
 
 /// The values that a parameter takes from level to level: any of a list, or anything within a span.
-struct Spread
+struct Distribution
 {
     std::vector<double> values;
     Range span;
@@ -85,9 +86,9 @@ struct Kit
     /// The fewest free cells between two threats, and between a threat and the start.
     int threatSpacing = 0;
 
-    Spread t;
-    Spread s;
-    Spread e;
+    Distribution t;
+    Distribution s;
+    Distribution e;
 
     /// Throws an InputError that names the place and the cause.
     static Kit read(const Game& game, const Settings& settings);

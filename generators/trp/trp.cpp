@@ -13,13 +13,14 @@ public:
     TrpGenerator(const Game& game, Examples given, Kit kit)
         : ExampleGenerator(game, std::move(given))
         , m_kit(std::move(kit))
-        , m_logbook(game, examples(), m_kit.search)
+        , m_playLogs(game, examples(), m_kit.search)
     {}
 
-    std::unique_ptr<Proposer> prepare(const Request& request, const Job& job) const override
+    std::unique_ptr<Proposer> prepare(const Request& request,
+                                      const ExecutionContext& execution) const override
     {
         Kit kit = m_kit.with(request.parameters);
-        auto logs = m_logbook.logs(std::max(kit.playthroughs, static_cast<int>(kit.t.span.high)), job);
+        auto logs = m_playLogs.logs(std::max(kit.playthroughs, static_cast<int>(kit.t.span.high)), execution);
         return logs ? std::make_unique<Builder>(game(), examples(), std::move(kit), *std::move(logs),
                                                 request.size().height)
                     : nullptr;
@@ -27,7 +28,7 @@ public:
 
 private:
     Kit m_kit;
-    mutable Logbook m_logbook;
+    mutable PlayLogCache m_playLogs;
 };
 
 } // namespace
@@ -50,7 +51,7 @@ bool Trp::suits(const Game& game) const
 
 std::string Trp::derivedSettings(const Game& game) const
 {
-    const Gist& gist = *game.info().gist;
+    const RuleSummary& gist = *game.info().gist;
     std::string text = fmt::format("anchors: {}\nsketch: {{gravity: {}}}\ngoals:\n",
                                    quotedForYaml(game.symbols(gist.essentials)), gist.hasGravity);
     for (const TileMask goal : gist.goals)

@@ -30,23 +30,23 @@ const ParameterInfo& edgesParameter()
 class Collapser : public SingleProposer
 {
 public:
-    Collapser(const ExampleGenerator& generator, const Request& request, const Job& job)
+    Collapser(const ExampleGenerator& generator, const Request& request, const ExecutionContext& execution)
         : m_start(
               LockedWave::of(generator, request,
                              static_cast<int>(sideParameter(&generator.game()).valueIn(request.parameters)),
-                             edgesParameter().valueIn(request.parameters) != 0, job.stop))
+                             edgesParameter().valueIn(request.parameters) != 0, execution.stop))
         , m_effort(request.effort)
-        , m_stop(job.stop)
+        , m_stop(execution.stop)
     {}
 
-    Pace pace() const override { return {.batch = 1, .workPerCell = 30 * m_start.patterns->words()}; }
+    Batching pace() const override { return {.batch = 1, .workPerCell = 30 * m_start.patterns->words()}; }
 
 protected:
-    Level make(Order& order) const override
+    Level make(SampleRequest& sample) const override
     {
         Wave wave = m_start.wave;
-        addLocks(wave, order.sketch);
-        order.abandoned = collapse(wave, m_effort, order.random, m_stop).end != Collapse::End::Done;
+        addLocks(wave, sample.sketch);
+        sample.abandoned = collapse(wave, m_effort, sample.random, m_stop).end != Collapse::End::Done;
         return wave.level();
     }
 

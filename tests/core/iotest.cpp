@@ -1,7 +1,7 @@
 #include "core/io/files.h"
 #include "core/io/settings.h"
 #include "core/io/tensorfile.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 #include "tests/support/support.h"
 
 using namespace tilewright;
@@ -123,7 +123,7 @@ private slots:
 
     void workersRunEachStepOnceAndPassOnFailures()
     {
-        Workers workers(4);
+        ThreadPool workers(4);
         for (int count = 0; count < 300; ++count) {
             std::vector<int> runs(count);
             workers.forEach(count, [&](int i) { ++runs[i]; });

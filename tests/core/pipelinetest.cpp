@@ -1,7 +1,7 @@
 #include "core/pipeline/pipeline.h"
 #include "core/pipeline/ranking.h"
 #include "core/pipeline/repair.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 #include "tests/support/naiverules.h"
 #include "tests/support/support.h"
 
@@ -20,18 +20,19 @@ public:
     explicit NoiseGenerator(const Game& game) : m_game(game) {}
 
     const Game& game() const override { return m_game; }
-    std::optional<Reach> reachNear(Size /*size*/) const override { return std::nullopt; }
+    std::optional<MetricRanges> reachNear(Size /*size*/) const override { return std::nullopt; }
 
-    std::unique_ptr<Proposer> prepare(const Request& /*request*/, const Job& /*job*/) const override
+    std::unique_ptr<Proposer> prepare(const Request& /*request*/,
+                                      const ExecutionContext& /*execution*/) const override
     {
         return std::make_unique<NoiseGenerator>(m_game);
     }
 
-    std::vector<Level> propose(std::span<Order> orders) const override
+    std::vector<Level> propose(std::span<SampleRequest> samples) const override
     {
         std::vector<Level> levels;
-        for (Order& order : orders)
-            levels.push_back(randomLevel(m_game, order.sketch.size(), 0.2, 1, order.random));
+        for (SampleRequest& sample : samples)
+            levels.push_back(randomLevel(m_game, sample.sketch.size(), 0.2, 1, sample.random));
         return levels;
     }
 
@@ -41,7 +42,7 @@ private:
 
 Suggestions run(const Game& game, const Request& request, int threads)
 {
-    Workers workers(threads);
+    ThreadPool workers(threads);
     return suggest(NoiseGenerator(game), request, {workers, {}});
 }
 
@@ -71,7 +72,7 @@ private slots:
     void aRepairCanBeWonInRealPlay()
     {
         const Game& game = gameNamed("zelda-gvgai");
-        Workers workers(1);
+        ThreadPool workers(1);
         const Repair repair = repairLevel(game, Sketch(levelOf(game, "wwwwww|w.gA.w|wwwwww")), 0, {workers});
         QCOMPARE(repair.failure + repair.result.analysis.caveat, std::string());
         QCOMPARE(repair.changed.size(), 1U);
@@ -188,7 +189,7 @@ private slots:
     void cancellingKeepsWhatWasFinished()
     {
         std::stop_source source;
-        Workers workers(2);
+        ThreadPool workers(2);
         int previewed = 0;
         int delivered = 0;
         const PipelineListener listener{
@@ -218,7 +219,7 @@ private slots:
     {
         QFETCH(QString, game);
         const Game& rules = gameNamed(game);
-        Workers workers(2);
+        ThreadPool workers(2);
         Random random(5);
         int broken = 0;
         for (const Suggestion& good : run(rules, {.sketch = Sketch(Size{6, 5}), .count = 80}, 2).levels) {
@@ -241,7 +242,7 @@ private slots:
     void repairMakesSeveralChangesOrSaysWhyNot()
     {
         const Game& game = gameNamed("zelda");
-        Workers workers(2);
+        ThreadPool workers(2);
         QCOMPARE(std::ssize(repairLevel(game, Sketch(levelOf(game, "Aw1w+wg")), 0, {workers, {}}).changed),
                  3);
         const Sketch sealed = lockedExceptFloor(game, "A.w+|.1wg");

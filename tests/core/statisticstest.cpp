@@ -118,7 +118,8 @@ private slots:
             const Size shared{std::min(a.width(), b.width()), std::min(a.height(), b.height())};
             return 100 - 100.0 * differingCells(a.window({}, shared), b.window({}, shared)) / shared.area();
         };
-        const auto check = [&](std::optional<Scatter> found, std::span<const Level> others, bool withItself) {
+        const auto check = [&](std::optional<MeanAndDeviation> found, std::span<const Level> others,
+                               bool withItself) {
             double sum = 0;
             double squares = 0;
             for (const Level& level : levels) {

@@ -138,9 +138,9 @@ void feedExperiment(std::string_view bytes)
     std::ranges::replace_if(text, [](char letter) { return letter == '/' || letter == '\\'; }, '_');
     const auto data = scratchFile("within") / "data";
     createFolder(data);
-    for (const auto& job :
+    for (const auto& execution :
          experiments::planExperiment(Settings::parse(text, "experiment"), data, registry).jobs)
-        require(job.folderName().size() < 200 && job.folderName().find('/') == std::string::npos,
+        require(execution.folderName().size() < 200 && execution.folderName().find('/') == std::string::npos,
                 "a bad folder name");
 }
 

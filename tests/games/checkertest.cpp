@@ -1,5 +1,5 @@
 #include "core/playthrough.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 #include "tests/support/support.h"
 
 using namespace tilewright;
@@ -80,7 +80,7 @@ private slots:
         const Game& game = templateGame("lamps");
         game.info().checker->agree(OutsideProgram::Duration::ThisRun);
         std::vector<Analysis> found(40);
-        Workers(3).forEach(40, [&](int i) {
+        ThreadPool(3).forEach(40, [&](int i) {
             found[i] = game.analyse(levelOf(game, i % 2 == 0 ? "L..|.##" : "L..|..#"), Budget::quick());
         });
         for (size_t i = 0; i < found.size(); i += 2)

@@ -3,7 +3,7 @@
 #include "core/io/files.h"
 #include "core/io/installation.h"
 #include "core/pipeline/pipeline.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 #include "games/defined/definedgame.h"
 #include "tests/support/naivedefined.h"
 #include "tests/support/support.h"
@@ -245,7 +245,7 @@ private slots:
         const FreshCache cache;
         const Game& rules = gameNamed(game);
         const auto generator = builtInRegistry().method(method.toStdString()).load(rules, {});
-        Workers workers(2);
+        ThreadPool workers(2);
         const auto levels =
             suggest(*generator, {.sketch = Sketch(generator->usualSize()), .count = 4, .seed = 1},
                     {workers, {}})

@@ -3,7 +3,7 @@
 #include "core/pipeline/repair.h"
 #include "core/playthrough.h"
 #include "core/text.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 #include "tests/support/naiverules.h"
 #include "tests/support/support.h"
 
@@ -145,7 +145,7 @@ private slots:
 
     void repairKeepsTheShapeAndTheLocks()
     {
-        Workers workers(1);
+        ThreadPool workers(1);
         Sketch sketch(levelOf(garden(), "12#|X#3"));
         sketch.locks[1] = Lock::Locked;
         QCOMPARE(textOf(garden(), repairLevel(garden(), sketch, 0, {workers, {}}).result.level),

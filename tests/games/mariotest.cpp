@@ -2,7 +2,7 @@
 #include "core/io/files.h"
 #include "core/pipeline/repair.h"
 #include "core/text.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 #include "games/mario/world.h"
 #include "tests/support/naiverules.h"
 #include "tests/support/support.h"
@@ -259,7 +259,7 @@ private slots:
         }
         QCOMPARE_GT(mended, 40);
 
-        Workers workers(1);
+        ThreadPool workers(1);
         Sketch wall(marioLevel("------#-----|------#-----|------#-----|------#-----|---M--#-----"));
         QCOMPARE(std::ssize(repairLevel(game, wall, 0, {workers, {}}).changed), 1);
         wall.locks = Locks(wall.size(), Lock::Locked);

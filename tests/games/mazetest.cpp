@@ -1,6 +1,6 @@
 #include "core/pipeline/repair.h"
 #include "core/playthrough.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 #include "tests/support/naiverules.h"
 #include "tests/support/support.h"
 
@@ -40,7 +40,7 @@ private slots:
     void repairTunnelsRoundLocksOrFillsIn()
     {
         const Game& maze = gameNamed("maze");
-        Workers workers(1);
+        ThreadPool workers(1);
         const auto repaired = [&](const char* rows, const std::vector<Cell>& locked) {
             Sketch sketch(levelOf(maze, rows));
             for (const Cell cell : locked)

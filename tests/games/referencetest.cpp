@@ -2,7 +2,7 @@
 #include "core/io/files.h"
 #include "core/pipeline/repair.h"
 #include "core/text.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 #include "tests/support/naiverules.h"
 #include "tests/support/support.h"
 
@@ -91,7 +91,7 @@ private slots:
         sketch.level[player] = *game.tileFor('-');
         for (int i = 0; i < sketch.level.area(); ++i)
             sketch.locks[i] = sketch.level.cellAt(i) == player ? Lock::Free : Lock::Locked;
-        Workers workers(2);
+        ThreadPool workers(2);
         QVERIFY(repairLevel(game, sketch, 0, {workers, {}}).changed == std::vector{player});
         VERIFY_CONTAINS(
             repairLevel(game, Sketch(readOneLevel(game, microban(153)).level), 0, {workers, {}}).failure,

@@ -1,6 +1,6 @@
 #include "core/pipeline/repair.h"
 #include "core/playthrough.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 #include "games/rooms/survey.h"
 #include "tests/support/naiverules.h"
 #include "tests/support/support.h"
@@ -42,13 +42,13 @@ private slots:
     {
         Random random(1);
         for (int i = 0; i < 300; ++i) {
-            Grid<SlotWish> wishes({random.between(3, 7), random.between(3, 6)});
+            Grid<SlotConstraint> wishes({random.between(3, 7), random.between(3, 6)});
             const int rooms = random.between(1, wishes.area() - 1);
             const bool wishful = i % 2 == 0;
             if (wishful) {
-                wishes[Cell{0, 0}] = {SlotWish::Need::Room, doorTo(2), doorTo(3)};
-                wishes[Cell{2, 2}] = {SlotWish::Need::Room};
-                wishes[Cell{2, 0}] = {SlotWish::Need::Nothing};
+                wishes[Cell{0, 0}] = {SlotConstraint::Need::Room, doorTo(2), doorTo(3)};
+                wishes[Cell{2, 2}] = {SlotConstraint::Need::Room};
+                wishes[Cell{2, 0}] = {SlotConstraint::Need::Nothing};
             }
             const Floorplan plan = growFloorplan(wishes, rooms, random.uniform(), random);
             const std::vector<Cell> present = roomsOf(plan);
@@ -114,7 +114,7 @@ private slots:
         Sketch sketch(Level({32, 11}, 1));
         for (int i = 0; i < 2 * 12 * 7; ++i)
             sketch.level[Cell{2 + i % 12 + 16 * (i / 84), 2 + i / 12 % 7}] = 0;
-        Workers workers(1);
+        ThreadPool workers(1);
         const Repair repair = repairLevel(game, sketch, 0, {workers, {}});
         QCOMPARE(game.rows(repair.result.level)[5], std::string("WWFFFFFFFFFFFFDWWDFFFFFFFFFFFFWW"));
         QCOMPARE(std::ssize(repair.changed), 6);

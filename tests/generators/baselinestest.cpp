@@ -1,7 +1,7 @@
 #include "core/io/files.h"
 #include "core/pipeline/pipeline.h"
 #include "core/playthrough.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 #include "generators/patterns/collapse.h"
 #include "tests/support/naiverules.h"
 #include "tests/support/support.h"
@@ -20,7 +20,7 @@ const Method& methodNamed(const QString& name)
 
 Suggestions run(const Generator& generator, const Request& request, int threads)
 {
-    Workers workers(threads);
+    ThreadPool workers(threads);
     return suggest(generator, request, {workers, {}});
 }
 
@@ -325,7 +325,7 @@ private slots:
         const Scratch scratch;
         const Game& game = gameNamed("zelda-gvgai");
         const Method& neural = methodNamed(method);
-        Workers workers(1);
+        ThreadPool workers(1);
         std::vector<double> losses;
         TrainingTask whole{.overrides = {length.toStdString()}, .folder = scratch.path("whole")};
         whole.onProgress = [&](const TrainingProgress& progress) {
@@ -371,7 +371,7 @@ private slots:
             const auto generator = neural.load(game, {scratch.path("run")});
             QVERIFY(generator->usualSize() == (Size{13, 9}));
             QVERIFY(!run(*generator, {.sketch = Sketch(Size{13, 9}), .count = 2}, 1).outcome.shortfall);
-            Workers workers(1);
+            ThreadPool workers(1);
             QVERIFY(neural.train(game, {.folder = scratch.path("run"), .resume = true}, {workers, {}}) ==
                     TrainingEnd::Finished);
         }

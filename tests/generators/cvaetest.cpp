@@ -2,7 +2,7 @@
 #include "core/io/files.h"
 #include "core/pipeline/pipeline.h"
 #include "core/rooms/mapedit.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 #include "tests/support/naiverules.h"
 #include "tests/support/support.h"
 
@@ -22,7 +22,7 @@ Suggestions run(const Generator& generator, const std::vector<std::string>& pair
                 bool raw = false, int threads = 2)
 {
     const Parameters parameters = method().parseParameters(pairs, generator.game());
-    Workers workers(threads);
+    ThreadPool workers(threads);
     return suggest(generator,
                    {.sketch = Sketch(generator.sizeFor(parameters).value_or(generator.usualSize())),
                     .count = count,
@@ -120,7 +120,7 @@ private slots:
         for (const char* name : {"crypt", "cavern"}) {
             const RoomGame& game = roomGame(name);
             const auto generator = method().load(game, {});
-            Workers workers(2);
+            ThreadPool workers(2);
             Request request{.sketch = Sketch(run(*generator, {"rooms=6"}, 1).levels.front().level),
                             .count = 10,
                             .likeness = 0.8};
@@ -198,7 +198,7 @@ private slots:
     void whatCannotBeIsNamed()
     {
         const auto generator = method().load(roomGame("crypt"), {});
-        Workers workers(1);
+        ThreadPool workers(1);
         const auto errorAt = [&](Size size, const std::string& parameter) {
             return errorOf([&] {
                 suggest(*generator,
@@ -221,7 +221,7 @@ private slots:
     {
         for (const std::string preset : {"default", "paper"}) {
             const Scratch scratch;
-            Workers workers(1);
+            ThreadPool workers(1);
             std::vector<double> losses;
             TrainingTask whole{.config = preset,
                                .overrides = {preset == "paper" ? "epochs=150" : "iterations=150",
@@ -243,7 +243,7 @@ private slots:
                     source.request_stop();
             };
             QVERIFY(method().train(roomGame(), parts, {workers, source.get_token()}) == TrainingEnd::Stopped);
-            Workers more(2);
+            ThreadPool more(2);
             method().train(roomGame(), {.folder = parts.folder, .resume = true}, {more, {}});
             QVERIFY(readBytes(parts.modelPath(), 1 << 26) == readBytes(whole.modelPath(), 1 << 26));
         }
@@ -255,7 +255,7 @@ private slots:
         std::filesystem::copy(fixturePath("cvae-v1"), scratch.path("run"));
         QCOMPARE(std::ssize(run(*method().load(roomGame(), {scratch.path("run")}), {"rooms=4"}, 3).levels),
                  3);
-        Workers workers(1);
+        ThreadPool workers(1);
         QVERIFY(
             method().train(roomGame(),
                            {.overrides = {"iterations=210"}, .folder = scratch.path("run"), .resume = true},
@@ -264,7 +264,7 @@ private slots:
 
     void theShippedModelsKnowTheirLabels()
     {
-        Workers workers(2);
+        ThreadPool workers(2);
         const auto single = method().load(roomGame("cavern"), {});
         const SingleGameFigures cavern =
             measureSingleGame(dynamic_cast<const RoomGenerator&>(*single), 20, 1, {workers, {}});

@@ -1,7 +1,7 @@
 #include "generators/marahel/evolution/evolution.h"
 #include "core/io/files.h"
 #include "core/text.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 #include "generators/marahel/evolution/breeding.h"
 #include "tests/support/naiverules.h"
 #include "tests/support/support.h"
@@ -256,8 +256,8 @@ private slots:
     {
         for (const char* preset : {"default", "paper"}) {
             const Scratch scratch;
-            Workers one(1);
-            Workers three(3);
+            ThreadPool one(1);
+            ThreadPool three(3);
             TrainingTask whole = smallTask(scratch, "whole");
             TrainingTask parts = smallTask(scratch, "parts");
             whole.config = parts.config = preset;
@@ -288,7 +288,7 @@ private slots:
 
     void onlyTheDefaultSamplesSurvivorsAgain()
     {
-        Workers workers(2);
+        ThreadPool workers(2);
         for (const auto& [preset, most] : {std::pair("paper", 1), {"default", 4}}) {
             Evolution evolution(gameNamed("maze"), presetOf("maze", preset, {"population=20", "maps=3"}));
             for (int generation = 0; generation < 4; ++generation)
@@ -300,7 +300,7 @@ private slots:
     void aTargetOfAnyGameCanBeEvolvedFor()
     {
         const Scratch scratch;
-        Workers workers(2);
+        ThreadPool workers(2);
         const TrainingTask task{.overrides = {"population=80", "maps=10", "generations=40", "fresh_maps=100",
                                               "size=7x7", "targets=[enemies=5..6]"},
                                 .folder = scratch.path("run")};
@@ -314,7 +314,7 @@ private slots:
 
     void theShippedScriptsMeetTheirFigures()
     {
-        Workers workers(1);
+        ThreadPool workers(1);
         for (const auto& [name, least] : {std::pair("maze", 0.9), {"zelda", 0.8}, {"sokoban", 0.8}}) {
             const Game& game = gameNamed(name);
             const auto script = method().compile(readText(method().shippedModel(game)), "shipped", {});
@@ -330,7 +330,7 @@ private slots:
     {
         const Scratch scratch;
         std::filesystem::copy(fixturePath("marahel-v1"), scratch.path("run"));
-        Workers workers(1);
+        ThreadPool workers(1);
         QVERIFY(method().load(gameNamed("maze"), {scratch.path("run")}) != nullptr);
         EvolutionProgress last;
         method().evolve(gameNamed("maze"),

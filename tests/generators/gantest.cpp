@@ -2,10 +2,10 @@
 #include "core/evaluation/boardtests.h"
 #include "core/io/files.h"
 #include "core/pipeline/pipeline.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 #include "generators/gan/countchoice.h"
+#include "generators/gan/dataset.h"
 #include "generators/gan/decoding.h"
-#include "generators/gan/lessons.h"
 #include "tests/support/naiverules.h"
 #include "tests/support/support.h"
 
@@ -47,7 +47,7 @@ Suggestions ask(const Sketch& sketch, const std::vector<std::string>& targets,
                     .effort = 0.05};
     for (const std::string& target : targets)
         request.targets.push_back(parseTarget(garden(), target));
-    Workers workers(threads);
+    ThreadPool workers(threads);
     return suggest(shipped(), request, {workers, {}});
 }
 
@@ -148,13 +148,13 @@ private slots:
     void noHeldOutShapeIsTrainedOn()
     {
         const auto recipe = gan::Recipe::read(method().trainingSettings(garden(), {.config = "paper"}));
-        const gan::Lessons lessons(gan::readBoards(garden(), {}, recipe), recipe);
-        QCOMPARE(lessons.training().size() + lessons.heldOut().size(), 4 * lessons.corpus().size());
-        QCOMPARE(lessons.heldOut().size() / 4, 15 * lessons.corpus().size() / 100);
+        const gan::Dataset dataset(gan::readBoards(garden(), {}, recipe), recipe);
+        QCOMPARE(dataset.training().size() + dataset.heldOut().size(), 4 * dataset.corpus().size());
+        QCOMPARE(dataset.heldOut().size() / 4, 15 * dataset.corpus().size() / 100);
         std::set<std::uint64_t> seen;
-        for (const Level& board : lessons.training())
+        for (const Level& board : dataset.training())
             seen.insert(fingerprint(shapeOf(board)));
-        for (const Level& board : lessons.heldOut())
+        for (const Level& board : dataset.heldOut())
             QVERIFY(!seen.contains(fingerprint(shapeOf(board))));
     }
 
@@ -238,7 +238,7 @@ private slots:
     void theShippedNetworkFollowsCountsAndLooksDesigned()
     {
         REQUIRE_TORCH();
-        Workers workers(2);
+        ThreadPool workers(2);
         const std::span<const Level> boards = shipped().heldOutBoards();
         const NetworkFigures made = measureNetwork(shipped(), boards, 2, 1, {workers, {}}, [](double) {});
         QCOMPARE_GT(*made.raw.worstRSquared(), 0.95);
@@ -259,7 +259,7 @@ private slots:
         REQUIRE_TORCH();
         for (const std::string preset : {"default", "paper", "paper-pe"}) {
             const Scratch scratch;
-            Workers workers(2);
+            ThreadPool workers(2);
             TrainingTask task{
                 .config = preset,
                 .overrides = {"epochs=0", "iterations=4", "batch=4", "critic_steps=2"},
@@ -290,7 +290,7 @@ private slots:
     {
         REQUIRE_TORCH();
         const Scratch scratch;
-        Workers workers(1);
+        ThreadPool workers(1);
         const auto symmetryAfter = [&](const std::string& iterations) {
             const TrainingTask task{.overrides = {"iterations=" + iterations, "batch=8", "width=12"},
                                     .folder = scratch.path(iterations)};
@@ -309,7 +309,7 @@ private slots:
         REQUIRE_TORCH();
         const Scratch scratch;
         std::filesystem::copy(fixturePath("gan-v1"), scratch.path("run"));
-        Workers workers(1);
+        ThreadPool workers(1);
         QCOMPARE(suggest(*method().load(garden(), {scratch.path("run")}),
                          {.sketch = Sketch(Size{5, 5}), .count = 3}, {workers, {}})
                      .outcome.onTarget,

@@ -1,7 +1,7 @@
 #include "core/io/files.h"
 #include "core/pipeline/pipeline.h"
 #include "core/text.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 #include "generators/marahel/language/regions.h"
 #include "generators/marahel/language/runner.h"
 #include "tests/support/naiverules.h"
@@ -365,7 +365,7 @@ private slots:
         Request request{.sketch = Sketch(levelOf(zelda, "..A..|g...1")), .raw = true, .withStages = true};
         for (const int index : {2, 5})
             request.sketch.locks[index] = Lock::Locked;
-        Workers workers(1);
+        ThreadPool workers(1);
         const Suggestion made =
             suggest(*script->generatorFor(zelda, {"c=."}), request, {workers, {}}).levels.at(0);
         QCOMPARE(textOf(zelda, made.level), std::string("w.A.w|gw.ww"));
@@ -375,7 +375,7 @@ private slots:
 
     void everyExampleGivesPlayableLevels()
     {
-        Workers workers(1);
+        ThreadPool workers(1);
         for (const char* name : {"maze", "zelda", "sokoban"}) {
             const Game& game = gameNamed(name);
             for (const std::filesystem::path& file : exampleScripts(game)) {

@@ -1,4 +1,4 @@
-#include "core/workers.h"
+#include "core/threadpool.h"
 #include "generators/gflownet/cpu/cpupolicy.h"
 #include "tests/support/support.h"
 
@@ -51,7 +51,7 @@ struct Network
 
     Pass run(Policy& policy, bool replayed, int threads) const
     {
-        Workers workers(threads);
+        ThreadPool workers(threads);
         std::vector<Rollout> rollouts = batch(replayed);
         policy.setWeights(weights);
         Pass pass{{}, policy.forward(rollouts, workers), std::vector<float>(weights.size())};
@@ -143,7 +143,7 @@ private slots:
         for (int i = 0; i < count; ++i)
             rollouts.push_back(
                 Rollout::fresh(network.encoding, Sketch(Size{3, 1}), std::vector{0.5, 0.5}, Random(i)));
-        Workers workers(1);
+        ThreadPool workers(1);
         const std::vector<double> logProbabilities = policy.forward(rollouts, workers);
         std::map<std::uint64_t, std::pair<double, int>> seen;
         for (int i = 0; i < count; ++i) {

@@ -1,7 +1,7 @@
 #include "core/io/files.h"
 #include "core/io/tensorfile.h"
 #include "core/pipeline/pipeline.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 #include "generators/gflownet/training/trainer.h"
 #include "tests/support/support.h"
 
@@ -31,7 +31,7 @@ TrainingTask smallTask(const std::filesystem::path& folder, int iterations)
 
 TrainingEnd train(const TrainingTask& task, int threads, std::stop_token stop = {})
 {
-    Workers workers(threads);
+    ThreadPool workers(threads);
     return method().train(game(), task, {workers, std::move(stop)});
 }
 
@@ -58,7 +58,7 @@ private slots:
             task.config = preset.toStdString();
             task.overrides.emplace_back("optimiser.policy_rate=0.004");
             train(task, 2);
-            Workers workers(2);
+            ThreadPool workers(2);
             const Request request{.sketch = Sketch(Size{3, 3}), .count = 1000, .raw = true};
             return suggest(*method().load(game(), {task.folder}), request, {workers, {}})
                 .outcome.counts.playableAsProposed;
@@ -212,7 +212,7 @@ private slots:
 
     void filesOfVersionOneStillWork()
     {
-        Workers workers(2);
+        ThreadPool workers(2);
         const Request request{.sketch = Sketch(Size{4, 4}), .count = 500, .raw = true};
         const auto generator = method().load(game(), {fixturePath("gflownet-v1")});
         QCOMPARE_GT(suggest(*generator, request, {workers, {}}).outcome.counts.playableAsProposed, 200);

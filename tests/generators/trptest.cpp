@@ -2,7 +2,7 @@
 #include "core/io/files.h"
 #include "core/io/tensorfile.h"
 #include "core/pipeline/pipeline.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 #include "generators/examples/projection.h"
 #include "generators/trp/agent.h"
 #include "generators/trp/pieces.h"
@@ -30,7 +30,7 @@ Kit kitFor(const Game& game, const std::vector<std::string>& overrides)
 
 Suggestions run(const Generator& generator, const Request& request)
 {
-    Workers workers(2);
+    ThreadPool workers(2);
     return suggest(generator, request, {workers, {}});
 }
 
@@ -199,11 +199,12 @@ private slots:
         const FreshCache cache;
         const Game& game = gameNamed("zelda-gvgai");
         const auto attempt = [&](const std::vector<std::string>& overrides) {
-            Workers workers(2);
+            ThreadPool workers(2);
             bool played = false;
-            const Job job{workers, {}, [&played](const std::string&, double) { played = true; }};
-            const auto made =
-                suggest(*method().load(game, {.overrides = overrides}), {.sketch = Sketch(Size{13, 9})}, job);
+            const ExecutionContext execution{
+                workers, {}, [&played](const std::string&, double) { played = true; }};
+            const auto made = suggest(*method().load(game, {.overrides = overrides}),
+                                      {.sketch = Sketch(Size{13, 9})}, execution);
             return std::pair(played, fingerprint(made.levels.front().level));
         };
         const auto [played, level] = attempt({});
@@ -222,11 +223,11 @@ private slots:
     {
         const FreshCache cache;
         const auto generator = method().load(gameNamed("mario"), {});
-        Workers workers(2);
+        ThreadPool workers(2);
         std::stop_source source;
-        const Job job{workers, source.get_token(),
-                      [&source](const std::string&, double) { source.request_stop(); }};
-        const Suggestions made = suggest(*generator, {.sketch = Sketch(generator->usualSize())}, job);
+        const ExecutionContext execution{workers, source.get_token(),
+                                         [&source](const std::string&, double) { source.request_stop(); }};
+        const Suggestions made = suggest(*generator, {.sketch = Sketch(generator->usualSize())}, execution);
         VERIFY_CONTAINS(made.outcome.shortfall->reason, "cancelled");
         QVERIFY(!std::filesystem::exists(cache.path("cache")));
     }

@@ -33,9 +33,9 @@ inline QStringList jobFolders(const QString& results, const QString& start = {})
 }
 
 /// The one file of a job whose name fits the pattern.
-inline std::string fileIn(const QString& job, const QString& pattern)
+inline std::string fileIn(const QString& execution, const QString& pattern)
 {
-    const QFileInfoList files = QDir(job).entryInfoList({pattern});
+    const QFileInfoList files = QDir(execution).entryInfoList({pattern});
     return files.size() == 1 ? files.front().filePath().toStdString() : "(not one file)";
 }
 
@@ -51,9 +51,9 @@ inline QList<int> processesWith(const QString& file, const QByteArray& text)
     return found;
 }
 
-inline QJsonArray attemptsIn(const QString& job)
+inline QJsonArray attemptsIn(const QString& execution)
 {
-    const std::string record = readText((job + "/record.json").toStdString());
+    const std::string record = readText((execution + "/record.json").toStdString());
     return QJsonDocument::fromJson(record.c_str())["attempts"].toArray();
 }
 

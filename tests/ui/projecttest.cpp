@@ -128,7 +128,7 @@ private slots:
         editor.setProcessEnvironment(environment);
         editor.start(QCoreApplication::applicationFilePath(), {});
         QTRY_COMPARE_WITH_TIMEOUT(recoveryFiles().size(), 1, patienceMilliseconds);
-        QVERIFY(Leftover::findAll().empty());
+        QVERIFY(RecoveryFile::findAll().empty());
         editor.kill();
         QVERIFY(editor.waitForFinished());
         QCOMPARE(readText(path), original);

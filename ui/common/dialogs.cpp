@@ -1,8 +1,8 @@
 #include "ui/common/dialogs.h"
 
+#include "ui/common/backgroundtask.h"
 #include "ui/common/qttext.h"
 #include "ui/common/widgets.h"
-#include "ui/common/worker.h"
 
 #include <QApplication>
 #include <QEventLoop>
@@ -78,18 +78,19 @@ void showError(QWidget* parent, const QString& headline, const QString& detail)
 }
 
 bool runAndWait(QWidget* parent, const QString& activity, const QString& failureHeadline,
-                const std::function<void(const Job&)>& work)
+                const std::function<void(const ExecutionContext&)>& work)
 {
     constexpr int quietMilliseconds = 400;
     const QScopedValueRollback waiting(waits, waits + 1);
 
-    Worker worker;
+    BackgroundTask background;
     QEventLoop loop;
     std::optional<QString> failure;
     bool cancelled = false;
-    QObject::connect(&worker, &Worker::failed, &loop, [&](const QString& message) { failure = message; });
-    QObject::connect(&worker, &Worker::busyChanged, &loop, &QEventLoop::quit);
-    worker.start([&work](const Worker::Context& context) { work(context.job); });
+    QObject::connect(&background, &BackgroundTask::failed, &loop,
+                     [&](const QString& message) { failure = message; });
+    QObject::connect(&background, &BackgroundTask::busyChanged, &loop, &QEventLoop::quit);
+    background.start([&work](const BackgroundTask::Context& context) { work(context.execution); });
 
     // Until the dialog is up, input is held back, so that the work's data cannot change under it.
     QTimer quiet;
@@ -97,17 +98,17 @@ bool runAndWait(QWidget* parent, const QString& activity, const QString& failure
     quiet.start(quietMilliseconds);
     loop.exec(QEventLoop::ExcludeUserInputEvents);
     quiet.stop();
-    if (worker.busy()) {
+    if (background.busy()) {
         QProgressDialog dialog({}, "Cancel", 0, 0, parent);
         dialog.setLabel(makeLabel(activity));
         dialog.setWindowModality(Qt::ApplicationModal);
         QObject::disconnect(&dialog, SIGNAL(canceled()), &dialog, SLOT(cancel()));
         const auto onCancel = QObject::connect(&dialog, &QProgressDialog::canceled, &loop, [&] {
             cancelled = true;
-            worker.cancel();
+            background.cancel();
         });
         dialog.show();
-        while (worker.busy())
+        while (background.busy())
             loop.exec();
         QObject::disconnect(onCancel);
     }

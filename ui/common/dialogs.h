@@ -18,7 +18,7 @@ void showError(QWidget* parent, const QString& headline, const QString& detail);
 /// Runs work off the GUI thread while the window keeps painting. If it takes long, a dialog offers to cancel.
 /// Returns whether it finished; a failure is shown under `failureHeadline`.
 bool runAndWait(QWidget* parent, const QString& activity, const QString& failureHeadline,
-                const std::function<void(const Job&)>& work);
+                const std::function<void(const ExecutionContext&)>& work);
 
 /// Whether a command is under way that has a dialog open, or is in runAndWait().
 bool isInCommand();

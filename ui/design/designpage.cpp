@@ -122,8 +122,9 @@ void DesignPage::repair()
     const Game& game = m_document.game();
     const Sketch sketch = m_document.sketch();
     Repair repaired;
-    if (!runAndWait(this, "Looking for a repair…", "Could not repair",
-                    [&](const Job& job) { repaired = repairLevel(game, sketch, 0, job); }))
+    if (!runAndWait(
+            this, "Looking for a repair…", "Could not repair",
+            [&](const ExecutionContext& execution) { repaired = repairLevel(game, sketch, 0, execution); }))
         return;
     if (!repaired.failure.empty()) {
         showError(this, "Could not repair", sentence(repaired.failure) + ".");

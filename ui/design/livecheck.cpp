@@ -7,7 +7,7 @@ namespace tilewright::ui {
 LiveCheck::LiveCheck(Document& document) : m_document(document)
 {
     connect(&document, &Document::currentChanged, this, &LiveCheck::followDocument);
-    connect(&m_worker, &Worker::failed, this, [this](const QString& message) {
+    connect(&m_background, &BackgroundTask::failed, this, [this](const QString& message) {
         m_analysis = {.reason = message.toStdString()};
         emit changed();
     });
@@ -50,15 +50,16 @@ void LiveCheck::search(std::vector<Budget> budgets)
 {
     m_analysis.reset();
     m_route.clear();
-    m_worker.start([this, game = m_game, level = m_level,
-                    budgets = std::move(budgets)](const Worker::Context& context) {
+    m_background.start([this, game = m_game, level = m_level,
+                        budgets = std::move(budgets)](const BackgroundTask::Context& context) {
         Analysis analysis;
         for (size_t i = 0; i < budgets.size() && analysis.verdict == Verdict::Unknown; ++i)
-            analysis = game->analyse(level, budgets[i], context.job.stop);
+            analysis = game->analyse(level, budgets[i], context.execution.stop);
         const std::vector<Cell> route = analysis.playable() && !game->info().hasBoards && game->info().hasPlay
                                             ? routeOf(game->play(level), analysis.solution)
                                             : std::vector<Cell>();
-        const bool deep = budgets.back().nodes == Budget::deep().nodes && !context.job.stop.stop_requested();
+        const bool deep =
+            budgets.back().nodes == Budget::deep().nodes && !context.execution.stop.stop_requested();
         context.post([this, analysis, route, deep] {
             m_analysis = analysis;
             m_route = route;

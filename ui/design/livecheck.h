@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/common/worker.h"
+#include "ui/common/backgroundtask.h"
 #include "ui/document/document.h"
 
 namespace tilewright::ui {
@@ -23,7 +23,7 @@ public:
     bool canGoDeeper() const;
     void searchDeeper();
     void searchAgain();
-    void cancel() { m_worker.cancel(); }
+    void cancel() { m_background.cancel(); }
 
 signals:
     void changed();
@@ -38,7 +38,7 @@ private:
     std::optional<Analysis> m_analysis;
     std::vector<Cell> m_route;
     bool m_searchedDeep = false;
-    Worker m_worker{1};
+    BackgroundTask m_background{1};
 };
 
 } // namespace tilewright::ui

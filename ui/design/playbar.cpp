@@ -47,7 +47,7 @@ PlayBar::PlayBar(Document& document, Canvas& canvas)
     layout->addLayout(makeRow({makeToolButton(undo, true), makeToolButton(restart, true), hintButton, nullptr,
                                makeToolButton(leave, true)}));
     connect(&document, &Document::currentChanged, this, &PlayBar::end);
-    connect(&m_hints, &Worker::failed, m_advice, &QLabel::setText);
+    connect(&m_hints, &BackgroundTask::failed, m_advice, &QLabel::setText);
     connect(&canvas, &Canvas::aimedAt, this, &PlayBar::aimAt);
     connect(&canvas, &Canvas::tapped, this, [this](Cell cell) {
         if (m_document.sketch().level.contains(cell))
@@ -126,8 +126,9 @@ void PlayBar::askForHint()
     if (m_history.back()->state() != Playthrough::State::Playing)
         return;
     showState("Thinking…");
-    m_hints.start([this, game = m_history.back()](const Worker::Context& context) {
-        context.post([this, rest = game->finish(Budget::normal(), context.job.stop)] { showHint(rest); });
+    m_hints.start([this, game = m_history.back()](const BackgroundTask::Context& context) {
+        context.post(
+            [this, rest = game->finish(Budget::normal(), context.execution.stop)] { showHint(rest); });
     });
 }
 

@@ -2,7 +2,7 @@
 
 #include "core/playthrough.h"
 #include "ui/canvas/canvas.h"
-#include "ui/common/worker.h"
+#include "ui/common/backgroundtask.h"
 #include "ui/design/realtimeplay.h"
 
 class QActionGroup;
@@ -51,7 +51,7 @@ private:
     std::optional<Cell> m_aim;
     QString m_hintText;
     std::vector<Cell> m_hint;
-    Worker m_hints{1};
+    BackgroundTask m_hints{1};
 };
 
 } // namespace tilewright::ui

@@ -43,12 +43,12 @@ void removeCopy(const std::filesystem::path& projectFile)
 
 } // namespace
 
-std::vector<Leftover> Leftover::findAll()
+std::vector<RecoveryFile> RecoveryFile::findAll()
 {
-    std::vector<Leftover> found;
+    std::vector<RecoveryFile> found;
     for (const QFileInfo& file :
          QDir(recoveryFolder()).entryInfoList({QString("*") + projectExtension}, QDir::Files, QDir::Time)) {
-        Leftover leftover;
+        RecoveryFile leftover;
         leftover.m_projectFile = pathOf(file.filePath());
         leftover.m_lock = lockFor(leftover.m_projectFile);
         if (leftover.m_lock->tryLock(0))
@@ -57,18 +57,18 @@ std::vector<Leftover> Leftover::findAll()
     return found;
 }
 
-std::filesystem::path Leftover::originalPath() const
+std::filesystem::path RecoveryFile::originalPath() const
 {
     QFile file(originFile(m_projectFile));
     return file.open(QIODevice::ReadOnly) ? file.readAll().toStdString() : "";
 }
 
-QDateTime Leftover::writtenAt() const
+QDateTime RecoveryFile::writtenAt() const
 {
     return QFileInfo(m_projectFile).lastModified();
 }
 
-void Leftover::discard() const
+void RecoveryFile::discard() const
 {
     removeCopy(m_projectFile);
 }
@@ -82,14 +82,14 @@ Autosave::Autosave(Document& document)
     m_timer.setSingleShot(true);
     connect(&m_timer, &QTimer::timeout, this, [this] {
         // One write at a time, so that an older copy can never replace a newer one.
-        if (m_worker.busy())
+        if (m_background.busy())
             m_timer.start(delayMilliseconds);
         else if (!m_document.isModified())
             discard();
         else
-            m_worker.start([write = writer()](const Worker::Context&) { write(); });
+            m_background.start([write = writer()](const BackgroundTask::Context&) { write(); });
     });
-    connect(&m_worker, &Worker::failed, this, &Autosave::failed);
+    connect(&m_background, &BackgroundTask::failed, this, &Autosave::failed);
     connect(&document.history(), &QUndoStack::indexChanged, this, &Autosave::schedule);
     connect(&document, &Document::fileStateChanged, this, &Autosave::schedule);
 }
@@ -105,7 +105,7 @@ Autosave::~Autosave()
 bool Autosave::flush()
 {
     m_timer.stop();
-    m_worker.abandonAndWait();
+    m_background.abandonAndWait();
     try {
         writer()();
         return true;
@@ -118,7 +118,7 @@ bool Autosave::flush()
 void Autosave::discard()
 {
     m_timer.stop();
-    m_worker.abandonAndWait();
+    m_background.abandonAndWait();
     removeCopy(m_projectFile);
     m_lock->unlock();
 }
@@ -126,7 +126,7 @@ void Autosave::discard()
 void Autosave::schedule()
 {
     // Discarding would wait for a write that is under way, which takes long in a large project.
-    if (!m_document.isModified() && !m_worker.busy())
+    if (!m_document.isModified() && !m_background.busy())
         discard();
     else if (!m_timer.isActive())
         m_timer.start(delayMilliseconds);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/common/worker.h"
+#include "ui/common/backgroundtask.h"
 #include "ui/document/document.h"
 
 #include <QDateTime>
@@ -11,10 +11,10 @@ class QLockFile;
 namespace tilewright::ui {
 
 /// The unsaved work of a studio that is no longer running. While this exists, no other studio is offered it.
-class Leftover
+class RecoveryFile
 {
 public:
-    static std::vector<Leftover> findAll();
+    static std::vector<RecoveryFile> findAll();
 
     const std::filesystem::path& projectFile() const { return m_projectFile; }
     /// The file that the work belongs to. Empty if it was never saved.
@@ -53,7 +53,7 @@ private:
     std::filesystem::path m_projectFile;
     std::unique_ptr<QLockFile> m_lock;
     QTimer m_timer;
-    Worker m_worker{1};
+    BackgroundTask m_background{1};
 };
 
 } // namespace tilewright::ui

@@ -104,7 +104,7 @@ bool ProjectFiles::openProject(const std::filesystem::path& path)
         return false;
     Project project;
     if (!runAndWait(m_window, "Opening…", "Could not open " + nameOf(path),
-                    [&](const Job&) { project = readProject(path, m_registry); })) {
+                    [&](const ExecutionContext&) { project = readProject(path, m_registry); })) {
         if (m_document.isModified())
             m_autosave.flush();
         return false;
@@ -125,7 +125,7 @@ bool ProjectFiles::startFromGameFile(const std::filesystem::path& path)
 {
     const Game* game = nullptr;
     return runAndWait(m_window, "Reading…", "Could not read the game",
-                      [&](const Job&) { game = &m_registry.reloaded(path.string()); }) &&
+                      [&](const ExecutionContext&) { game = &m_registry.reloaded(path.string()); }) &&
            startProject(blankProject(*game));
 }
 
@@ -171,7 +171,7 @@ bool ProjectFiles::saveTo(const std::filesystem::path& path)
     const Project project = m_document.project();
     if (!runAndWait(m_window, "Saving…",
                     "Could not save. The old file is unchanged, and your edits are still here: try Save As.",
-                    [&](const Job&) { writeFile(path, projectTextAt(project, path)); })) {
+                    [&](const ExecutionContext&) { writeFile(path, projectTextAt(project, path)); })) {
         m_autosave.flush();
         return false;
     }
@@ -197,7 +197,7 @@ void ProjectFiles::exportLevels(bool all)
 
 bool ProjectFiles::offerRecovery()
 {
-    for (const Leftover& leftover : Leftover::findAll()) {
+    for (const RecoveryFile& leftover : RecoveryFile::findAll()) {
         const std::filesystem::path original = leftover.originalPath();
         const int answer = ask(m_window, "Restore the unsaved changes to " + nameOf(original) + "?",
                                "Tilewright ended before they were saved. They are from " +
@@ -207,8 +207,9 @@ bool ProjectFiles::offerRecovery()
             leftover.discard();
         Project project;
         if (answer == 0 &&
-            runAndWait(m_window, "Restoring…", "Could not restore the changes",
-                       [&](const Job&) { project = readProject(leftover.projectFile(), m_registry); })) {
+            runAndWait(m_window, "Restoring…", "Could not restore the changes", [&](const ExecutionContext&) {
+                project = readProject(leftover.projectFile(), m_registry);
+            })) {
             m_document.reset(std::move(project), original, true);
             if (m_autosave.flush())
                 leftover.discard();

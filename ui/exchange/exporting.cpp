@@ -4,7 +4,7 @@
 #include "core/formats/projectfile.h"
 #include "core/io/files.h"
 #include "core/text.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/qttext.h"
 #include "ui/common/widgets.h"
@@ -64,15 +64,16 @@ std::optional<tiled::WriteOptions> askTiledOptions(QWidget* window, std::filesys
 
 /// Writes the levels with their verdicts, and says what came of it.
 std::string checkAndWrite(const Game& game, std::vector<LevelEntry> entries,
-                          const std::filesystem::path& path, const ExportOptions& options, const Job& job)
+                          const std::filesystem::path& path, const ExportOptions& options,
+                          const ExecutionContext& execution)
 {
     const bool mayCheck = !game.info().checker || game.info().checker->isAgreedTo();
-    job.workers.forEach(static_cast<int>(entries.size()), [&](int i) {
-        entries[i].analysis = job.stop.stop_requested() || !mayCheck
+    execution.workers.forEach(static_cast<int>(entries.size()), [&](int i) {
+        entries[i].analysis = execution.stop.stop_requested() || !mayCheck
                                   ? Analysis{.reason = "not checked"}
-                                  : game.analyse(entries[i].level, Budget::normal(), job.stop);
+                                  : game.analyse(entries[i].level, Budget::normal(), execution.stop);
     });
-    if (job.stop.stop_requested())
+    if (execution.stop.stop_requested())
         return {};
     const Exported exported = exportLevels(game, entries, path, options);
     std::string report = "Exported " + counted(std::ssize(entries), "level") + " to " + path.string();
@@ -99,9 +100,10 @@ QString exportProject(QWidget* window, const Project& project, const QString& ca
     const auto forTiled = isTiled ? askTiledOptions(window, path, entries.size() > 1) : tiled::WriteOptions();
     std::string report;
     if (!path.empty() && forTiled) {
-        runAndWait(window, "Checking and exporting…", "Could not export", [&](const Job& job) {
-            report = checkAndWrite(game, std::move(entries), path, {*forTiled}, job);
-        });
+        runAndWait(window, "Checking and exporting…", "Could not export",
+                   [&](const ExecutionContext& execution) {
+                       report = checkAndWrite(game, std::move(entries), path, {*forTiled}, execution);
+                   });
     }
     return qt(report);
 }
@@ -111,8 +113,9 @@ QString exportLegend(QWidget* window, const Game& game)
     const auto path =
         askFileToSave(window, "Export a VGLC legend", {{"VGLC legend", {".json"}}}, qt(game.name()));
     const bool written =
-        !path.empty() && runAndWait(window, "Exporting…", "Could not export",
-                                    [&](const Job&) { writeFile(path, vglc::legendText(game)); });
+        !path.empty() && runAndWait(window, "Exporting…", "Could not export", [&](const ExecutionContext&) {
+            writeFile(path, vglc::legendText(game));
+        });
     return written ? "Exported the legend to " + qt(path.string()) : "";
 }
 

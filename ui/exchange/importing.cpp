@@ -37,7 +37,7 @@ std::optional<ImportedLevels> importFile(QWidget* window, const Project& into,
     TileMemory memory;
     TileChoices choices;
     std::vector<QImage> pictures;
-    const auto read = [&](const Job&) {
+    const auto read = [&](const ExecutionContext&) {
         if (isProjectFile(path)) {
             take(readProject(path, game).levels);
             return;
@@ -67,14 +67,14 @@ std::optional<ImportedLevels> importFile(QWidget* window, const Project& into,
         choices = dialog.choices();
         remembers = dialog.remembers();
     }
-    if (!runAndWait(window, "Importing…", failure, [&](const Job&) {
+    if (!runAndWait(window, "Importing…", failure, [&](const ExecutionContext&) {
             take(projectLevelsOf(mappedLevels(game, *foreign, choices), path.stem().string()));
         }))
         return std::nullopt;
     if (remembers) {
         memory.remember(game, *foreign, choices);
         runAndWait(window, "Saving…", "Could not remember the choices",
-                   [&](const Job&) { memory.write(TileMemory::usualFile(game)); });
+                   [&](const ExecutionContext&) { memory.write(TileMemory::usualFile(game)); });
     }
     if (const std::vector<std::string> leftOut = allLeftOut(*foreign, choices); !leftOut.empty())
         result.report += "; left out " + qt(join(leftOut));

@@ -37,7 +37,7 @@ GameBanner::GameBanner(Document& document, const Registry& registry)
     connect(&m_pause, &QTimer::timeout, this, &GameBanner::reload);
     connect(&m_watcher, &QFileSystemWatcher::fileChanged, &m_pause, qOverload<>(&QTimer::start));
     connect(&m_watcher, &QFileSystemWatcher::directoryChanged, &m_pause, qOverload<>(&QTimer::start));
-    connect(&m_worker, &Worker::failed, this, [this](const QString& message) {
+    connect(&m_background, &BackgroundTask::failed, this, [this](const QString& message) {
         say(message + "\nThe rules stay as they were until this is mended.", false);
     });
     connect(m_edit, &QPushButton::clicked, this, &GameBanner::editFile);
@@ -65,7 +65,7 @@ void GameBanner::askAboutChecker()
             {"Do Not Allow", "Allow Until I Quit", "Always Allow", "Cancel"});
     if (answer == 3)
         return;
-    runAndWait(this, "Saving…", "Could not record your choice", [&](const Job&) {
+    runAndWait(this, "Saving…", "Could not record your choice", [&](const ExecutionContext&) {
         program.withdrawAgreement();
         if (answer > 0)
             program.agree(answer == 1 ? OutsideProgram::Duration::ThisRun
@@ -79,7 +79,7 @@ void GameBanner::followGame()
 {
     if (std::exchange(m_game, &m_document.game()) == &m_document.game())
         return;
-    m_worker.abandon();
+    m_background.abandon();
     hide();
     // The registry may have read the game long ago.
     reload();
@@ -104,12 +104,13 @@ void GameBanner::reload()
     watchFiles();
     if (m_game->info().files.empty())
         return;
-    m_worker.start([this, &registry = m_registry, source = m_game->source()](const Worker::Context& context) {
-        const Game* game = &registry.reloaded(source);
-        context.post([this, game, agreed = !game->info().checker || game->info().checker->isAgreedTo()] {
-            adopt(*game, agreed);
+    m_background.start(
+        [this, &registry = m_registry, source = m_game->source()](const BackgroundTask::Context& context) {
+            const Game* game = &registry.reloaded(source);
+            context.post([this, game, agreed = !game->info().checker || game->info().checker->isAgreedTo()] {
+                adopt(*game, agreed);
+            });
         });
-    });
 }
 
 void GameBanner::adopt(const Game& game, bool agreed)

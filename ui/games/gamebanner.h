@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/registry.h"
-#include "ui/common/worker.h"
+#include "ui/common/backgroundtask.h"
 #include "ui/document/document.h"
 
 #include <QFileSystemWatcher>
@@ -46,7 +46,7 @@ private:
     QPushButton* m_allow;
     QFileSystemWatcher m_watcher;
     QTimer m_pause;
-    Worker m_worker{1};
+    BackgroundTask m_background{1};
 };
 
 } // namespace tilewright::ui

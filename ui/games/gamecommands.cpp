@@ -10,7 +10,7 @@ namespace tilewright::ui {
 void startNewGame(QWidget* window, const Registry& registry, ProjectFiles& files)
 {
     std::vector<GameTemplate> templates;
-    const auto read = [&](const Job&) {
+    const auto read = [&](const ExecutionContext&) {
         templates = readGameTemplates(registry);
         if (templates.empty())
             throw InputError("the data folder has none");
@@ -25,7 +25,7 @@ void startNewGame(QWidget* window, const Registry& registry, ProjectFiles& files
     const QString name = gameNameFor(title, registry);
     const auto path = askFileToSave(window, "Save the game", {{"Game", {".yaml", ".yml"}}}, name);
     const Game* game = nullptr;
-    const auto write = [&](const Job&) {
+    const auto write = [&](const ExecutionContext&) {
         if (!isYamlFile(path))
             throw InputError("{}: a game's name must end in .yaml", path.string());
         writeGame(chosen, name, title, path);

@@ -46,7 +46,7 @@ MapPage::MapPage(Document& document, ModelLibrary& library, LiveCheck& check)
     connect(m_view, &MapView::doorClicked, this, [this](Cell slot, int direction) {
         edit("Toggle door", Edit::Step, [=](MapEdit& map) { map.toggleDoor(slot, direction); }, m_chosen);
     });
-    connect(&m_worker, &Worker::failed, this, [this](const QString& message) {
+    connect(&m_background, &BackgroundTask::failed, this, [this](const QString& message) {
         followDocument();
         m_status->setText(sentence(message.toStdString()) + ".");
         setRole(m_status, "warning");
@@ -138,7 +138,7 @@ const RoomGame* MapPage::game() const
 void MapPage::followDocument()
 {
     if (!m_committing)
-        m_worker.abandon();
+        m_background.abandon();
     if (!isVisible() || game() == nullptr)
         return;
     if (std::exchange(m_shownGame, game()) != game())
@@ -191,22 +191,22 @@ void MapPage::edit(const QString& step, Edit kind, const std::function<void(MapE
 {
     if (std::exchange(m_lastStep, step) != step)
         m_beforeSliders = m_document.sketch();
-    m_worker.start(
-        [=, this, entry = *m_generators->entry(), seed = freshSeed(),
-         from = kind == Edit::Step ? m_document.sketch() : m_beforeSliders](const Worker::Context& context) {
-            const auto generator = m_library.load(entry);
-            MapEdit map(dynamic_cast<const RoomGenerator&>(*generator), from, seed);
-            change(map);
-            context.post([=, this, sketch = map.result(), shift = map.shift()] {
-                if (kind == Edit::Preview) {
-                    m_view->showMap(*game(), sketch);
-                    return;
-                }
-                commit(step, sketch, shift, entry.originWith(seed));
-                if (kind == Edit::Step)
-                    choose(thenChosen ? std::optional(*thenChosen + shift) : std::nullopt, std::nullopt);
-            });
+    m_background.start([=, this, entry = *m_generators->entry(), seed = freshSeed(),
+                        from = kind == Edit::Step ? m_document.sketch()
+                                                  : m_beforeSliders](const BackgroundTask::Context& context) {
+        const auto generator = m_library.load(entry);
+        MapEdit map(dynamic_cast<const RoomGenerator&>(*generator), from, seed);
+        change(map);
+        context.post([=, this, sketch = map.result(), shift = map.shift()] {
+            if (kind == Edit::Preview) {
+                m_view->showMap(*game(), sketch);
+                return;
+            }
+            commit(step, sketch, shift, entry.originWith(seed));
+            if (kind == Edit::Step)
+                choose(thenChosen ? std::optional(*thenChosen + shift) : std::nullopt, std::nullopt);
         });
+    });
 }
 
 void MapPage::commit(const QString& step, const Sketch& sketch, Cell shift, const Origin& origin)
@@ -227,8 +227,8 @@ void MapPage::commit(const QString& step, const Sketch& sketch, Cell shift, cons
 void MapPage::newMap()
 {
     m_status->setText("Making a map…");
-    m_worker.start([this, entry = *m_generators->entry(), sketch = m_document.sketch(),
-                    rooms = m_rooms->value()](const Worker::Context& context) {
+    m_background.start([this, entry = *m_generators->entry(), sketch = m_document.sketch(),
+                        rooms = m_rooms->value()](const BackgroundTask::Context& context) {
         const auto generator = m_library.load(entry);
         Request request{
             .sketch = sketch, .seed = freshSeed(), .parameters = {{"rooms", rooms}}, .effort = 0.4};
@@ -238,7 +238,7 @@ void MapPage::newMap()
                                                        : Size{std::max(wanted.width, sketch.size().width),
                                                               std::max(wanted.height, sketch.size().height)};
         request.sketch = {sketch.level.window({}, size), sketch.locks.window({}, size)};
-        const Suggestions made = suggest(*generator, request, context.job);
+        const Suggestions made = suggest(*generator, request, context.execution);
         if (made.levels.empty())
             throw InputError("{}", made.outcome.shortfall->reason);
         context.post(

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/rooms/mapedit.h"
-#include "ui/common/worker.h"
+#include "ui/common/backgroundtask.h"
 #include "ui/design/livecheck.h"
 #include "ui/document/modellibrary.h"
 
@@ -68,7 +68,7 @@ private:
     Sketch m_beforeSliders;
     QString m_lastStep;
     bool m_committing = false;
-    Worker m_worker;
+    BackgroundTask m_background;
 };
 
 } // namespace tilewright::ui

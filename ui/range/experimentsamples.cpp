@@ -54,7 +54,7 @@ std::optional<OpenedExperiment> openExperiment(QWidget* parent, const Registry& 
 {
     OpenedExperiment opened;
     const bool finished = runAndWait(parent, "Opening…", "Could not open the experiment",
-                                     [&](const Job&) { opened = read(registry, path); });
+                                     [&](const ExecutionContext&) { opened = read(registry, path); });
     return finished ? std::optional(std::move(opened)) : std::nullopt;
 }
 

@@ -327,7 +327,7 @@ void RangePage::exportPlot()
                               : extension == ".pdf" ? m_plot->toPdf().toStdString()
                               : extension == ".png" ? m_plot->toPng().toStdString()
                                                     : "";
-    const auto write = [&](const Job&) {
+    const auto write = [&](const ExecutionContext&) {
         if (bytes.empty())
             throw InputError("{}: the plot could not be made as \"{}\"; use .png, .pdf or .csv",
                              path.string(), extension);

@@ -2,15 +2,15 @@
 
 #include "core/formats/levelformat.h"
 #include "core/pipeline/pipeline.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 #include "ui/common/qttext.h"
 
 namespace tilewright::ui {
 
 RangeSource::RangeSource(ModelLibrary& library) : m_library(library)
 {
-    connect(&m_worker, &Worker::busyChanged, this, &RangeSource::changed);
-    connect(&m_worker, &Worker::failed, this, &RangeSource::failed);
+    connect(&m_background, &BackgroundTask::busyChanged, this, &RangeSource::changed);
+    connect(&m_background, &BackgroundTask::failed, this, &RangeSource::failed);
 }
 
 void RangeSource::sampleGenerator(const LibraryEntry& entry, Size size, int count)
@@ -19,13 +19,13 @@ void RangeSource::sampleGenerator(const LibraryEntry& entry, Size size, int coun
     m_entry = entry;
     m_seed = freshSeed();
     const Request request{.sketch = Sketch(size), .count = count, .seed = m_seed, .raw = true};
-    m_worker.start([this, entry, request](const Worker::Context& context) {
+    m_background.start([this, entry, request](const BackgroundTask::Context& context) {
         std::vector<CheckedLevel> round;
         PipelineListener listener;
         listener.deliver = [&round](const Suggestion& level) { round.push_back(level); };
         listener.progress = [&](int) { post(context, std::exchange(round, {}), request.count); };
-        const Outcome outcome = runPipeline(*m_library.load(entry), request, context.job, listener);
-        if (outcome.shortfall && !context.job.stop.stop_requested())
+        const Outcome outcome = runPipeline(*m_library.load(entry), request, context.execution, listener);
+        if (outcome.shortfall && !context.execution.stop.stop_requested())
             throw InputError("{}", outcome.shortfall->reason);
     });
     emit changed();
@@ -35,16 +35,16 @@ void RangeSource::sampleFolder(const Game& game, const std::filesystem::path& fo
 {
     m_sample.emplace(game, "Folder: " + qt(folder.filename().string()));
     m_entry.reset();
-    m_worker.start([this, &game, folder](const Worker::Context& context) {
+    m_background.start([this, &game, folder](const BackgroundTask::Context& context) {
         constexpr size_t roundSize = 64;
         const std::vector<LevelEntry> entries = readCollection(game, folder);
         for (size_t first = 0; first < entries.size(); first += roundSize) {
             std::vector<CheckedLevel> round(std::min(roundSize, entries.size() - first));
-            context.job.workers.forEach(static_cast<int>(round.size()), [&](int i) {
+            context.execution.workers.forEach(static_cast<int>(round.size()), [&](int i) {
                 round[i] = {entries[first + i].level,
-                            game.analyse(entries[first + i].level, Budget::normal(), context.job.stop)};
+                            game.analyse(entries[first + i].level, Budget::normal(), context.execution.stop)};
             });
-            if (context.job.stop.stop_requested())
+            if (context.execution.stop.stop_requested())
                 return;
             post(context, std::move(round), static_cast<int>(entries.size()));
         }
@@ -56,10 +56,10 @@ void RangeSource::sampleExperiment(const Game& game, const ExperimentSample& sam
 {
     m_sample.emplace(game, sample.title);
     m_entry.reset();
-    m_worker.start([this, &game, sample](const Worker::Context& context) {
+    m_background.start([this, &game, sample](const BackgroundTask::Context& context) {
         const int each = std::min<int>(sample.jobs.front().spec().samples, QualityResult::mostLevels);
         for (const experiments::JobFolder& job : sample.jobs) {
-            if (!context.job.stop.stop_requested())
+            if (!context.execution.stop.stop_requested())
                 post(context, job.levels(game, sample.step), each * static_cast<int>(sample.jobs.size()));
         }
     });
@@ -70,7 +70,7 @@ void RangeSource::clear()
 {
     m_sample.reset();
     m_entry.reset();
-    m_worker.abandon();
+    m_background.abandon();
     emit changed();
 }
 
@@ -79,7 +79,7 @@ double RangeSource::progress() const
     return busy() ? std::min(1.0, static_cast<double>(m_sample->statistics.count()) / m_expected) : 1;
 }
 
-void RangeSource::post(const Worker::Context& context, std::vector<CheckedLevel> levels, int expected)
+void RangeSource::post(const BackgroundTask::Context& context, std::vector<CheckedLevel> levels, int expected)
 {
     context.post([this, levels = std::move(levels), expected]() mutable {
         for (CheckedLevel& level : levels)

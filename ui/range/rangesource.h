@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/common/worker.h"
+#include "ui/common/backgroundtask.h"
 #include "ui/document/modellibrary.h"
 #include "ui/range/experimentsamples.h"
 #include "ui/range/rangesample.h"
@@ -21,10 +21,10 @@ public:
     /// With the verdicts that the experiment recorded, so that the figures are its own.
     void sampleExperiment(const Game& game, const ExperimentSample& sample);
     /// Stops, and keeps the levels that have come.
-    void stop() { m_worker.cancel(); }
+    void stop() { m_background.cancel(); }
     void clear();
 
-    bool busy() const { return m_worker.busy(); }
+    bool busy() const { return m_background.busy(); }
     /// From 0 to 1.
     double progress() const;
     const std::optional<RangeSample>& sample() const { return m_sample; }
@@ -37,14 +37,14 @@ signals:
     void failed(const QString& message);
 
 private:
-    void post(const Worker::Context& context, std::vector<CheckedLevel> levels, int expected);
+    void post(const BackgroundTask::Context& context, std::vector<CheckedLevel> levels, int expected);
 
     ModelLibrary& m_library;
     std::optional<RangeSample> m_sample;
     std::optional<LibraryEntry> m_entry;
     std::uint64_t m_seed = 0;
     int m_expected = 1;
-    Worker m_worker{0, Worker::Priority::Background};
+    BackgroundTask m_background{0, BackgroundTask::Priority::Background};
 };
 
 } // namespace tilewright::ui

@@ -49,9 +49,11 @@ EvolutionPanel::EvolutionPanel(Document& document, const ScriptMethod& method)
     connect(m_presets, &QComboBox::activated, this, &EvolutionPanel::loadPreset);
     connect(m_editSettings, &QPushButton::clicked, this, &EvolutionPanel::editSettings);
     connect(m_start, &QPushButton::clicked, this, &EvolutionPanel::start);
-    connect(m_pause, &QPushButton::clicked, this, [this] { m_worker.busy() ? m_worker.cancel() : resume(); });
-    connect(&m_worker, &Worker::busyChanged, this, &EvolutionPanel::showState);
-    connect(&m_worker, &Worker::failed, this, [this](const QString& message) { showMessage(message, true); });
+    connect(m_pause, &QPushButton::clicked, this,
+            [this] { m_background.busy() ? m_background.cancel() : resume(); });
+    connect(&m_background, &BackgroundTask::busyChanged, this, &EvolutionPanel::showState);
+    connect(&m_background, &BackgroundTask::failed, this,
+            [this](const QString& message) { showMessage(message, true); });
     connect(m_front, &FrontView::chosen, this, &EvolutionPanel::chosen);
     connect(&document, &Document::projectReplaced, this, &EvolutionPanel::followGame);
     followGame();
@@ -61,9 +63,9 @@ void EvolutionPanel::followGame()
 {
     if (std::exchange(m_game, &m_document.game()) == &m_document.game())
         return;
-    if (m_worker.busy())
+    if (m_background.busy())
         emit reported("The other game's evolution is paused; Resume on its Scripts page goes on");
-    m_worker.abandon();
+    m_background.abandon();
     m_finished = false;
     m_presets->clear();
     for (const std::string& name : m_method.presetNames(*m_game))
@@ -146,7 +148,7 @@ void EvolutionPanel::launch(TrainingTask task)
     constexpr double secondsBetweenReports = 0.25;
     m_finished = false;
     showMessage("Starting…");
-    m_worker.start([this, game = m_game, task = std::move(task)](const Worker::Context& context) {
+    m_background.start([this, game = m_game, task = std::move(task)](const BackgroundTask::Context& context) {
         // A run that was abandoned may still be writing its checkpoint.
         static std::mutex folders;
         const std::lock_guard lock(folders);
@@ -158,18 +160,20 @@ void EvolutionPanel::launch(TrainingTask task)
                     [this, progress = *std::exchange(unreported, std::nullopt)] { showProgress(progress); });
             sinceReport = {};
         };
-        const Job job{context.job.workers, context.job.stop,
-                      [&, last = std::string()](const std::string& activity, double) mutable {
-                          if (std::exchange(last, activity) == activity)
-                              return;
-                          report();
-                          context.post([this, activity] { showMessage(sentence(activity) + "…"); });
-                      }};
-        const TrainingEnd end = m_method.evolve(*game, task, job, [&](const EvolutionProgress& progress) {
-            unreported = progress;
-            if (progress.generation == 0 || sinceReport.seconds() > secondsBetweenReports)
+        const ExecutionContext execution{
+            context.execution.workers, context.execution.stop,
+            [&, last = std::string()](const std::string& activity, double) mutable {
+                if (std::exchange(last, activity) == activity)
+                    return;
                 report();
-        });
+                context.post([this, activity] { showMessage(sentence(activity) + "…"); });
+            }};
+        const TrainingEnd end =
+            m_method.evolve(*game, task, execution, [&](const EvolutionProgress& progress) {
+                unreported = progress;
+                if (progress.generation == 0 || sinceReport.seconds() > secondsBetweenReports)
+                    report();
+            });
         report();
         if (end == TrainingEnd::Stopped)
             context.post(
@@ -203,7 +207,7 @@ void EvolutionPanel::showProgress(const EvolutionProgress& progress)
 
 void EvolutionPanel::showState()
 {
-    const bool running = m_worker.busy();
+    const bool running = m_background.busy();
     for (QWidget* widget : std::initializer_list<QWidget*>{m_presets, m_editSettings, m_usesLevel, m_start})
         widget->setEnabled(!running && m_presets->count() > 0);
     m_pause->setText(running ? "Pause" : "Resume");

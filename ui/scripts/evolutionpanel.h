@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/scripts/scriptmethod.h"
-#include "ui/common/worker.h"
+#include "ui/common/backgroundtask.h"
 #include "ui/document/document.h"
 
 #include <QWidget>
@@ -58,7 +58,7 @@ private:
     QLabel* m_status;
     QProgressBar* m_progress;
     FrontView* m_front;
-    Worker m_worker{0, Worker::Priority::Background};
+    BackgroundTask m_background{0, BackgroundTask::Priority::Background};
 };
 
 } // namespace tilewright::ui

@@ -78,7 +78,7 @@ ScriptPage::ScriptPage(Document& document, ModelLibrary& library)
     connect(m_saveGenerator, &QPushButton::clicked, this, &ScriptPage::saveAsGenerator);
     connect(m_gallery, &Gallery::chosen, this, &ScriptPage::showSample);
     connect(m_steps, &StepView::stepped, this, [this] { tintStep(true); });
-    connect(&m_worker, &Worker::failed, this, [this](const QString& message) {
+    connect(&m_background, &BackgroundTask::failed, this, [this](const QString& message) {
         showResult({{{{}, Tone::Bad, sentence(message.toStdString())}}});
     });
     connect(&document, &Document::projectReplaced, this, [this] {
@@ -188,15 +188,16 @@ void ScriptPage::open(const std::filesystem::path& file)
 {
     std::string text;
     if (runAndWait(this, "Reading…", "Could not open the script",
-                   [&](const Job&) { text = readText(file, largestToEdit); }))
+                   [&](const ExecutionContext&) { text = readText(file, largestToEdit); }))
         replaceScript(qt(text));
 }
 
 void ScriptPage::saveFile()
 {
     const auto file = askFileToSave(this, "Save the script", {scriptType()}, qt(m_game->name()) + " script");
-    if (!file.empty() && runAndWait(this, "Saving…", "Could not save the script",
-                                    [&, text = m_editor->script()](const Job&) { writeFile(file, text); }))
+    if (!file.empty() &&
+        runAndWait(this, "Saving…", "Could not save the script",
+                   [&, text = m_editor->script()](const ExecutionContext&) { writeFile(file, text); }))
         emit reported("Saved " + qt(file.filename().string()));
 }
 
@@ -206,7 +207,7 @@ void ScriptPage::saveAsGenerator()
     const QString name =
         QInputDialog::getText(this, "Save as Generator", "Name", QLineEdit::Normal, "my script", &accepted);
     const LibraryEntry entry = m_library.newEntry(*m_game, m_method, name);
-    const auto save = [&entry, text = m_editor->script()](const Job&) {
+    const auto save = [&entry, text = m_editor->script()](const ExecutionContext&) {
         createFolder(entry.folder);
         writeFile(entry.folder / scriptFileName, text);
     };
@@ -222,7 +223,7 @@ void ScriptPage::onEdited()
         return;
     m_typed = true;
     // Places in the old text mean nothing in the new one.
-    m_worker.abandon();
+    m_background.abandon();
     m_spans.clear();
     m_saveGenerator->setEnabled(false);
     m_pause.start();
@@ -250,30 +251,30 @@ void ScriptPage::run()
     m_pause.stop();
     keepDraft();
     QTimer::singleShot(300, this, [this] {
-        if (m_worker.busy())
+        if (m_background.busy())
             m_rate->setText("running…");
     });
-    m_worker.start(
-        [this, game = m_game, text = m_editor->script(), seed = m_seed](const Worker::Context& context) {
-            Result result;
-            try {
-                const auto script = m_method.compile(text, "script", {});
-                for (const TextError& warning : script->warnings())
-                    result.marks.push_back(markOf(warning, Tone::Warning));
-                result.unknownEntities = script->entitiesWithoutTile(*game);
-                const auto generator = script->generatorFor(*game, {});
-                const Request request{.sketch = Sketch(*generator->sizeFor({})),
-                                      .count = sampleCount,
-                                      .seed = seed,
-                                      .raw = true,
-                                      .withStages = true};
-                result.samples = suggest(*generator, request, context.job).levels;
-                result.spans = script->steps();
-            } catch (const TextError& error) {
-                result.marks.insert(result.marks.begin(), markOf(error, Tone::Bad));
-            }
-            context.post([this, result = std::move(result)] { showResult(result); });
-        });
+    m_background.start([this, game = m_game, text = m_editor->script(),
+                        seed = m_seed](const BackgroundTask::Context& context) {
+        Result result;
+        try {
+            const auto script = m_method.compile(text, "script", {});
+            for (const TextError& warning : script->warnings())
+                result.marks.push_back(markOf(warning, Tone::Warning));
+            result.unknownEntities = script->entitiesWithoutTile(*game);
+            const auto generator = script->generatorFor(*game, {});
+            const Request request{.sketch = Sketch(*generator->sizeFor({})),
+                                  .count = sampleCount,
+                                  .seed = seed,
+                                  .raw = true,
+                                  .withStages = true};
+            result.samples = suggest(*generator, request, context.execution).levels;
+            result.spans = script->steps();
+        } catch (const TextError& error) {
+            result.marks.insert(result.marks.begin(), markOf(error, Tone::Bad));
+        }
+        context.post([this, result = std::move(result)] { showResult(result); });
+    });
 }
 
 void ScriptPage::showResult(Result result)

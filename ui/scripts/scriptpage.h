@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/common/worker.h"
+#include "ui/common/backgroundtask.h"
 #include "ui/document/document.h"
 #include "ui/document/modellibrary.h"
 
@@ -73,7 +73,7 @@ private:
     Script::Span m_problemSpan;
     std::vector<std::string> m_unknownEntities;
     QTimer m_pause;
-    Worker m_worker;
+    BackgroundTask m_background;
 };
 
 } // namespace tilewright::ui

@@ -65,8 +65,8 @@ PackDialog::PackDialog(ModelLibrary& library, LibraryEntry entry, Size size, Par
     }
     connect(m_shape, &QComboBox::currentIndexChanged, this, &PackDialog::generate);
     connect(m_metric, &QComboBox::currentIndexChanged, this, &PackDialog::suggestEnds);
-    connect(&m_worker, &Worker::busyChanged, this, &PackDialog::showProgress);
-    connect(&m_worker, &Worker::failed, this,
+    connect(&m_background, &BackgroundTask::busyChanged, this, &PackDialog::showProgress);
+    connect(&m_background, &BackgroundTask::failed, this,
             [this](const QString& message) { m_failure = sentence(message.toStdString()) + "."; });
     suggestEnds();
 }
@@ -91,7 +91,7 @@ std::vector<ProjectLevel> PackDialog::levels() const
 void PackDialog::keyPressEvent(QKeyEvent* event)
 {
     // Enter ends a number. It must not also accept a pack that has only just begun.
-    if (!m_worker.busy() || (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter))
+    if (!m_background.busy() || (event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter))
         QDialog::keyPressEvent(event);
 }
 
@@ -105,14 +105,15 @@ DifficultyCurve PackDialog::curve() const
 void PackDialog::suggestEnds()
 {
     const Size size{m_width->value(), m_height->value()};
-    m_worker.start([this, metric = m_metric->currentIndex(), size](const Worker::Context& context) {
+    m_background.start([this, metric = m_metric->currentIndex(),
+                        size](const BackgroundTask::Context& context) {
         if (const auto problem = m_entry.game->sizeProblem(size))
             throw InputError("{}", *problem);
         const Range bounds = m_entry.game->metricBounds(metric, size);
-        const auto reach = m_library.load(m_entry)->reachNear(size);
+        const auto ranges = m_library.load(m_entry)->reachNear(size);
         const Range reached{
             bounds.low,
-            bounds.clamp(reach ? reach->metrics[metric].high * (reach->ofExamples ? 3 : 1) : size.area())};
+            bounds.clamp(ranges ? ranges->metrics[metric].high * (ranges->ofExamples ? 3 : 1) : size.area())};
         context.post([this, reached, eases = m_entry.game->info().metrics[metric].higherIsEasier] {
             for (const auto& [box, share] :
                  {std::pair(m_first, eases ? 0.95 : 0.05), {m_last, eases ? 0.2 : 0.5}}) {
@@ -133,8 +134,8 @@ void PackDialog::generate()
                        .seed = freshSeed(),
                        .parameters = m_parameters,
                        .effort = Suggester::interactiveEffort};
-    m_worker.start([this, base, wanted = curve()](const Worker::Context& context) {
-        generatePack(*m_library.load(m_entry), base, wanted, context.job, [&](const PackLevel& level) {
+    m_background.start([this, base, wanted = curve()](const BackgroundTask::Context& context) {
+        generatePack(*m_library.load(m_entry), base, wanted, context.execution, [&](const PackLevel& level) {
             context.post([this, level] {
                 m_pack.push_back(level);
                 m_gallery->append(level.suggestion);
@@ -158,15 +159,16 @@ void PackDialog::showProgress()
 
     const auto missed =
         std::ranges::count_if(m_pack, [](const PackLevel& level) { return level.suggestion.distance > 0; });
-    QString status =
-        QString(m_worker.busy() ? "%1 of %2 so far" : "Found %1 of %2").arg(m_pack.size()).arg(wanted.levels);
+    QString status = QString(m_background.busy() ? "%1 of %2 so far" : "Found %1 of %2")
+                         .arg(m_pack.size())
+                         .arg(wanted.levels);
     if (missed > 0)
         status += QString("; %1 off the curve, shown dashed").arg(missed);
     m_status->setText(m_failure.isEmpty() ? status + "." : m_failure);
     setRole(m_status, missed > 0 || !m_failure.isEmpty() ? "warning" : "muted");
     QPushButton* add = m_buttons->button(QDialogButtonBox::Ok);
     add->setEnabled(!m_pack.empty());
-    add->setText(m_worker.busy() ? QString("Add %1 So Far").arg(m_pack.size()) : "Add to Project");
+    add->setText(m_background.busy() ? QString("Add %1 So Far").arg(m_pack.size()) : "Add to Project");
 }
 
 } // namespace tilewright::ui

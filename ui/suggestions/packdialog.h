@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/pipeline/pack.h"
-#include "ui/common/worker.h"
+#include "ui/common/backgroundtask.h"
 #include "ui/document/modellibrary.h"
 
 #include <QDialog>
@@ -52,7 +52,7 @@ private:
     QDialogButtonBox* m_buttons;
     std::vector<PackLevel> m_pack;
     QString m_failure;
-    Worker m_worker;
+    BackgroundTask m_background;
 };
 
 } // namespace tilewright::ui

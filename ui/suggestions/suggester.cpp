@@ -11,8 +11,8 @@ Suggester::Suggester(ModelLibrary& library, Gallery& gallery) : m_gallery(galler
     m_holdBack.setInterval(25);
     m_holdBack.setSingleShot(true);
     connect(&m_holdBack, &QTimer::timeout, this, [this] { showLevels(m_held); });
-    connect(&m_worker, &Worker::busyChanged, this, &Suggester::busyChanged);
-    connect(&m_worker, &Worker::failed, this, [this](const QString& message) {
+    connect(&m_background, &BackgroundTask::busyChanged, this, &Suggester::busyChanged);
+    connect(&m_background, &BackgroundTask::failed, this, [this](const QString& message) {
         m_gallery.setPlaceholder("No levels");
         emit finished(sentence(message.toStdString()), Shortfall());
     });
@@ -26,7 +26,7 @@ void Suggester::start(const LibraryEntry& entry, const Request& request)
     m_holdBack.start();
     m_gallery.setLevels(*entry.game, {}, request.targets);
     m_gallery.setPlaceholder("Searching…");
-    m_worker.start([this, &library = m_library, entry, request](const Worker::Context& context) {
+    m_background.start([this, &library = m_library, entry, request](const BackgroundTask::Context& context) {
         const Stopwatch watch;
         Suggestions result;
         PipelineListener listener;
@@ -36,16 +36,17 @@ void Suggester::start(const LibraryEntry& entry, const Request& request)
                 [this, level] { m_holdBack.isActive() ? m_held.push_back(level) : showLevels({level}); });
         };
         int shownPercent = -1;
-        const Job job{context.job.workers, context.job.stop, [&](const std::string& activity, double share) {
-                          const int done = static_cast<int>(100 * share);
-                          if (std::exchange(shownPercent, done) != done)
-                              context.post(
-                                  [this, text = QString("%1… %2%").arg(sentence(activity)).arg(done)] {
-                                      m_gallery.setPlaceholder(text);
-                                  });
-                      }};
+        const ExecutionContext execution{
+            context.execution.workers, context.execution.stop,
+            [&](const std::string& activity, double share) {
+                const int done = static_cast<int>(100 * share);
+                if (std::exchange(shownPercent, done) != done)
+                    context.post([this, text = QString("%1… %2%").arg(sentence(activity)).arg(done)] {
+                        m_gallery.setPlaceholder(text);
+                    });
+            }};
         try {
-            result.outcome = runPipeline(*library.load(entry), request, job, listener);
+            result.outcome = runPipeline(*library.load(entry), request, execution, listener);
         } catch (const ExampleError& error) {
             context.post([this, trace = error.trace()] { emit exampleFailed(trace); });
             // The lines after the first draw in text what the canvas shows better.
@@ -69,7 +70,7 @@ void Suggester::start(const LibraryEntry& entry, const Request& request)
 void Suggester::abandon()
 {
     m_holdBack.stop();
-    m_worker.abandon();
+    m_background.abandon();
 }
 
 void Suggester::showLevels(const std::vector<Suggestion>& levels)

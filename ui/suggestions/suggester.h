@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/pipeline/pipeline.h"
+#include "ui/common/backgroundtask.h"
 #include "ui/common/gallery.h"
-#include "ui/common/worker.h"
 #include "ui/document/modellibrary.h"
 
 #include <QTimer>
@@ -23,9 +23,9 @@ public:
     /// Any earlier request becomes stale.
     void start(const LibraryEntry& entry, const Request& request);
     /// Ends the search, and keeps what it found.
-    void cancel() { m_worker.cancel(); }
+    void cancel() { m_background.cancel(); }
     void abandon();
-    bool busy() const { return m_worker.busy(); }
+    bool busy() const { return m_background.busy(); }
 
     /// Where the gallery's levels come from.
     const Origin& origin() const { return m_origin; }
@@ -48,7 +48,7 @@ private:
     /// which its seed repeats. A slower one shows each level as it comes.
     QTimer m_holdBack;
     std::vector<Suggestion> m_held;
-    Worker m_worker;
+    BackgroundTask m_background;
 };
 
 } // namespace tilewright::ui

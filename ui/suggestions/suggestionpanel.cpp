@@ -172,19 +172,19 @@ void SuggestionPanel::forgetSuggestions()
     onInputChanged();
 }
 
-SuggestionPanel::Wish SuggestionPanel::currentWish() const
+SuggestionPanel::Query SuggestionPanel::currentWish() const
 {
-    Wish wish{m_source->entry(), m_document.sketch(), m_document.current().targets, m_source->parameters()};
-    wish.entry.inTraining = false;
+    Query query{m_source->entry(), m_document.sketch(), m_document.current().targets, m_source->parameters()};
+    query.entry.inTraining = false;
     if (m_modes->checkedId() == LikeThis)
-        wish.likeness = 1 - m_distance->value() / 100.0;
+        query.likeness = 1 - m_distance->value() / 100.0;
     if (m_modes->checkedId() == InSelection) {
-        for (const Cell cell : wish.sketch.freeCells()) {
+        for (const Cell cell : query.sketch.freeCells()) {
             if (!m_editor.selection() || !m_editor.selection()->contains(cell))
-                wish.sketch.locks[cell] = Lock::Locked;
+                query.sketch.locks[cell] = Lock::Locked;
         }
     }
-    return wish;
+    return query;
 }
 
 void SuggestionPanel::setMode(Mode mode)
@@ -197,20 +197,20 @@ void SuggestionPanel::setMode(Mode mode)
 void SuggestionPanel::onInputChanged()
 {
     m_distanceRow->setVisible(m_modes->checkedId() == LikeThis);
-    Wish wish = currentWish();
-    const bool otherExamples = !m_rangesExamples.empty() && wish.entry.examples != m_rangesExamples;
-    if (m_rangesSize != m_document.sketch().size() || wish.entry.examples != m_rangesExamples)
+    Query query = currentWish();
+    const bool otherExamples = !m_rangesExamples.empty() && query.entry.examples != m_rangesExamples;
+    if (m_rangesSize != m_document.sketch().size() || query.entry.examples != m_rangesExamples)
         loadReachedRanges();
     preview(-1);
 
     // Applying a suggestion, or undoing that, leaves the others there to be compared.
-    if (m_asked && std::ranges::count(m_gallery->levels(), wish.sketch.level, &Suggestion::level) > 0 &&
-        m_asked->sketch.enforce(wish.sketch.level) == wish.sketch.level) {
-        wish.sketch.level = m_asked->sketch.level;
-        if (!m_document.marksExamples() && wish.entry.learnsFromExamples())
-            wish.entry.examples = m_asked->entry.examples;
+    if (m_asked && std::ranges::count(m_gallery->levels(), query.sketch.level, &Suggestion::level) > 0 &&
+        m_asked->sketch.enforce(query.sketch.level) == query.sketch.level) {
+        query.sketch.level = m_asked->sketch.level;
+        if (!m_document.marksExamples() && query.entry.learnsFromExamples())
+            query.entry.examples = m_asked->entry.examples;
     }
-    if (wish == m_asked)
+    if (query == m_asked)
         return;
 
     m_asked.reset();
@@ -248,8 +248,8 @@ void SuggestionPanel::loadReachedRanges()
     m_rangesSize = m_document.sketch().size();
     m_rangesExamples = m_source->entry().examples;
     m_rangeLoader.start([this, &library = m_library, entry = m_source->entry(),
-                         size = m_rangesSize](const Worker::Context& context) {
-        context.post([this, reach = library.load(entry)->reachNear(size)] { m_targets->setReach(reach); });
+                         size = m_rangesSize](const BackgroundTask::Context& context) {
+        context.post([this, ranges = library.load(entry)->reachNear(size)] { m_targets->setRanges(ranges); });
     });
 }
 

@@ -34,7 +34,7 @@ private:
     enum Mode { NewLevels, LikeThis, InSelection };
 
     /// All that a request depends on but the seed.
-    struct Wish
+    struct Query
     {
         LibraryEntry entry;
         Sketch sketch;
@@ -42,12 +42,12 @@ private:
         Parameters parameters;
         double likeness = 0;
 
-        friend bool operator==(const Wish&, const Wish&) = default;
+        friend bool operator==(const Query&, const Query&) = default;
     };
 
     void buildLayout();
     void connectSignals();
-    Wish currentWish() const;
+    Query currentWish() const;
     void setMode(Mode mode);
     void onInputChanged();
     void generate();
@@ -77,14 +77,14 @@ private:
     Gallery* m_gallery;
     QList<QAction*> m_commands;
     /// What the gallery was made for.
-    std::optional<Wish> m_asked;
+    std::optional<Query> m_asked;
     Size m_rangesSize;
     Examples m_rangesExamples;
     /// How far the agent came, if it could not finish an example.
     std::shared_ptr<const Stages> m_trouble;
     QTimer m_delay;
     Suggester m_suggester;
-    Worker m_rangeLoader{1};
+    BackgroundTask m_rangeLoader{1};
 };
 
 } // namespace tilewright::ui

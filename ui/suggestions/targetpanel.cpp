@@ -49,12 +49,12 @@ std::array<QWidget*, 4> TargetPanel::Row::widgets() const
     return {enabled, slider, low, high};
 }
 
-void TargetPanel::setReach(std::optional<Reach> reach)
+void TargetPanel::setRanges(std::optional<MetricRanges> ranges)
 {
-    m_reach = std::move(reach);
-    m_legend->setText(!m_reach              ? ""
-                      : m_reach->ofExamples ? "green: the examples' values"
-                                            : "green: reached at " + qt(toString(m_reach->size)));
+    m_ranges = std::move(ranges);
+    m_legend->setText(!m_ranges              ? ""
+                      : m_ranges->ofExamples ? "green: the examples' values"
+                                             : "green: reached at " + qt(toString(m_ranges->size)));
     showTargets();
 }
 
@@ -64,7 +64,7 @@ void TargetPanel::listMetrics()
     m_rows.clear();
     for (int metric = 0; metric < m_document.game().metricCount(); ++metric)
         addRow(metric);
-    setReach(std::nullopt);
+    setRanges(std::nullopt);
 }
 
 void TargetPanel::addRow(int metric)
@@ -114,19 +114,20 @@ void TargetPanel::showTargets()
     const Size size = m_document.sketch().size();
     for (int metric = 0; metric < std::ssize(m_rows); ++metric) {
         const Row& row = m_rows[metric];
-        const std::optional<Range> reached = m_reach ? std::optional(m_reach->metrics[metric]) : std::nullopt;
+        const std::optional<Range> reached =
+            m_ranges ? std::optional(m_ranges->metrics[metric]) : std::nullopt;
         const auto target = std::ranges::find(targets, metric, &Target::metric);
         const std::optional<Range> value =
             target == targets.end() ? std::nullopt : std::optional(target->range);
         Range bounds = m_document.game().metricBounds(metric, size);
         bounds.high = std::max(bounds.low, bounds.high);
         // Levels spread to both sides of their examples' values.
-        const double highest = !reached              ? size.area()
-                               : m_reach->ofExamples ? 2.5 * reached->high + 5
-                                                     : reached->high;
+        const double highest = !reached               ? size.area()
+                               : m_ranges->ofExamples ? 2.5 * reached->high + 5
+                                                      : reached->high;
         const Range usual{bounds.low, bounds.clamp(std::round(highest))};
         // A level larger than the trained size has room for more.
-        const double growth = m_reach ? std::max(1.0, 1.0 * size.area() / m_reach->size.area()) : 1;
+        const double growth = m_ranges ? std::max(1.0, 1.0 * size.area() / m_ranges->size.area()) : 1;
         const Range shown = value.value_or(usual);
 
         const bool needsRow = !m_document.game().info().metrics[metric].minor ||
@@ -139,12 +140,13 @@ void TargetPanel::showTargets()
             row.slider->setScale(
                 {bounds.low, bounds.clamp(std::max(std::ceil(usual.high * growth * headroom), shown.high))},
                 reached);
-        row.slider->setToolTip(
-            reached ? QString(m_reach->ofExamples ? "The examples have %1 to %2"
-                                                  : "The green band is what this model has reached: %1 to %2")
-                          .arg(reached->low)
-                          .arg(reached->high)
-                    : "");
+        row.slider->setToolTip(reached
+                                   ? QString(m_ranges->ofExamples
+                                                 ? "The examples have %1 to %2"
+                                                 : "The green band is what this model has reached: %1 to %2")
+                                         .arg(reached->low)
+                                         .arg(reached->high)
+                                   : "");
         for (const auto& [box, end] : {std::pair(row.low, shown.low), {row.high, shown.high}}) {
             const QSignalBlocker quiet(box);
             box->setRange(std::min(bounds.low, shown.low), std::max(bounds.high, shown.high));

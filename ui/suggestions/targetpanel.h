@@ -24,7 +24,7 @@ public:
     explicit TargetPanel(Document& document);
 
     /// What the chosen generator has reached.
-    void setReach(std::optional<Reach> reach);
+    void setRanges(std::optional<MetricRanges> ranges);
 
 private:
     struct Row
@@ -46,7 +46,7 @@ private:
     QGridLayout* m_grid;
     std::vector<Row> m_rows;
     QLabel* m_legend;
-    std::optional<Reach> m_reach;
+    std::optional<MetricRanges> m_ranges;
 };
 
 } // namespace tilewright::ui

@@ -36,7 +36,7 @@ CorpusDialog::CorpusDialog(const RoomGame& game, CorpusOptions options, QWidget*
     connect(m_plain, &QCheckBox::clicked, this, &CorpusDialog::load);
     connect(m_skip, &QCheckBox::clicked, this, &CorpusDialog::correctChosen);
     connect(m_view->selectionModel(), &QItemSelectionModel::currentChanged, this, &CorpusDialog::showChosen);
-    connect(&m_worker, &Worker::failed, this, [this](const QString& message) {
+    connect(&m_background, &BackgroundTask::failed, this, [this](const QString& message) {
         m_summary->setText(QString(message).replace(" with --corpus", ""));
         setRole(m_summary, "warning");
     });
@@ -116,8 +116,8 @@ void CorpusDialog::load()
     m_segments->setSegments({});
     m_buttons->button(QDialogButtonBox::Ok)->setEnabled(false);
     showChosen();
-    m_worker.start([this, options = CorpusOptions{m_options.folders, m_plain->isChecked()}](
-                       const Worker::Context& context) {
+    m_background.start([this, options = CorpusOptions{m_options.folders, m_plain->isChecked()}](
+                           const BackgroundTask::Context& context) {
         context.post([this, segments = readCorpus(m_game, options)] {
             m_segments->setSegments(segments);
             m_view->setCurrentIndex(m_segments->index(0));

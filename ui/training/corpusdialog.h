@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/rooms/corpus.h"
-#include "ui/common/worker.h"
+#include "ui/common/backgroundtask.h"
 
 #include <QDialog>
 
@@ -44,7 +44,7 @@ private:
     std::array<QCheckBox*, 4> m_sides{};
     QCheckBox* m_skip;
     QDialogButtonBox* m_buttons;
-    Worker m_worker{1};
+    BackgroundTask m_background{1};
 };
 
 } // namespace tilewright::ui

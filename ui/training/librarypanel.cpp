@@ -75,7 +75,7 @@ void LibraryPanel::importModel()
     const auto path = askFileToOpen(this, "Import a model", {{"Model", {".safetensors"}}});
     const Game& game = m_document.game();
     if (!path.empty() && runAndWait(this, "Importing…", "Could not import the model",
-                                    [&](const Job&) { m_library.import(game, path); }))
+                                    [&](const ExecutionContext&) { m_library.import(game, path); }))
         emit m_library.changed();
 }
 

@@ -39,7 +39,7 @@ bool hasModel(const LibraryEntry& entry)
 
 TrainingController::TrainingController(ModelLibrary& library) : m_library(library)
 {
-    connect(&m_worker, &Worker::failed, this, &TrainingController::onFailed);
+    connect(&m_background, &BackgroundTask::failed, this, &TrainingController::onFailed);
 }
 
 void TrainingController::start(const Game& game, const Method& method, const QString& name,
@@ -52,7 +52,7 @@ void TrainingController::start(const Game& game, const Method& method, const QSt
 void TrainingController::pause()
 {
     setState(State::Pausing);
-    m_worker.cancel();
+    m_background.cancel();
 }
 
 void TrainingController::resume()
@@ -67,7 +67,7 @@ void TrainingController::cancel()
     if (wasPaused)
         onStopped(TrainingEnd::Stopped);
     else
-        m_worker.cancel();
+        m_background.cancel();
 }
 
 void TrainingController::adoptUnfinished(const Game& game)
@@ -83,26 +83,26 @@ void TrainingController::adoptUnfinished(const Game& game)
 void TrainingController::launch(const std::optional<std::string>& settings, TrainingTask material)
 {
     setState(State::Running);
-    m_worker.start(
-        [this, run = *m_run, settings, material = std::move(material)](const Worker::Context& context) {
-            run.markInTraining(true);
-            TrainingTask task = material;
-            task.settings = settings.value_or("");
-            task.folder = run.folder;
-            task.resume = !settings;
-            ReportBatcher batcher;
-            bool listed = false;
-            task.onProgress = [&](const TrainingProgress& progress) {
-                if (!std::exchange(listed, true))
-                    context.post([this] { emit m_library.changed(); });
-                if (const auto report = batcher.add(progress))
-                    context.post([this, report] { emit progressed(*report); });
-                if (progress.saved)
-                    context.post([this] { emit m_library.modelUpdated(); });
-            };
-            const TrainingEnd end = run.method->train(*run.game, task, context.job);
-            context.post([this, end] { onStopped(end); });
-        });
+    m_background.start([this, run = *m_run, settings,
+                        material = std::move(material)](const BackgroundTask::Context& context) {
+        run.markInTraining(true);
+        TrainingTask task = material;
+        task.settings = settings.value_or("");
+        task.folder = run.folder;
+        task.resume = !settings;
+        ReportBatcher batcher;
+        bool listed = false;
+        task.onProgress = [&](const TrainingProgress& progress) {
+            if (!std::exchange(listed, true))
+                context.post([this] { emit m_library.changed(); });
+            if (const auto report = batcher.add(progress))
+                context.post([this, report] { emit progressed(*report); });
+            if (progress.saved)
+                context.post([this] { emit m_library.modelUpdated(); });
+        };
+        const TrainingEnd end = run.method->train(*run.game, task, context.execution);
+        context.post([this, end] { onStopped(end); });
+    });
 }
 
 void TrainingController::onStopped(TrainingEnd end)

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/common/worker.h"
+#include "ui/common/backgroundtask.h"
 #include "ui/document/modellibrary.h"
 
 namespace tilewright::ui {
@@ -47,7 +47,7 @@ private:
     ModelLibrary& m_library;
     std::optional<LibraryEntry> m_run;
     State m_state = State::Idle;
-    Worker m_worker{0, Worker::Priority::Background};
+    BackgroundTask m_background{0, BackgroundTask::Priority::Background};
 };
 
 } // namespace tilewright::ui

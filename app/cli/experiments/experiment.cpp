@@ -5,7 +5,7 @@
 #include "core/experiments/experimentfile.h"
 #include "core/experiments/jobrun.h"
 #include "core/text.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 #include "generators/neural/device.h"
 #include "ui/report/experimentreport.h"
 
@@ -172,7 +172,7 @@ ExitCode runExperimentJob(const CommonOptions& common, const ExperimentOptions& 
         folder.recordFailure(error.what());
         throw;
     }
-    Workers workers(common.threads);
+    ThreadPool workers(common.threads);
     const auto [state, detail] =
         runJob(folder, builtInRegistry(), options.device, {workers, stop}, printMessage);
     printMessage(fmt::format("{}{}{}", toString(state), detail.empty() ? "" : ": ", detail));

@@ -3,7 +3,7 @@
 #include "app/cli/console.h"
 #include "core/io/installation.h"
 #include "core/text.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 
 #include <QProcess>
 
@@ -62,7 +62,7 @@ void runLocally(const std::vector<JobFolder>& jobs, const CommonOptions& common,
                 const ExperimentOptions& options, const std::stop_token& stop)
 {
     const int count = static_cast<int>(jobs.size());
-    const int cores = Workers().threads();
+    const int cores = ThreadPool().threads();
     const int atOnce = std::clamp(options.jobs > 0 ? options.jobs : cores / std::max(1, common.threads), 1,
                                   std::max(1, count));
     const auto command =
@@ -71,7 +71,7 @@ void runLocally(const std::vector<JobFolder>& jobs, const CommonOptions& common,
     std::mutex mutex;
     ProgressLine line;
     int ended = 0;
-    Workers(atOnce).forEach(count, [&](int i) {
+    ThreadPool(atOnce).forEach(count, [&](int i) {
         if (stop.stop_requested())
             return;
         const Stopwatch watch;

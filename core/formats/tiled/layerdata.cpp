@@ -12,7 +12,7 @@ namespace tilewright::tiled {
 namespace {
 
 /// Throws with the layer's name.
-struct Trouble
+struct LayerFailure
 {
     const JsonFields& fields;
     const JsonValue& layer;
@@ -24,7 +24,7 @@ struct Trouble
     }
 };
 
-std::vector<GlobalId> fromCsv(std::string_view text, size_t most, const Trouble& fail)
+std::vector<GlobalId> fromCsv(std::string_view text, size_t most, const LayerFailure& fail)
 {
     std::vector<GlobalId> cells;
     // Rows may end in a comma or not, and so may the last.
@@ -43,7 +43,7 @@ std::vector<GlobalId> fromCsv(std::string_view text, size_t most, const Trouble&
 }
 
 std::vector<GlobalId> fromBase64(std::string text, const std::string& compression, size_t count,
-                                 const Trouble& fail)
+                                 const LayerFailure& fail)
 {
     std::erase_if(text, [](char letter) { return letter == ' ' || letter == '\t' || letter == '\n'; });
     const auto decoded = QByteArray::fromBase64Encoding(QByteArray::fromStdString(text),
@@ -74,7 +74,7 @@ std::vector<GlobalId> decodeCells(const JsonFields& fields, const JsonValue& lay
                                   size_t count)
 {
     const JsonValue& data = fields.member(holder, "data");
-    const Trouble fail{fields, layer, data};
+    const LayerFailure fail{fields, layer, data};
     const std::string encoding = fields.text(layer, "encoding");
     std::vector<GlobalId> cells;
     if (data.kind != JsonValue::Kind::String) {

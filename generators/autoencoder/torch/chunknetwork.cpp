@@ -42,7 +42,7 @@ public:
 
     double train(int iteration) override
     {
-        const Computing computing;
+        const DenormalGuard guard;
         Random random(m_recipe.seed, {static_cast<std::uint64_t>(iteration)});
         std::vector<Level> chunks(m_recipe.batch);
         for (Level& chunk : chunks) {
@@ -60,7 +60,7 @@ public:
 
     Level sample(const Sketch& sketch, Random& random) const override
     {
-        const Computing computing;
+        const DenormalGuard guard;
         const at::NoGradGuard noGradients;
         const Level& example = random.pick(m_examples);
         const Size size{std::max(sketch.size().width, m_chunk.width), m_chunk.height};

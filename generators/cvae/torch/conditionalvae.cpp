@@ -10,13 +10,13 @@ using namespace neural;
 class ConditionalVae : public RoomNetwork
 {
 public:
-    ConditionalVae(const Lessons& lessons, Device device)
-        : m_lessons(lessons)
-        , m_recipe(lessons.recipe())
+    ConditionalVae(const Dataset& dataset, Device device)
+        : m_dataset(dataset)
+        , m_recipe(dataset.recipe())
         , m_device(device)
-        , m_room(lessons.game().roomSize())
-        , m_labelLength(labelLength(lessons.game()))
-        , m_channels(lessons.specimens())
+        , m_room(dataset.game().roomSize())
+        , m_labelLength(labelLength(dataset.game()))
+        , m_channels(dataset.specimens())
         , m_weights("network", device)
     {
         Random random(m_recipe.schedule.seed);
@@ -38,9 +38,9 @@ public:
 
     double train(int iteration) override
     {
-        const Computing computing;
+        const DenormalGuard guard;
         Random random(m_recipe.schedule.seed, {static_cast<std::uint64_t>(iteration), 1});
-        const Batch batch = m_lessons.batchAt(iteration, random);
+        const Batch batch = m_dataset.batchAt(iteration, random);
         const Tensor rooms = oneHot(batch.rooms);
         const Tensor labels = labelsOf(batch.labels);
         const auto [latents, divergence] =
@@ -61,7 +61,7 @@ public:
 
     std::vector<float> encode(const Batch& batch) const override
     {
-        const Computing computing;
+        const DenormalGuard guard;
         const at::NoGradGuard noGradients;
         return valuesOf(run(m_encoder, oneHot(batch.rooms).flatten(1), labelsOf(batch.labels))
                             .narrow(1, 0, m_recipe.latent));
@@ -69,7 +69,7 @@ public:
 
     std::vector<Level> decode(std::span<const float> latents, std::span<const float> labels) const override
     {
-        const Computing computing;
+        const DenormalGuard guard;
         const at::NoGradGuard noGradients;
         const std::int64_t count = std::ssize(latents) / m_recipe.latent;
         const std::vector<float> logits =
@@ -101,7 +101,7 @@ private:
         return tensorOf(labels, {std::ssize(labels) / m_labelLength, m_labelLength}, m_device);
     }
 
-    const Lessons& m_lessons;
+    const Dataset& m_dataset;
     const Recipe& m_recipe;
     Device m_device;
     Size m_room;
@@ -114,9 +114,9 @@ private:
 
 } // namespace
 
-RoomNetwork* tilewrightCvae(const Lessons& lessons, Device device)
+RoomNetwork* tilewrightCvae(const Dataset& dataset, Device device)
 {
-    return new ConditionalVae(lessons, device);
+    return new ConditionalVae(dataset, device);
 }
 
 } // namespace tilewright::cvae

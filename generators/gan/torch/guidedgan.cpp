@@ -8,7 +8,7 @@ using namespace boards;
 using namespace neural;
 
 /// A board's condition, now and then with some of its cells locked, as a designer would.
-Condition lessonFrom(const Level& board, Random& random)
+Condition trainingConditionOf(const Level& board, Random& random)
 {
     Condition condition = Condition::of(board);
     const double lockedShare = random.chance(0.3) ? std::pow(random.uniform(), 3) : 0;
@@ -41,9 +41,9 @@ void appendStrayCounts(std::vector<float>& counts, const Condition& condition, R
 class GuidedGan : public BoardNetwork
 {
 public:
-    GuidedGan(const Lessons& lessons, Device device, Random random)
-        : m_lessons(lessons)
-        , m_recipe(lessons.recipe())
+    GuidedGan(const Dataset& dataset, Device device, Random random)
+        : m_dataset(dataset)
+        , m_recipe(dataset.recipe())
         , m_device(device)
         , m_generatorWeights("generator", device, 0.5, 0.99)
         , m_criticWeights("critic", device, 0.5, 0.9)
@@ -56,19 +56,19 @@ public:
 
     double train(int iteration) override
     {
-        const Computing computing;
+        const DenormalGuard guard;
         Random random(m_recipe.schedule.seed, {static_cast<std::uint64_t>(iteration), 1});
         // The rate falls to a tenth over the second half, which lets the two networks settle.
         const double rate =
             m_recipe.learningRate * std::min(1.0, 1.9 - 1.8 * iteration / m_recipe.schedule.iterations);
-        const std::vector<Level> boards = m_lessons.batch(random);
-        std::vector<Condition> lessons;
+        const std::vector<Level> boards = m_dataset.batch(random);
+        std::vector<Condition> dataset;
         std::vector<float> oneHot;
         std::vector<float> strayCounts;
-        lessons.reserve(boards.size());
+        dataset.reserve(boards.size());
         for (const Level& board : boards)
-            appendStrayCounts(strayCounts, lessons.emplace_back(lessonFrom(board, random)), random);
-        const Planes planes = Planes::of(lessons);
+            appendStrayCounts(strayCounts, dataset.emplace_back(trainingConditionOf(board, random)), random);
+        const Planes planes = Planes::of(dataset);
         const Conditions conditions(planes, m_device);
         for (const Level& board : boards)
             appendOneHot(oneHot, board, planes.frame);
@@ -112,7 +112,7 @@ public:
 
     std::vector<Drawing> draw(const Condition& condition, int count, Random& random) const override
     {
-        const Computing computing;
+        const DenormalGuard guard;
         const at::NoGradGuard noGradients;
         const Conditions conditions(Planes::of(std::vector(count, condition)), m_device);
         const std::vector<float> logits =
@@ -135,7 +135,7 @@ public:
 
     std::vector<float> judge(const Condition& condition, std::span<const Drawing> drawings) const override
     {
-        const Computing computing;
+        const DenormalGuard guard;
         const at::NoGradGuard noGradients;
         const Conditions conditions(Planes::of(std::vector(drawings.size(), condition)), m_device);
         std::vector<float> oneHot;
@@ -178,7 +178,7 @@ private:
         return (m_recipe.klWeight * divergence - (kinds.log_softmax(1) * truth).sum()) / real.size(0);
     }
 
-    const Lessons& m_lessons;
+    const Dataset& m_dataset;
     const Recipe& m_recipe;
     Device m_device;
     Weights m_generatorWeights;
@@ -192,9 +192,9 @@ private:
 
 } // namespace
 
-BoardNetwork* tilewrightGuidedGan(const Lessons& lessons, Device device)
+BoardNetwork* tilewrightGuidedGan(const Dataset& dataset, Device device)
 {
-    return new GuidedGan(lessons, device, Random(lessons.recipe().schedule.seed));
+    return new GuidedGan(dataset, device, Random(dataset.recipe().schedule.seed));
 }
 
 } // namespace tilewright::gan

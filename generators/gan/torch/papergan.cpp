@@ -53,9 +53,9 @@ void appendPlanes(std::vector<float>& values, const Grid<boards::Channels>& chan
 class PaperGan : public BoardNetwork
 {
 public:
-    PaperGan(const Lessons& lessons, Device device)
-        : m_lessons(lessons)
-        , m_recipe(lessons.recipe())
+    PaperGan(const Dataset& dataset, Device device)
+        : m_dataset(dataset)
+        , m_recipe(dataset.recipe())
         , m_device(device)
         , m_generator("generator", device, 0.5, 0.9)
         , m_critic("critic", device, 0.5, 0.9)
@@ -83,11 +83,11 @@ public:
 
     double train(int iteration) override
     {
-        const Computing computing;
+        const DenormalGuard guard;
         Random random(m_recipe.schedule.seed, {static_cast<std::uint64_t>(iteration), 1});
         double distance = 0;
         for (int step = 0; step < m_recipe.criticSteps; ++step) {
-            const Tensor real = planesOf(m_lessons.batch(random));
+            const Tensor real = planesOf(m_dataset.batch(random));
             const Conditions conditions = conditionsOf(real);
             const Tensor fake = [&] {
                 const at::NoGradGuard noGradients;
@@ -100,7 +100,7 @@ public:
                 m_recipe.learningRate);
             distance = gap.item<double>();
         }
-        const Conditions conditions = conditionsOf(planesOf(m_lessons.batch(random)));
+        const Conditions conditions = conditionsOf(planesOf(m_dataset.batch(random)));
         m_generator.descend(-score(conditions, generate(conditions, random).tanh()).mean(),
                             m_recipe.learningRate);
         return distance;
@@ -120,7 +120,7 @@ public:
 
     std::vector<Drawing> draw(const Condition& condition, int count, Random& random) const override
     {
-        const Computing computing;
+        const DenormalGuard guard;
         const at::NoGradGuard noGradients;
         const std::vector<float> values = valuesOf(generate(conditionsOf(condition, count), random));
         const Placement placement(condition.sketch.size());
@@ -139,7 +139,7 @@ public:
 
     std::vector<float> judge(const Condition& condition, std::span<const Drawing> drawings) const override
     {
-        const Computing computing;
+        const DenormalGuard guard;
         const at::NoGradGuard noGradients;
         std::vector<float> values;
         for (const Drawing& drawing : drawings)
@@ -210,7 +210,7 @@ private:
         return m_score(leaky(m_fine(coarse)).flatten(1));
     }
 
-    const Lessons& m_lessons;
+    const Dataset& m_dataset;
     const Recipe& m_recipe;
     Device m_device;
     Weights m_generator;
@@ -227,9 +227,9 @@ private:
 
 } // namespace
 
-BoardNetwork* tilewrightPaperGan(const Lessons& lessons, Device device)
+BoardNetwork* tilewrightPaperGan(const Dataset& dataset, Device device)
 {
-    return new PaperGan(lessons, device);
+    return new PaperGan(dataset, device);
 }
 
 } // namespace tilewright::gan

@@ -1,6 +1,6 @@
 #include "generators/gflownet/cpu/cpupolicy.h"
 
-#include "core/workers.h"
+#include "core/threadpool.h"
 
 #include <Eigen/Core>
 
@@ -32,7 +32,7 @@ void CpuPolicy::sample(std::span<Rollout> rollouts) const
         pass.forward(shardOf(rollouts, shard), CpuPass::Keep::Nothing);
 }
 
-std::vector<double> CpuPolicy::forward(std::span<Rollout> rollouts, Workers& workers)
+std::vector<double> CpuPolicy::forward(std::span<Rollout> rollouts, ThreadPool& workers)
 {
     const int shards = shardCount(rollouts.size());
     while (std::ssize(m_shards) < shards)
@@ -45,7 +45,7 @@ std::vector<double> CpuPolicy::forward(std::span<Rollout> rollouts, Workers& wor
     return logProbabilities;
 }
 
-void CpuPolicy::backward(std::span<const float> slopes, std::span<float> gradient, Workers& workers)
+void CpuPolicy::backward(std::span<const float> slopes, std::span<float> gradient, ThreadPool& workers)
 {
     m_weights.packTransposes();
     std::vector<std::span<const float>> parts(shardCount(slopes.size()));

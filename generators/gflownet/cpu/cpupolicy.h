@@ -16,8 +16,8 @@ public:
     std::string name() const override { return std::string("tuned CPU (") + m_kernels.name + ")"; }
     void setWeights(std::span<const float> weights) override { m_weights.set(weights); }
     void sample(std::span<Rollout> rollouts) const override;
-    std::vector<double> forward(std::span<Rollout> rollouts, Workers& workers) override;
-    void backward(std::span<const float> slopes, std::span<float> gradient, Workers& workers) override;
+    std::vector<double> forward(std::span<Rollout> rollouts, ThreadPool& workers) override;
+    void backward(std::span<const float> slopes, std::span<float> gradient, ThreadPool& workers) override;
 
 private:
     PackedWeights m_weights;

@@ -31,7 +31,7 @@ public:
         runStepByStep(rollouts);
     }
 
-    std::vector<double> forward(std::span<Rollout> rollouts, Workers& /*workers*/) override
+    std::vector<double> forward(std::span<Rollout> rollouts, ThreadPool& /*workers*/) override
     {
         const Tensor logits = rollouts[0].complete() ? runAtOnce(rollouts) : runStepByStep(rollouts);
         const auto rows = std::ssize(rollouts);
@@ -52,7 +52,7 @@ public:
         return {values.data_ptr<double>(), values.data_ptr<double>() + rows};
     }
 
-    void backward(std::span<const float> slopes, std::span<float> gradient, Workers& /*workers*/) override
+    void backward(std::span<const float> slopes, std::span<float> gradient, ThreadPool& /*workers*/) override
     {
         m_logProbabilities.backward(
             at::tensor(at::ArrayRef<float>(slopes.data(), slopes.size())).to(m_device));

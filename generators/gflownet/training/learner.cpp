@@ -6,7 +6,7 @@
 
 namespace tilewright::gflownet {
 
-Learner::Learner(TrainingState& state, Policy& policy, Workers& workers)
+Learner::Learner(TrainingState& state, Policy& policy, ThreadPool& workers)
     : m_state(state)
     , m_policy(policy)
     , m_workers(workers)

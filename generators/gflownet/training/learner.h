@@ -9,7 +9,7 @@ namespace tilewright::gflownet {
 class Learner
 {
 public:
-    Learner(TrainingState& state, Policy& policy, Workers& workers);
+    Learner(TrainingState& state, Policy& policy, ThreadPool& workers);
 
     void forward(std::span<Rollout> rollouts);
 
@@ -25,7 +25,7 @@ private:
 
     TrainingState& m_state;
     Policy& m_policy;
-    Workers& m_workers;
+    ThreadPool& m_workers;
     std::span<Rollout> m_rollouts;
     std::vector<double> m_logProbabilities;
     std::vector<float> m_gradient;

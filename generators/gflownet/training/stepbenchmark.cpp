@@ -1,7 +1,7 @@
 #include "generators/gflownet/training/stepbenchmark.h"
 
 #include "core/stopwatch.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 #include "generators/gflownet/training/learner.h"
 
 namespace tilewright::gflownet {
@@ -11,7 +11,7 @@ StepTiming timeTrainingStep(const Game& game, const Recipe& recipe, std::string_
     TrainingState state(game, recipe);
     const Encoding encoding(game, recipe);
     const auto policy = makePolicy(encoding.layout(), device, Purpose::Training, 1);
-    Workers workers(1);
+    ThreadPool workers(1);
     Learner learner(state, *policy, workers);
     Random random(recipe.seed);
     const std::vector<double> controls(recipe.controls.size(), 0.5);

@@ -1,7 +1,7 @@
 #include "generators/gflownet/training/trainer.h"
 
 #include "core/pipeline/mutator.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 
 #include <numeric>
 
@@ -73,7 +73,7 @@ double logReward(const TrainingState& state, const TrainingState::PerSize& perSi
     return reward;
 }
 
-Trainer::Trainer(TrainingState& state, Policy& policy, Workers& workers)
+Trainer::Trainer(TrainingState& state, Policy& policy, ThreadPool& workers)
     : m_state(state)
     , m_recipe(state.recipe)
     , m_encoding(state.game, state.recipe)

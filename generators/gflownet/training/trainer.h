@@ -15,7 +15,7 @@ double logReward(const TrainingState& state, const TrainingState::PerSize& perSi
 class Trainer
 {
 public:
-    Trainer(TrainingState& state, Policy& policy, Workers& workers);
+    Trainer(TrainingState& state, Policy& policy, ThreadPool& workers);
 
     /// Runs an iteration, and updates the sizes and samples of `progress`.
     void iterate(TrainingProgress& progress);
@@ -46,7 +46,7 @@ private:
     const Recipe& m_recipe;
     Encoding m_encoding;
     Policy& m_policy;
-    Workers& m_workers;
+    ThreadPool& m_workers;
     Learner m_learner;
 };
 

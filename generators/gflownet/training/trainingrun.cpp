@@ -5,7 +5,7 @@
 #include "core/io/settings.h"
 #include "core/io/tensorfile.h"
 #include "core/stopwatch.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 #include "generators/gflownet/training/trainer.h"
 #include "generators/neural/divergence.h"
 
@@ -43,7 +43,7 @@ TrainingState newState(const Method& method, const Game& game, const TrainingTas
     return state;
 }
 
-void save(const TrainingState& state, const TrainingTask& task, Workers& workers)
+void save(const TrainingState& state, const TrainingTask& task, ThreadPool& workers)
 {
     neural::requireFinite(state.policy.values);
     for (const TrainingState::PerSize& size : state.sizes)
@@ -55,27 +55,28 @@ void save(const TrainingState& state, const TrainingTask& task, Workers& workers
 
 } // namespace
 
-TrainingEnd runTraining(const Method& method, const Game& game, const TrainingTask& task, const Job& job)
+TrainingEnd runTraining(const Method& method, const Game& game, const TrainingTask& task,
+                        const ExecutionContext& execution)
 {
     TrainingState state = task.resume ? resumedState(method, game, task) : newState(method, game, task);
     const Recipe& recipe = state.recipe;
-    const auto policy =
-        makePolicy(Encoding(game, recipe).layout(), task.device, Purpose::Training, job.workers.threads());
+    const auto policy = makePolicy(Encoding(game, recipe).layout(), task.device, Purpose::Training,
+                                   execution.workers.threads());
     // Saving at once shows an unwritable folder before any time is spent, and gives a killed run a
     // checkpoint.
     createFolder(task.folder);
-    save(state, task, job.workers);
+    save(state, task, execution.workers);
 
-    Trainer trainer(state, *policy, job.workers);
+    Trainer trainer(state, *policy, execution.workers);
     TrainingProgress progress{.iterations = recipe.iterations, .backEnd = policy->name()};
     double secondsEach = 0;
-    for (int done = 1; state.iteration < progress.iterations && !job.stop.stop_requested(); ++done) {
+    for (int done = 1; state.iteration < progress.iterations && !execution.stop.stop_requested(); ++done) {
         const Stopwatch watch;
         trainer.iterate(progress);
         progress.saved =
             state.iteration % recipe.checkpointEvery == 0 || state.iteration == progress.iterations;
         if (progress.saved)
-            save(state, task, job.workers);
+            save(state, task, execution.workers);
         // Iterations get slower as sizes join, so recent ones count most.
         secondsEach = std::lerp(secondsEach, watch.seconds(), 1.0 / std::min(done, 200));
         progress.secondsLeft = secondsEach * (progress.iterations - state.iteration);
@@ -85,7 +86,7 @@ TrainingEnd runTraining(const Method& method, const Game& game, const TrainingTa
     if (state.iteration >= progress.iterations)
         return TrainingEnd::Finished;
     if (!progress.saved)
-        save(state, task, job.workers);
+        save(state, task, execution.workers);
     return TrainingEnd::Stopped;
 }
 

@@ -5,6 +5,7 @@
 namespace tilewright::gflownet {
 
 /// Starts or resumes training in the task's folder, and keeps its checkpoint, model and recipe up to date.
-TrainingEnd runTraining(const Method& method, const Game& game, const TrainingTask& task, const Job& job);
+TrainingEnd runTraining(const Method& method, const Game& game, const TrainingTask& task,
+                        const ExecutionContext& execution);
 
 } // namespace tilewright::gflownet

@@ -1,7 +1,7 @@
 #include "generators/gflownet/training/trainingstate.h"
 
 #include "core/io/tensorfile.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 #include "generators/gflownet/controls.h"
 #include "generators/gflownet/encoding.h"
 
@@ -131,7 +131,7 @@ void TrainingState::writeCheckpoint(const std::filesystem::path& path) const
     file.write(path);
 }
 
-Model TrainingState::toModel(Workers& workers) const
+Model TrainingState::toModel(ThreadPool& workers) const
 {
     std::vector<std::optional<SizeSummary>> summaries(sizes.size());
     workers.forEach(static_cast<int>(sizes.size()), [&](int i) {

@@ -5,7 +5,7 @@
 #include "generators/gflownet/training/replaybuffer.h"
 
 namespace tilewright {
-class Workers;
+class ThreadPool;
 }
 
 namespace tilewright::gflownet {
@@ -30,7 +30,7 @@ struct TrainingState
     void writeCheckpoint(const std::filesystem::path& path) const;
 
     /// The model so far, with mixtures fitted to the replay buffers.
-    Model toModel(Workers& workers) const;
+    Model toModel(ThreadPool& workers) const;
 
     Perceptron sourceFlowShape() const;
 

@@ -1,6 +1,6 @@
 #include "generators/marahel/evolution/evolution.h"
 
-#include "core/workers.h"
+#include "core/threadpool.h"
 #include "generators/marahel/evolution/breeding.h"
 
 #include <numeric>
@@ -23,28 +23,28 @@ Evolution::Evolution(const Game& game, const Settings& settings)
     , m_problem(game, settings)
 {}
 
-void Evolution::advance(const Job& job)
+void Evolution::advance(const ExecutionContext& execution)
 {
     std::vector<Individual> all = breed();
     all.insert(all.end(), m_population.begin(), m_population.end());
     const Problem::Trial trial{
         .maps = m_recipe.maps, .minimumShare = m_recipe.minimumShare, .stepLimit = stepLimit()};
-    job.workers.forEach(static_cast<int>(all.size()), [&](int index) {
+    execution.workers.forEach(static_cast<int>(all.size()), [&](int index) {
         Individual& each = all[index];
-        if (each.samples > m_recipe.reevaluations || job.stop.stop_requested())
+        if (each.samples > m_recipe.reevaluations || execution.stop.stop_requested())
             return;
         if (each.script.empty())
             each.script = m_problem.grammar().decode(each.genes).text();
         const Random random(m_recipe.seed,
                             {ScoringStream, m_history.size(), static_cast<std::uint64_t>(index)});
-        const Point scores = m_problem.score(each.script, trial, random, job.stop).objectives;
+        const Point scores = m_problem.score(each.script, trial, random, execution.stop).objectives;
         each.scores.resize(scores.size());
         std::ranges::transform(each.scores, scores, each.scores.begin(),
                                [share = 1.0 / ++each.samples](double before, double now) {
                                    return std::lerp(before, now, share);
                                });
     });
-    if (job.stop.stop_requested())
+    if (execution.stop.stop_requested())
         return;
 
     rank(all);

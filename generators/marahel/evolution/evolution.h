@@ -37,7 +37,7 @@ public:
     }
 
     /// Makes the next generation. If stopped, it changes nothing.
-    void advance(const Job& job);
+    void advance(const ExecutionContext& execution);
 
     EvolutionProgress progress() const;
 

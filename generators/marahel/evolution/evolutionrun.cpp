@@ -91,7 +91,8 @@ void saveCheckpoint(const Game& game, const Settings& settings, const Evolution&
 
 } // namespace
 
-TrainingEnd runEvolution(const Method& method, const Game& game, const TrainingTask& task, const Job& job,
+TrainingEnd runEvolution(const Method& method, const Game& game, const TrainingTask& task,
+                         const ExecutionContext& execution,
                          const std::function<void(const EvolutionProgress&)>& onProgress)
 {
     std::optional<TensorFile> checkpoint;
@@ -120,8 +121,8 @@ TrainingEnd runEvolution(const Method& method, const Game& game, const TrainingT
     const Stopwatch watch;
     const int first = evolution.generation();
     int saved = first;
-    while (evolution.generation() < recipe.generations && !job.stop.stop_requested()) {
-        evolution.advance(job);
+    while (evolution.generation() < recipe.generations && !execution.stop.stop_requested()) {
+        evolution.advance(execution);
         const int reached = evolution.generation();
         if (reached > saved && (reached % recipe.checkpointEvery == 0 || reached == recipe.generations)) {
             saveCheckpoint(game, settings, evolution, task);
@@ -136,7 +137,7 @@ TrainingEnd runEvolution(const Method& method, const Game& game, const TrainingT
     if (evolution.generation() > saved)
         saveCheckpoint(game, settings, evolution, task);
     const std::optional<EvolutionProgress> result =
-        job.stop.stop_requested() ? std::nullopt : holdFinals(evolution, job);
+        execution.stop.stop_requested() ? std::nullopt : holdFinals(evolution, execution);
     if (!result)
         return TrainingEnd::Stopped;
     saveFront(*result, task.folder);

@@ -1,6 +1,6 @@
 #include "generators/marahel/evolution/finals.h"
 
-#include "core/workers.h"
+#include "core/threadpool.h"
 
 namespace tilewright::marahel {
 namespace {
@@ -11,7 +11,10 @@ enum FinalsStream : std::uint64_t { FrontStream = 2, PruningStream, BestStream }
 class Finals
 {
 public:
-    Finals(const Evolution& evolution, const Job& job) : m_evolution(evolution), m_job(job) {}
+    Finals(const Evolution& evolution, const ExecutionContext& execution)
+        : m_evolution(evolution)
+        , m_execution(execution)
+    {}
 
     /// All on the same stream, so that scripts which do the same score the same.
     std::vector<ScriptScores> measure(const std::vector<std::string>& scripts, FinalsStream stream,
@@ -23,12 +26,12 @@ public:
         std::vector<ScriptScores> scores(scripts.size());
         std::mutex mutex;
         int done = 0;
-        m_job.workers.forEach(static_cast<int>(scripts.size()), [&](int i) {
-            scores[i] = m_evolution.problem().score(scripts[i], trial,
-                                                    Random(m_evolution.recipe().seed, {stream}), m_job.stop);
+        m_execution.workers.forEach(static_cast<int>(scripts.size()), [&](int i) {
+            scores[i] = m_evolution.problem().score(
+                scripts[i], trial, Random(m_evolution.recipe().seed, {stream}), m_execution.stop);
             const std::lock_guard lock(mutex);
-            if (m_job.onPreparing)
-                m_job.onPreparing(activity, ++done / static_cast<double>(scripts.size()));
+            if (m_execution.onPreparing)
+                m_execution.onPreparing(activity, ++done / static_cast<double>(scripts.size()));
         });
         return scores;
     }
@@ -39,7 +42,7 @@ public:
         constexpr double tolerance = 0.0015;
         constexpr const char* activity = "simplifying the best script";
         double standard = overallScore(measure({draft.text()}, PruningStream, activity).front().objectives);
-        for (size_t next = 0; !m_job.stop.stop_requested();) {
+        for (size_t next = 0; !m_execution.stop.stop_requested();) {
             const std::vector<Draft> simpler = draft.simplifications();
             if (next >= simpler.size())
                 break;
@@ -57,7 +60,7 @@ public:
 
 private:
     const Evolution& m_evolution;
-    const Job& m_job;
+    const ExecutionContext& m_execution;
 };
 
 } // namespace
@@ -72,10 +75,10 @@ double overallScore(std::span<const double> objectives)
     return std::exp(logarithms / static_cast<double>(objectives.size()));
 }
 
-std::optional<EvolutionProgress> holdFinals(const Evolution& evolution, const Job& job)
+std::optional<EvolutionProgress> holdFinals(const Evolution& evolution, const ExecutionContext& execution)
 {
     constexpr size_t fewestFinalists = 30;
-    const Finals finals(evolution, job);
+    const Finals finals(evolution, execution);
     EvolutionProgress progress = evolution.progress();
     std::vector<size_t> members;
     std::vector<std::string> scripts;
@@ -104,7 +107,7 @@ std::optional<EvolutionProgress> holdFinals(const Evolution& evolution, const Jo
         draft = finals.pruned(std::move(draft));
     progress.best = {draft.text(), progress.population[best].objectives, progress.population[best].front,
                      finals.measure({draft.text()}, BestStream, "measuring the best script").front()};
-    return job.stop.stop_requested() ? std::nullopt : std::optional(std::move(progress));
+    return execution.stop.stop_requested() ? std::nullopt : std::optional(std::move(progress));
 }
 
 } // namespace tilewright::marahel

@@ -9,6 +9,6 @@ double overallScore(std::span<const double> objectives);
 
 /// The last report of an evolution: its first front measured on new maps, and the best of those, simplified
 /// if the recipe says so and measured once more. Nothing if it was stopped.
-std::optional<EvolutionProgress> holdFinals(const Evolution& evolution, const Job& job);
+std::optional<EvolutionProgress> holdFinals(const Evolution& evolution, const ExecutionContext& execution);
 
 } // namespace tilewright::marahel

@@ -11,7 +11,7 @@ namespace {
 constexpr double noLimit = std::numeric_limits<double>::infinity();
 
 /// 1 within a range, and falling to 0 over so much below it and so much above.
-struct Wish
+struct Plateau
 {
     Range range;
     double below = 1;
@@ -23,9 +23,9 @@ struct Wish
     }
 };
 
-constexpr Wish exactlyOne{{1, 1}, 1, 10};
-constexpr Wish aFew{{2, 4}, 2, 5};
-constexpr Wish twentySteps{{20, noLimit}, 20};
+constexpr Plateau exactlyOne{{1, 1}, 1, 10};
+constexpr Plateau aFew{{2, 4}, 2, 5};
+constexpr Plateau twentySteps{{20, noLimit}, 20};
 
 /// The paper's rule for Zelda, which ignores enemies.
 int keyAndDoorSteps(const Specimen& map, Tile solid, std::array<Tile, 3> playerKeyDoor)
@@ -45,8 +45,8 @@ Objective objectiveFor(const Game& game, const Target& target)
 {
     const double slope = std::max({1.0, target.range.low, target.range.high - target.range.low});
     return {toString(game, target),
-            [metric = target.metric, wish = Wish{target.range, slope, slope}](Specimen& map) {
-                return map.analysis().playable() ? wish(map.analysis().metrics[metric]) : 0;
+            [metric = target.metric, plateau = Plateau{target.range, slope, slope}](Specimen& map) {
+                return map.analysis().playable() ? plateau(map.analysis().metrics[metric]) : 0;
             }};
 }
 
@@ -113,13 +113,14 @@ private:
         }
         if (name == "balance") {
             return [rule = CountRule{.group = group("crate"), .balancedBy = group("target")}](Specimen& map) {
-                return Wish{{0, 0}, 10, 10}(rule.value(map.counts()));
+                return Plateau{{0, 0}, 10, 10}(rule.value(map.counts()));
             };
         }
         const bool several = name == "enemies" || name == "crates";
-        return
-            [things = group(name == "enemies" ? "enemy" : name.substr(0, name.size() - 1).c_str()),
-             wish = several ? aFew : exactlyOne](Specimen& map) { return wish(things.count(map.counts())); };
+        return [things = group(name == "enemies" ? "enemy" : name.substr(0, name.size() - 1).c_str()),
+                plateau = several ? aFew : exactlyOne](Specimen& map) {
+            return plateau(things.count(map.counts()));
+        };
     }
 
     std::vector<Objective> countRules() const
@@ -127,10 +128,10 @@ private:
         std::vector<Objective> all;
         for (const CountRule& rule : m_game.countRules(m_size)) {
             const bool balances = !rule.balancedBy.tiles.empty();
-            const Wish wish{
+            const Plateau plateau{
                 {1.0 * rule.least, 1.0 * rule.most}, balances ? 10 : std::max(1.0, 1.0 * rule.least), 10};
             all.push_back({balances ? rule.group.plural + " = " + rule.balancedBy.plural : rule.group.plural,
-                           [rule, wish](Specimen& map) { return wish(rule.value(map.counts())); }});
+                           [rule, plateau](Specimen& map) { return plateau(rule.value(map.counts())); }});
         }
         return all;
     }

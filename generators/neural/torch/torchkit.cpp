@@ -26,14 +26,14 @@ void useThreads(int threads)
         reinterpret_cast<void (*)(int)>(setBlasThreads)(threads);
 }
 
-Computing::Computing()
+DenormalGuard::DenormalGuard()
 {
     // More threads would change the rounding, and are slower on networks this small.
     useThreads(1);
     at::Context::setFlushDenormal(true);
 }
 
-Computing::~Computing()
+DenormalGuard::~DenormalGuard()
 {
     at::Context::setFlushDenormal(false);
 }

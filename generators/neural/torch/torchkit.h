@@ -18,11 +18,11 @@ void useThreads(int threads);
 
 /// Sets this thread up for a network's arithmetic while it lives. Unlikely tiles and unused weights give
 /// denormal numbers, on which a CPU is many times slower, so those count as zero.
-class Computing
+class DenormalGuard
 {
 public:
-    Computing();
-    ~Computing();
+    DenormalGuard();
+    ~DenormalGuard();
 };
 
 // Random numbers come from our own streams, which repeat on any device and need no saving.

@@ -98,33 +98,33 @@ public:
 
     double train(int iteration) override
     {
-        const Computing computing;
+        const DenormalGuard guard;
         const int number = iteration / m_recipe.iterationsPerScale;
-        if (m_lessons.empty() || number + 1 != m_begun)
+        if (m_pairs.empty() || number + 1 != m_begun)
             beginScale(number);
         Scale& scale = m_scales[number];
-        const Lesson& lesson = m_lessons[iteration % m_lessons.size()];
+        const TrainingPair& pair = m_pairs[iteration % m_pairs.size()];
         const double done =
             static_cast<double>(iteration % m_recipe.iterationsPerScale) / m_recipe.iterationsPerScale;
         const double rate = m_recipe.learningRate * (done < 0.4 ? 1 : done < 0.625 ? 0.1 : 0.01);
 
         Random random(m_recipe.seed, {TrainingStream, static_cast<std::uint64_t>(iteration)});
-        const Tensor noise = noiseFor(number, lesson.size, random);
+        const Tensor noise = noiseFor(number, pair.size, random);
         Tensor coarse;
         for (int step = 0; step < m_recipe.steps; ++step) {
             Tensor fake;
             {
                 const at::NoGradGuard noGradients;
-                coarse = startOf(number, lesson.size,
-                                 [&](int each) { return noiseFor(each, lesson.size, random); });
+                coarse =
+                    startOf(number, pair.size, [&](int each) { return noiseFor(each, pair.size, random); });
                 fake = refine(number, coarse, noise, true);
             }
-            scale.critic.weights().descend(criticLoss(scale, lesson.real, fake, random.uniform()), rate);
+            scale.critic.weights().descend(criticLoss(scale, pair.real, fake, random.uniform()), rate);
         }
         Tensor error;
         for (int step = 0; step < m_recipe.steps; ++step) {
             const Tensor score = scoresOf(scale, refine(number, coarse, noise, true)).mean();
-            error = at::mse_loss(refine(number, lesson.coarse, lesson.noise, true), lesson.real);
+            error = at::mse_loss(refine(number, pair.coarse, pair.noise, true), pair.real);
             scale.generator.weights().descend(m_recipe.reconstructionWeight * error - score, rate);
         }
         return m_recipe.reconstructionWeight * error.item<double>();
@@ -143,7 +143,7 @@ public:
     void restore(const TensorFile& file, ModelFileKind kind) override
     {
         m_begun = file.integer("scales_begun", 1, static_cast<int>(m_scales.size()));
-        m_lessons.clear();
+        m_pairs.clear();
         for (Scale& scale : m_scales) {
             scale.generator.weights().restore(file, kind);
             if (kind == ModelFileKind::Checkpoint)
@@ -153,7 +153,7 @@ public:
 
     Level sample(const Sketch& sketch, Random& random) const override
     {
-        const Computing computing;
+        const DenormalGuard guard;
         const at::NoGradGuard noGradients;
         const Size size = sketch.size();
         const int last = m_begun - 1;
@@ -171,7 +171,7 @@ private:
     };
 
     /// An example at the scale in training, and the input from which the generator must rebuild it.
-    struct Lesson
+    struct TrainingPair
     {
         Size size;
         Tensor real;
@@ -229,7 +229,7 @@ private:
     {
         const at::NoGradGuard noGradients;
         m_begun = number + 1;
-        m_lessons.clear();
+        m_pairs.clear();
         Random random(m_recipe.seed, {FixedNoiseStream, 0, 0});
         double error = 0;
         for (const Level& example : m_examples) {
@@ -237,13 +237,13 @@ private:
             const auto noiseAt = [&](int each) {
                 return each == 0 ? fixed : at::zeros({1}, fixed.options());
             };
-            m_lessons.push_back({example.size(), shrunk(example, number),
-                                 startOf(number, example.size(), noiseAt), noiseAt(number)});
-            error += at::mse_loss(m_lessons.back().coarse, m_lessons.back().real).item<double>();
+            m_pairs.push_back({example.size(), shrunk(example, number),
+                               startOf(number, example.size(), noiseAt), noiseAt(number)});
+            error += at::mse_loss(m_pairs.back().coarse, m_pairs.back().real).item<double>();
         }
         if (number > 0)
             m_scales[number].amplitude.fill_(m_recipe.noiseWeight *
-                                             std::sqrt(error / static_cast<double>(m_lessons.size())));
+                                             std::sqrt(error / static_cast<double>(m_pairs.size())));
     }
 
     /// A level that is smaller than what the critic sees at once is padded.
@@ -267,7 +267,7 @@ private:
     std::vector<Scale> m_scales;
     /// The scales that are trained, or in training.
     int m_begun = 1;
-    std::vector<Lesson> m_lessons;
+    std::vector<TrainingPair> m_pairs;
 };
 
 } // namespace

@@ -1,8 +1,8 @@
-#include "generators/trp/logbook.h"
+#include "generators/trp/playlogcache.h"
 
 #include "core/io/cache.h"
 #include "core/io/tensorfile.h"
-#include "core/workers.h"
+#include "core/threadpool.h"
 #include "generators/trp/agent.h"
 
 #include <numeric>
@@ -73,13 +73,13 @@ std::string placeIn(const Example& example, Cell cell)
 
 } // namespace
 
-Logbook::Logbook(const Game& game, std::span<const Example> examples, const SearchKit& kit)
+PlayLogCache::PlayLogCache(const Game& game, std::span<const Example> examples, const SearchKit& kit)
     : m_game(game)
     , m_examples(examples)
     , m_kit(kit)
 {}
 
-std::optional<Logs> Logbook::logs(int count, const Job& job)
+std::optional<Logs> PlayLogCache::logs(int count, const ExecutionContext& execution)
 {
     for (const Example& example : m_examples) {
         if (const auto broken = checkCounts(m_game.countRules(example.level.size()), example.level)) {
@@ -96,35 +96,37 @@ std::optional<Logs> Logbook::logs(int count, const Job& job)
     std::vector<double> shares(total);
     // Once one fails, those after it no longer matter.
     std::atomic<int> firstFailure = total;
-    job.workers.forEach(total, [&](int index) {
+    execution.workers.forEach(total, [&](int index) {
         const auto report = [&](double share) {
             const std::lock_guard lock(mutex);
-            if (std::exchange(shares[index], share) != share && job.onPreparing)
-                job.onPreparing("playing the example",
-                                std::accumulate(shares.begin(), shares.end(), 0.0) / total);
+            if (std::exchange(shares[index], share) != share && execution.onPreparing)
+                execution.onPreparing("playing the example",
+                                      std::accumulate(shares.begin(), shares.end(), 0.0) / total);
         };
         auto& log = logs[index / count][index % count];
-        if (index < firstFailure && !job.stop.stop_requested())
-            log = logOf(m_examples[index / count].level, bySolver ? 0 : index % count, job.stop, report);
+        if (index < firstFailure && !execution.stop.stop_requested())
+            log =
+                logOf(m_examples[index / count].level, bySolver ? 0 : index % count, execution.stop, report);
         const std::lock_guard lock(mutex);
         shares[index] = 1;
         if (log && !log->won)
             firstFailure = std::min(firstFailure.load(), index);
     });
-    if (job.stop.stop_requested())
+    if (execution.stop.stop_requested())
         return std::nullopt;
     const int failed = firstFailure;
     if (failed == total)
         return logs;
     const Example& example = m_examples[failed / count];
-    const Analysis verdict = m_game.analyse(example.level, Budget::normal(), job.stop);
-    if (job.stop.stop_requested())
+    const Analysis verdict = m_game.analyse(example.level, Budget::normal(), execution.stop);
+    if (execution.stop.stop_requested())
         return std::nullopt;
     reportUnfinished(m_game, example, *logs[failed / count][failed % count], verdict, bySolver);
 }
 
-std::shared_ptr<const PlayLog> Logbook::logOf(const Level& level, int number, const std::stop_token& stop,
-                                              const std::function<void(double)>& onProgress)
+std::shared_ptr<const PlayLog> PlayLogCache::logOf(const Level& level, int number,
+                                                   const std::stop_token& stop,
+                                                   const std::function<void(double)>& onProgress)
 {
     const std::string key =
         cacheKey("playthrough", fmt::format("{} {} {} {}\n{}", agentVersion, m_game.cacheName(),

@@ -1,4 +1,4 @@
-#include "generators/cvae/lessons.h"
+#include "generators/cvae/dataset.h"
 
 #include <numeric>
 
@@ -17,7 +17,7 @@ void appendLabel(std::vector<float>& labels, Doors doors, std::span<const float>
         labels.insert(labels.end(), blend.begin(), blend.end());
 }
 
-Lessons::Lessons(const RoomGame& game, std::vector<Segment> segments, const Recipe& recipe)
+Dataset::Dataset(const RoomGame& game, std::vector<Segment> segments, const Recipe& recipe)
     : m_game(game)
     , m_segments(std::move(segments))
     , m_recipe(recipe.forSegments(m_segments.size()))
@@ -37,7 +37,7 @@ Lessons::Lessons(const RoomGame& game, std::vector<Segment> segments, const Reci
                                weightOf(segment) / totals[segment.part]);
 }
 
-std::vector<Level> Lessons::specimens() const
+std::vector<Level> Dataset::specimens() const
 {
     std::vector<Level> rooms;
     for (const Segment& segment : m_segments) {
@@ -50,7 +50,7 @@ std::vector<Level> Lessons::specimens() const
     return rooms;
 }
 
-Batch Lessons::batchAt(int iteration, Random& random) const
+Batch Dataset::batchAt(int iteration, Random& random) const
 {
     Batch batch;
     for (const int index : choose(iteration, random)) {
@@ -65,7 +65,7 @@ Batch Lessons::batchAt(int iteration, Random& random) const
 }
 
 /// In epochs, each segment comes once in a shuffled order. Otherwise they are drawn by their chances.
-std::vector<int> Lessons::choose(int iteration, Random& random) const
+std::vector<int> Dataset::choose(int iteration, Random& random) const
 {
     const int count = static_cast<int>(m_segments.size());
     std::vector<int> chosen(m_recipe.epochs > 0 ? count : m_recipe.batch);
@@ -83,7 +83,7 @@ std::vector<int> Lessons::choose(int iteration, Random& random) const
     return {chosen.begin() + first, chosen.begin() + std::min(count, first + m_recipe.batch)};
 }
 
-void Lessons::vary(Segment& segment, Random& random) const
+void Dataset::vary(Segment& segment, Random& random) const
 {
     if (random.chance(m_recipe.mirror)) {
         segment.level = segment.level.flipped({.horizontal = true});

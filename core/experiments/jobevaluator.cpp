@@ -1,4 +1,4 @@
-#include "core/experiments/measuring.h"
+#include "core/experiments/jobevaluator.h"
 
 #include "core/evaluation/boardtables.h"
 #include "core/evaluation/roommeasures.h"
@@ -61,13 +61,13 @@ bool hasPaperMeasures(const Method& method)
     return method.info().trainsOnFolders() || method.info().usesScripts;
 }
 
-Measuring::Measuring(const JobFolder& folder, const Registry& registry, const std::string& device,
-                     const Job& job, std::function<void(double)> progress)
+JobEvaluator::JobEvaluator(const JobFolder& folder, const Registry& registry, const std::string& device,
+                           const ExecutionContext& execution, std::function<void(double)> progress)
     : m_folder(folder)
     , m_spec(folder.spec())
     , m_game(m_spec.gameIn(registry))
     , m_method(registry.method(m_spec.method))
-    , m_job(job)
+    , m_execution(execution)
     , m_progress(std::move(progress))
     , m_source(sourceFor(folder, m_game, m_method, device))
     , m_generator(m_method.load(m_game, m_source))
@@ -76,20 +76,20 @@ Measuring::Measuring(const JobFolder& folder, const Registry& registry, const st
         m_training = trainingLevelsOf(*m_generator, m_method, m_source);
 }
 
-StepResult Measuring::take(const Step& step) const
+StepResult JobEvaluator::take(const Step& step) const
 {
     const MethodInfo& info = m_method.info();
     if (step.measure == "paper" && hasPaperMeasures(m_method))
         return {.figures = info.usesCorpus   ? roomFigures()
                            : info.usesBoards ? boardFigures()
                                              : scriptFigures()};
-    const Protocol protocol(*m_generator, requestFor(step), m_job, m_progress);
+    const Protocol protocol(*m_generator, requestFor(step), m_execution, m_progress);
     if (step.keepsLevels())
         return quality(protocol, step);
     return {.figures = step.measure == "control" ? control(protocol, step) : locks(protocol)};
 }
 
-Request Measuring::requestFor(const Step& step) const
+Request JobEvaluator::requestFor(const Step& step) const
 {
     const Parameters parameters = m_method.parseParameters(m_spec.params, m_game);
     const Size usual = m_generator->sizeFor(parameters).value_or(m_generator->usualSize());
@@ -101,7 +101,7 @@ Request Measuring::requestFor(const Step& step) const
     return request;
 }
 
-StepResult Measuring::quality(const Protocol& protocol, const Step& step) const
+StepResult JobEvaluator::quality(const Protocol& protocol, const Step& step) const
 {
     AtomicFile file(m_folder.levelsPath(step));
     const Targets targets = requestFor(step).targets;
@@ -112,7 +112,7 @@ StepResult Measuring::quality(const Protocol& protocol, const Step& step) const
                                    .missedTargets = missedTargets(m_game, targets, made.analysis)};
             file.write(jsonLinesFormat().write(m_game, entry, 0));
         });
-    if (!m_job.stop.stop_requested())
+    if (!m_execution.stop.stop_requested())
         file.commit();
     Figures figures = figuresOf(m_game, result);
     // These are zero where there is nothing to measure, which must not enter a mean over seeds.
@@ -125,7 +125,7 @@ StepResult Measuring::quality(const Protocol& protocol, const Step& step) const
     return {.figures = std::move(figures), .shortfall = result.shortfall};
 }
 
-Figures Measuring::control(const Protocol& protocol, const Step& step) const
+Figures JobEvaluator::control(const Protocol& protocol, const Step& step) const
 {
     Figures figures;
     for (const ControlTest& test : Protocol::controlTestsFor(m_game, requestFor(step).size(), m_spec.samples))
@@ -134,7 +134,7 @@ Figures Measuring::control(const Protocol& protocol, const Step& step) const
     return figures;
 }
 
-Figures Measuring::locks(const Protocol& protocol) const
+Figures JobEvaluator::locks(const Protocol& protocol) const
 {
     Figures figures;
     for (const LockPattern pattern : {LockPattern::Scattered, LockPattern::Half})
@@ -143,16 +143,16 @@ Figures Measuring::locks(const Protocol& protocol) const
     return figures;
 }
 
-Figures Measuring::roomFigures() const
+Figures JobEvaluator::roomFigures() const
 {
     const auto& generator = dynamic_cast<const RoomGenerator&>(*m_generator);
     const int latents = std::min(m_spec.samples, mostLatentsFor(generator.game()));
     if (generator.game().partCount() == 1)
-        return singleGameFigures(measureSingleGame(generator, latents, m_spec.seed, m_job));
-    return blendFigures(generator.game(), measureBlend(generator, latents, m_spec.seed, m_job));
+        return singleGameFigures(measureSingleGame(generator, latents, m_spec.seed, m_execution));
+    return blendFigures(generator.game(), measureBlend(generator, latents, m_spec.seed, m_execution));
 }
 
-Figures Measuring::boardFigures() const
+Figures JobEvaluator::boardFigures() const
 {
     const auto& generator = dynamic_cast<const boards::BoardGenerator&>(*m_generator);
     const std::span<const Level> heldOut = generator.heldOutBoards();
@@ -160,7 +160,7 @@ Figures Measuring::boardFigures() const
         throw InputError("no board was held out of training, so there is none to test on; raise held_out");
     const int each = std::max(1, m_spec.samples / static_cast<int>(heldOut.size()));
     const boards::BoardFigures raw =
-        boards::measureNetwork(generator, heldOut, each, m_spec.seed, m_job, m_progress).raw;
+        boards::measureNetwork(generator, heldOut, each, m_spec.seed, m_execution, m_progress).raw;
     Figures figures;
     for (const boards::Table& table : boards::testTables()) {
         for (const boards::Column& column : table.columns)
@@ -169,7 +169,7 @@ Figures Measuring::boardFigures() const
     return figures;
 }
 
-Figures Measuring::scriptFigures() const
+Figures JobEvaluator::scriptFigures() const
 {
     const auto& method = dynamic_cast<const ScriptMethod&>(m_method);
     const std::filesystem::path path = method.modelPath(m_game, m_source);
@@ -177,7 +177,8 @@ Figures Measuring::scriptFigures() const
                                        method.parseParameters(m_spec.params));
     const Settings settings =
         method.trainingSettings(m_game, {.config = m_spec.config, .overrides = m_spec.set});
-    const auto [names, scores] = method.judge(m_game, *script, settings, m_spec.samples, m_spec.seed, m_job);
+    const auto [names, scores] =
+        method.judge(m_game, *script, settings, m_spec.samples, m_spec.seed, m_execution);
     Figures figures{Figure::share("playable", scores.playable),
                     Figure::number("tile_diversity", scores.diversity, 3)};
     for (size_t i = 0; i < names.size(); ++i)

@@ -1,15 +1,16 @@
 #pragma once
 
+#include "compat/oldnames.h"
 #include "generators/gan/recipe.h"
 
 namespace tilewright::gan {
 
 /// A corpus of boards, split into what a network learns from and what it is tested on.
-class Lessons
+class Dataset
 {
 public:
     /// The boards must be cropped, and there must be one at least.
-    Lessons(std::vector<Level> corpus, Recipe recipe);
+    Dataset(std::vector<Level> corpus, Recipe recipe);
 
     /// With its iterations worked out.
     const Recipe& recipe() const { return m_recipe; }

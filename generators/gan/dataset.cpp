@@ -1,4 +1,4 @@
-#include "generators/gan/lessons.h"
+#include "generators/gan/dataset.h"
 
 #include "core/boards/boardmeasures.h"
 #include "core/formats/levelformat.h"
@@ -40,7 +40,7 @@ Level withColoursSwapped(Level board, Random& random)
 
 } // namespace
 
-Lessons::Lessons(std::vector<Level> corpus, Recipe recipe) : m_corpus(std::move(corpus)), m_recipe(recipe)
+Dataset::Dataset(std::vector<Level> corpus, Recipe recipe) : m_corpus(std::move(corpus)), m_recipe(recipe)
 {
     // Levels of one shape stay together, and flips come after the split, so that no test shape was ever seen.
     std::map<std::uint64_t, std::vector<const Level*>> byShape;
@@ -63,7 +63,7 @@ Lessons::Lessons(std::vector<Level> corpus, Recipe recipe) : m_corpus(std::move(
     }
 }
 
-std::vector<Level> Lessons::batch(Random& random) const
+std::vector<Level> Dataset::batch(Random& random) const
 {
     std::vector<Level> boards(m_recipe.batch);
     for (Level& board : boards) {

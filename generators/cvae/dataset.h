@@ -1,5 +1,6 @@
 #pragma once
 
+#include "compat/oldnames.h"
 #include "core/rooms/roomgenerator.h"
 #include "generators/cvae/recipe.h"
 
@@ -17,10 +18,10 @@ int labelLength(const RoomGame& game);
 void appendLabel(std::vector<float>& labels, Doors doors, std::span<const float> blend);
 
 /// Draws the batches of a training from a corpus.
-class Lessons
+class Dataset
 {
 public:
-    Lessons(const RoomGame& game, std::vector<Segment> segments, const Recipe& recipe);
+    Dataset(const RoomGame& game, std::vector<Segment> segments, const Recipe& recipe);
 
     const RoomGame& game() const { return m_game; }
     const Recipe& recipe() const { return m_recipe; }

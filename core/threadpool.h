@@ -1,5 +1,7 @@
 #pragma once
 
+#include "compat/oldnames.h"
+
 #include <atomic>
 #include <condition_variable>
 #include <exception>
@@ -11,12 +13,12 @@
 namespace tilewright {
 
 /// A fixed set of threads that share the steps of a loop. One thread at a time may start loops.
-class Workers
+class ThreadPool
 {
 public:
     /// The calling thread counts as one. Zero means one for each core that this process may use.
-    explicit Workers(int threads = 0);
-    ~Workers();
+    explicit ThreadPool(int threads = 0);
+    ~ThreadPool();
 
     int threads() const { return static_cast<int>(m_helpers.size()) + 1; }
 

@@ -11,7 +11,7 @@ namespace tilewright::ui {
 
 /// Runs one piece of work at a time off the GUI thread. Starting another makes the first stale: it is
 /// cancelled, and nothing that it still reports gets through.
-class Worker : public QObject
+class BackgroundTask : public QObject
 {
     Q_OBJECT
 
@@ -20,7 +20,7 @@ public:
     /// thread.
     struct Context
     {
-        const Job& job;
+        const ExecutionContext& execution;
         std::function<void(std::function<void()>)> post;
     };
     using Work = std::function<void(const Context&)>;
@@ -29,9 +29,9 @@ public:
     enum class Priority { Interactive, Background };
 
     /// Zero threads means one for each core.
-    explicit Worker(int threads = 0, Priority priority = Priority::Interactive);
+    explicit BackgroundTask(int threads = 0, Priority priority = Priority::Interactive);
     /// Cancels, and waits for the threads to end.
-    ~Worker() override;
+    ~BackgroundTask() override;
 
     void start(Work work);
     /// Asks the work to stop. What it reports on its way out still arrives.

@@ -1,4 +1,4 @@
-#include "core/workers.h"
+#include "core/threadpool.h"
 
 #include <QThread>
 
@@ -6,14 +6,14 @@
 
 namespace tilewright {
 
-Workers::Workers(int threads)
+ThreadPool::ThreadPool(int threads)
 {
     const int total = threads > 0 ? threads : QThread::idealThreadCount();
     for (int i = 1; i < total; ++i)
         m_helpers.emplace_back([this] { help(); });
 }
 
-Workers::~Workers()
+ThreadPool::~ThreadPool()
 {
     {
         const std::lock_guard lock(m_mutex);
@@ -24,7 +24,7 @@ Workers::~Workers()
         helper.join();
 }
 
-void Workers::forEach(int count, const std::function<void(int)>& step)
+void ThreadPool::forEach(int count, const std::function<void(int)>& step)
 {
     {
         const std::lock_guard lock(m_mutex);
@@ -42,7 +42,7 @@ void Workers::forEach(int count, const std::function<void(int)>& step)
         std::rethrow_exception(std::exchange(m_failure, nullptr));
 }
 
-void Workers::help()
+void ThreadPool::help()
 {
     std::unique_lock lock(m_mutex);
     for (;;) {
@@ -58,7 +58,7 @@ void Workers::help()
     }
 }
 
-void Workers::takeSteps()
+void ThreadPool::takeSteps()
 {
     for (int index = m_next++; index < m_count; index = m_next++) {
         try {

@@ -1,6 +1,6 @@
-#include "ui/common/worker.h"
+#include "ui/common/backgroundtask.h"
 
-#include "core/workers.h"
+#include "core/threadpool.h"
 
 #include <QThread>
 
@@ -10,7 +10,7 @@
 
 namespace tilewright::ui {
 
-struct Worker::Run
+struct BackgroundTask::Run
 {
     Work work;
     std::stop_source stop;
@@ -36,15 +36,15 @@ struct Worker::Run
     }
 };
 
-Worker::Worker(int threads, Priority priority) : m_threads(threads), m_priority(priority) {}
+BackgroundTask::BackgroundTask(int threads, Priority priority) : m_threads(threads), m_priority(priority) {}
 
-Worker::~Worker()
+BackgroundTask::~BackgroundTask()
 {
     blockSignals(true);
     abandonAndWait();
 }
 
-void Worker::start(Work work)
+void BackgroundTask::start(Work work)
 {
     cancel();
     const bool wasBusy = busy();
@@ -58,27 +58,27 @@ void Worker::start(Work work)
         emit busyChanged(true);
 }
 
-void Worker::cancel()
+void BackgroundTask::cancel()
 {
     if (m_current != nullptr)
         m_current->stop.request_stop();
 }
 
-void Worker::abandon()
+void BackgroundTask::abandon()
 {
     cancel();
     if (std::exchange(m_current, nullptr) != nullptr)
         emit busyChanged(false);
 }
 
-void Worker::abandonAndWait()
+void BackgroundTask::abandonAndWait()
 {
     abandon();
     for (const auto& run : m_runs)
         run->join();
 }
 
-void Worker::execute(Run& run)
+void BackgroundTask::execute(Run& run)
 {
     // Linux ignores QThread's priorities, but gives each thread a niceness, which the threads it starts
     // inherit.
@@ -94,16 +94,16 @@ void Worker::execute(Run& run)
             QMetaObject::invokeMethod(this, "deliver", Qt::QueuedConnection);
     };
     try {
-        Workers workers(m_threads);
-        const Job job{workers, run.stop.get_token()};
-        run.work({job, post});
+        ThreadPool workers(m_threads);
+        const ExecutionContext execution{workers, run.stop.get_token()};
+        run.work({execution, post});
     } catch (const std::exception& error) {
         post([this, message = QString::fromUtf8(error.what())] { emit failed(message); });
     }
     post([this] { abandon(); });
 }
 
-void Worker::deliver()
+void BackgroundTask::deliver()
 {
     // A posted function may start or abandon work, so the current run is looked up anew each time.
     while (m_current != nullptr) {
@@ -114,7 +114,7 @@ void Worker::deliver()
     }
 }
 
-void Worker::reap(Run& run)
+void BackgroundTask::reap(Run& run)
 {
     run.join();
     if (m_current == &run)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "compat/oldnames.h"
 #include "core/experiments/jobfolder.h"
 
 namespace tilewright::experiments {
@@ -9,12 +10,12 @@ namespace tilewright::experiments {
 bool hasPaperMeasures(const Method& method);
 
 /// Takes a job's measurements of its generator.
-class Measuring
+class JobEvaluator
 {
 public:
     /// `progress` is told the share of each step that is done. Throws InputError.
-    Measuring(const JobFolder& folder, const Registry& registry, const std::string& device, const Job& job,
-              std::function<void(double)> progress);
+    JobEvaluator(const JobFolder& folder, const Registry& registry, const std::string& device,
+                 const ExecutionContext& execution, std::function<void(double)> progress);
 
     /// Writes the levels of a step that keeps them. If the job is cancelled it writes nothing, and the result
     /// means nothing. Throws InputError.
@@ -33,7 +34,7 @@ private:
     const JobSpec& m_spec;
     const Game& m_game;
     const Method& m_method;
-    const Job& m_job;
+    const ExecutionContext& m_execution;
     std::function<void(double)> m_progress;
     GeneratorSource m_source;
     std::unique_ptr<Generator> m_generator;

@@ -1,5 +1,5 @@
-#include "ui/common/worker.h"
-#include "core/workers.h"
+#include "ui/common/backgroundtask.h"
+#include "core/threadpool.h"
 #include "tests/support/support.h"
 #include "tests/ui/studio.h"
 
@@ -12,31 +12,31 @@ using namespace tilewright::ui;
 
 namespace {
 
-void waitForStop(const Worker::Context& context)
+void waitForStop(const BackgroundTask::Context& context)
 {
-    while (!context.job.stop.stop_requested())
+    while (!context.execution.stop.stop_requested())
         QThread::msleep(1);
 }
 
 } // namespace
 
-class WorkerTest : public QObject
+class BackgroundTaskTest : public QObject
 {
     Q_OBJECT
 
 private slots:
     void reportsArriveInOrderOnTheGuiThread()
     {
-        Worker worker(3);
+        BackgroundTask background(3);
         std::vector<int> received;
         std::atomic<int> steps = 0;
-        worker.start([&](const Worker::Context& context) {
-            context.job.workers.forEach(100, [&](int) { ++steps; });
+        background.start([&](const BackgroundTask::Context& context) {
+            context.execution.workers.forEach(100, [&](int) { ++steps; });
             for (int i = 0; i < 500; ++i)
                 context.post(
                     [&, i] { received.push_back(QThread::currentThread() == qApp->thread() ? i : -1); });
         });
-        QTRY_VERIFY(!worker.busy());
+        QTRY_VERIFY(!background.busy());
         QCOMPARE(steps.load(), 100);
         QVERIFY(received.size() == 500 && std::ranges::is_sorted(received) && received.front() == 0);
     }
@@ -45,36 +45,36 @@ private slots:
     {
         std::vector<int> received;
         std::atomic<int> ended = 0;
-        Worker worker(2);
+        BackgroundTask background(2);
         for (int i = 0; i < 100; ++i) {
-            worker.start([&, i](const Worker::Context& context) {
+            background.start([&, i](const BackgroundTask::Context& context) {
                 waitForStop(context);
                 context.post([&, i] { received.push_back(i); });
                 ++ended;
             });
             QCoreApplication::processEvents();
         }
-        worker.cancel();
-        QTRY_VERIFY(ended == 100 && !worker.busy());
+        background.cancel();
+        QTRY_VERIFY(ended == 100 && !background.busy());
         QCOMPARE(received, std::vector{99});
     }
 
     void aFailureIsReportedAndTheWorkerGoesOn()
     {
-        Worker worker;
-        const QSignalSpy failures(&worker, &Worker::failed);
-        worker.start([](const Worker::Context&) { throw InputError("no luck"); });
-        QTRY_VERIFY(!worker.busy());
+        BackgroundTask background;
+        const QSignalSpy failures(&background, &BackgroundTask::failed);
+        background.start([](const BackgroundTask::Context&) { throw InputError("no luck"); });
+        QTRY_VERIFY(!background.busy());
         QCOMPARE(failures.at(0).at(0).toString(), "no luck");
         bool ran = false;
-        worker.start([&](const Worker::Context& context) { context.post([&] { ran = true; }); });
+        background.start([&](const BackgroundTask::Context& context) { context.post([&] { ran = true; }); });
         QTRY_VERIFY(ran);
     }
 
     void destroyingAWorkerWaitsForItsThread()
     {
         std::atomic<bool> ended = false;
-        Worker().start([&](const Worker::Context& context) {
+        BackgroundTask().start([&](const BackgroundTask::Context& context) {
             waitForStop(context);
             context.post([] { QFAIL("a destroyed worker's report ran"); });
             ended = true;
@@ -102,5 +102,5 @@ private slots:
     }
 };
 
-QTEST_MAIN(WorkerTest)
-#include "workertest.moc"
+QTEST_MAIN(BackgroundTaskTest)
+#include "backgroundtasktest.moc"
