@@ -1,7 +1,7 @@
 // The functions that release 0.1 had under other names.
 
 #include "core/generator.h"
-#include "core/rooms/roomgenerator.h"
+#include "core/genres/rooms/roomgenerator.h"
 
 namespace tilewright {
 

@@ -1,8 +1,5 @@
 add_library(tilewright_core STATIC
     analysis.cpp
-    boards/boardgenerator.cpp
-    boards/boardmeasures.cpp
-    boards/piececounts.cpp
     countrules.cpp
     distances.cpp
     example.cpp
@@ -66,6 +63,10 @@ add_library(tilewright_core STATIC
     formats/tiled/tiledwriter.cpp
     formats/tiled/tilesets.cpp
     formats/tiled/xmldialect.cpp
+    genres/frame.cpp
+    genres/genre.cpp
+    genres/projection.cpp
+    genres/walking.cpp
     io/cache.cpp
     io/compression.cpp
     io/filelock.cpp
@@ -87,17 +88,16 @@ add_library(tilewright_core STATIC
     pipeline/pipeline.cpp
     pipeline/ranking.cpp
     pipeline/repair.cpp
-    pipeline/stretches.cpp
+    pipeline/repairsearch.cpp
+    pipeline/selection.cpp
     pipeline/suggestion.cpp
-    rooms/corpus.cpp
-    rooms/floorplan.cpp
-    rooms/legend.cpp
-    rooms/mapedit.cpp
-    rooms/roomgame.cpp
-    rooms/roomgenerator.cpp
-    rooms/roomstyle.cpp
+    ../compat/oldflags.cpp
     ../compat/oldnames.cpp
 )
+foreach(genre boards puzzle rooms sidescroller)
+    file(GLOB sources CONFIGURE_DEPENDS genres/${genre}/*.cpp)
+    target_sources(tilewright_core PRIVATE ${sources})
+endforeach()
 target_include_directories(tilewright_core
     PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}> $<INSTALL_INTERFACE:include/tilewright>)
 target_compile_features(tilewright_core INTERFACE cxx_std_20)

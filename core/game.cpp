@@ -1,12 +1,19 @@
 #include "core/game.h"
 
+#include "compat/oldflags.h"
+#include "core/genres/genre.h"
 #include "core/turnmodel.h"
 
 #include <fmt/core.h>
 
 namespace tilewright {
 
-Game::Game(GameInfo info) : m_info(std::move(info))
+// NOLINTNEXTLINE(performance-unnecessary-value-param): the signature is released.
+Game::Game(GameInfo info) : Game(info, compat::genreOfFlags(info)) {}
+
+Game::Game(GameInfo info, const Genre& genre)
+    : m_info(compat::withFlagsOf(genre, std::move(info)))
+    , m_genre(&genre)
 {
     assert(tileCount() <= maxTiles);
     for (int tile = 0; tile < tileCount(); ++tile) {
@@ -61,11 +68,7 @@ std::optional<int> Game::findMetric(std::string_view metric) const
 
 Level Game::emptyLevel(Size size) const
 {
-    Level level(size, m_info.blankTile.value_or(firstTile(TileKind::Floor)));
-    const int groundRows = m_info.scrolls ? std::min(2, size.height - 1) : 0;
-    for (int i = size.area() - groundRows * size.width; i < size.area(); ++i)
-        level[i] = firstTile(TileKind::Solid);
-    return level;
+    return genre().blankLevel(*this, size);
 }
 
 std::vector<std::string> Game::rows(const Level& level) const

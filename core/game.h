@@ -12,6 +12,7 @@
 namespace tilewright {
 
 class ForwardModel;
+class Genre;
 class LevelFormat;
 class Playthrough;
 class Random;
@@ -59,7 +60,7 @@ struct ControlTest
     double tolerance = 0;
 };
 
-/// The gist of a game's rules, from which a method derives its preset where none was written.
+/// An outline of a game's rules, from which a method derives its preset where none was written.
 struct RuleSummary
 {
     /// The metrics that a generator should learn to aim for.
@@ -94,8 +95,7 @@ struct GameInfo
     bool hasSignatures = false;
     /// Which keys play the game, in a sentence.
     std::string controls;
-    /// Whether this is a side-scroller: its levels are long, stand on their bottom row, and are built of
-    /// shapes that span several tiles.
+    /// Kept for release 0.1: whether its genre is the side-scroller. See compat/oldflags.h.
     bool scrolls = false;
     /// How long a frame of the forward model lasts in play. Zero for a game that is played in turns.
     int frameMilliseconds = 0;
@@ -109,19 +109,19 @@ struct GameInfo
     std::optional<Tile> blankTile;
     /// For a game that a file defines, what --game and projects call it.
     std::string source;
-    /// Whether its levels are boards (see core/boards): their solid tiles are an outline that only the
-    /// designer changes, and they are played by tapping cells.
+    /// Kept for release 0.1: whether its genre is the board.
     bool hasBoards = false;
     /// For a game that the user's files define: those files, the definition first, and a digest of them.
     std::vector<std::string> files;
     std::string revision;
-    /// Set if the game is a set of rules in a file.
+    /// Read it through Game::ruleSummary().
     std::optional<RuleSummary> gist;
     /// The program that judges its levels, if one does.
     std::optional<OutsideProgram> checker;
     /// False if only that program knows how it is played.
     bool hasPlay = true;
 
+    // Kept for release 0.1. Ask Game::genre() instead.
     bool hasRooms() const { return roomSize.area() > 0; }
     /// A tap is written as two letters, for its column and its row.
     int lettersPerMove() const { return hasBoards ? 2 : 1; }
@@ -136,10 +136,15 @@ public:
     /// Returned by cellsStillNeeded when no number of further cells can mend the counts.
     static constexpr int hopeless = std::numeric_limits<int>::max();
 
+    /// A puzzle, unless the flags of release 0.1 say otherwise.
     explicit Game(GameInfo info);
+    Game(GameInfo info, const Genre& genre);
     virtual ~Game() = default;
 
     const GameInfo& info() const { return m_info; }
+    const Genre& genre() const { return *m_genre; }
+    /// Set if the game is a set of rules in a file.
+    const std::optional<RuleSummary>& ruleSummary() const { return m_info.gist; }
     const std::string& name() const { return m_info.name; }
     /// The name under which this game and its variants share presets, samples and models.
     const std::string& family() const { return m_info.variantOf.empty() ? m_info.name : m_info.variantOf; }
@@ -156,7 +161,7 @@ public:
     std::string symbols(TileMask tiles = ~TileMask{0}) const;
     std::vector<std::string> metricNames() const;
     std::optional<int> findMetric(std::string_view metric) const;
-    /// All floor or void, but a side-scroller has ground to stand on.
+    /// What a designer starts from, as the genre has it.
     Level emptyLevel(Size size) const;
     std::vector<std::string> rows(const Level& level) const;
 
@@ -219,6 +224,7 @@ protected:
 
 private:
     GameInfo m_info;
+    const Genre* m_genre;
     std::array<std::optional<Tile>, 256> m_tileBySymbol;
 };
 

@@ -1,5 +1,6 @@
 #include "core/method.h"
 
+#include "compat/oldflags.h"
 #include "core/error.h"
 #include "core/io/files.h"
 #include "core/io/installation.h"
@@ -20,7 +21,7 @@ std::filesystem::path presetIn(const Method& method, const std::string& folder, 
 
 std::string derivedFor(const Method& method, const Game& game)
 {
-    return game.info().gist && method.suits(game) ? method.derivedSettings(game) : std::string();
+    return game.ruleSummary() && method.suits(game) ? method.derivedSettings(game) : std::string();
 }
 
 /// A game's own default need hold only what differs from that for any game.
@@ -66,6 +67,22 @@ Parameters parseAgainst(const std::vector<ParameterInfo>& declarations, const st
 }
 
 } // namespace
+
+Method::Method(MethodInfo info) : m_info(compat::withFlagsInStep(std::move(info))) {}
+
+MethodInputs Method::inputs() const
+{
+    switch (m_info.learnsFrom) {
+    case LearnsFrom::ExampleLevels:
+        return {.examples = true, .config = true, .overrides = true};
+    case LearnsFrom::Rooms:
+        return {.moreModels = true};
+    case LearnsFrom::Evolution:
+        return {.overrides = true, .script = true};
+    default:
+        return {};
+    }
+}
 
 Parameters Method::parseParameters(const std::vector<std::string>& pairs) const
 {

@@ -5,28 +5,52 @@
 
 namespace tilewright {
 
+/// What a method learns from.
+enum class LearnsFrom {
+    /// Its own samples, which the solver judges.
+    Solver,
+    /// A few levels, which it imitates.
+    ExampleLevels,
+    /// Folders of levels that are cut into rooms.
+    Rooms,
+    /// Folders of whole boards.
+    Boards,
+    /// Scripts that compete with each other. It is then a ScriptMethod.
+    Evolution,
+    /// It works from a game's rules alone, with no model, script or example.
+    Nothing
+};
+
 struct MethodInfo
 {
     std::string name;
     std::string title;
     std::string summary;
     std::vector<ParameterInfo> parameters;
-    /// Whether it imitates example levels.
+    /// This and the other flags but `trains` follow from `learnsFrom`. See compat/oldflags.h.
     bool usesExamples = false;
     /// Whether train() makes a model for it.
     bool trains = true;
-    /// Whether it trains on folders of levels that are cut into rooms.
     bool usesCorpus = false;
-    /// Whether it trains on folders of whole boards.
     bool usesBoards = false;
-    /// Whether its models are scripts. It is then a ScriptMethod.
     bool usesScripts = false;
-    /// Whether it works from a game's rules alone, with no model, script or example.
     bool needsNothing = false;
+    LearnsFrom learnsFrom = LearnsFrom::Solver;
 
     bool trainsOnFolders() const { return usesCorpus || usesBoards; }
     /// What the model is called in a folder that holds one.
     const char* modelFile() const { return usesScripts ? scriptFileName : modelFileName; }
+};
+
+/// Which parts of a GeneratorSource a method has a use for, besides one model.
+struct MethodInputs
+{
+    bool examples = false;
+    bool config = false;
+    bool overrides = false;
+    /// Whether its model may be named as a script.
+    bool script = false;
+    bool moreModels = false;
 };
 
 /// What a generator is made from.
@@ -42,17 +66,20 @@ struct GeneratorSource
     std::vector<std::string> overrides;
     /// For a blend that takes turns between models of its single games.
     std::vector<std::filesystem::path> moreModels;
+    /// Optional. Told what is doubtful in a script that loads all the same.
+    std::function<void(const std::string&)> onWarning;
 };
 
 /// A way of making levels, for any game that it fits.
 class Method
 {
 public:
-    explicit Method(MethodInfo info) : m_info(std::move(info)) {}
+    explicit Method(MethodInfo info);
     virtual ~Method() = default;
 
     const MethodInfo& info() const { return m_info; }
     const std::string& name() const { return m_info.name; }
+    MethodInputs inputs() const;
 
     /// Reads "NAME=VALUE" pairs against the declared parameters. Throws InputError.
     Parameters parseParameters(const std::vector<std::string>& pairs) const;
@@ -65,8 +92,8 @@ public:
     /// The declared parameters, with the defaults that they have for this game.
     virtual std::vector<ParameterInfo> parametersFor(const Game& /*game*/) const { return m_info.parameters; }
 
-    /// For a game with a gist: YAML changes to the method's preset "derived" that fit it to the game, and so
-    /// make its default. Empty if the method has no such preset.
+    /// For a game with a rule summary: YAML changes to the method's preset "derived" that fit it to the game,
+    /// and so make its default. Empty if the method has no such preset.
     virtual std::string derivedSettings(const Game& /*game*/) const { return {}; }
 
     /// Where the shipped model for a game would be. The file need not exist.

@@ -76,13 +76,20 @@ const Game& Registry::variant(const Game& game, std::string_view rules) const
     throw InputError("{}: {}", game.family(), unknownName("rules", rules, known));
 }
 
+const ScriptMethod* Registry::findScriptMethod() const
+{
+    for (const auto& method : m_methods) {
+        if (const ScriptMethod* found = ScriptMethod::from(*method))
+            return found;
+    }
+    return nullptr;
+}
+
 const ScriptMethod& Registry::scriptMethod() const
 {
-    const auto found =
-        std::ranges::find_if(m_methods, [](const auto& each) { return each->info().usesScripts; });
-    if (found == m_methods.end())
-        throw InputError("this program has no method that runs scripts");
-    return dynamic_cast<const ScriptMethod&>(**found);
+    if (const ScriptMethod* found = findScriptMethod())
+        return *found;
+    throw InputError("this program has no method that runs scripts");
 }
 
 const Method& Registry::method(std::string_view name) const

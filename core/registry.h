@@ -32,6 +32,8 @@ public:
     const Method& readyMethod(const Game& game) const;
     /// The first method whose generators are scripts.
     const ScriptMethod& scriptMethod() const;
+    /// The same, or null if there is none.
+    const ScriptMethod* findScriptMethod() const;
     /// The variant of a game that judges playability by the named rules.
     const Game& variant(const Game& game, std::string_view rules) const;
 

@@ -34,16 +34,6 @@
 
 namespace tilewright::ui {
 
-namespace {
-
-bool runsScripts(const Registry& registry)
-{
-    return std::ranges::any_of(registry.methods(),
-                               [](const auto& method) { return method->info().usesScripts; });
-}
-
-} // namespace
-
 MainWindow::MainWindow(const Registry& registry)
     : m_registry(registry)
     , m_document(sampleProject(*registry.games().front()))
@@ -56,7 +46,7 @@ MainWindow::MainWindow(const Registry& registry)
     , m_range(new RangePage(m_document, m_library, m_check))
     , m_training(new TrainingPage(m_document, m_library))
     , m_map(new MapPage(m_document, m_library, m_check))
-    , m_scripts(runsScripts(registry) ? new ScriptPage(m_document, m_library) : nullptr)
+    , m_scripts(registry.findScriptMethod() != nullptr ? new ScriptPage(m_document, m_library) : nullptr)
     , m_games(makeComboBox("game"))
     , m_pageActions(new QActionGroup(this))
     , m_historyActions(new QActionGroup(this))
@@ -288,10 +278,10 @@ void MainWindow::showFileState()
     m_games->setCurrentIndex(m_games->findData(qt(game.source())));
     m_games->setItemText(m_games->currentIndex(), qt(game.info().title));
 
-    const bool hasRooms = game.info().hasRooms();
-    m_pageActions->actions().at(Map)->setVisible(hasRooms);
-    m_pageActions->actions().at(Scripts)->setVisible(!hasRooms && m_scripts != nullptr);
-    if (m_pages->currentIndex() == (hasRooms ? Scripts : Map))
+    const QList<QAction*> pages = m_pageActions->actions();
+    pages.at(Map)->setVisible(RoomGame::from(game) != nullptr);
+    pages.at(Scripts)->setVisible(m_scripts != nullptr && m_registry.scriptMethod().suits(game));
+    if (!pages.at(m_pages->currentIndex())->isVisible())
         showPage(Design);
 }
 

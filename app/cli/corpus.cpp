@@ -43,7 +43,7 @@ std::string summary(const std::string& name, const CorpusFigures& figures, bool 
 
 ExitCode corpus(const CommonOptions& common, const CorpusCommandOptions& options)
 {
-    const auto* game = dynamic_cast<const RoomGame*>(&common.game());
+    const auto* game = RoomGame::from(common.game());
     if (game == nullptr)
         throw InputError("{} is not a game of rooms, so it has no segments to cut", common.game().name());
     CorpusOptions chosen = CorpusOptions::read(builtInRegistry().method("cvae").trainingSettings(

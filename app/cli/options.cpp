@@ -51,16 +51,16 @@ Size GeneratorOptions::sizeFor(const Generator& generator, const Parameters& giv
 GeneratorSource GeneratorOptions::source(const Game& game) const
 {
     const Method& chosen = method(game);
-    const bool takesSettings = chosen.info().usesExamples || (chosen.info().usesScripts && config.empty());
-    if ((!chosen.info().usesExamples && !examples.empty()) ||
-        (!takesSettings && (!config.empty() || !overrides.empty())))
+    const MethodInputs inputs = chosen.inputs();
+    if ((!inputs.examples && !examples.empty()) || (!inputs.config && !config.empty()) ||
+        (!inputs.overrides && !overrides.empty()))
         throw InputError("{} does not use {} here", chosen.name(),
                          examples.empty() ? "--config or --set" : "--example");
-    if (!script.empty() && !chosen.info().usesScripts)
+    if (!script.empty() && !inputs.script)
         throw InputError("{} does not use --script", chosen.name());
     if (!script.empty() && !model.empty())
         throw InputError("--script and --model both name the script; give one of them");
-    if (!moreModels.empty() && !chosen.info().usesCorpus)
+    if (!moreModels.empty() && !inputs.moreModels)
         throw InputError("{} takes one --model", chosen.name());
     return {script.empty() ? model : script,       device, readExamples(game, examples), config, overrides,
             {moreModels.begin(), moreModels.end()}};
@@ -70,7 +70,7 @@ std::unique_ptr<Generator> GeneratorOptions::load(const Game& game) const
 {
     const GeneratorSource chosen = source(game);
     // Read here, so that its warnings are shown.
-    if (method(game).info().usesScripts && !chosen.model.empty())
+    if (method(game).inputs().script && !chosen.model.empty())
         return readScript(chosen.model, {})->generatorFor(game, chosen.overrides);
     return method(game).load(game, chosen);
 }

@@ -1,6 +1,6 @@
 #include "core/evaluation/boardtests.h"
 
-#include "core/boards/boardmeasures.h"
+#include "core/genres/boards/boardmeasures.h"
 #include "core/threadpool.h"
 
 namespace tilewright::boards {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/boards/boardgenerator.h"
 #include "core/evaluation/samplestatistics.h"
+#include "core/genres/boards/boardgenerator.h"
 
 namespace tilewright::boards {
 

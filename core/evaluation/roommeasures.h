@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/evaluation/twosample.h"
-#include "core/rooms/roomgenerator.h"
+#include "core/genres/rooms/roomgenerator.h"
 
 namespace tilewright {
 

@@ -135,7 +135,8 @@ void CellOptions::chooseGenerator(JobSpec& job, const Game& game, const Method& 
                                   const Settings& methodPlace, InputDigests& digests) const
 {
     const MethodInfo& info = method.info();
-    const bool hasModels = info.trains || info.usesScripts;
+    const bool evolves = info.learnsFrom == LearnsFrom::Evolution;
+    const bool hasModels = info.trains || evolves;
     const Settings* model = hasModels ? find("model") : nullptr;
     job.train = find("train") != nullptr && find("train")->boolean() && hasModels;
     if (job.train && model != nullptr)
@@ -159,7 +160,7 @@ void CellOptions::chooseGenerator(JobSpec& job, const Game& game, const Method& 
         if (method.presetNames(game).empty())
             value.fail(job.method + " has no settings; give it a grid of its own");
         // A script's fitness is judged by an evolution's settings, whether or not one is run.
-        const bool judges = info.usesScripts && std::ranges::count(job.steps, "paper", &Step::measure) > 0;
+        const bool judges = evolves && std::ranges::count(job.steps, "paper", &Step::measure) > 0;
         if (!job.train && !judges && (!info.usesExamples || model != nullptr))
             value.fail(fmt::format("for {}, this needs train: true", job.method));
     };

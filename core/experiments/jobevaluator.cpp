@@ -58,7 +58,21 @@ Figures blendFigures(const RoomGame& game, const BlendFigures& measured)
 
 bool hasPaperMeasures(const Method& method)
 {
-    return method.info().trainsOnFolders() || method.info().usesScripts;
+    return JobEvaluator::paperMeasuresOf(method) != nullptr;
+}
+
+JobEvaluator::PaperMeasures JobEvaluator::paperMeasuresOf(const Method& method)
+{
+    switch (method.info().learnsFrom) {
+    case LearnsFrom::Rooms:
+        return &JobEvaluator::roomFigures;
+    case LearnsFrom::Boards:
+        return &JobEvaluator::boardFigures;
+    case LearnsFrom::Evolution:
+        return &JobEvaluator::scriptFigures;
+    default:
+        return nullptr;
+    }
 }
 
 JobEvaluator::JobEvaluator(const JobFolder& folder, const Registry& registry, const std::string& device,
@@ -78,11 +92,9 @@ JobEvaluator::JobEvaluator(const JobFolder& folder, const Registry& registry, co
 
 StepResult JobEvaluator::take(const Step& step) const
 {
-    const MethodInfo& info = m_method.info();
-    if (step.measure == "paper" && hasPaperMeasures(m_method))
-        return {.figures = info.usesCorpus   ? roomFigures()
-                           : info.usesBoards ? boardFigures()
-                                             : scriptFigures()};
+    if (const PaperMeasures measures = paperMeasuresOf(m_method);
+        step.measure == "paper" && measures != nullptr)
+        return {.figures = (this->*measures)()};
     const Protocol protocol(*m_generator, requestFor(step), m_execution, m_progress);
     if (step.keepsLevels())
         return quality(protocol, step);
@@ -171,10 +183,9 @@ Figures JobEvaluator::boardFigures() const
 
 Figures JobEvaluator::scriptFigures() const
 {
-    const auto& method = dynamic_cast<const ScriptMethod&>(m_method);
-    const std::filesystem::path path = method.modelPath(m_game, m_source);
-    const auto script = method.compile(readText(path, ScriptMethod::largestFile), displayName(path),
-                                       method.parseParameters(m_spec.params));
+    const ScriptMethod& method = *ScriptMethod::from(m_method);
+    const auto script =
+        method.read(method.modelPath(m_game, m_source), method.parseParameters(m_spec.params));
     const Settings settings =
         method.trainingSettings(m_game, {.config = m_spec.config, .overrides = m_spec.set});
     const auto [names, scores] =

@@ -22,6 +22,10 @@ public:
     StepResult take(const Step& step) const;
 
 private:
+    using PaperMeasures = Figures (JobEvaluator::*)() const;
+    friend bool hasPaperMeasures(const Method& method);
+
+    static PaperMeasures paperMeasuresOf(const Method& method);
     Request requestFor(const Step& step) const;
     StepResult quality(const Protocol& protocol, const Step& step) const;
     Figures control(const Protocol& protocol, const Step& step) const;

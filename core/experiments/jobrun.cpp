@@ -56,11 +56,10 @@ public:
             const bool finished = train() && measure();
             status.state = finished ? JobState::Done : JobState::Interrupted;
             attempt().outcome = finished ? "done" : "stopped";
+        } catch (const InputError& error) {
+            status.detail = fail(error.what());
         } catch (const std::exception& error) {
-            const bool isExpected = dynamic_cast<const InputError*>(&error) != nullptr;
-            attempt().outcome = "failed";
-            status.detail = attempt().error =
-                fmt::format("{}{}", isExpected ? "" : "internal error: ", error.what());
+            status.detail = fail(fmt::format("internal error: {}", error.what()));
         }
         attempt().seconds = m_watch.seconds();
         m_folder.setAttempts(m_attempts);
@@ -70,6 +69,12 @@ public:
 private:
     Attempt& attempt() { return m_attempts.back(); }
     bool stopped() const { return m_execution.stop.stop_requested(); }
+
+    std::string fail(const std::string& error)
+    {
+        attempt().outcome = "failed";
+        return attempt().error = error;
+    }
 
     void begin(const std::string& part)
     {
@@ -132,7 +137,7 @@ private:
             showTraining(progress.generation, progress.generations, progress.secondsLeft);
         };
         begin(task.resume ? "training, from the checkpoint" : "training");
-        const auto* evolving = dynamic_cast<const ScriptMethod*>(&method);
+        const auto* evolving = ScriptMethod::from(method);
         const TrainingEnd end = evolving != nullptr ? evolving->evolve(game, task, m_execution, onGeneration)
                                                     : method.train(game, task, m_execution);
         if (end == TrainingEnd::Finished)

@@ -1,6 +1,7 @@
 #include "core/formats/textformat.h"
 
 #include "core/formats/textblocks.h"
+#include "core/genres/genre.h"
 #include "core/io/files.h"
 #include "core/text.h"
 
@@ -62,7 +63,8 @@ std::string summarise(const Game& game, const Analysis& analysis)
         line += fmt::format(" {}={}", game.info().metrics[i].name, formatNumber(analysis.metrics[i]));
     if (!analysis.caveat.empty())
         line += ", but " + analysis.caveat;
-    return analysis.optimal || game.info().hasBoards ? line : line + " (not proven shortest)";
+    return analysis.optimal || !game.genre().playStyle().seeksShortest() ? line
+                                                                         : line + " (not proven shortest)";
 }
 
 } // namespace tilewright

@@ -33,7 +33,7 @@ TensorFile ModelHeader::start(const Game& game, const std::string& settings, std
     file.setText("seed", std::to_string(seed));
     file.setText("iterations", std::to_string(iterations));
     file.setText("settings", settings);
-    if (game.info().gist)
+    if (game.ruleSummary())
         file.setText("outline", outlineOf(game));
     return file;
 }

@@ -1,7 +1,7 @@
 #include "core/pipeline/candidates.h"
 
+#include "core/genres/genre.h"
 #include "core/pipeline/localsearch.h"
-#include "core/pipeline/stretches.h"
 #include "core/threadpool.h"
 
 namespace tilewright {
@@ -9,10 +9,8 @@ namespace {
 
 // A fresh sample is cheap, so a candidate that resists repair is soon given up. With locks, samples fail more
 // often and in the same ways, and a longer repair pays.
-constexpr WorkLimit repairAllowance{12, 25'000};
-constexpr WorkLimit lockedRepairAllowance{60, 100'000};
-constexpr WorkLimit tuningAllowance{500, 800'000};
-constexpr WorkLimit redrawingAllowance{200, 8'000'000};
+constexpr WorkLimit repairLimit{12, 25'000};
+constexpr WorkLimit lockedRepairLimit{60, 100'000};
 
 } // namespace
 
@@ -70,60 +68,52 @@ SampleRequest CandidateSource::sample(std::uint64_t number) const
         sample.sketch.level = sample.random.pick(m_parents);
         likeness = std::max(likeness, sample.random.uniform(0.6, 0.95));
     }
-    if (likeness > 0 && m_game.info().scrolls) {
-        lockStretches(sample.sketch.locks, likeness, sample.random);
-    } else if (likeness > 0) {
-        std::vector<Cell> cells = sample.sketch.freeCells();
-        sample.random.shuffle(cells);
-        cells.resize(static_cast<size_t>(likeness * static_cast<double>(cells.size())));
-        for (const Cell cell : cells)
-            sample.sketch.locks[cell] = Lock::Locked;
-    }
+    if (likeness > 0)
+        m_game.genre().lockShare(sample.sketch.locks, likeness, sample.random);
     return sample;
 }
 
 Candidate CandidateSource::process(Level proposal, SampleRequest& sample) const
 {
-    Random& random = sample.random;
-    const Sketch& sketch = m_request.sketch;
     Verifier verifier(m_game, Budget::quick(), m_execution.stop);
-    CheckedLevel checked = verifier.check(sketch.enforce(std::move(proposal)));
-
-    Candidate candidate;
+    CheckedLevel checked = verifier.check(m_request.sketch.enforce(std::move(proposal)));
     if (!m_request.raw)
         checked = verifier.heeding(std::move(checked));
+
+    Candidate candidate;
     candidate.proposedVerdict = checked.analysis.verdict;
     candidate.improved = sample.improved;
     candidate.abandoned = sample.abandoned;
-    const bool improves = !m_request.raw && !sample.abandoned;
-    if (improves && !checked.analysis.playable()) {
-        verifier.allow(sketch.lockedCells().empty() ? repairAllowance : lockedRepairAllowance);
-        if (auto mended = mend(checked, sketch.locks, verifier, random))
-            checked = *std::move(mended);
-    }
-    if (checked.analysis.playable()) {
-        candidate.tuned = improves && !m_game.info().hasRooms() &&
-                          targetDistance(m_request.targets, checked.analysis.metrics) > 0;
-        if (candidate.tuned)
-            checked = tuned(std::move(checked), verifier, random);
-        candidate.distance = targetDistance(m_request.targets, checked.analysis.metrics);
-    }
-    candidate.finished = checked.analysis.playable() || !m_execution.stop.stop_requested();
-    candidate.spent = verifier.spent();
     static_cast<CheckedLevel&>(candidate) = std::move(checked);
+    if (!m_request.raw && !sample.abandoned) {
+        repair(candidate, verifier, sample.random);
+        tune(candidate, verifier, sample.random);
+    }
+    if (candidate.analysis.playable())
+        candidate.distance = targetDistance(m_request.targets, candidate.analysis.metrics);
+    candidate.finished = candidate.analysis.playable() || !m_execution.stop.stop_requested();
+    candidate.spent = verifier.spent();
     return candidate;
 }
 
-CheckedLevel CandidateSource::tuned(CheckedLevel checked, Verifier& verifier, Random& random) const
+void CandidateSource::repair(Candidate& candidate, Verifier& verifier, Random& random) const
 {
-    const Locks& locks = m_request.sketch.locks;
+    if (candidate.analysis.playable())
+        return;
+    verifier.allow(m_request.sketch.lockedCells().empty() ? repairLimit : lockedRepairLimit);
+    if (auto mended = mend(candidate, m_request.sketch.locks, verifier, random))
+        static_cast<CheckedLevel&>(candidate) = *std::move(mended);
+}
 
-    if (m_game.info().scrolls) {
-        verifier.allow(redrawingAllowance);
-        return tuneByRedrawing(std::move(checked), locks, m_request.targets, *m_proposer, verifier, random);
-    }
-    verifier.allow(tuningAllowance);
-    return tune(std::move(checked), locks, m_request.targets, verifier, random);
+void CandidateSource::tune(Candidate& candidate, Verifier& verifier, Random& random) const
+{
+    if (!candidate.analysis.playable() || targetDistance(m_request.targets, candidate.analysis.metrics) == 0)
+        return;
+    auto tuned = m_game.genre().tune(
+        candidate, {m_request.sketch.locks, m_request.targets, *m_proposer, verifier, random});
+    candidate.tuned = tuned.has_value();
+    if (tuned)
+        static_cast<CheckedLevel&>(candidate) = *std::move(tuned);
 }
 
 } // namespace tilewright

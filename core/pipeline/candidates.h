@@ -40,7 +40,8 @@ public:
 private:
     SampleRequest sample(std::uint64_t number) const;
     Candidate process(Level proposal, SampleRequest& sample) const;
-    CheckedLevel tuned(CheckedLevel checked, Verifier& verifier, Random& random) const;
+    void repair(Candidate& candidate, Verifier& verifier, Random& random) const;
+    void tune(Candidate& candidate, Verifier& verifier, Random& random) const;
 
     const Game& m_game;
     const Request& m_request;

@@ -1,5 +1,6 @@
 #include "core/pipeline/localsearch.h"
 
+#include "core/genres/genre.h"
 #include "core/pipeline/mutator.h"
 
 #include <unordered_set>
@@ -45,9 +46,12 @@ std::optional<CheckedLevel> mend(const CheckedLevel& broken, const Locks& locks,
         if (CheckedLevel checked = verifier.check(*std::move(direct)); checked.analysis.playable())
             return checked;
     }
-    if (!verifier.game().info().takesTileEdits() || verifier.game().info().hasBoards)
-        return std::nullopt;
+    return verifier.game().genre().searchNear(broken, locks, verifier, random);
+}
 
+std::optional<CheckedLevel> mendByRandomEdits(const CheckedLevel& broken, const Locks& locks,
+                                              Verifier& verifier, Random& random)
+{
     Mutator mutator(verifier.game(), locks, random);
     Level counted = broken.level;
     if (!mutator.mendCounts(counted))
@@ -71,24 +75,14 @@ CheckedLevel tune(CheckedLevel start, const Locks& locks, const Targets& targets
     // In units of targetDistance: a step that is 2% of the target worse is taken about one time in three.
     constexpr double temperature = 0.02;
 
-    Mutator mutator(verifier.game(), locks, random);
+    const Genre::Edits edited = verifier.game().genre().edits(verifier.game(), locks, targets, random);
     FreshEdits edits(verifier);
     double distance = targetDistance(targets, start.analysis.metrics);
     double bestDistance = distance;
     Level current = start.level;
     CheckedLevel best = std::move(start);
-    // Random edits would spoil a board's pattern and its counts.
-    const auto varied = [&](const Level& level) {
-        if (!verifier.game().info().hasBoards)
-            return mutator.vary(level);
-        const Target& target = random.pick(targets);
-        const double value = best.analysis.metrics[target.metric];
-        return target.range.contains(value)
-                   ? std::nullopt
-                   : verifier.game().nudged({level, locks}, target.metric, value < target.range.low, random);
-    };
     while (bestDistance > 0 && verifier.mayGoOn()) {
-        auto next = edits.check(varied(current));
+        auto next = edits.check(edited(current, best.analysis));
         if (!next || !next->analysis.playable())
             continue;
         const double nextDistance = targetDistance(targets, next->analysis.metrics);

@@ -14,7 +14,11 @@ namespace tilewright {
 std::optional<CheckedLevel> mend(const CheckedLevel& broken, const Locks& locks, Verifier& verifier,
                                  Random& random);
 
-/// The playable level nearest to the targets that is found, starting from a playable one.
+/// The same by random edits alone, which favour the cells at fault.
+std::optional<CheckedLevel> mendByRandomEdits(const CheckedLevel& broken, const Locks& locks,
+                                              Verifier& verifier, Random& random);
+
+/// The playable level nearest to the targets that simulated annealing finds, starting from a playable one.
 CheckedLevel tune(CheckedLevel start, const Locks& locks, const Targets& targets, Verifier& verifier,
                   Random& random);
 

@@ -1,9 +1,22 @@
 #include "core/scripts/scriptmethod.h"
 
+#include "core/io/files.h"
 #include "core/io/installation.h"
 #include "core/text.h"
 
 namespace tilewright {
+
+std::unique_ptr<Script> ScriptMethod::read(const std::filesystem::path& path, const Parameters& parameters,
+                                           const std::function<void(const std::string&)>& onWarning) const
+{
+    std::error_code missing;
+    const std::filesystem::path file =
+        std::filesystem::is_directory(path, missing) ? path / scriptFileName : path;
+    auto script = compile(readText(file, largestFile), displayName(file), parameters);
+    for (const TextError& warning : onWarning ? script->warnings() : std::span<const TextError>())
+        onWarning(warning.what());
+    return script;
+}
 
 std::vector<std::string> evolutionOverrides(const Game& game, std::optional<Size> size,
                                             const Targets& targets)

@@ -53,12 +53,22 @@ class ScriptMethod : public Method
 public:
     using Method::Method;
 
+    /// Null for any other method.
+    static const ScriptMethod* from(const Method& method)
+    {
+        return dynamic_cast<const ScriptMethod*>(&method);
+    }
+
     /// In bytes. A script can be as long as a quarter of this.
     static constexpr size_t largestFile = size_t{4} << 20;
 
     /// Throws TextError.
     virtual std::unique_ptr<Script> compile(std::string text, std::string fileName,
                                             const Parameters& parameters) const = 0;
+
+    /// Compiles a file, or the script in a folder. `onWarning` may be empty. Throws InputError.
+    std::unique_ptr<Script> read(const std::filesystem::path& path, const Parameters& parameters,
+                                 const std::function<void(const std::string&)>& onWarning = {}) const;
 
     /// Evolves into the task's folder, and reports each generation on the calling thread. When stopped, it
     /// leaves a checkpoint and the best script so far. Throws InputError.

@@ -108,7 +108,7 @@ Range DefinedGame::metricBounds(int metric, Size size) const
         bounds.high = kind == Measure::Kind::Checker ? largestMetric : Budget::quick().nodes;
     } else if (kind != Measure::Kind::Distance) {
         // Between one change to the level and the next, a shortest solution repeats no pose.
-        const TileMask things = info().gist->essentials | m_definition.tilesWith(Role::Item);
+        const TileMask things = ruleSummary()->essentials | m_definition.tilesWith(Role::Item);
         bounds.high *= static_cast<double>(m_definition.movement.arc.size() + 1) *
                        (countBounds(things, size).high + static_cast<double>(m_definition.goals.size()));
     }
@@ -123,7 +123,7 @@ Range DefinedGame::metricBounds(int metric, Size size) const
 std::vector<ControlTest> DefinedGame::controlTests(Size size) const
 {
     std::vector<ControlTest> tests;
-    for (const int metric : info().gist->controls) {
+    for (const int metric : ruleSummary()->controls) {
         const Range bounds = metricBounds(metric, size);
         const bool isLong = m_definition.measures[metric].kind == Measure::Kind::Moves;
         const double last = bounds.clamp(isLong ? size.area() / 2 : size.longestSide());

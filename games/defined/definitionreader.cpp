@@ -49,13 +49,13 @@ Flips readFlips(const Settings& root, const Definition& definition)
 
 void completeRuleSummary(Definition& definition)
 {
-    RuleSummary& gist = *definition.info.gist;
-    gist.hasGravity = definition.movement.view == Movement::View::Side;
+    RuleSummary& summary = *definition.info.gist;
+    summary.hasGravity = definition.movement.view == Movement::View::Side;
     for (const Role role : {Role::Player, Role::Key, Role::Crate, Role::Door})
-        gist.essentials |= definition.tilesWith(role);
+        summary.essentials |= definition.tilesWith(role);
     for (const Goal& goal : definition.goals) {
-        gist.goals.push_back(goal.tiles);
-        gist.essentials |= goal.tiles;
+        summary.goals.push_back(goal.tiles);
+        summary.essentials |= goal.tiles;
     }
 }
 

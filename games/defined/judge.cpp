@@ -234,7 +234,8 @@ private:
             return static_cast<double>(std::ranges::count(moves, 'j'));
         case Measure::Kind::Pushes:
         case Measure::Kind::Climbs: {
-            const bool fits = (measure.kind == Measure::Kind::Climbs) == m_definition.info.gist->hasGravity;
+            const bool fits = (measure.kind == Measure::Kind::Climbs) ==
+                              (m_definition.movement.view == Movement::View::Side);
             return static_cast<double>(std::ranges::count_if(
                 moves, [fits](char letter) { return fits && letter >= 'A' && letter <= 'Z'; }));
         }

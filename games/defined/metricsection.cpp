@@ -112,20 +112,20 @@ void readMetrics(const Settings& root, Definition& definition)
             add(definition, {Kind::Count, tiles}, name);
     }
 
-    RuleSummary& gist = definition.info.gist.emplace();
+    RuleSummary& summary = definition.info.gist.emplace();
     std::vector<std::string> names;
     for (int i = 0; i < std::ssize(definition.measures); ++i) {
         names.push_back(definition.info.metrics[i].name);
         if (definition.measures[i].kind == Kind::Count)
-            gist.counts.push_back(i);
+            summary.counts.push_back(i);
     }
     for (const Settings& item : root.itemsAt("controls")) {
-        if (std::ranges::count(gist.controls, item.choice(names)) > 0)
+        if (std::ranges::count(summary.controls, item.choice(names)) > 0)
             item.fail(item.text() + " is listed twice");
-        gist.controls.push_back(item.choice(names));
+        summary.controls.push_back(item.choice(names));
     }
-    for (size_t i = 0, count = gist.controls.empty() ? std::min(given, usualControls) : 0; i < count; ++i)
-        gist.controls.push_back(static_cast<int>(i));
+    for (size_t i = 0, count = summary.controls.empty() ? std::min(given, usualControls) : 0; i < count; ++i)
+        summary.controls.push_back(static_cast<int>(i));
 }
 
 } // namespace tilewright::defined

@@ -1,6 +1,6 @@
 #include "games/garden/bed.h"
 
-#include "core/boards/boardmeasures.h"
+#include "core/genres/boards/boardmeasures.h"
 
 namespace tilewright::garden {
 

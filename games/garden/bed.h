@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/boards/board.h"
+#include "core/genres/boards/board.h"
 #include "core/random.h"
 
 namespace tilewright::garden {

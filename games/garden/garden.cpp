@@ -1,7 +1,8 @@
 #include "games/garden/garden.h"
 
-#include "core/boards/boardmeasures.h"
 #include "core/error.h"
+#include "core/genres/boards/boardgenre.h"
+#include "core/genres/boards/boardmeasures.h"
 #include "core/sketch.h"
 #include "games/garden/bot.h"
 #include "games/garden/gardenplaythrough.h"
@@ -95,8 +96,7 @@ GameInfo describeGarden()
         .defaultMethod = "gan",
         .rangeAxes = {Blockers, ClearRate},
         .controls =
-            "Click a group of two or more of one colour, or choose it with the arrow keys and press Space.",
-        .hasBoards = true};
+            "Click a group of two or more of one colour, or choose it with the arrow keys and press Space."};
 }
 
 /// Calls `visit` with each cell and each cell beside it.
@@ -113,7 +113,7 @@ void forEachTouchingPair(const Level& board, const Visit& visit)
 
 } // namespace
 
-Garden::Garden() : Game(describeGarden()) {}
+Garden::Garden() : Game(describeGarden(), boardGenre()) {}
 
 Range Garden::metricBounds(int metric, Size size) const
 {

@@ -1,7 +1,7 @@
 #include "games/garden/juicymatch.h"
 
-#include "core/boards/board.h"
 #include "core/error.h"
+#include "core/genres/boards/board.h"
 #include "core/random.h"
 #include "core/text.h"
 

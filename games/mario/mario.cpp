@@ -1,5 +1,6 @@
 #include "games/mario/mario.h"
 
+#include "core/genres/sidescroller/sidescrollergenre.h"
 #include "games/mario/mending.h"
 #include "games/mario/nudging.h"
 #include "games/mario/tileplaythrough.h"
@@ -28,7 +29,7 @@ GameInfo describeMario(Rules rules)
         .largestSize = {1000, 32},
         .defaultMethod = "trp",
         .controls = "Left and Right move, Up or Space jumps, Shift runs and shoots, Down ducks.",
-        .scrolls = true,
+
         .frameMilliseconds = 33,
         .rules = strict ? "strict" : "paper",
         .variantOf = strict ? "" : "mario",
@@ -81,7 +82,7 @@ void noteCaveat(const TileRules& rules, Cell testStart, Analysis& analysis)
 
 } // namespace
 
-Mario::Mario(Rules rules) : Game(describeMario(rules)), m_rules(rules) {}
+Mario::Mario(Rules rules) : Game(describeMario(rules), sideScrollerGenre()), m_rules(rules) {}
 
 Range Mario::metricBounds(int metric, Size size) const
 {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/rooms/roomgame.h"
+#include "core/genres/rooms/roomgame.h"
 
 namespace tilewright::rooms {
 

@@ -10,7 +10,7 @@ namespace {
 
 const RoomGame& roomGame(const Game& game)
 {
-    if (const auto* rooms = dynamic_cast<const RoomGame*>(&game))
+    if (const auto* rooms = RoomGame::from(game))
         return *rooms;
     throw InputError("cvae makes maps of rooms, and {} is not a game of rooms", game.name());
 }
@@ -125,12 +125,12 @@ Cvae::Cvae()
               .summary =
                   "A conditional VAE makes rooms with the doors asked for, and they are laid out as a map.",
               .parameters = mapParameters(nullptr),
-              .usesCorpus = true})
+              .learnsFrom = LearnsFrom::Rooms})
 {}
 
 bool Cvae::suits(const Game& game) const
 {
-    return dynamic_cast<const RoomGame*>(&game) != nullptr;
+    return RoomGame::from(game) != nullptr;
 }
 
 std::vector<ParameterInfo> Cvae::parametersFor(const Game& game) const

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "compat/oldnames.h"
-#include "core/rooms/roomgenerator.h"
+#include "core/genres/rooms/roomgenerator.h"
 #include "generators/cvae/recipe.h"
 
 namespace tilewright::cvae {

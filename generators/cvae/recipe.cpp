@@ -1,6 +1,6 @@
 #include "generators/cvae/recipe.h"
 
-#include "core/rooms/roomgenerator.h"
+#include "core/genres/rooms/roomgenerator.h"
 
 namespace tilewright::cvae {
 

@@ -1,4 +1,3 @@
 target_sources(tilewright_generators PRIVATE
     examplemethod.cpp
-    projection.cpp
 )

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/genres/frame.h"
 #include "core/method.h"
 
 namespace tilewright {
@@ -7,12 +8,8 @@ namespace tilewright {
 /// Whether levels keep the wall round the examples, and their start and end markers.
 const ParameterInfo& keepFrameParameter();
 
-/// The marker tiles that the sketch has locked in place, and that must therefore stand nowhere else.
-TileMask pinnedMarkers(const Game& game, const Sketch& sketch);
-
 /// The level with these tiles turned into floor.
 Level withoutTiles(const Game& game, Level level, TileMask tiles);
-TileMask markersOf(const Game& game);
 
 /// What all generators that imitate example levels share.
 class ExampleGenerator : public Generator

@@ -1,6 +1,6 @@
 #include "generators/gan/boardmaker.h"
 
-#include "core/boards/boardmeasures.h"
+#include "core/genres/boards/boardmeasures.h"
 #include "core/text.h"
 #include "generators/gan/countchoice.h"
 

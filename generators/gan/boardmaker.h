@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/boards/piececounts.h"
+#include "core/genres/boards/piececounts.h"
 #include "generators/gan/decoding.h"
 
 namespace tilewright::gan {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/boards/boardgenerator.h"
+#include "core/genres/boards/boardgenerator.h"
 #include "generators/gan/dataset.h"
 
 namespace tilewright::gan {

@@ -1,6 +1,6 @@
 #include "generators/gan/countchoice.h"
 
-#include "core/boards/boardmeasures.h"
+#include "core/genres/boards/boardmeasures.h"
 
 #include <numeric>
 

@@ -1,7 +1,7 @@
 #include "generators/gan/dataset.h"
 
-#include "core/boards/boardmeasures.h"
 #include "core/formats/levelformat.h"
+#include "core/genres/boards/boardmeasures.h"
 #include "core/io/files.h"
 
 #include <numeric>

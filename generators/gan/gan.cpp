@@ -1,5 +1,6 @@
 #include "generators/gan/gan.h"
 
+#include "core/genres/boards/boardgenre.h"
 #include "generators/gan/boardmaker.h"
 #include "generators/gan/decoding.h"
 #include "generators/gan/model.h"
@@ -9,9 +10,9 @@ namespace {
 
 using namespace boards;
 
-void requireBoards(const Game& game)
+void requireBoards(const Gan& method, const Game& game)
 {
-    if (!game.info().hasBoards)
+    if (!method.suits(game))
         throw InputError("gan makes tap-to-clear boards, such as garden's, and {} has none", game.name());
 }
 
@@ -74,12 +75,17 @@ Gan::Gan()
               .title = "GAN",
               .summary = "A conditional Wasserstein GAN fills a board's shape with the pieces asked for.",
               .parameters = boardParameters(),
-              .usesBoards = true})
+              .learnsFrom = LearnsFrom::Boards})
 {}
+
+bool Gan::suits(const Game& game) const
+{
+    return &game.genre() == &boardGenre();
+}
 
 std::unique_ptr<Generator> Gan::load(const Game& game, const GeneratorSource& source) const
 {
-    requireBoards(game);
+    requireBoards(*this, game);
     return std::make_unique<GanGenerator>(game, Model::read(game, TensorFile::read(modelPath(game, source)),
                                                             ModelFileKind::Model,
                                                             {neural::meansCuda(source.device, false)}));
@@ -95,7 +101,7 @@ bool Gan::visitTrainingLevels(const Game& game, const GeneratorSource& source,
 
 TrainingEnd Gan::train(const Game& game, const TrainingTask& task, const ExecutionContext& execution) const
 {
-    requireBoards(game);
+    requireBoards(*this, game);
     const neural::Device device{neural::meansCuda(task.device, true)};
     if (task.resume)
         return neural::resumeTraining<Model>(*this, game, task, device, execution);

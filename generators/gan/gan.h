@@ -12,7 +12,7 @@ class Gan : public Method
 public:
     Gan();
 
-    bool suits(const Game& game) const override { return game.info().hasBoards; }
+    bool suits(const Game& game) const override;
     std::unique_ptr<Generator> load(const Game& game, const GeneratorSource& source) const override;
     bool visitTrainingLevels(const Game& game, const GeneratorSource& source,
                              const std::function<void(const Level&)>& visit) const override;

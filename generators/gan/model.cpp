@@ -1,6 +1,6 @@
 #include "generators/gan/model.h"
 
-#include "core/boards/boardmeasures.h"
+#include "core/genres/boards/boardmeasures.h"
 #include "core/text.h"
 
 namespace tilewright::gan {

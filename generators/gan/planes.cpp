@@ -1,6 +1,6 @@
 #include "generators/gan/planes.h"
 
-#include "core/boards/boardmeasures.h"
+#include "core/genres/boards/boardmeasures.h"
 
 #include <numbers>
 

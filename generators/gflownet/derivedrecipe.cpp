@@ -45,11 +45,11 @@ std::string recipeChangesFor(const Game& game)
     std::vector<std::string> sizes(ladder.size());
     std::ranges::transform(ladder, sizes.begin(), [](Size size) { return toString(size); });
 
-    const RuleSummary& gist = *game.info().gist;
+    const RuleSummary& summary = *game.ruleSummary();
     std::vector<std::string> controls;
     std::vector<std::string> tuple;
-    for (const int metric : gist.controls) {
-        const bool counts = std::ranges::count(gist.counts, metric) > 0;
+    for (const int metric : summary.controls) {
+        const bool counts = std::ranges::count(summary.counts, metric) > 0;
         // The first metric is the measure of difficulty, and has the widest range.
         const bool isLong = metric == 0 && !counts;
         const bool isWide = game.metricBounds(metric, ladder.back()).high > ladder.back().area() / 2.0;

@@ -4,7 +4,7 @@
 
 namespace tilewright::gflownet {
 
-/// The sizes, controls and clusters for a game with a gist, as YAML.
+/// The sizes, controls and clusters for a game with a rule summary, as YAML.
 std::string recipeChangesFor(const Game& game);
 
 } // namespace tilewright::gflownet

@@ -1,6 +1,6 @@
 #include "generators/gflownet/gflownet.h"
 
-#include "core/boards/board.h"
+#include "core/genres/boards/board.h"
 #include "core/io/tensorfile.h"
 #include "generators/gflownet/derivedrecipe.h"
 #include "generators/gflownet/sampler.h"

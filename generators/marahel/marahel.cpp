@@ -1,5 +1,6 @@
 #include "generators/marahel/marahel.h"
 
+#include "core/genres/genre.h"
 #include "core/io/files.h"
 #include "generators/marahel/compiledscript.h"
 #include "generators/marahel/evolution/evolutionrun.h"
@@ -15,8 +16,14 @@ Marahel::Marahel()
                     .summary = "A short script of rules builds the level; write one, or evolve one.",
                     .parameters = {modeParameter()},
                     .trains = false,
-                    .usesScripts = true})
+                    .learnsFrom = LearnsFrom::Evolution})
 {}
+
+bool Marahel::suits(const Game& game) const
+{
+    // A script knows cells, and no larger parts of a level.
+    return game.genre().sizeStep(game) == Size{1, 1};
+}
 
 std::unique_ptr<Generator> Marahel::load(const Game& game, const GeneratorSource& source) const
 {
@@ -25,7 +32,7 @@ std::unique_ptr<Generator> Marahel::load(const Game& game, const GeneratorSource
         throw InputError("no script comes with {}; write or evolve one, and name it with --script",
                          game.name());
     const std::filesystem::path path = modelPath(game, source);
-    return compile(readText(path, largestFile), displayName(path), {})->generatorFor(game, source.overrides);
+    return read(path, {}, source.onWarning)->generatorFor(game, source.overrides);
 }
 
 bool Marahel::visitTrainingLevels(const Game& /*game*/, const GeneratorSource& /*source*/,

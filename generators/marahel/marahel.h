@@ -11,7 +11,7 @@ class Marahel : public ScriptMethod
 public:
     Marahel();
 
-    bool suits(const Game& game) const override { return !game.info().hasRooms(); }
+    bool suits(const Game& game) const override;
     std::unique_ptr<Generator> load(const Game& game, const GeneratorSource& source) const override;
     bool visitTrainingLevels(const Game& game, const GeneratorSource& source,
                              const std::function<void(const Level&)>& visit) const override;

@@ -1,6 +1,6 @@
 #include "generators/marahel/scriptgenerator.h"
 
-#include "core/boards/boardmeasures.h"
+#include "core/genres/genre.h"
 #include "core/text.h"
 #include "generators/marahel/language/runner.h"
 
@@ -156,7 +156,9 @@ std::optional<MetricRanges> ScriptGenerator::reachNear(Size size) const
 
 Sketch ScriptGenerator::framedSketch(const Request& request) const
 {
-    return m_game.info().hasBoards ? boards::withOutlineLocked(request.sketch) : request.sketch;
+    Sketch sketch = request.sketch;
+    m_game.genre().lockOutline(sketch);
+    return sketch;
 }
 
 } // namespace tilewright::marahel

@@ -1,6 +1,6 @@
 #include "generators/mcmcts/mcmcts.h"
 
-#include "generators/examples/projection.h"
+#include "core/genres/projection.h"
 #include "generators/mcmcts/columnsearch.h"
 
 namespace tilewright::mcmcts {

@@ -31,11 +31,11 @@ protected:
         for (int i = 0; i < level.area(); ++i) {
             const Cell before =
                 level.cellAt(i) -
-                (m_game.info().gist->hasGravity || random.chance(0.5) ? Cell{1, 0} : Cell{0, 1});
+                (m_game.ruleSummary()->hasGravity || random.chance(0.5) ? Cell{1, 0} : Cell{0, 1});
             const bool copies = level.contains(before) && random.chance(runsOn);
             level[i] = !copies ? random.weighted(weights) : holds(solids, level[before]) ? level[before] : 0;
             // Ledges need headroom.
-            if (m_game.info().gist->hasGravity && (level.height() - level.cellAt(i).y) % 2 == 1 &&
+            if (m_game.ruleSummary()->hasGravity && (level.height() - level.cellAt(i).y) % 2 == 1 &&
                 holds(solids, level[i]))
                 level[i] = 0;
         }
@@ -95,7 +95,7 @@ RandomFill::RandomFill()
                   "Scatters tiles and repairs the result. For games that a file defines; needs no training.",
               .parameters = {wallsParameter()},
               .trains = false,
-              .needsNothing = true})
+              .learnsFrom = LearnsFrom::Nothing})
 {}
 
 std::unique_ptr<Generator> RandomFill::load(const Game& game, const GeneratorSource& source) const

@@ -11,7 +11,7 @@ class RandomFill : public Method
 public:
     RandomFill();
 
-    bool suits(const Game& game) const override { return game.info().gist.has_value(); }
+    bool suits(const Game& game) const override { return game.ruleSummary().has_value(); }
     std::unique_ptr<Generator> load(const Game& game, const GeneratorSource& source) const override;
     bool visitTrainingLevels(const Game& game, const GeneratorSource& source,
                              const std::function<void(const Level&)>& visit) const override;

@@ -1,6 +1,7 @@
 #include "generators/sturgeon/sturgeon.h"
 
-#include "generators/examples/projection.h"
+#include "core/genres/genre.h"
+#include "core/genres/projection.h"
 #include "generators/patterns/collapse.h"
 #include "generators/patterns/lockedwave.h"
 #include "generators/sturgeon/stripformula.h"
@@ -57,8 +58,9 @@ bool ringsLeaveRoom(const ExampleGenerator& generator, const Request& request,
 int patternSide(const ExampleGenerator& generator, const Request& request, const ExecutionContext& execution)
 {
     const auto shape = static_cast<Shape>(static_cast<int>(shapeParameter().valueIn(request.parameters)));
+    const int least = generator.game().genre().patternSide();
     if (shape == Shape::Automatic)
-        return generator.game().info().scrolls || ringsLeaveRoom(generator, request, execution) ? 3 : 2;
+        return least >= 3 || ringsLeaveRoom(generator, request, execution) ? 3 : 2;
     return shape == Shape::Ring ? 3 : 2;
 }
 

@@ -100,7 +100,7 @@ PlayLog followSolver(const Game& game, const Level& level, const std::stop_token
         const Cell end = play->player();
         do {
             Cell next = log.path.back();
-            if (next.x != end.x && (next.y == end.y || game.info().gist))
+            if (next.x != end.x && (next.y == end.y || game.ruleSummary()))
                 next.x += next.x < end.x ? 1 : -1;
             else if (next.x == end.x && next.y != end.y)
                 next.y += next.y < end.y ? 1 : -1;

@@ -1,5 +1,6 @@
 #include "generators/trp/builder.h"
 
+#include "core/genres/genre.h"
 #include "core/text.h"
 #include "generators/trp/agent.h"
 #include "generators/trp/threats.h"
@@ -35,9 +36,7 @@ Builder::Builder(const Game& game, std::span<const Example> examples, Kit kit, L
     , m_logs(std::move(logs))
 {
     for (const Example& example : examples) {
-        // A side-scroller's pieces come from examples of the new level's height, or none could be a whole
-        // column.
-        const Level source = game.info().scrolls ? atHeight(game, example.level, height) : example.level;
+        const Level source = game.genre().alignedTo(game, example.level, height);
         Cells open(source.size());
         for (int i = 0; i < open.area(); ++i)
             open[i] = holds(m_kit.openTiles, source[i]) ? 1 : 0;

@@ -1,5 +1,7 @@
 #include "generators/trp/outline.h"
 
+#include "core/genres/genre.h"
+
 namespace tilewright::trp {
 namespace {
 
@@ -54,7 +56,7 @@ Outline Outline::pool(const Game& game, const Kit& kit, const Level& example,
         else if (outline.path[i] != 0 && outline.visited[i] == 0)
             outline.open[i] = 0;
     }
-    if (game.info().scrolls)
+    if (game.genre().route() == Genre::Route::LeftToRight)
         copyEnds(kit, example, outline.start.x, logs.front()->path.back().x, outline.open);
     return outline;
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "generators/examples/projection.h"
+#include "core/genres/projection.h"
 #include "generators/trp/kit.h"
 #include "generators/trp/pieces.h"
 #include "generators/trp/playlog.h"

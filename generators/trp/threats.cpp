@@ -1,5 +1,7 @@
 #include "generators/trp/threats.h"
 
+#include "core/genres/genre.h"
+
 #include <utility>
 
 namespace tilewright::trp {
@@ -54,12 +56,10 @@ public:
     /// Unless `wanted`, only an enemy that the count rules lack is placed.
     void placeEnemy(Tile tile, Cell cell, bool wanted)
     {
-        // In a side view it would be stuck in a block, so it stands on it, if there is room.
-        const bool sideView = m_game.info().scrolls;
-        if (sideView && cell.y > 0 && holds(m_solids, m_sketch.level[cell]))
-            --cell.y;
-        if (sideView && holds(m_solids, m_sketch.level[cell]))
+        const std::optional<Cell> place = m_game.genre().standingPlace(m_game, m_sketch.level, cell);
+        if (!place)
             return;
+        cell = *place;
         const auto isNear = [&](Cell other) {
             return std::max(std::abs(other.x - cell.x), std::abs(other.y - cell.y)) <= m_kit.threatSpacing;
         };

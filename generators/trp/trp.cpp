@@ -1,5 +1,6 @@
 #include "generators/trp/trp.h"
 
+#include "core/genres/genre.h"
 #include "generators/trp/builder.h"
 
 #include <fmt/core.h>
@@ -45,16 +46,16 @@ Trp::Trp()
 bool Trp::suits(const Game& game) const
 {
     // It needs things to reach and to fear, which boards and bare mazes do not have.
-    return game.info().hasPlay && !game.info().hasRooms() && !game.info().hasBoards &&
+    return game.info().hasPlay && game.genre().route() != Genre::Route::None &&
            game.tilesOf(TileKind::Object) != 0;
 }
 
 std::string Trp::derivedSettings(const Game& game) const
 {
-    const RuleSummary& gist = *game.info().gist;
+    const RuleSummary& summary = *game.ruleSummary();
     std::string text = fmt::format("anchors: {}\nsketch: {{gravity: {}}}\ngoals:\n",
-                                   quotedForYaml(game.symbols(gist.essentials)), gist.hasGravity);
-    for (const TileMask goal : gist.goals)
+                                   quotedForYaml(game.symbols(summary.essentials)), summary.hasGravity);
+    for (const TileMask goal : summary.goals)
         text += fmt::format("  - reach: {}\n", quotedForYaml(game.symbols(goal)));
     return text;
 }
@@ -72,7 +73,7 @@ std::vector<ParameterInfo> Trp::parametersFor(const Game& game) const
         return std::ranges::find(parameters, wanted.name, &ParameterInfo::name);
     };
     // The paper's sketch leaves the sky solid, which fills it with scraps of ground.
-    if (game.info().scrolls) {
+    if (game.genre().route() == Genre::Route::LeftToRight) {
         named(stripsParameter())->designValue = 1;
         named(loosenessParameter())->designValue = 20;
     } else {

@@ -1,5 +1,6 @@
 #include "generators/wfc/wfc.h"
 
+#include "core/genres/genre.h"
 #include "generators/patterns/collapse.h"
 #include "generators/patterns/lockedwave.h"
 
@@ -11,11 +12,11 @@ using namespace patterns;
 /// A small level has so few patterns of 3x3 that they allow little but itself.
 ParameterInfo sideParameter(const Game* game = nullptr)
 {
-    const bool small = game != nullptr && !game->info().scrolls;
+
     return {"n",
             "Pattern size",
             "The side of the patterns, by default 3 for side-scrollers and otherwise 2",
-            small ? 2.0 : 3.0,
+            game != nullptr ? game->genre().patternSide() : 3.0,
             {2, 5},
             true};
 }

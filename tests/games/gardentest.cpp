@@ -1,5 +1,5 @@
-#include "core/boards/boardmeasures.h"
 #include "core/formats/levelformat.h"
+#include "core/genres/boards/boardmeasures.h"
 #include "core/pipeline/repair.h"
 #include "core/playthrough.h"
 #include "core/text.h"

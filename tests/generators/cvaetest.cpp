@@ -1,7 +1,7 @@
 #include "core/evaluation/roommeasures.h"
+#include "core/genres/rooms/mapedit.h"
 #include "core/io/files.h"
 #include "core/pipeline/pipeline.h"
-#include "core/rooms/mapedit.h"
 #include "core/threadpool.h"
 #include "tests/support/naiverules.h"
 #include "tests/support/support.h"

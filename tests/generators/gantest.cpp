@@ -1,5 +1,5 @@
-#include "core/boards/boardmeasures.h"
 #include "core/evaluation/boardtests.h"
+#include "core/genres/boards/boardmeasures.h"
 #include "core/io/files.h"
 #include "core/pipeline/pipeline.h"
 #include "core/threadpool.h"

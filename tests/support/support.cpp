@@ -1,6 +1,7 @@
 #include "tests/support/support.h"
 
 #include "core/formats/textformat.h"
+#include "core/genres/genre.h"
 #include "core/io/files.h"
 #include "core/io/installation.h"
 #include "core/pipeline/mutator.h"
@@ -38,7 +39,7 @@ void addGameRows()
 {
     QTest::addColumn<QString>("game");
     for (const auto& game : builtInRegistry().games()) {
-        if (!game->info().hasRooms() && !game->info().hasBoards)
+        if (game->genre().route() != Genre::Route::None)
             QTest::newRow(game->name().c_str()) << QString::fromStdString(game->name());
     }
 }

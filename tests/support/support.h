@@ -2,7 +2,7 @@
 
 #include "app/registration.h"
 #include "core/error.h"
-#include "core/rooms/roomgame.h"
+#include "core/genres/rooms/roomgame.h"
 
 #include <QTemporaryDir>
 #include <QTest>

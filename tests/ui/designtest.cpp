@@ -80,9 +80,9 @@ private slots:
         Studio studio;
         for (int index = 0; index < std::ssize(builtInRegistry().games()); ++index) {
             const Game& game = *builtInRegistry().games()[index];
-            const bool hasRooms = game.info().hasRooms();
+            const bool isMap = RoomGame::from(game) != nullptr;
             if (!std::filesystem::exists(sampleProjectPath(game)) ||
-                ((hasRooms || game.info().hasBoards) && !torchIsBuilt()))
+                (builtInRegistry().readyMethod(game).info().trainsOnFolders() && !torchIsBuilt()))
                 continue;
             studio.choose("game", index);
             QCOMPARE(studio.document().game().name(), builtInRegistry().games()[index]->name());
@@ -93,9 +93,8 @@ private slots:
                 QCOMPARE(studio.document().currentIndex(), level);
                 QVERIFY(studio.waitForSuggestions());
                 for (const Suggestion& each : studio.suggestions().levels())
-                    QVERIFY(hasRooms
-                                ? naive::roomsAreConnected(game.rows(each.level))
-                                : naive::wins(game.name(), game.rows(each.level), each.analysis.solution));
+                    QVERIFY(isMap ? naive::roomsAreConnected(game.rows(each.level))
+                                  : naive::wins(game.name(), game.rows(each.level), each.analysis.solution));
             }
         }
     }

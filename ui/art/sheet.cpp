@@ -1,7 +1,7 @@
 #include "ui/art/sheet.h"
 
-#include "core/boards/board.h"
 #include "core/error.h"
+#include "core/genres/genre.h"
 #include "core/io/files.h"
 #include "core/playthrough.h"
 #include "ui/art/overlays.h"
@@ -38,10 +38,12 @@ QPointF SheetLayout::cornerOf(int index) const
 void paintVerdict(QPainter& painter, const Game& game, const CheckedLevel& checked, int tileSize)
 {
     const auto& [level, analysis] = checked;
-    if (analysis.playable() && game.info().hasBoards)
-        paintChanges(painter, game.play(level)->clearedBy(boards::tappedCell(analysis.solution)), tileSize);
-    else if (analysis.playable() && game.info().hasPlay)
-        paintRoute(painter, routeOf(game.play(level), analysis.solution), tileSize);
+    if (analysis.playable() && game.info().hasPlay) {
+        const PlayStyle::Marks marks =
+            game.genre().playStyle().marksFor(*game.play(level), analysis.solution);
+        paintChanges(painter, marks.cells, tileSize);
+        paintRoute(painter, marks.route, tileSize);
+    }
     paintFaults(painter, analysis.faults, tileSize);
 }
 

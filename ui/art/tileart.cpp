@@ -79,7 +79,7 @@ void TileArt::paintShadow(QPainter& painter, const Level& level, Cell cell, doub
     const auto isSolid = [&](Cell place) {
         return !level.contains(place) || m_game.info().tiles[level[place]].kind == TileKind::Solid;
     };
-    if (!m_game.info().takesTileEdits() || m_game.info().hasBoards || isSolid(cell))
+    if (!m_presentation.wallsCastShadows || isSolid(cell))
         return;
     const QColor shade(20, 20, 40, 34);
     const QPointF corner = cellRect(cell, tileSize).topLeft();
@@ -117,7 +117,7 @@ void TileArt::paintActors(QPainter& painter, std::span<const Actor> actors, cons
 QImage TileArt::picture(const Level& level, int pixels) const
 {
     QImage image(level.width() * pixels, level.height() * pixels, QImage::Format_ARGB32_Premultiplied);
-    if (m_game.info().takesTileEdits()) {
+    if (m_presentation.thumbnail == Presentation::Thumbnail::Sharp) {
         QPainter painter(&image);
         paint(painter, level, pixels);
         return image;
@@ -134,12 +134,20 @@ QImage TileArt::picture(const Level& level, int pixels) const
     return image;
 }
 
+QImage TileArt::icon(const Level& level, QSize room) const
+{
+    const int columns = m_presentation.fit == Presentation::Fit::Whole
+                            ? level.width()
+                            : std::min(level.width(), 4 * level.height() / 3 + 1);
+    return thumbnail(level.window({}, {columns, level.height()}), room);
+}
+
 QImage TileArt::thumbnail(const Level& level, QSize room) const
 {
-    if (m_game.info().takesTileEdits())
+    if (m_presentation.thumbnail == Presentation::Thumbnail::Sharp)
         return picture(level,
                        std::max(1, std::min(room.width() / level.width(), room.height() / level.height())));
-    if (!m_game.info().scrolls) {
+    if (m_presentation.thumbnail == Presentation::Thumbnail::Smooth) {
         const int pixels = 1 + std::min(room.width() / level.width(), room.height() / level.height());
         return picture(level, pixels).scaled(room, Qt::KeepAspectRatio, Qt::SmoothTransformation);
     }

@@ -2,6 +2,7 @@
 
 #include "core/forwardmodel.h"
 #include "core/game.h"
+#include "core/genres/genre.h"
 #include "ui/art/spritepainter.h"
 
 #include <QImage>
@@ -20,6 +21,7 @@ public:
     explicit TileArt(const Game& game) : m_game(game) {}
 
     const Game& game() const { return m_game; }
+    const Presentation& presentation() const { return m_presentation; }
 
     const QImage& tile(Tile tile, int pixels) const;
 
@@ -38,6 +40,8 @@ public:
     /// A level as large as fits into `room`, given in pixels. A side-scroller is broken into bands like lines
     /// of text, if that makes it larger.
     QImage thumbnail(const Level& level, QSize room) const;
+    /// A thumbnail for a list, in which only the beginning of a long level fits.
+    QImage icon(const Level& level, QSize room) const;
 
     /// How high a side-scroller's thumbnail of this width must be for its tiles to show.
     static int heightOfBands(Size level, int width);
@@ -56,6 +60,7 @@ private:
     const QImage& sprite(std::string_view name, int pixels) const;
 
     const Game& m_game;
+    Presentation m_presentation = m_game.genre().presentation();
     mutable std::map<int, Pictures> m_byPixels;
     mutable SpritePainter m_brush;
 };

@@ -99,9 +99,13 @@ QPoint Canvas::centreOf(Cell cell) const
 
 void Canvas::centreOnColumn(double column)
 {
-    if (m_document.game().info().scrolls)
-        m_viewport.centreOnColumn(column);
+    m_viewport.centreOnColumn(column);
     update();
+}
+
+bool Canvas::playsByPointer() const
+{
+    return playing() && m_document.game().genre().playStyle().usesPointer();
 }
 
 void Canvas::reveal(Cell cell)
@@ -143,7 +147,7 @@ void Canvas::mousePressEvent(QMouseEvent* event)
     if (cancelGesture())
         return;
     pointAt(m_viewport.cellAt(event->position()));
-    if (playing() && m_document.game().info().hasBoards && event->button() == Qt::LeftButton) {
+    if (playsByPointer() && event->button() == Qt::LeftButton) {
         emit tapped(*m_pointer);
     } else if (event->button() == Qt::MiddleButton || m_spaceHeld || playing()) {
         m_panFrom = event->position();
@@ -241,7 +245,7 @@ void Canvas::followDocument()
     if (otherGame)
         m_art.emplace(m_document.game());
     if (std::exchange(m_shownSize, m_document.sketch().size()) != m_document.sketch().size() || otherGame) {
-        m_viewport.setScrolls(m_document.game().info().scrolls);
+        m_viewport.setFit(m_art->presentation().fit);
         m_viewport.setFrame(m_shownSize, size(), devicePixelRatioF());
         m_viewport.fit();
         centreOnColumn(0);
@@ -263,7 +267,7 @@ void Canvas::pointAt(std::optional<Cell> cell)
                       (sketch.isLocked(*cell) ? ", locked" : "");
     }
     emit pointedAt(playing() ? QString() : description);
-    if (playing() && cell)
+    if (playsByPointer() && cell)
         emit aimedAt(*cell);
     refresh();
 }

@@ -62,6 +62,7 @@ protected:
 private:
     bool playing() const { return m_layers[static_cast<size_t>(Layer::Play)].has_value(); }
     Cell stampOrigin() const;
+    bool playsByPointer() const;
     void followDocument();
     void pointAt(std::optional<Cell> cell);
     void refresh();

@@ -23,7 +23,7 @@ void Overview::followDocument()
 {
     m_art.emplace(m_document.game());
     m_pictured = {};
-    setHidden(!m_document.game().info().scrolls);
+    setHidden(m_art->presentation().fit == Presentation::Fit::Whole);
 }
 
 QRectF Overview::levelRect() const

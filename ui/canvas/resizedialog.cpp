@@ -1,5 +1,6 @@
 #include "ui/canvas/resizedialog.h"
 
+#include "core/genres/genre.h"
 #include "core/text.h"
 #include "ui/common/qttext.h"
 #include "ui/common/widgets.h"
@@ -72,10 +73,9 @@ Cell ResizeDialog::offset() const
             (newSize().height - m_sketch.size().height) / down * (anchor / 3) / 2 * down};
 }
 
-/// A map grows and moves by whole rooms.
 Size ResizeDialog::unit() const
 {
-    return m_game.info().hasRooms() ? m_game.info().roomSize : Size{1, 1};
+    return m_game.genre().sizeStep(m_game);
 }
 
 QString ResizeDialog::warning() const

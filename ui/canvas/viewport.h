@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/genres/presentation.h"
 #include "core/geometry.h"
 
 #include <QRectF>
@@ -25,8 +26,7 @@ public:
 
     QRectF cellsInView() const { return {-m_origin / m_tileSize, QSizeF(m_widget) / m_tileSize}; }
 
-    /// A level that scrolls is fitted by its height alone.
-    void setScrolls(bool scrolls) { m_scrolls = scrolls; }
+    void setFit(Presentation::Fit fit) { m_fit = fit; }
 
     void setFrame(Size level, QSize widget, double density)
     {
@@ -41,20 +41,19 @@ public:
 
     void fit()
     {
-        constexpr double largestFittingTile = 96;
-        constexpr double largestScrollingTile = 40;
         const double firstColumn = (margin / 2 - m_origin.x()) / m_tileSize;
         m_fits = true;
-        const double across = m_scrolls ? largestScrollingTile : (m_widget.width() - margin) / m_level.width;
-        setTileSize(std::min({across, (m_widget.height() - (m_scrolls ? 1.1 : 2) * margin) / m_level.height,
-                              largestFittingTile}));
-        // A side-scroller lies low, under the banner and close to its overview.
-        const double spareHeight = m_widget.height() - m_level.height * m_tileSize;
-        m_origin.setY(std::max(spareHeight / 2, m_scrolls ? std::min(0.85 * margin, spareHeight) : 0));
+        m_fit == Presentation::Fit::Whole ? fitWhole() : fitHeight();
         scrollTo(margin / 2 - firstColumn * m_tileSize);
     }
 
-    void centreOnColumn(double column) { scrollTo(m_widget.width() / 2.0 - column * m_tileSize); }
+    /// A level that is fitted whole stays where it is.
+    void centreOnColumn(double column)
+    {
+        if (m_fit != Presentation::Fit::Whole)
+            scrollTo(m_widget.width() / 2.0 - column * m_tileSize);
+    }
+
     void scrollBy(double pixels) { scrollTo(m_origin.x() + pixels); }
 
     /// Keeps the point under `anchor` where it is.
@@ -74,6 +73,24 @@ public:
 
 private:
     static constexpr double margin = 40;
+
+    void fitWhole()
+    {
+        constexpr double largestTile = 96;
+        setTileSize(std::min({(m_widget.width() - margin) / m_level.width,
+                              (m_widget.height() - 2 * margin) / m_level.height, largestTile}));
+        m_origin.setY(std::max(spareHeight() / 2, 0.0));
+    }
+
+    /// The level lies low, under the banner and close to its overview.
+    void fitHeight()
+    {
+        constexpr double largestTile = 40;
+        setTileSize(std::min((m_widget.height() - 1.1 * margin) / m_level.height, largestTile));
+        m_origin.setY(std::max(spareHeight() / 2, std::min(0.85 * margin, spareHeight())));
+    }
+
+    double spareHeight() const { return m_widget.height() - m_level.height * m_tileSize; }
 
     /// Moves sideways, but no further than the level's ends. One that is narrower than the widget is centred.
     void scrollTo(double left)
@@ -110,7 +127,7 @@ private:
     double m_tileSize = 32;
     QPointF m_origin;
     bool m_fits = true;
-    bool m_scrolls = false;
+    Presentation::Fit m_fit = Presentation::Fit::Whole;
 };
 
 } // namespace tilewright::ui

@@ -136,10 +136,9 @@ QString Gallery::captionOf(const Suggestion& level) const
     const auto missed = std::ranges::find_if(
         m_targets, [&](const Target& target) { return !target.range.contains(values[target.metric]); });
     const int metric = missed == m_targets.end() ? 0 : missed->metric;
-    // A side-scroller's card is wide enough for all of its metrics.
     QStringList parts;
     for (int i = 0; i < std::ssize(values); ++i) {
-        if (i == metric || m_art->game().info().scrolls)
+        if (i == metric || m_art->presentation().captionsEveryMetric)
             parts << (i == metric && missed != m_targets.end() ? "≠ " : "") +
                          withUnit(m_art->game().info().metrics[i], values[i]);
     }
@@ -153,7 +152,7 @@ void Gallery::layOutCards()
 
     if (m_levels.empty())
         return;
-    const int narrowestCard = m_art->game().info().hasRooms() ? 170 : 84;
+    const int narrowestCard = m_art->presentation().narrowestCard;
     const Level& level = m_levels.front().level;
     const double aspect = std::clamp(static_cast<double>(level.height()) / level.width(), 0.3, 1.5);
     const int frame = 2 * cardInset + fontMetrics().height();
@@ -162,7 +161,7 @@ void Gallery::layOutCards()
     if (m_shape == Shape::Strip) {
         const int height = room.height() - horizontalScrollBar()->sizeHint().height();
         card = {std::max(narrowestCard, qRound((height - frame) / aspect) + 2 * cardInset), height};
-    } else if (m_art->game().info().scrolls) {
+    } else if (m_art->presentation().thumbnail == Presentation::Thumbnail::Bands) {
         card = {room.width(), TileArt::heightOfBands(level.size(), room.width() - 2 * cardInset) + frame};
     } else {
         for (int columns = 1; columns == 1 || room.width() / columns >= narrowestCard; ++columns) {

@@ -150,10 +150,7 @@ void DesignPage::enableActions()
     m_projectPanel->levelActions().setEnabled(m_active);
     m_verdictBar->showSolutionAction()->setEnabled(editing);
     m_suggestions->setActive(editing);
-    const bool isOversizeBoard =
-        m_document.game().info().hasBoards && m_document.game().sizeProblem(level.size());
-    m_play->setEnabled(m_active && m_document.game().info().hasPlay && !isOversizeBoard &&
-                       !checkCounts(m_document.game().countRules(level.size()), level));
+    m_play->setEnabled(m_active && m_document.game().genre().canPlay(m_document.game(), level));
     m_repair->setEnabled(editing && analysis && analysis->verdict == Verdict::Unplayable);
 }
 

@@ -74,11 +74,7 @@ private:
             return picture;
         picture = QPixmap(thumbnailSize * density);
         picture.fill(Qt::transparent);
-        // Of a side-scroller only the beginning fits.
-        const int columns = m_art->game().info().scrolls ? std::min(level.width(), 4 * level.height() / 3 + 1)
-                                                         : level.width();
-        const QImage large =
-            m_art->thumbnail(level.window({}, {columns, level.height()}), picture.size() * 3);
+        const QImage large = m_art->icon(level, picture.size() * 3);
         const QImage small = large.scaled(picture.size(), Qt::KeepAspectRatio, Qt::SmoothTransformation);
         QPainter(&picture).drawImage(picture.rect().center() - small.rect().center(), small);
         picture.setDevicePixelRatio(density);

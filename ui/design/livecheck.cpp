@@ -1,5 +1,6 @@
 #include "ui/design/livecheck.h"
 
+#include "core/genres/genre.h"
 #include "core/playthrough.h"
 
 namespace tilewright::ui {
@@ -23,7 +24,7 @@ const std::optional<Analysis>& LiveCheck::analysis() const
 
 bool LiveCheck::canGoDeeper() const
 {
-    return m_analysis && !m_searchedDeep && !m_game->info().hasBoards &&
+    return m_analysis && !m_searchedDeep && m_game->genre().playStyle().seeksShortest() &&
            (m_analysis->verdict == Verdict::Unknown || !m_analysis->optimal);
 }
 
@@ -55,9 +56,10 @@ void LiveCheck::search(std::vector<Budget> budgets)
         Analysis analysis;
         for (size_t i = 0; i < budgets.size() && analysis.verdict == Verdict::Unknown; ++i)
             analysis = game->analyse(level, budgets[i], context.execution.stop);
-        const std::vector<Cell> route = analysis.playable() && !game->info().hasBoards && game->info().hasPlay
-                                            ? routeOf(game->play(level), analysis.solution)
-                                            : std::vector<Cell>();
+        const std::vector<Cell> route =
+            analysis.playable() && game->info().hasPlay
+                ? game->genre().playStyle().marksFor(*game->play(level), analysis.solution).route
+                : std::vector<Cell>();
         const bool deep =
             budgets.back().nodes == Budget::deep().nodes && !context.execution.stop.stop_requested();
         context.post([this, analysis, route, deep] {

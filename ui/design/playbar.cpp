@@ -1,6 +1,5 @@
 #include "ui/design/playbar.h"
 
-#include "core/boards/board.h"
 #include "core/text.h"
 #include "ui/common/actions.h"
 #include "ui/common/qttext.h"
@@ -51,7 +50,7 @@ PlayBar::PlayBar(Document& document, Canvas& canvas)
     connect(&canvas, &Canvas::aimedAt, this, &PlayBar::aimAt);
     connect(&canvas, &Canvas::tapped, this, [this](Cell cell) {
         if (m_document.sketch().level.contains(cell))
-            makeMove(boards::tapLetters(cell));
+            makeMove(playStyle().moveAt(cell));
     });
 }
 
@@ -83,19 +82,18 @@ void PlayBar::end()
     emit ended();
 }
 
+const PlayStyle& PlayBar::playStyle() const
+{
+    return m_document.game().genre().playStyle();
+}
+
 void PlayBar::press(Input input)
 {
-    if (!m_document.game().info().hasBoards) {
-        if (const auto letter = m_history.back()->moveFor(input))
-            makeMove({*letter});
-    } else if (!m_aim) {
-        aimAt({m_document.sketch().size().width / 2, m_document.sketch().size().height / 2});
-    } else if (input == Input::Wait) {
-        makeMove(boards::tapLetters(*m_aim));
-    } else if (const Cell next = *m_aim + directionSteps[static_cast<size_t>(input)];
-               m_document.sketch().level.contains(next)) {
-        aimAt(next);
-    }
+    const auto [move, aim] = playStyle().press(*m_history.back(), input, m_aim);
+    if (aim)
+        aimAt(*aim);
+    if (!move.empty())
+        makeMove(move);
 }
 
 void PlayBar::makeMove(const std::string& letters)
@@ -109,8 +107,6 @@ void PlayBar::makeMove(const std::string& letters)
 
 void PlayBar::aimAt(Cell cell)
 {
-    if (!m_document.game().info().hasBoards)
-        return;
     m_aim = m_document.sketch().level.contains(cell) ? std::optional(cell) : std::nullopt;
     showBoard();
 }
@@ -134,33 +130,15 @@ void PlayBar::askForHint()
 
 void PlayBar::showHint(const std::optional<std::string>& rest)
 {
-    constexpr size_t movesShown = 3;
     if (!rest) {
         showState("The solver finds no way to win from here. Undo, or restart.");
         return;
     }
-    const Playthrough& game = *m_history.back();
-    if (m_document.game().info().hasBoards) {
-        showState(QString("Tap the marked group. You can win in %1.")
-                      .arg(qt(counted(std::ssize(*rest) / 2, "more move"))),
-                  game.clearedBy(boards::tappedCell(*rest)));
-        return;
-    }
-    const QStringList keyNames{"Left", "Up", "Right", "Down"};
-    const std::string next = rest->substr(0, movesShown);
-    QStringList keys;
-    for (const char letter : lowerCase(next)) {
-        int input = 0;
-        while (input < keyNames.size() && game.moveFor(static_cast<Input>(input)) != letter)
-            ++input;
-        keys << keyNames.value(input, "Space");
-    }
-    showState(QString("Press %1. You can win in %2.")
-                  .arg(keys.join(", "), qt(counted(std::ssize(*rest), "more move"))),
-              routeOf(game.clone(), next));
+    PlayStyle::Hint hint = playStyle().hint(*m_history.back(), *rest);
+    showState(qt(hint.text), std::move(hint.marks));
 }
 
-void PlayBar::showState(const QString& advice, std::vector<Cell> hint)
+void PlayBar::showState(const QString& advice, PlayStyle::Marks hint)
 {
     m_hints.abandon();
     m_hintText = advice;
@@ -171,22 +149,19 @@ void PlayBar::showState(const QString& advice, std::vector<Cell> hint)
 void PlayBar::showBoard()
 {
     const Playthrough& game = *m_history.back();
-    const bool tapped = m_document.game().info().hasBoards;
-    const QString moves = qt(counted(std::ssize(m_history) - 1, "move"));
-    Overlay overlay{.banner = "Playing"};
+    const int moves = static_cast<int>(m_history.size()) - 1;
+    Overlay overlay{.route = m_hint.route, .changes = m_hint.cells, .banner = "Playing"};
     overlay.show(game);
-    (tapped ? overlay.changes : overlay.route) = m_hint;
     if (game.state() == Playthrough::State::Won) {
-        overlay.banner = "Solved in " + moves;
+        overlay.banner = "Solved in " + qt(counted(moves, "move"));
     } else if (game.state() == Playthrough::State::Lost) {
         overlay.banner = qt(game.status());
-        overlay.faults = tapped ? overlay.level->find(boards::Blocker) : std::vector{game.player()};
+        overlay.faults = playStyle().faultsOfLoss(game);
     } else if (m_aim) {
         overlay.lit = game.clearedBy(*m_aim);
         overlay.aim = m_aim;
     }
-    showOverlay(std::move(overlay), game.state(), (tapped ? "" : moves + "  ·  ") + qt(game.status()),
-                m_hintText);
+    showOverlay(std::move(overlay), game.state(), qt(playStyle().status(game, moves)), m_hintText);
 }
 
 void PlayBar::showFrame()

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/playthrough.h"
+#include "core/genres/playstyle.h"
 #include "ui/canvas/canvas.h"
 #include "ui/common/backgroundtask.h"
 #include "ui/design/realtimeplay.h"
@@ -27,13 +27,14 @@ signals:
     void ended();
 
 private:
+    const PlayStyle& playStyle() const;
     void press(Input input);
     void makeMove(const std::string& letters);
     void aimAt(Cell cell);
     void rewindTo(size_t states);
     void askForHint();
     void showHint(const std::optional<std::string>& rest);
-    void showState(const QString& advice = {}, std::vector<Cell> hint = {});
+    void showState(const QString& advice = {}, PlayStyle::Marks hint = {});
     void showBoard();
     void showFrame();
     void showOverlay(Overlay overlay, Playthrough::State state, const QString& status, const QString& advice);
@@ -50,7 +51,7 @@ private:
     /// On a board, the cell that Space would tap.
     std::optional<Cell> m_aim;
     QString m_hintText;
-    std::vector<Cell> m_hint;
+    PlayStyle::Marks m_hint;
     BackgroundTask m_hints{1};
 };
 

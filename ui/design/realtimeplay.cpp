@@ -1,5 +1,6 @@
 #include "ui/design/realtimeplay.h"
 
+#include "core/genres/genre.h"
 #include "core/random.h"
 
 #include <QKeyEvent>
@@ -14,7 +15,7 @@ constexpr int rewindMilliseconds = 1500;
 } // namespace
 
 RealTimePlay::RealTimePlay(const Game& game, const Level& level, QWidget& keyboard)
-    : m_spaceJumps(game.info().scrolls)
+    : m_spaceButton(game.genre().presentation().spaceButton)
     , m_start(game.simulate(level))
 {
     m_clock.setTimerType(Qt::PreciseTimer);
@@ -90,7 +91,7 @@ Buttons RealTimePlay::buttonOf(int key) const
     case Qt::Key_X:
         return FireButton;
     case Qt::Key_Space:
-        return m_spaceJumps ? UpButton : FireButton;
+        return m_spaceButton;
     default:
         return 0;
     }

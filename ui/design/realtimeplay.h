@@ -39,7 +39,7 @@ private:
     void playFrame();
     void pause();
 
-    bool m_spaceJumps;
+    Buttons m_spaceButton;
     std::unique_ptr<ForwardModel> m_start;
     std::deque<std::unique_ptr<ForwardModel>> m_recent;
     int m_frames = 0;

@@ -1,6 +1,5 @@
 #include "ui/design/verdictbar.h"
 
-#include "core/boards/board.h"
 #include "core/playthrough.h"
 #include "ui/common/actions.h"
 #include "ui/common/qttext.h"
@@ -127,13 +126,14 @@ void VerdictBar::showVerdict()
         m_details->setText(details);
         m_details->setToolTip(plainTip(details));
     };
+    const PlayStyle& playStyle = m_document.game().genre().playStyle();
     if (!analysis)
         say("waiting", Tone::Muted, "Checking…", {});
     else if (playable && !analysis->caveat.empty())
         say("unknown", Tone::Warning, "Passes the test, but not in play", sentence(analysis->caveat) + ".");
     else if (playable)
         say("playable", Tone::Good,
-            analysis->optimal || game.hasBoards ? "Playable" : "Playable, perhaps in fewer moves",
+            analysis->optimal || !playStyle.seeksShortest() ? "Playable" : "Playable, perhaps in fewer moves",
             describeMetrics(m_document.game(), *analysis));
     else if (analysis->verdict == Verdict::Unplayable)
         say("unplayable", Tone::Bad, "Not playable", sentence(analysis->reason) + ".");
@@ -145,9 +145,9 @@ void VerdictBar::showVerdict()
     const bool replays = playable && game.hasPlay;
     m_animate->setEnabled(replays);
     m_scrubber->setEnabled(replays);
-    m_scrubber->setRange(0,
-                         replays ? static_cast<int>(analysis->solution.size()) / game.lettersPerMove() : 0);
-    m_route->setVisible(!game.hasBoards && game.hasPlay);
+    m_scrubber->setRange(0, replays ? static_cast<int>(analysis->solution.size()) / playStyle.lettersPerMove()
+                                    : 0);
+    m_route->setVisible(playStyle.drawsRoutes() && game.hasPlay);
     showOnCanvas();
 }
 
@@ -161,19 +161,18 @@ void VerdictBar::showOnCanvas()
         overlay.route = m_check.route();
     if (analysis && analysis->playable() && m_scrubber->value() > 0) {
         const auto play = m_document.game().play(m_document.sketch().level);
-        const GameInfo& game = m_document.game().info();
-        const auto letters = static_cast<size_t>(m_scrubber->value()) * game.lettersPerMove();
+        const PlayStyle& playStyle = m_document.game().genre().playStyle();
+        const auto letters = static_cast<size_t>(m_scrubber->value()) * playStyle.lettersPerMove();
         for (const char letter : analysis->solution.substr(0, letters))
             play->move(letter);
-        if (game.hasBoards && letters < analysis->solution.size())
-            overlay.changes = play->clearedBy(boards::tappedCell(analysis->solution.substr(letters)));
+        const std::string next = analysis->solution.substr(std::min(letters, analysis->solution.size()),
+                                                           playStyle.lettersPerMove());
+        if (PlayStyle::Marks marks = playStyle.marksFor(*play, next); !marks.cells.empty())
+            overlay.changes = std::move(marks.cells);
         overlay.show(*play);
         m_canvas.centreOnColumn(play->player().x);
         overlay.travelled = m_scrubber->value();
-        overlay.banner = QString(game.hasBoards ? "The bot's best game after %1 of %2 taps"
-                                                : "The solution after %1 of %2 steps")
-                             .arg(m_scrubber->value())
-                             .arg(m_scrubber->maximum());
+        overlay.banner = qt(playStyle.replayCaption(m_scrubber->value(), m_scrubber->maximum()));
     }
     m_step->setText(m_scrubber->maximum() == 0
                         ? ""
@@ -187,8 +186,8 @@ void VerdictBar::setAnimating(bool animating)
         return;
     if (animating && m_scrubber->value() == m_scrubber->maximum())
         m_scrubber->setValue(0);
-    const GameInfo& game = m_document.game().info();
-    animating ? m_animation.start(game.scrolls ? 70 : game.hasBoards ? 700 : 170) : m_animation.stop();
+    animating ? m_animation.start(m_document.game().genre().presentation().replayMilliseconds)
+              : m_animation.stop();
     m_animate->setIcon(icon(animating ? "pause" : "play"));
 }
 

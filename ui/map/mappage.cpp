@@ -28,7 +28,8 @@ MapPage::MapPage(Document& document, ModelLibrary& library, LiveCheck& check)
     , m_panel(new RoomPanel)
     , m_status(makeParagraph("", "mapStatus"))
 {
-    m_generators->keepOnly([](const LibraryEntry& entry) { return entry.method->info().usesCorpus; });
+    m_generators->keepOnly(
+        [](const LibraryEntry& entry) { return entry.method->info().learnsFrom == LearnsFrom::Rooms; });
     buildLayout();
     connectRoomPanel();
     connect(m_newMap, &QPushButton::clicked, this, &MapPage::newMap);
@@ -132,7 +133,7 @@ void MapPage::keyPressEvent(QKeyEvent* event)
 
 const RoomGame* MapPage::game() const
 {
-    return dynamic_cast<const RoomGame*>(&m_document.game());
+    return RoomGame::from(m_document.game());
 }
 
 void MapPage::followDocument()

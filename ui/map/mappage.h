@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/rooms/mapedit.h"
+#include "core/genres/rooms/mapedit.h"
 #include "ui/common/backgroundtask.h"
 #include "ui/design/livecheck.h"
 #include "ui/document/modellibrary.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/rooms/roomgenerator.h"
+#include "core/genres/rooms/roomgenerator.h"
 
 #include <QWidget>
 

@@ -16,7 +16,6 @@
 namespace tilewright::ui {
 namespace {
 
-constexpr int columnsOfSmallLevels = 3;
 /// Pixmaps cannot be wider.
 constexpr int widestPicture = 32'000;
 
@@ -34,10 +33,10 @@ StageDialog::StageDialog(const Game& game, std::vector<std::shared_ptr<const Sta
     setWindowTitle("Stages");
     resize(QSize(1240, 800).boundedTo(screen()->availableSize() - QSize(60, 50)));
     const Size level = m_levels[shown]->front().level.size();
-    const bool scrolls = game.info().scrolls;
-    const int fitting = scrolls ? (height() / 5 - 42) / level.height
-                                : std::min((width() / columnsOfSmallLevels - 30) / level.width,
-                                           (height() / 2 - 100) / level.height);
+    const int columns = m_art.presentation().stagesPerRow;
+    const int fitting =
+        columns == 1 ? (height() / 5 - 42) / level.height
+                     : std::min((width() / columns - 30) / level.width, (height() / 2 - 100) / level.height);
     m_zoom->setObjectName("stageZoom");
     m_zoom->setAccessibleName("Zoom");
     m_zoom->setRange(2, std::min(48, static_cast<int>(widestPicture / devicePixelRatioF()) / level.width));
@@ -62,8 +61,9 @@ StageDialog::StageDialog(const Game& game, std::vector<std::shared_ptr<const Sta
 
 void StageDialog::showStages()
 {
-    const bool scrolls = m_art.game().info().scrolls;
-    const int columns = scrolls ? 1 : columnsOfSmallLevels;
+    const int columns = m_art.presentation().stagesPerRow;
+    // A stage that has a row to itself has room for its description beside its title.
+    const bool isWide = columns == 1;
     const Stages& stages = *m_levels[m_number->value() - 1];
     auto* page = new QWidget;
     auto* grid = new QGridLayout(page);
@@ -75,16 +75,16 @@ void StageDialog::showStages()
         QLabel* image = makeLabel({}, "", "stagePicture");
         image->setPixmap(picture);
         QLabel* title = makeLabel(qt(stages[i].title), "heading", "stageTitle");
-        QLabel* description = scrolls ? makeLabel({}, "muted") : makeParagraph("muted", "");
+        QLabel* description = isWide ? makeLabel({}, "muted") : makeParagraph("muted", "");
         description->setText(qt(stages[i].description));
 
         auto* card = new QVBoxLayout;
         card->setSpacing(2);
-        QBoxLayout* heading = scrolls ? makeRow({title, description, nullptr}) : makeRow({title});
+        QBoxLayout* heading = isWide ? makeRow({title, description, nullptr}) : makeRow({title});
         heading->setSpacing(10);
         card->addLayout(heading);
         card->addWidget(image);
-        if (!scrolls)
+        if (!isWide)
             card->addWidget(description);
         card->addStretch();
         grid->addLayout(card, i / columns, i % columns);

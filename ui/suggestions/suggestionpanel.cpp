@@ -280,9 +280,7 @@ void SuggestionPanel::preview(int index)
                      : sparesCurrentLevel()
                          ? "Click to add as a new level; the example stays as it is"
                          : "Click to change " + changes + ", or Ctrl+click to add as a new level";
-    // Hundreds of marks would hide the level that they point at.
-    const GameInfo& game = m_document.game().info();
-    if ((!game.takesTileEdits() || game.hasBoards) && m_modes->checkedId() == NewLevels)
+    if (!m_document.game().genre().presentation().marksChanges && m_modes->checkedId() == NewLevels)
         overlay.changes.clear();
     m_canvas.setLayer(Canvas::Layer::Preview, std::move(overlay));
 }

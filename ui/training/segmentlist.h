@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/rooms/corpus.h"
+#include "core/genres/rooms/corpus.h"
 #include "ui/art/tileart.h"
 
 #include <QAbstractListModel>

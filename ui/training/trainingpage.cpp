@@ -129,7 +129,7 @@ void TrainingPage::startOrPause()
 
 void TrainingPage::chooseCorpus()
 {
-    if (const auto* rooms = dynamic_cast<const RoomGame*>(m_game)) {
+    if (const auto* rooms = RoomGame::from(*m_game)) {
         CorpusDialog dialog(*rooms, m_corpus, this);
         if (dialog.exec() == QDialog::Accepted)
             m_corpus = dialog.options();
@@ -149,7 +149,7 @@ void TrainingPage::showCorpus()
                           !m_presets.empty() &&
                               m_presets[m_presetBox->currentIndex()].method->info().trainsOnFolders());
     QString text = m_corpus.folders.empty()
-                       ? (m_game->info().hasBoards ? "The shipped boards…" : "Import…")
+                       ? (RoomGame::from(*m_game) != nullptr ? "Import…" : "The shipped boards…")
                        : qt(m_corpus.folders.front().filename().string()).left(24).replace('&', "&&");
     if (m_corpus.folders.size() > 1)
         text += QString(" and %1 more").arg(m_corpus.folders.size() - 1);
@@ -161,7 +161,7 @@ void TrainingPage::showCorpus()
 TrainingTask TrainingPage::material() const
 {
     TrainingTask task{.examples = m_document.examples(), .corpora = m_corpus.folders};
-    if (m_presets[m_presetBox->currentIndex()].method->info().usesCorpus)
+    if (m_presets[m_presetBox->currentIndex()].method->info().learnsFrom == LearnsFrom::Rooms)
         task.overrides = m_corpus.asOverrides();
     return task;
 }

@@ -58,11 +58,11 @@ std::optional<Tile> tileAmong(const Game& game, const std::vector<Words>& names,
         return game.firstTile(wanted.front() == "wall" ? TileKind::Solid : TileKind::Floor);
     // A game's file may call these anything. Its first count rule is the player's, and its last goal the way
     // out.
-    if (const auto& gist = game.info().gist; gist && game.info().hasPlay) {
+    if (const auto& summary = game.ruleSummary(); summary && game.info().hasPlay) {
         if (wanted.front() == "player")
             return game.countRules(game.info().defaultSize).front().group.tiles.front();
         if (wanted.front() == "exit" && std::ranges::count(words, "door") == 0)
-            return static_cast<Tile>(std::countr_zero(gist->goals.back()));
+            return static_cast<Tile>(std::countr_zero(summary->goals.back()));
     }
     for (const std::string_view word : wanted) {
         const auto named = std::ranges::find_if(

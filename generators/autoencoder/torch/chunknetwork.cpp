@@ -1,5 +1,5 @@
+#include "core/genres/projection.h"
 #include "generators/autoencoder/autoencoder.h"
-#include "generators/examples/projection.h"
 #include "generators/neural/channels.h"
 #include "generators/neural/torch/torchkit.h"
 
