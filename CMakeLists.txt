@@ -4,7 +4,7 @@ project(Tilewright VERSION 0.1.0 DESCRIPTION "Studio for tile levels that a solv
 option(TILEWRIGHT_WERROR "Treat compiler warnings as errors" OFF)
 option(TILEWRIGHT_TORCH "Build the LibTorch module" ON)
 option(TILEWRIGHT_TESTS "Build the tests" ON)
-option(TILEWRIGHT_UNITY "Compile each folder as one file" ON)
+option(TILEWRIGHT_UNITY "Compile many source files as one" ON)
 option(TILEWRIGHT_FUZZ "Build the fuzzer, which needs Clang" OFF)
 set(TILEWRIGHT_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
 
@@ -21,9 +21,14 @@ find_package(yaml-cpp REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(zstd REQUIRED)
 
+# Only the studio and the tests have signals and slots. Elsewhere those are plain words.
+add_definitions(-DQT_NO_KEYWORDS)
 add_subdirectory(core)
 add_subdirectory(games)
 add_subdirectory(generators)
+add_subdirectory(api)
+add_subdirectory(research)
+remove_definitions(-DQT_NO_KEYWORDS)
 add_subdirectory(ui)
 add_subdirectory(app)
 add_subdirectory(compat)

@@ -23,9 +23,10 @@ endforeach()
 
 find_program(CCACHE_PROGRAM ccache)
 if(CCACHE_PROGRAM AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
-    # With a base folder, two checkouts share their cached compiles. The rest lets it cache with precompiled headers.
+    # With a base folder, two checkouts share their cached compiles. Depend mode spares a run of the preprocessor.
+    # The rest lets it cache with precompiled headers.
     set(CMAKE_CXX_COMPILER_LAUNCHER
-        env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} CCACHE_SLOPPINESS=pch_defines,time_macros ${CCACHE_PROGRAM})
+        env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} CCACHE_DEPEND=1 CCACHE_SLOPPINESS=pch_defines,time_macros ${CCACHE_PROGRAM})
     add_compile_options($<$<CXX_COMPILER_ID:GNU>:-fpch-preprocess>
         "$<$<CXX_COMPILER_ID:Clang>:SHELL:-Xclang -fno-pch-timestamp>")
 endif()
@@ -37,19 +38,33 @@ function(precompile_headers target)
         <optional> <set> <span> <stop_token> <string> <unordered_map> <unordered_set> <vector> ${ARGN})
 endfunction()
 
-# Compiles each of a target's folders as one file, so that headers are parsed, and templates instantiated, once for
-# all of it. Private names must therefore differ within a folder. Call it after the last source has been added.
-function(compile_by_folder target)
-    set_target_properties(${target} PROPERTIES UNITY_BUILD ${TILEWRIGHT_UNITY} UNITY_BUILD_MODE GROUP)
+# Compiles a target's sources as a few large files, so that headers are parsed, and templates instantiated, once for
+# many. Each further argument is a regular expression for the paths of one group, and the rest make the last group.
+# Private names must differ within a group. Call it after the last source has been added.
+function(compile_in_groups target)
+    if(NOT TILEWRIGHT_UNITY)
+        precompile_headers(${target})
+        return()
+    endif()
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
     get_target_property(sources ${target} SOURCES)
     list(FILTER sources INCLUDE REGEX "\\.cpp$")
     foreach(source IN LISTS sources)
         cmake_path(ABSOLUTE_PATH source)
-        cmake_path(RELATIVE_PATH source OUTPUT_VARIABLE relative)
-        string(REGEX MATCH "^[^/]+/" folder ${relative})
-        string(MAKE_C_IDENTIFIER "in_${folder}" group)
+        cmake_path(RELATIVE_PATH source OUTPUT_VARIABLE path)
+        set(group rest)
+        foreach(pattern IN LISTS ARGN)
+            if(path MATCHES "^(${pattern})")
+                string(MAKE_C_IDENTIFIER ${pattern} group)
+            endif()
+        endforeach()
         set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
     endforeach()
+endfunction()
+
+# For code that spends its time waiting for the user or in other libraries. Full optimisation would only slow the build.
+function(optimise_lightly target)
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
 endfunction()
 
 # Our own code does without the aliases in compat/oldnames.h.

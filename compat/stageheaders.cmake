@@ -1,8 +1,10 @@
-# Lays out in OUTPUT the headers to install: the released ones, at their released paths. Whatever else they include
-# goes under detail/, with the #include lines changed to match. A header that has moved is left as a forwarder.
+# Lays out in OUTPUT the headers to install: the API, and the released ones at their released paths. Whatever else they
+# include goes under detail/, with the #include lines changed to match. A header that has moved leaves a forwarder.
 cmake_minimum_required(VERSION 3.25)
 
 file(REMOVE_RECURSE ${OUTPUT})
+set(pending api/tilewright/tilewright.h)
+set(installed_${pending} tilewright.h)
 file(STRINGS ${SOURCE}/compat/headers.txt lines REGEX "^[^#]")
 foreach(line IN LISTS lines)
     if(line MATCHES "(.+) (.+)")

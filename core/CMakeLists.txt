@@ -13,6 +13,7 @@ add_library(tilewright_core STATIC
     project.cpp
     random.cpp
     registry.cpp
+    samplestatistics.cpp
     scripts/scriptmethod.cpp
     sprite.cpp
     target.cpp
@@ -20,28 +21,8 @@ add_library(tilewright_core STATIC
     training.cpp
     turnmodel.cpp
     threadpool.cpp
-    evaluation/boardtables.cpp
-    evaluation/boardtests.cpp
-    evaluation/figures.cpp
-    evaluation/protocol.cpp
-    evaluation/randomforest.cpp
-    evaluation/rangegrid.cpp
-    evaluation/roommeasures.cpp
-    evaluation/samplestatistics.cpp
-    evaluation/similarity.cpp
-    evaluation/twosample.cpp
-    experiments/celloptions.cpp
-    experiments/experiment.cpp
-    experiments/experimentfile.cpp
-    experiments/inputdigests.cpp
-    experiments/jobfolder.cpp
-    experiments/jobrun.cpp
-    experiments/jobevaluator.cpp
-    experiments/recordedlevels.cpp
-    experiments/records.cpp
-    experiments/results.cpp
-    experiments/summary.cpp
     formats/csvformat.cpp
+    formats/exporting.cpp
     formats/foreign/foreignfile.cpp
     formats/foreign/guessing.cpp
     formats/foreign/importing.cpp
@@ -105,7 +86,5 @@ target_link_libraries(tilewright_core
     PUBLIC fmt::fmt Threads::Threads
     PRIVATE Qt6::Core nlohmann_json::nlohmann_json yaml-cpp ZLIB::ZLIB zstd::libzstd_shared
 )
-precompile_headers(tilewright_core)
-set_source_files_properties(io/installation.cpp PROPERTIES
-    COMPILE_DEFINITIONS TILEWRIGHT_VERSION="${PROJECT_VERSION}")
-compile_by_folder(tilewright_core)
+target_compile_definitions(tilewright_core PRIVATE TILEWRIGHT_VERSION="${PROJECT_VERSION}")
+compile_in_groups(tilewright_core "formats|io")

@@ -57,5 +57,4 @@ add_library(tilewright_games STATIC
     zelda/zeldaplaythrough.cpp
 )
 target_link_libraries(tilewright_games PUBLIC tilewright_core PRIVATE Qt6::Core nlohmann_json::nlohmann_json)
-precompile_headers(tilewright_games)
-compile_by_folder(tilewright_games)
+compile_in_groups(tilewright_games sokoban)

@@ -1,6 +1,5 @@
 add_library(tilewright_generators STATIC)
 target_link_libraries(tilewright_generators PUBLIC tilewright_core PRIVATE Eigen3::Eigen Qt6::Core nlohmann_json::nlohmann_json)
-precompile_headers(tilewright_generators)
 
 if(TILEWRIGHT_TORCH)
     find_package(Torch REQUIRED)
@@ -31,9 +30,8 @@ add_subdirectory(cvae)
 add_subdirectory(gan)
 add_subdirectory(marahel)
 add_subdirectory(random)
-compile_by_folder(tilewright_generators)
-
-# LibTorch's headers cost far more than all of the module's own code, so they are read once.
+compile_in_groups(tilewright_generators "gflownet|marahel")
 if(TILEWRIGHT_TORCH)
-    set_target_properties(tilewright_torch PROPERTIES UNITY_BUILD ${TILEWRIGHT_UNITY} UNITY_BUILD_BATCH_SIZE 0)
+    compile_in_groups(tilewright_torch)
+    optimise_lightly(tilewright_torch)
 endif()

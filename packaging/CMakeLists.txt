@@ -11,7 +11,11 @@ install(DIRECTORY ${PROJECT_SOURCE_DIR}/resources/ DESTINATION share/tilewright
     PATTERN __pycache__ EXCLUDE
     PATTERN compose.py EXCLUDE)
 install(FILES ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION share/doc/tilewright)
-install(FILES ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION share/doc/tilewright RENAME copyright)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS notice.txt ../LICENSE)
+file(READ notice.txt notice)
+file(READ ../LICENSE licence)
+file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/copyright "${notice}${licence}")
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/copyright DESTINATION share/doc/tilewright)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION share/doc/tilewright)
 install(FILES ${PROJECT_BINARY_DIR}/app/tilewright.1.gz DESTINATION share/man/man1)
 file(CREATE_LINK tilewright.1.gz ${CMAKE_CURRENT_BINARY_DIR}/tilewright-studio.1.gz SYMBOLIC)
@@ -24,11 +28,15 @@ install(FILES completion/tilewright.zsh DESTINATION share/zsh/vendor-completions
 install(FILES completion/tilewright.fish DESTINATION share/fish/vendor_completions.d)
 
 set(CMAKE_INSTALL_DEFAULT_COMPONENT_NAME libraries)
-foreach(library core games generators registration)
-    set_target_properties(tilewright_${library} PROPERTIES EXPORT_NAME ${library})
-    install(TARGETS tilewright_${library} EXPORT TilewrightTargets ARCHIVE DESTINATION lib)
+# Tilewright::core, games and generators are compat's, since they must bring the research library with them.
+foreach(library core games generators)
+    set_target_properties(tilewright_${library} PROPERTIES EXPORT_NAME detail_${library})
 endforeach()
-install(FILES ${PROJECT_SOURCE_DIR}/LICENSE DESTINATION share/doc/libtilewright-dev RENAME copyright)
+set_target_properties(tilewright_api PROPERTIES EXPORT_NAME tilewright)
+set_target_properties(tilewright_research PROPERTIES EXPORT_NAME research)
+install(TARGETS tilewright_core tilewright_games tilewright_generators tilewright_api tilewright_research
+    EXPORT TilewrightTargets ARCHIVE DESTINATION lib)
+install(FILES ${CMAKE_CURRENT_BINARY_DIR}/copyright DESTINATION share/doc/libtilewright-dev)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/examples DESTINATION share/doc/libtilewright-dev)
 install(EXPORT TilewrightTargets NAMESPACE Tilewright:: DESTINATION lib/cmake/Tilewright)
 

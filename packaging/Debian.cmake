@@ -14,7 +14,8 @@ set(CPACK_DEBIAN_PROGRAMS_PACKAGE_NAME tilewright)
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SECTION graphics)
 set(CPACK_DEBIAN_PROGRAMS_DESCRIPTION
     "Sketch a level, lock what you like, set targets, and pick from playable levels.\n"
-    "This package holds the studio, the command line, the games and their models.")
+    "This package holds the studio, the command line, the games and their models.\n"
+    "The studio is under GPL-3.0-or-later, since it links QCustomPlot. The rest is under the MIT licence.")
 list(JOIN CPACK_DEBIAN_PROGRAMS_DESCRIPTION "" CPACK_DEBIAN_PROGRAMS_DESCRIPTION)
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SHLIBDEPS ON)
 # No library shows these: the plug-in that draws without a display, a font for it, and a BLAS that is not too slow.
@@ -24,7 +25,8 @@ set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SUGGESTS "python3, qt6-wayland, slurm-client, 
 
 set(CPACK_DEBIAN_LIBRARIES_PACKAGE_NAME libtilewright-dev)
 set(CPACK_DEBIAN_LIBRARIES_PACKAGE_SECTION libdevel)
-set(CPACK_DEBIAN_LIBRARIES_DESCRIPTION "Static libraries, headers and a CMake package, for making levels in your own game.")
+set(CPACK_DEBIAN_LIBRARIES_DESCRIPTION
+    "Static libraries, headers and a CMake package, for making levels in your own game. Under the MIT licence.")
 set(development_packages "tilewright (= ${PROJECT_VERSION})" libcadical-dev libeigen3-dev libfmt-dev libyaml-cpp-dev
     libzstd-dev nlohmann-json3-dev qt6-base-dev zlib1g-dev)
 list(JOIN development_packages ", " CPACK_DEBIAN_LIBRARIES_PACKAGE_DEPENDS)

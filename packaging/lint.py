@@ -21,7 +21,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-CODE_FOLDERS = ("app", "compat", "core", "examples", "games", "generators", "tests", "ui")
+CODE_FOLDERS = ("api", "app", "compat", "core", "examples", "games", "generators", "research", "tests", "ui")
 CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "tilewright-lint"
 CLANG_FORMAT = "clang-format-19"
 CLANG_TIDY = "clang-tidy-19"

@@ -1,8 +1,8 @@
 # Drawing needs no widgets, so the command line can use it without a display.
 add_library(tilewright_art STATIC
     art/barchart.cpp
-    art/exporting.cpp
     art/histograms.cpp
+    art/illustrator.cpp
     art/lettering.cpp
     art/overlays.cpp
     art/rangeimage.cpp
@@ -11,12 +11,13 @@ add_library(tilewright_art STATIC
     art/stageimage.cpp
     art/svgsheet.cpp
     art/tileart.cpp
+    report/boardplots.cpp
     report/comparisonparts.cpp
     report/experimentreport.cpp
     report/html.cpp
+    report/pngplotter.cpp
 )
-target_link_libraries(tilewright_art PUBLIC tilewright_core Qt6::Gui PRIVATE Qt6::Svg)
-precompile_headers(tilewright_art <QPainter>)
+target_link_libraries(tilewright_art PUBLIC tilewright_research Qt6::Gui PRIVATE Qt6::Svg)
 
 add_library(tilewright_ui STATIC
     mainwindow.cpp
@@ -98,7 +99,7 @@ target_link_libraries(tilewright_ui
     PUBLIC tilewright_art Qt6::Widgets
     PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::Svg
 )
-precompile_headers(tilewright_ui
-    <QBoxLayout> <QComboBox> <QDialog> <QLabel> <QPainter> <QPushButton> <QSpinBox> <QTimer> <QUndoStack>)
-compile_by_folder(tilewright_art)
-compile_by_folder(tilewright_ui)
+compile_in_groups(tilewright_art)
+optimise_lightly(tilewright_art)
+compile_in_groups(tilewright_ui "common|range|scripts|training")
+optimise_lightly(tilewright_ui)

@@ -1,6 +1,9 @@
 #pragma once
 
-#include "app/cli/options.h"
+#include "app/cli/flags.h"
+#include "research/bench/bench.h"
+#include "research/papers/evaluation.h"
+#include "research/schedulers/experimentrun.h"
 
 namespace tilewright::cli {
 
@@ -10,133 +13,92 @@ enum ExitCode { Done = 0, FellShort = 1, BadInput = 2, InternalError = 3, Interr
 
 ExitCode list();
 
-struct CheckOptions
+struct CheckFlags
 {
     std::string budget = "normal";
     std::vector<std::string> files;
 };
-ExitCode check(const CommonOptions& common, const CheckOptions& options);
+ExitCode check(const CommonFlags& common, const CheckFlags& flags);
 
-struct GenerateOptions
+struct GenerateFlags
 {
-    GeneratorOptions generator;
-    int count = 1;
-    std::vector<std::string> targets;
+    GeneratorFlags generator;
+    /// Those of its fields that need no parsing.
+    GenerateOptions options;
     std::string sketch;
     std::string locks;
-    double likeness = 0;
-    double effort = 1;
-
-    bool raw = false;
 };
-ExitCode generate(const CommonOptions& common, const GenerateOptions& options);
+ExitCode generate(const CommonFlags& common, const GenerateFlags& flags);
 /// `generate` without a game.
-ExitCode runScript(const CommonOptions& common, const GenerateOptions& options);
+ExitCode runScript(const CommonFlags& common, const GenerateFlags& flags);
 
-struct RepairOptions
+struct RepairFlags
 {
     std::string file;
     std::string locks;
 };
-ExitCode repair(const CommonOptions& common, const RepairOptions& options);
+ExitCode repair(const CommonFlags& common, const RepairFlags& flags);
 
-struct TrainOptions
-{
-    std::string method;
-    std::string corpus;
-    TrainingTask task;
-    std::vector<std::string> examples;
-    /// Further folders, after `corpus`.
-    std::vector<std::string> corpora;
-};
-ExitCode train(const CommonOptions& common, const TrainOptions& options);
+ExitCode train(const CommonFlags& common, const TrainOptions& flags);
 
-struct EvolveOptions
+struct EvolveFlags
 {
     TrainingTask task;
     std::string sizeText;
     std::vector<std::string> targets;
 };
-ExitCode evolve(const CommonOptions& common, const EvolveOptions& options);
+ExitCode evolve(const CommonFlags& common, const EvolveFlags& flags);
 
-struct CorpusCommandOptions
+struct CorpusFlags
 {
     std::vector<std::string> folders;
     std::string config;
     std::vector<std::string> overrides;
 };
-ExitCode corpus(const CommonOptions& common, const CorpusCommandOptions& options);
+ExitCode corpus(const CommonFlags& common, const CorpusFlags& flags);
 
-struct RenderOptions
+struct RenderFlags
 {
     std::vector<std::string> files;
     int tileSize = 32;
     int columns = 0;
     bool solution = false;
 };
-ExitCode render(const CommonOptions& common, const RenderOptions& options);
+ExitCode render(const CommonFlags& common, const RenderFlags& flags);
 
-struct ConvertOptions
+struct ConvertFlags
 {
     std::string input;
-    /// "KEY=TILE" each.
-    std::vector<std::string> tiles;
-    std::string mapping;
-    std::string legend;
+    MappingOptions mapping;
     std::string legendToWrite;
     bool solves = false;
     std::string encoding;
     bool externalTileset = false;
     bool infinite = false;
 };
-ExitCode convert(const CommonOptions& common, const ConvertOptions& options);
+ExitCode convert(const CommonFlags& common, const ConvertFlags& flags);
 
-struct EvaluateOptions
+struct EvaluateFlags
 {
-    GeneratorOptions generator;
-    std::vector<std::string> parts;
-    std::string mode = "both";
-    int samples = 10'000;
-    std::vector<std::string> corpus;
-    std::string plotAxes;
-    bool samplesGiven = false;
+    GeneratorFlags generator;
+    /// Those of its fields that need no parsing.
+    research::EvaluationTask task;
     /// The paper whose tables to rebuild, in place of the usual parts.
     std::string paper;
 };
-ExitCode evaluate(const CommonOptions& common, const EvaluateOptions& options);
-ExitCode rebuildTrpTables(const CommonOptions& common, const EvaluateOptions& options);
-ExitCode rebuildCvaeTables(const CommonOptions& common, const EvaluateOptions& options);
-ExitCode runGanTests(const CommonOptions& common, const EvaluateOptions& options);
-ExitCode judgeScript(const CommonOptions& common, const EvaluateOptions& options);
+ExitCode evaluate(const CommonFlags& common, const EvaluateFlags& flags);
 
-struct BenchOptions
-{
-    std::vector<std::string> parts;
-    std::string levels;
-    int repeats = 5;
-};
-ExitCode bench(const CommonOptions& common, const BenchOptions& options);
-std::vector<std::string> benchParts();
+ExitCode bench(const CommonFlags& common, research::BenchTask task);
 
-struct ExperimentOptions
+struct ExperimentFlags
 {
-    /// A YAML file, the name of a shipped one, or a folder of results. For runExperimentJob, a job's folder.
-    std::string source;
-    std::string out;
-    std::string data;
-    std::string device = "auto";
-    /// How many jobs run at once. Zero for as many as there is room for.
-    int jobs = 0;
-    bool onSlurm = false;
-    bool waits = false;
-    std::string partition;
-    std::string gpus;
-    std::string time;
-    std::vector<std::string> sbatchFlags;
+    /// For runExperimentJob, its source is a job's folder.
+    research::ExperimentPlace place;
+    research::SchedulingOptions scheduling;
 };
-ExitCode runExperiment(const CommonOptions& common, const ExperimentOptions& options);
-ExitCode runExperimentJob(const CommonOptions& common, const ExperimentOptions& options);
-ExitCode showExperimentStatus(const CommonOptions& common, const ExperimentOptions& options);
-ExitCode reportExperiment(const ExperimentOptions& options);
+ExitCode runExperiment(const CommonFlags& common, const ExperimentFlags& flags);
+ExitCode runExperimentJob(const CommonFlags& common, const ExperimentFlags& flags);
+ExitCode showExperimentStatus(const CommonFlags& common, const ExperimentFlags& flags);
+ExitCode reportExperiment(const ExperimentFlags& flags);
 
 } // namespace tilewright::cli

@@ -1,7 +1,7 @@
 #include "app/cli/selfdescription.h"
 
-#include "app/registration.h"
-#include "core/experiments/experimentfile.h"
+#include "api/registration.h"
+#include "research/experiments/experimentfile.h"
 
 namespace tilewright::cli {
 namespace {

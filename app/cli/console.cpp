@@ -58,30 +58,47 @@ std::stop_token stopOnSignal()
     return source.get_token();
 }
 
-bool ProgressLine::due() const
+void ConsoleReporter::clearLine()
 {
-    return m_sinceShown.seconds() > (onTerminal() ? 0.5 : 15);
-}
-
-void ProgressLine::show(std::string_view text)
-{
-    m_visible = onTerminal();
-    printToError(m_visible ? fmt::format("\r\033[K{}", text) : fmt::format("{}\n", text));
-    m_sinceShown = {};
-}
-
-void ProgressLine::clear()
-{
-    if (m_visible)
+    if (std::exchange(m_showsProgress, false))
         printToError("\r\033[K");
-    m_visible = false;
 }
 
-decltype(ExecutionContext::onPreparing) ProgressLine::forPreparing()
+void ConsoleReporter::result(const research::Report& report)
+{
+    const std::lock_guard lock(m_mutex);
+    clearLine();
+    printResult(m_json ? report.json : report.table);
+}
+
+void ConsoleReporter::message(const std::string& text)
+{
+    const std::lock_guard lock(m_mutex);
+    clearLine();
+    printMessage(text);
+}
+
+void ConsoleReporter::progress(const std::function<std::string()>& describe)
+{
+    const std::lock_guard lock(m_mutex);
+    // A terminal gets frequent updates, and a log few.
+    if (m_sinceProgress.seconds() <= (onTerminal() ? 0.5 : 15))
+        return;
+    m_showsProgress = onTerminal();
+    printToError(m_showsProgress ? "\r\033[K" + describe() : describe() + "\n");
+    m_sinceProgress = {};
+}
+
+void ConsoleReporter::endProgress()
+{
+    const std::lock_guard lock(m_mutex);
+    clearLine();
+}
+
+decltype(ExecutionContext::onPreparing) ConsoleReporter::forPreparing()
 {
     return [this](const std::string& activity, double share) {
-        if (due())
-            show(fmt::format("{}: {:.0f}%", activity, 100 * share));
+        progress([&] { return fmt::format("{}: {:.0f}%", activity, 100 * share); });
     };
 }
 

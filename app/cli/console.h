@@ -1,9 +1,10 @@
 #pragma once
 
-#include "app/cli/options.h"
+#include "app/cli/flags.h"
 #include "core/formats/levelformat.h"
 #include "core/io/files.h"
 #include "core/stopwatch.h"
+#include "research/reporter.h"
 
 namespace tilewright::cli {
 
@@ -17,23 +18,31 @@ void printMessage(std::string_view text);
 /// thread.
 std::stop_token stopOnSignal();
 
-/// Reports on standard error how far long work has come. It stays silent for work that ends quickly.
-class ProgressLine
+/// Prints results as tables or as JSON, and the rest on standard error. Work that ends quickly shows no
+/// progress.
+class ConsoleReporter : public research::Reporter
 {
 public:
-    ~ProgressLine() { clear(); }
+    explicit ConsoleReporter(bool json) : m_json(json) {}
 
-    /// Whether it is time for an update. A terminal gets frequent ones, and a log few.
-    bool due() const;
-    void show(std::string_view text);
-    void clear();
+    ~ConsoleReporter() override { endProgress(); }
 
-    /// Shows a generator's slow preparation. It must not outlive this line.
+    void result(const research::Report& report) override;
+    void message(const std::string& text) override;
+    void progress(const std::function<std::string()>& describe) override;
+    /// Takes the line of progress away, so that something else can be printed.
+    void endProgress();
+
+    /// Shows a generator's slow preparation. It must not outlive this reporter.
     decltype(ExecutionContext::onPreparing) forPreparing();
 
 private:
-    Stopwatch m_sinceShown;
-    bool m_visible = false;
+    void clearLine();
+
+    bool m_json;
+    std::mutex m_mutex;
+    Stopwatch m_sinceProgress;
+    bool m_showsProgress = false;
 };
 
 } // namespace tilewright::cli

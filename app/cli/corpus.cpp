@@ -1,10 +1,10 @@
 #include "app/cli/commands.h"
 
+#include "api/registration.h"
 #include "app/cli/console.h"
 #include "app/cli/levelfiles.h"
-#include "app/registration.h"
-#include "core/evaluation/roommeasures.h"
 #include "core/text.h"
+#include "research/evaluation/roommeasures.h"
 
 #include <nlohmann/json.hpp>
 
@@ -13,7 +13,7 @@ namespace {
 
 using Json = nlohmann::ordered_json;
 
-std::string summary(const std::string& name, const CorpusFigures& figures, bool asJson)
+std::string summaryOfCorpus(const std::string& name, const CorpusFigures& figures, bool asJson)
 {
     Json json{{"game", name},
               {"segments", figures.segments},
@@ -41,14 +41,14 @@ std::string summary(const std::string& name, const CorpusFigures& figures, bool 
 
 } // namespace
 
-ExitCode corpus(const CommonOptions& common, const CorpusCommandOptions& options)
+ExitCode corpus(const CommonFlags& common, const CorpusFlags& flags)
 {
     const auto* game = RoomGame::from(common.game());
     if (game == nullptr)
         throw InputError("{} is not a game of rooms, so it has no segments to cut", common.game().name());
     CorpusOptions chosen = CorpusOptions::read(builtInRegistry().method("cvae").trainingSettings(
-        *game, {.config = options.config, .overrides = options.overrides}));
-    chosen.folders = {options.folders.begin(), options.folders.end()};
+        *game, {.config = flags.config, .overrides = flags.overrides}));
+    chosen.folders = {flags.folders.begin(), flags.folders.end()};
     const std::vector<Segment> segments = readCorpus(*game, chosen);
 
     if (!common.output.empty()) {
@@ -61,7 +61,8 @@ ExitCode corpus(const CommonOptions& common, const CorpusCommandOptions& options
         output.finish();
     }
     for (int part = 0; part < game->partCount() && common.output != "-"; ++part)
-        printResult(summary(game->style(part).name, measureCorpus(*game, segments, part), common.json));
+        printResult(
+            summaryOfCorpus(game->style(part).name, measureCorpus(*game, segments, part), common.json));
     return Done;
 }
 

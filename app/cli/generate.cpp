@@ -5,58 +5,20 @@
 #include "core/error.h"
 #include "core/formats/projectfile.h"
 #include "core/formats/textformat.h"
-#include "core/pipeline/pipeline.h"
 #include "core/text.h"
-#include "core/threadpool.h"
 
 namespace tilewright::cli {
 namespace {
 
-Sketch readSketch(const Generator& generator, const GenerateOptions& options, const Parameters& parameters)
+Request requestOf(const Engine& engine, const CommonFlags& common, const GenerateFlags& flags)
 {
-    const Game& game = generator.game();
-    if (options.sketch.empty())
-        return Sketch(options.generator.sizeFor(generator, parameters));
-
-    Level level = readOneLevel(game, options.sketch).level;
-    const Size size = options.generator.sizeOr(game, level.size());
-    // An exported level has a wall round it, which --size does not count.
-    if (Level inside = level.window({1, 1}, size); inside.framed(game.firstTile(TileKind::Solid)) == level)
-        level = std::move(inside);
-    if (size != level.size())
-        throw InputError("{}: the sketch is {}, but --size is {}", options.sketch, toString(level.size()),
-                         toString(size));
-    Sketch sketch(std::move(level));
-    if (!options.locks.empty()) {
-        sketch.locks = readLocks(options.locks, sketch.size());
-        return sketch;
-    }
-    for (const Locks& stored : storedLocks(game, options.sketch))
-        sketch.locks = stored.size() == size ? stored : stored.window({1, 1}, size);
-    if (sketch.lockedCells().empty() && options.likeness == 0) {
-        // With nothing else said, what was drawn stays and the bare floor is filled.
-        for (const Cell cell :
-             sketch.level.where([&](Tile tile) { return game.info().tiles[tile].kind != TileKind::Floor; }))
-            sketch.locks[cell] = Lock::Locked;
-    }
-    return sketch;
-}
-
-Request makeRequest(const Generator& generator, const CommonOptions& common, const GenerateOptions& options)
-{
-    const Game& game = generator.game();
-    const Method& method = options.generator.method(game);
-    const Parameters parameters = method.parseParameters(options.generator.parameters, game);
-    Request request{.sketch = readSketch(generator, options, parameters),
-                    .count = options.count,
-                    .seed = common.seedOr(freshSeed()),
-                    .parameters = parameters,
-                    .likeness = options.likeness,
-                    .raw = options.raw,
-                    .effort = options.effort};
-    for (const std::string& target : options.targets)
-        request.targets.push_back(parseTarget(game, target));
-    return request;
+    GenerateOptions options = flags.options;
+    options.seed = common.seed();
+    options.size = sizeFromFlag(flags.generator.sizeText);
+    options.parameters = flags.generator.parameters;
+    if (!flags.sketch.empty())
+        options.sketch = engine.readSketch(flags.sketch, {flags.locks, options.size, options.likeness == 0});
+    return engine.request(options);
 }
 
 /// Locks and --likeness come before the number of rooms that was asked for.
@@ -68,7 +30,7 @@ bool missesRooms(const Game& game, const Request& request, const Analysis& analy
            analysis.metrics[*metric] != asked->second;
 }
 
-std::string summary(const Request& request, const Outcome& outcome, double seconds)
+std::string summaryOfRun(const Request& request, const Outcome& outcome, double seconds)
 {
     const PipelineCounts& counts = outcome.counts;
     std::string text = fmt::format("{} in {:.2f} s with seed {}: ", counted(outcome.delivered, "level"),
@@ -89,24 +51,24 @@ std::string summary(const Request& request, const Outcome& outcome, double secon
 
 } // namespace
 
-ExitCode generate(const CommonOptions& common, const GenerateOptions& options)
+ExitCode generate(const CommonFlags& common, const GenerateFlags& flags)
 {
     if (common.gameName.empty())
-        return runScript(common, options);
+        return runScript(common, flags);
     const Stopwatch watch;
-    const Game& game = common.game();
+    const Engine engine(common.game(), flags.generator.options);
+    const Game& game = engine.game();
 
     const std::stop_token stop = stopOnSignal();
-    const auto generator = options.generator.load(game);
-    if (options.generator.methodName.empty() && options.generator.method(game).info().needsNothing)
+    const Request request = requestOf(engine, common, flags);
+    if (flags.generator.options.method.empty() && engine.method().info().needsNothing)
         printMessage(
             "no --model is given, so levels are filled at random and repaired; `train` makes a model");
-    const Request request = makeRequest(*generator, common, options);
     LevelOutput output(game, common);
-    std::vector<std::string> inputs = options.generator.examples;
-    inputs.insert(inputs.end(), {options.sketch, options.locks});
+    std::vector<std::string> inputs = flags.generator.options.exampleFiles;
+    inputs.insert(inputs.end(), {flags.sketch, flags.locks});
     backUpIfRead(game, inputs, common.output);
-    ProgressLine progress;
+    ConsoleReporter reporter(common.json);
 
     int number = 0;
     int otherRooms = 0;
@@ -124,20 +86,17 @@ ExitCode generate(const CommonOptions& common, const GenerateOptions& options)
                 entry.title += fmt::format(" (misses {})", join(entry.missedTargets));
         }
         otherRooms += missesRooms(game, request, suggestion.analysis) ? 1 : 0;
-        progress.clear();
+        reporter.endProgress();
         output.write(entry);
     };
     listener.progress = [&](int found) {
-        if (progress.due())
-            progress.show(fmt::format("found {} of {}", found, request.count));
+        reporter.progress([&] { return fmt::format("found {} of {}", found, request.count); });
     };
-    ThreadPool workers(common.threads);
-    const Outcome outcome =
-        runPipeline(*generator, request, {workers, stop, progress.forPreparing()}, listener);
+    const Outcome outcome = engine.stream(request, listener, {common.threads, stop, reporter.forPreparing()});
     output.finish();
 
-    progress.clear();
-    printMessage(summary(request, outcome, watch.seconds()));
+    reporter.endProgress();
+    printMessage(summaryOfRun(request, outcome, watch.seconds()));
     if (otherRooms > 0)
         printMessage(fmt::format("tilewright: {} another number of rooms than was asked for",
                                  counted(otherRooms, "level has", "levels have")));

@@ -9,7 +9,7 @@ namespace tilewright::cli {
 
 // Inline, so that only one file pays for compiling CLI11.
 
-inline FlagInfo describe(const CLI::Option& option)
+inline FlagInfo introspect(const CLI::Option& option)
 {
     FlagInfo flag{.help = option.get_description(), .required = option.get_required()};
     for (const std::string& name : option.get_lnames())
@@ -28,15 +28,15 @@ inline FlagInfo describe(const CLI::Option& option)
     return flag;
 }
 
-inline CommandInfo describe(const CLI::App& app)
+inline CommandInfo introspect(const CLI::App& app)
 {
     CommandInfo command{app.get_name(), app.get_description()};
     for (const CLI::Option* option : app.get_options()) {
         if (option != app.get_help_ptr())
-            command.flags.push_back(describe(*option));
+            command.flags.push_back(introspect(*option));
     }
     for (const CLI::App* inner : app.get_subcommands({}))
-        command.commands.push_back(describe(*inner));
+        command.commands.push_back(introspect(*inner));
     return command;
 }
 

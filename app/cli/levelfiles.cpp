@@ -6,7 +6,7 @@
 #include "core/formats/projectfile.h"
 #include "core/formats/textformat.h"
 #include "core/text.h"
-#include "ui/art/exporting.h"
+#include "ui/art/illustrator.h"
 
 namespace tilewright::cli {
 namespace {
@@ -20,18 +20,12 @@ bool isReadBackAsJson(const Game& game, const std::filesystem::path& path)
     });
 }
 
-bool isSameFile(const std::filesystem::path& first, const std::filesystem::path& second)
-{
-    std::error_code missing;
-    return std::filesystem::equivalent(first, second, missing);
-}
-
 bool isExportOnly(const std::filesystem::path& path)
 {
-    return isProjectFile(path) || ui::isPicture(path);
+    return isProjectFile(path) || isPicture(path);
 }
 
-const LevelFormat& formatOf(const Game& game, const CommonOptions& common)
+const LevelFormat& formatOf(const Game& game, const CommonFlags& common)
 {
     return common.json                   ? jsonLinesFormat()
            : isExportOnly(common.output) ? textFormat()
@@ -40,9 +34,9 @@ const LevelFormat& formatOf(const Game& game, const CommonOptions& common)
 
 } // namespace
 
-std::vector<LevelEntry> readLevelsAloud(const Game& game, const std::string& file)
+std::vector<LevelEntry> readLevelsAloud(const Engine& engine, const std::string& file)
 {
-    std::vector<LevelEntry> entries = readLevels(game, file);
+    std::vector<LevelEntry> entries = engine.read(file);
     for (const LevelEntry& entry : entries) {
         for (const std::string& phrase : entry.leftOut)
             printMessage(fmt::format("{}: left out: {}", displayName(file), phrase));
@@ -50,38 +44,10 @@ std::vector<LevelEntry> readLevelsAloud(const Game& game, const std::string& fil
     return entries;
 }
 
-std::vector<Locks> storedLocks(const Game& game, const std::string& file)
-{
-    std::vector<Locks> locks;
-    if (isProjectFile(file)) {
-        for (ProjectLevel& level : readProject(file, game).levels)
-            locks.push_back(std::move(level.sketch.locks));
-    }
-    return locks;
-}
-
-void refuseToReplace(const std::string& input, const std::string& output)
-{
-    if (isSameFile(input, output))
-        throw InputError("{}: the command may leave things out, so it will not replace its input", output);
-}
-
 void backUpIfRead(const Game& game, const std::vector<std::string>& inputs, const std::string& output)
 {
-    const auto holdsOutput = [&](const std::string& input) {
-        return std::ranges::any_of(levelFilesAt(game, input),
-                                   [&output](const auto& file) { return isSameFile(file, output); });
-    };
-    std::error_code missing;
-    if (!std::filesystem::is_regular_file(output, missing) || std::ranges::none_of(inputs, holdsOutput))
-        return;
-    int number = 0;
-    std::string copy;
-    do {
-        copy = fmt::format("{}.~{}~", output, ++number);
-    } while (std::filesystem::exists(copy, missing));
-    writeFile(copy, readBytes(output, largestTextFile));
-    printMessage(fmt::format("{} is also an input, so a copy is kept as {}", output, copy));
+    if (const auto copy = backUpIfAmong(game, inputs, output))
+        printMessage(fmt::format("{} is also an input, so a copy is kept as {}", output, *copy));
 }
 
 std::string titleWithVerdict(const Game& game, std::string_view number, const Analysis& analysis)
@@ -100,7 +66,7 @@ std::string withoutVerdict(const std::string& title)
     return title;
 }
 
-LevelOutput::LevelOutput(const Game& game, const CommonOptions& common)
+LevelOutput::LevelOutput(const Game& game, const CommonFlags& common)
     : m_game(game)
     , m_format(&formatOf(game, common))
 {
@@ -109,8 +75,7 @@ LevelOutput::LevelOutput(const Game& game, const CommonOptions& common)
                          common.output);
     if (!common.output.empty() && common.output != "-")
         m_file.emplace(common.output);
-    if (!common.json &&
-        (isExportOnly(common.output) || ui::isNumbered(common.output) || !m_format->streams()))
+    if (!common.json && (isExportOnly(common.output) || isNumbered(common.output) || !m_format->streams()))
         m_wholeFile = common.output;
 }
 
@@ -135,7 +100,7 @@ void LevelOutput::write(const LevelEntry& entry)
 void LevelOutput::finish()
 {
     if (!m_held.empty())
-        ui::exportLevels(m_game, m_held, m_wholeFile);
+        Engine(m_game).write(m_wholeFile, m_held, {.illustrator = &ui::illustrator()});
     if (m_file && m_written > 0)
         m_file->commit();
 }

@@ -1,19 +1,13 @@
 #pragma once
 
-#include "app/cli/options.h"
+#include "app/cli/flags.h"
 #include "core/formats/levelformat.h"
 #include "core/io/files.h"
 
 namespace tilewright::cli {
 
 /// Reads a file of levels, and says what of it was left out. Throws InputError.
-std::vector<LevelEntry> readLevelsAloud(const Game& game, const std::string& file);
-
-/// The locks of each level, if the file is a project. Throws InputError.
-std::vector<Locks> storedLocks(const Game& game, const std::string& file);
-
-/// For commands that may leave things out. Throws InputError if the two are one file.
-void refuseToReplace(const std::string& input, const std::string& output);
+std::vector<LevelEntry> readLevelsAloud(const Engine& engine, const std::string& file);
 
 /// If the output is one of these files, or a level file in one of these folders, keeps a numbered copy of it
 /// and says so. Throws InputError.
@@ -28,7 +22,7 @@ std::string withoutVerdict(const std::string& title);
 class LevelOutput
 {
 public:
-    LevelOutput(const Game& game, const CommonOptions& common);
+    LevelOutput(const Game& game, const CommonFlags& common);
 
     bool isJson() const;
     void write(const LevelEntry& entry);

@@ -1,9 +1,9 @@
 #include "app/cli/commands.h"
 
+#include "api/registration.h"
 #include "app/cli/console.h"
-#include "app/registration.h"
-#include "core/experiments/experimentfile.h"
 #include "core/text.h"
+#include "research/experiments/experimentfile.h"
 
 #include <fmt/core.h>
 
@@ -37,7 +37,7 @@ std::string describeTiles(const Game& game)
     return text;
 }
 
-std::string describe(const Game& game)
+std::string listing(const Game& game)
 {
     const GameInfo& info = game.info();
     std::string text =
@@ -65,7 +65,7 @@ std::string describePresets(const Method& method)
     return text;
 }
 
-std::string describe(const Method& method)
+std::string listing(const Method& method)
 {
     std::string text = fmt::format("  {:<13}{}\n", method.name(), method.info().summary);
     for (const ParameterInfo& parameter : method.info().parameters) {
@@ -87,10 +87,10 @@ ExitCode list()
     const Registry& registry = builtInRegistry();
     std::string text = "Games\n";
     for (const auto& game : registry.games())
-        text += describe(*game);
+        text += listing(*game);
     text += "\nMethods\n";
     for (const auto& method : registry.methods())
-        text += describe(*method);
+        text += listing(*method);
     text += "\nModels\n";
     for (const auto& game : registry.games()) {
         for (const auto& method : registry.methods()) {

@@ -34,7 +34,7 @@ public:
         addExperiment();
         addBench();
         addCommand("manual", "Print the manual page, for `man -l -`", [this] {
-            printResult(manualPage(describe(m_app)));
+            printResult(manualPage(introspect(m_app)));
             return Done;
         });
     }
@@ -43,7 +43,7 @@ public:
     {
         // The shell's completion asks with half-typed words, which the parser would refuse.
         if (argc > 1 && std::string_view(argv[1]) == "--complete") {
-            for (const std::string& word : completions(describe(m_app), {argv + 2, argv + argc}))
+            for (const std::string& word : completions(introspect(m_app), {argv + 2, argv + argc}))
                 printResult(word + "\n");
             return Done;
         }
@@ -128,6 +128,14 @@ private:
         return command.add_option(name, values, help)->allow_extra_args(false);
     }
 
+    /// CLI11 would read a path only up to its first space.
+    static CLI::Option* addPath(CLI::App& command, const std::string& name, std::filesystem::path& path,
+                                const std::string& help)
+    {
+        return command.add_option_function<std::string>(
+            name, [&path](const std::string& text) { path = text; }, help);
+    }
+
     void addLevelOutput(CLI::App& command)
     {
         command.add_flag("--json", m_common.json, "Print one JSON object a line");
@@ -135,28 +143,26 @@ private:
                            "A file to write; its extension chooses the format");
     }
 
-    static void addGeneratorChoice(CLI::App& command, GeneratorOptions& options)
+    static void addGeneratorChoice(CLI::App& command, GeneratorFlags& flags)
     {
-        command.add_option("--method", options.methodName,
-                           "A method that `list` shows (default: the game's)");
+        GeneratorOptions& options = flags.options;
+        command.add_option("--method", options.method, "A method that `list` shows (default: the game's)");
         command
             .add_option_function<std::vector<std::string>>(
                 "--model",
                 [&options](const std::vector<std::string>& models) {
                     options.model = models.front();
                     options.moreModels.assign(models.begin() + 1, models.end());
-                    if (options.methodName.empty())
-                        options.methodName = methodOfModel(options.model);
                 },
                 "A model file or training folder (default: the shipped model); for a blend, or one for each "
                 "of its games")
             ->allow_extra_args(false);
-        command.add_option(
-            "--script", options.script,
+        addPath(
+            command, "--script", options.script,
             "A Marahel script, or an evolution's folder; generate runs it by itself if there is no --game");
-        command.add_option("--size", options.sizeText, "WIDTHxHEIGHT, without a wall round it");
-        addRepeatable(command, "--param", options.parameters, "NAME=VALUE, for a parameter of the method");
-        addRepeatable(command, "--example", options.examples,
+        command.add_option("--size", flags.sizeText, "WIDTHxHEIGHT, without a wall round it");
+        addRepeatable(command, "--param", flags.parameters, "NAME=VALUE, for a parameter of the method");
+        addRepeatable(command, "--example", options.exampleFiles,
                       "A file or folder of levels to imitate (default: the game's sample)");
         command.add_option(
             "--config,--kit", options.config,
@@ -181,28 +187,28 @@ private:
         CLI::App& command = addGameCommand("generate", "Make distinct, verified levels",
                                            [this] { return generate(m_common, m_generate); });
         addGeneratorChoice(command, m_generate.generator);
-        command.add_option("--count", m_generate.count, "How many levels (default: 1)")
+        command.add_option("--count", m_generate.options.count, "How many levels (default: 1)")
             ->transform(within(1, 1e9));
         command.add_option("--seed", m_common.seedText,
                            "Repeats an earlier run (default: a new seed, which is printed)");
-        addRepeatable(command, "--target", m_generate.targets, "METRIC=VALUE or METRIC=LOW..HIGH");
+        addRepeatable(command, "--target", m_generate.options.targets, "METRIC=VALUE or METRIC=LOW..HIGH");
         CLI::Option* sketch = command.add_option("--sketch", m_generate.sketch,
                                                  "A level to build on; alone, it keeps all but bare floor");
         command
             .add_option("--locks", m_generate.locks, "A grid of x (keep the sketch's cell) and . (free it)")
             ->needs(sketch);
         command
-            .add_option("--likeness", m_generate.likeness,
+            .add_option("--likeness", m_generate.options.likeness,
                         "The share of the sketch's free cells to start from, for levels like it")
             ->transform(within(0, 0.99))
             ->needs(sketch);
         command
-            .add_option("--effort", m_generate.effort,
+            .add_option("--effort", m_generate.options.effort,
                         "Multiplies the work spent before giving up (default: 1)")
             ->transform(within(0.01, 1e6));
 
         command.get_option("--game")->required(false);
-        command.add_flag("--raw", m_generate.raw,
+        command.add_flag("--raw", m_generate.options.raw,
                          "Single samples with their verdicts: no retry, search, filter or repair");
         addLevelOutput(command);
     }
@@ -224,7 +230,7 @@ private:
         TrainingTask& task = m_train.task;
         command.add_option("--method", m_train.method, "A method that `list` shows (default: the game's)");
         addRepeatable(command, "--corpus", m_train.corpora, "A folder of levels, for methods that use one");
-        addRepeatable(command, "--example", m_train.examples, "A file of levels, for the same methods");
+        addRepeatable(command, "--example", m_train.exampleFiles, "A file of levels, for the same methods");
         command.add_option("--device", task.device, "auto, cpu, cuda or libtorch-cpu");
         addRunOptions(command, task, "The folder for the model, its recipe and the checkpoint");
     }
@@ -249,10 +255,7 @@ private:
         CLI::Option* resume = command.add_flag("--resume", task.resume, "Go on from the folder's checkpoint");
         command.add_flag("--overwrite", task.overwrite, "Replace the run that the folder holds")
             ->excludes(resume);
-        command
-            .add_option_function<std::string>(
-                "--out", [&task](const std::string& folder) { task.folder = folder; }, folderHelp)
-            ->required();
+        addPath(command, "--out", task.folder, folderHelp)->required();
     }
 
     void addCorpus()
@@ -273,12 +276,13 @@ private:
     {
         CLI::App& command = addGameCommand("convert", "Turn a file of levels into another format",
                                            [this] { return convert(m_common, m_convert); });
-        addRepeatable(command, "--tile", m_convert.tiles,
+        addRepeatable(command, "--tile", m_convert.mapping.tiles,
                       "KEY=TILE: what a foreign tile becomes, or none to leave it out; KEY others is all "
                       "that are unknown");
-        command.add_option("--mapping", m_convert.mapping,
-                           "The file that remembers those choices (default: the user's, for this game)");
-        command.add_option("--legend", m_convert.legend, "A VGLC legend for the characters of a text file");
+        addPath(command, "--mapping", m_convert.mapping.mappingFile,
+                "The file that remembers those choices (default: the user's, for this game)");
+        addPath(command, "--legend", m_convert.mapping.legendFile,
+                "A VGLC legend for the characters of a text file");
         command.add_option("--write-legend", m_convert.legendToWrite,
                            "A file for the game's tiles as a VGLC legend");
         command.add_flag("--solve", m_convert.solves,
@@ -319,23 +323,22 @@ private:
             .add_option("--paper", m_evaluate.paper,
                         "Take a paper's own measures, in place of the usual parts")
             ->check(CLI::IsMember({"trp", "cvae", "gan", "marahel"}));
-        command.add_option("PART", m_evaluate.parts, "What to measure (default: all)")
+        command.add_option("PART", m_evaluate.task.parts, "What to measure (default: all)")
             ->check(CLI::IsMember({"quality", "control", "locks"}));
         addGeneratorChoice(command, m_evaluate.generator);
         command
-            .add_option("--mode", m_evaluate.mode,
+            .add_option("--mode", m_evaluate.task.mode,
                         "Single samples, what the pipeline delivers, or both (the default)")
             ->check(CLI::IsMember({"raw", "delivered", "both"}));
         command
             .add_option(
-                "--samples,--count", m_evaluate.samples,
+                "--samples,--count", m_evaluate.task.samples,
                 "Levels for quality (default: 10000, or 100 from examples); the other parts scale with it")
-            ->transform(within(1, 1e6))
-            ->each([this](const std::string&) { m_evaluate.samplesGiven = true; });
+            ->transform(within(1, 1e6));
         command.add_option("--seed", m_common.seedText, "Another seed gives another sample (default: 1)");
-        addRepeatable(command, "--corpus", m_evaluate.corpus,
+        addRepeatable(command, "--corpus", m_evaluate.task.corpus,
                       "A file or folder of training levels, to count copies of");
-        command.add_option("--plot", m_evaluate.plotAxes, "X,Y: the metrics of the range plots");
+        command.add_option("--plot", m_evaluate.task.plotAxes, "X,Y: the metrics of the range plots");
         command.add_flag("--json", m_common.json, "Print one JSON object a line");
         command.add_option("-o,--output,--out", m_common.output,
                            "A folder for the table, the JSON and the PNG range plots");
@@ -351,27 +354,32 @@ private:
                              const std::function<ExitCode()>& action) -> CLI::App& {
             CLI::App& command = addCommandTo(experiment, name, summary, action);
             command
-                .add_option("EXPERIMENT", m_experiment.source,
+                .add_option("EXPERIMENT", m_experiment.place.source,
                             "A YAML file, a name that `list` shows, or a folder of results")
                 ->required();
-            command.add_option("--out,-o", m_experiment.out,
+            command.add_option("--out,-o", m_experiment.place.out,
                                "The folder of results (default: NAME-results, beside the file)");
-            command.add_option("--data", m_experiment.data,
+            command.add_option("--data", m_experiment.place.data,
                                "Where the file's relative paths start (default: beside it)");
             return command;
         };
         CLI::App& run = add("run", "Do the jobs that are missing, and write the report",
                             [this] { return runExperiment(m_common, m_experiment); });
         addJobFlags(run, "Threads for each job (default: a share of the cores; on Slurm, 1)");
-        run.add_option("--jobs", m_experiment.jobs, "How many jobs run at once (default: as many as fit)")
+        run.add_option("--jobs", m_experiment.scheduling.jobs,
+                       "How many jobs run at once (default: as many as fit)")
             ->transform(within(1, 1024));
-        CLI::Option* slurm = run.add_flag("--slurm", m_experiment.onSlurm, "Submit the jobs as Slurm arrays");
-        run.add_flag("--wait", m_experiment.waits, "Wait until Slurm has run them, and write the report")
+        CLI::Option* slurm =
+            run.add_flag("--slurm", m_experiment.scheduling.onSlurm, "Submit the jobs as Slurm arrays");
+        run.add_flag("--wait", m_experiment.scheduling.waits,
+                     "Wait until Slurm has run them, and write the report")
             ->needs(slurm);
-        run.add_option("--partition", m_experiment.partition, "Slurm's partition")->needs(slurm);
-        run.add_option("--gpus", m_experiment.gpus, "GPUs for each job, such as 1 or a100:1")->needs(slurm);
-        run.add_option("--time", m_experiment.time, "Each job's time limit, such as 4:00:00")->needs(slurm);
-        addRepeatable(run, "--sbatch", m_experiment.sbatchFlags,
+        run.add_option("--partition", m_experiment.scheduling.partition, "Slurm's partition")->needs(slurm);
+        run.add_option("--gpus", m_experiment.scheduling.gpus, "GPUs for each job, such as 1 or a100:1")
+            ->needs(slurm);
+        run.add_option("--time", m_experiment.scheduling.time, "Each job's time limit, such as 4:00:00")
+            ->needs(slurm);
+        addRepeatable(run, "--sbatch", m_experiment.scheduling.sbatchFlags,
                       "Any other flag for sbatch, as in --sbatch=--mem=4G")
             ->needs(slurm);
 
@@ -383,14 +391,15 @@ private:
 
         CLI::App& job = addCommandTo(experiment, "job", "Do one job, as `run` and Slurm have it done",
                                      [this] { return runExperimentJob(m_common, m_experiment); });
-        job.add_option("FOLDER", m_experiment.source, "A job's folder, which `run` has set up")->required();
+        job.add_option("FOLDER", m_experiment.place.source, "A job's folder, which `run` has set up")
+            ->required();
         addJobFlags(job, "Threads to use (default: all cores)");
     }
 
     void addJobFlags(CLI::App& command, const std::string& threadsHelp)
     {
         addThreads(command, threadsHelp);
-        command.add_option("--device", m_experiment.device, "auto, cpu, cuda or libtorch-cpu");
+        command.add_option("--device", m_experiment.scheduling.device, "auto, cpu, cuda or libtorch-cpu");
         addCheckerFlags(command);
     }
 
@@ -399,7 +408,7 @@ private:
         CLI::App& command = addCommand("bench", "Measure speed against baselines",
                                        [this] { return bench(m_common, m_bench); });
         command.add_option("PART", m_bench.parts, "What to measure (default: all)")
-            ->check(CLI::IsMember(benchParts()));
+            ->check(CLI::IsMember(research::benchParts()));
         command.add_option("--game", m_common.gameName, "The game for the training and generating parts");
         command.add_option("--levels", m_bench.levels,
                            "Levels for the solver or the trp part (default: a fixed set)");
@@ -412,18 +421,18 @@ private:
     CLI::App m_app;
     std::vector<std::string> m_commandNames;
     std::function<ExitCode()> m_chosen;
-    CommonOptions m_common;
-    CheckOptions m_check;
-    GenerateOptions m_generate;
-    RepairOptions m_repair;
+    CommonFlags m_common;
+    CheckFlags m_check;
+    GenerateFlags m_generate;
+    RepairFlags m_repair;
     TrainOptions m_train;
-    EvolveOptions m_evolve;
-    CorpusCommandOptions m_corpus;
-    RenderOptions m_render;
-    ConvertOptions m_convert;
-    EvaluateOptions m_evaluate;
-    ExperimentOptions m_experiment;
-    BenchOptions m_bench;
+    EvolveFlags m_evolve;
+    CorpusFlags m_corpus;
+    RenderFlags m_render;
+    ConvertFlags m_convert;
+    EvaluateFlags m_evaluate;
+    ExperimentFlags m_experiment;
+    research::BenchTask m_bench;
 };
 
 } // namespace

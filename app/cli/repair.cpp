@@ -4,27 +4,25 @@
 #include "app/cli/levelfiles.h"
 #include "core/formats/projectfile.h"
 #include "core/formats/textformat.h"
-#include "core/pipeline/repair.h"
 #include "core/text.h"
 #include "core/threadpool.h"
-#include "ui/art/exporting.h"
 
 namespace tilewright::cli {
 namespace {
 
 std::vector<Sketch> withLocks(std::span<const LevelEntry> entries, const std::optional<Project>& project,
-                              const RepairOptions& options)
+                              const RepairFlags& flags)
 {
     std::vector<Sketch> sketches;
     for (const LevelEntry& entry : entries) {
         const Size size = entry.level.size();
-        if (options.locks.empty()) {
+        if (flags.locks.empty()) {
             sketches.push_back(project ? project->levels.at(sketches.size()).sketch : Sketch(entry.level));
             continue;
         }
         // Standard input can be read only once.
         const bool isLikeLast = !sketches.empty() && sketches.back().size() == size;
-        Locks locks = isLikeLast ? sketches.back().locks : readLocks(options.locks, size);
+        Locks locks = isLikeLast ? sketches.back().locks : readLocks(flags.locks, size);
         sketches.emplace_back(entry.level, std::move(locks));
     }
     return sketches;
@@ -32,28 +30,29 @@ std::vector<Sketch> withLocks(std::span<const LevelEntry> entries, const std::op
 
 } // namespace
 
-ExitCode repair(const CommonOptions& common, const RepairOptions& options)
+ExitCode repair(const CommonFlags& common, const RepairFlags& flags)
 {
-    const Game& game = common.game();
-    const std::uint64_t seed = common.seedOr(0);
-    refuseToReplace(options.file, common.output);
+    const Engine engine(common.game());
+    const Game& game = engine.game();
+    const std::uint64_t seed = common.seed().value_or(0);
+    refuseToReplace(flags.file, common.output);
     std::optional<Project> project;
-    if (isProjectFile(options.file))
-        project = readProject(options.file, game);
+    if (isProjectFile(flags.file))
+        project = readProject(flags.file, game);
     const std::vector<LevelEntry> entries =
-        project ? entriesOf(*project) : readLevelsAloud(game, options.file);
-    const std::vector<Sketch> sketches = withLocks(entries, project, options);
+        project ? entriesOf(*project) : readLevelsAloud(engine, flags.file);
+    const std::vector<Sketch> sketches = withLocks(entries, project, flags);
     // Only a project has room for the rest of one.
-    if (!isProjectFile(common.output) || ui::isNumbered(common.output))
+    if (!isProjectFile(common.output) || isNumbered(common.output))
         project.reset();
 
     const std::stop_token stop = stopOnSignal();
     LevelOutput output(game, common);
-    backUpIfRead(game, {options.locks}, common.output);
+    backUpIfRead(game, {flags.locks}, common.output);
     ThreadPool workers(common.threads);
     ExitCode result = Done;
     for (size_t i = 0; i < entries.size(); ++i) {
-        Repair repaired = repairLevel(game, sketches[i], seed, {workers, stop});
+        Repair repaired = engine.repair(sketches[i], seed, {.stop = stop, .workers = &workers});
         std::string note = "playable as it is";
         if (!repaired.failure.empty()) {
             note = fmt::format("{} ({})", stop.stop_requested() ? "cancelled" : repaired.failure,
@@ -65,7 +64,7 @@ ExitCode repair(const CommonOptions& common, const RepairOptions& options)
         }
         if (const std::string& caveat = repaired.result.analysis.caveat; !caveat.empty())
             note += ", but " + caveat;
-        printMessage(fmt::format("{}: {}", entries[i].placeIn(displayName(options.file)), note));
+        printMessage(fmt::format("{}: {}", entries[i].placeIn(displayName(flags.file)), note));
         std::string title = entries[i].title;
         if (const std::string number = withoutVerdict(title); number != title && !repaired.changed.empty())
             title = titleWithVerdict(game, number, repaired.result.analysis);

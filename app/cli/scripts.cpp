@@ -1,7 +1,7 @@
 #include "app/cli/commands.h"
 
+#include "api/registration.h"
 #include "app/cli/console.h"
-#include "app/registration.h"
 #include "core/text.h"
 #include "core/threadpool.h"
 
@@ -28,29 +28,29 @@ std::string mapText(const Grid<int>& map, bool asJson)
     return asJson ? nlohmann::json{{"grid", rows}}.dump() + "\n" : text;
 }
 
-void requireNoUseOfGame(const GenerateOptions& options)
+void requireNoUseOfGame(const GenerateFlags& flags)
 {
-    const GeneratorOptions& generator = options.generator;
-    if (options.generator.script.empty())
+    const GeneratorOptions& generator = flags.generator.options;
+    if (generator.script.empty())
         throw InputError("--game is required, unless --script names a script to run by itself; see --help");
-    if (!options.targets.empty() || !options.sketch.empty() || !generator.overrides.empty())
+    if (!flags.options.targets.empty() || !flags.sketch.empty() || !generator.overrides.empty())
         throw InputError("--target, --sketch and --set need a --game");
-    if (!generator.model.empty() || !generator.examples.empty() || !generator.config.empty() ||
-        (!generator.methodName.empty() && generator.methodName != builtInRegistry().scriptMethod().name()))
+    if (!generator.model.empty() || !generator.exampleFiles.empty() || !generator.config.empty() ||
+        (!generator.method.empty() && generator.method != builtInRegistry().scriptMethod().name()))
         throw InputError("--script goes with no other --method, and with no --model, --example or --config");
 }
 
 } // namespace
 
-ExitCode runScript(const CommonOptions& common, const GenerateOptions& options)
+ExitCode runScript(const CommonFlags& common, const GenerateFlags& flags)
 {
     const Stopwatch watch;
-    requireNoUseOfGame(options);
-    const auto script =
-        readScript(options.generator.script,
-                   builtInRegistry().scriptMethod().parseParameters(options.generator.parameters));
-    const std::optional<Size> size = options.generator.givenSize();
-    const std::uint64_t seed = common.seedOr(freshSeed());
+    requireNoUseOfGame(flags);
+    const ScriptMethod& method = builtInRegistry().scriptMethod();
+    const auto script = method.read(flags.generator.options.script,
+                                    method.parseParameters(flags.generator.parameters), printWarning);
+    const std::optional<Size> size = sizeFromFlag(flags.generator.sizeText);
+    const std::uint64_t seed = common.seed().value_or(freshSeed());
     const bool asJson = common.json || extensionOf(common.output).starts_with(".json");
     if (const std::string extension = extensionOf(common.output);
         !extension.empty() && extension != ".txt" && !extension.starts_with(".json"))
@@ -61,28 +61,27 @@ ExitCode runScript(const CommonOptions& common, const GenerateOptions& options)
 
     const std::stop_token stop = stopOnSignal();
     ThreadPool workers(common.threads);
-    ProgressLine progress;
+    ConsoleReporter reporter(common.json);
     int done = 0;
-    while (done < options.count && !stop.stop_requested()) {
-        std::vector<std::string> maps(std::min(options.count - done, 16 * workers.threads()));
+    while (done < flags.options.count && !stop.stop_requested()) {
+        std::vector<std::string> maps(std::min(flags.options.count - done, 16 * workers.threads()));
         workers.forEach(static_cast<int>(maps.size()), [&](int i) {
             Random random(seed, {static_cast<std::uint64_t>(done + i)});
             const Grid<int> map = script->run(size, random, stop);
             if (!stop.stop_requested())
                 maps[i] = (asJson || done + i == 0 ? "" : "\n") + mapText(map, asJson);
         });
-        progress.clear();
+        reporter.endProgress();
         for (size_t i = 0; i < maps.size() && !maps[i].empty(); ++i, ++done)
             file ? file->write(maps[i]) : printResult(maps[i]);
-        if (progress.due())
-            progress.show(fmt::format("made {} of {}", done, options.count));
+        reporter.progress([&] { return fmt::format("made {} of {}", done, flags.options.count); });
     }
     if (file && done > 0)
         file->commit();
-    progress.clear();
+    reporter.endProgress();
     printMessage(fmt::format("{} in {:.2f} s with seed {}; from 0, the entities are {}", counted(done, "map"),
                              watch.seconds(), seed, singleLine(join(script->entities()))));
-    return done == options.count ? Done : Interrupted;
+    return done == flags.options.count ? Done : Interrupted;
 }
 
 } // namespace tilewright::cli

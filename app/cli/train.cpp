@@ -2,10 +2,8 @@
 
 #include "app/cli/console.h"
 
-#include "app/registration.h"
 #include "core/error.h"
 #include "core/text.h"
-#include "core/threadpool.h"
 
 namespace tilewright::cli {
 namespace {
@@ -30,46 +28,28 @@ std::string table(const TrainingProgress& progress)
 
 } // namespace
 
-ExitCode train(const CommonOptions& common, const TrainOptions& options)
+ExitCode train(const CommonFlags& common, const TrainOptions& flags)
 {
     const Stopwatch watch;
-    const Game& game = common.game();
-    const Method& method =
-        builtInRegistry().method(options.method.empty() ? game.info().defaultMethod : options.method);
-    std::vector<std::string> paths = options.corpora;
-    if (!options.corpus.empty())
-        paths.insert(paths.begin(), options.corpus);
-    const bool hasCorpus = !paths.empty();
-    paths.insert(paths.end(), options.examples.begin(), options.examples.end());
-
-    TrainingTask task = options.task;
-    if (method.info().trainsOnFolders())
-        task.corpora = {paths.begin(), paths.end()};
-    else if (method.info().usesExamples)
-        task.examples = readExamples(game, paths);
-    else if (!paths.empty())
-        throw InputError("{} learns from the solver, and does not use {}", method.name(),
-                         hasCorpus ? "--corpus" : "--example");
-    if (!common.seedText.empty())
-        task.overrides.push_back(fmt::format("seed={}", common.seedOr(0)));
-    ProgressLine line;
+    const Engine engine(common.game());
+    TrainOptions options = flags;
+    TrainingTask& task = options.task;
+    task = common.seeded(task);
+    ConsoleReporter reporter(common.json);
     bool announced = false;
     task.onProgress = [&](const TrainingProgress& progress) {
         if (!std::exchange(announced, true))
             printMessage("training on " + progress.backEnd +
                          (progress.material.empty() ? "" : ", from " + progress.material));
-        if (progress.saved) {
-            line.clear();
-            printMessage(table(progress));
-        } else if (line.due()) {
-            line.show(headline(progress));
-        }
+        if (progress.saved)
+            reporter.message(table(progress));
+        else
+            reporter.progress([&] { return headline(progress); });
     };
 
     const std::stop_token stop = stopOnSignal();
-    ThreadPool workers(common.threads);
-    const TrainingEnd end = method.train(game, task, {workers, stop});
-    line.clear();
+    const TrainingEnd end = engine.train(options, {common.threads, stop});
+    reporter.endProgress();
     if (end == TrainingEnd::Stopped) {
         printMessage("stopped with a checkpoint; add --resume to go on");
         return Interrupted;

@@ -1,4 +1,4 @@
-#include "app/registration.h"
+#include "api/registration.h"
 #include "app/studio/responsiveness.h"
 #include "core/io/installation.h"
 #include "ui/common/qttext.h"

@@ -1,6 +1,6 @@
 #include "app/studio/responsiveness.h"
 
-#include "app/registration.h"
+#include "api/registration.h"
 #include "core/error.h"
 #include "core/stopwatch.h"
 #include "core/threadpool.h"

@@ -22,6 +22,15 @@ void useInstallation(std::filesystem::path prefix)
     installationPrefix() = std::move(prefix);
 }
 
+bool fallBackOnInstallation(const char* prefix)
+{
+    std::error_code missing;
+    if (std::filesystem::is_directory(installationPrefix() / "share" / "tilewright", missing))
+        return false;
+    useInstallation(prefix);
+    return true;
+}
+
 std::filesystem::path programFolder()
 {
     // Qt knows this only once an application object exists, which a library cannot ask for.

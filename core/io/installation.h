@@ -14,6 +14,9 @@ std::filesystem::path programFolder();
 /// lib/tilewright. It is otherwise the one above the program's. Call it first, and before starting threads.
 void useInstallation(std::filesystem::path prefix);
 
+/// The same, but only if there is no share/tilewright where it is looked for now. Returns whether it did so.
+bool fallBackOnInstallation(const char* prefix);
+
 /// The art, presets, samples and shipped models: TILEWRIGHT_DATA, or the installation's share/tilewright.
 std::filesystem::path dataFolder();
 

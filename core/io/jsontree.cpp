@@ -8,7 +8,7 @@
 namespace tilewright {
 namespace {
 
-using Json = nlohmann::json;
+using PlainJson = nlohmann::json;
 using Kind = JsonValue::Kind;
 
 std::string placeIn(std::string_view fileName, std::string_view text, size_t offset)
@@ -21,7 +21,7 @@ std::string placeIn(std::string_view fileName, std::string_view text, size_t off
 }
 
 /// The parser tells no positions, so they are taken from how far it has read.
-class TreeBuilder : public Json::json_sax_t
+class TreeBuilder : public PlainJson::json_sax_t
 {
 public:
     TreeBuilder(std::string_view text, size_t start, size_t length, std::string_view fileName,
@@ -36,8 +36,8 @@ public:
     JsonValue build()
     {
         m_open = {JsonValue{Kind::Array}};
-        Json::sax_parse(m_stream, this, Json::input_format_t::json, /*strict=*/true,
-                        /*ignore_comments=*/true);
+        PlainJson::sax_parse(m_stream, this, PlainJson::input_format_t::json, /*strict=*/true,
+                             /*ignore_comments=*/true);
         return std::move(m_open.front().items.front());
     }
 
@@ -63,7 +63,7 @@ public:
         std::ranges::replace(plain, ',', '.');
         return addWord(Kind::Number, plain);
     }
-    bool binary(Json::binary_t& /*value*/) override { return false; }
+    bool binary(PlainJson::binary_t& /*value*/) override { return false; }
 
     bool string(std::string& value) override
     {
@@ -85,7 +85,7 @@ public:
     bool end_object() override { return close(); }
     bool end_array() override { return close(); }
 
-    bool parse_error(size_t read, const std::string& /*token*/, const Json::exception& error) override
+    bool parse_error(size_t read, const std::string& /*token*/, const PlainJson::exception& error) override
     {
         constexpr size_t longestCause = 160;
         std::string cause = error.what();

@@ -4,5 +4,4 @@ project(Endless LANGUAGES CXX)
 find_package(Tilewright 0.1 REQUIRED)
 
 add_executable(endless endless.cpp)
-target_link_libraries(endless PRIVATE Tilewright::registration)
-target_compile_definitions(endless PRIVATE TILEWRIGHT_PREFIX="${Tilewright_PREFIX}")
+target_link_libraries(endless PRIVATE Tilewright::tilewright)

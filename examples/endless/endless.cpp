@@ -1,11 +1,7 @@
 // Sokoban in a terminal, with no level files: each level is made when it is needed, and is harder than the
 // last.
 
-#include "app/registration.h"
-#include "core/io/installation.h"
-#include "core/pipeline/pipeline.h"
-#include "core/playthrough.h"
-#include "core/threadpool.h"
+#include <tilewright/tilewright.h>
 
 #include <iostream>
 
@@ -13,24 +9,20 @@ using namespace tilewright;
 
 namespace {
 
-Suggestion makeLevel(const Generator& generator, int stage)
+Suggestion makeLevel(const Engine& engine, int stage)
 {
-    const Game& game = generator.game();
-    const double moves = std::min(5 * stage, 100);
-    const Request request{.sketch = Sketch(Size{7, 7}),
-                          .targets = {{*game.findMetric("solution_length"), {moves, moves + 4}}},
-                          .seed = freshSeed()};
-    ThreadPool workers;
-    return suggest(generator, request, {workers}).levels.at(0);
+    const int moves = std::min(5 * stage, 100);
+    const std::string target = "solution_length=" + std::to_string(moves) + ".." + std::to_string(moves + 4);
+    return engine.generate({.size = Size{7, 7}, .targets = {target}}).levels.at(0);
 }
 
 /// Returns false if the player leaves.
-bool play(const Game& game, const Suggestion& made)
+bool play(const Engine& engine, const Suggestion& made)
 {
+    const Game& game = engine.game();
     auto state = game.play(made.level);
     while (state->state() != Playthrough::State::Won) {
-        for (const std::string& row : game.rows(state->view().framed(game.firstTile(TileKind::Solid))))
-            std::cout << row << '\n';
+        std::cout << engine.text(state->view().framed(game.firstTile(TileKind::Solid)));
         std::cout << "Moves (l u r d), again, or solve: ";
         std::string answer;
         if (!(std::cin >> answer))
@@ -48,14 +40,12 @@ bool play(const Game& game, const Suggestion& made)
 int main()
 {
     try {
-        useInstallation(TILEWRIGHT_PREFIX);
-        const Game& game = builtInRegistry().game("sokoban");
-        const auto generator = builtInRegistry().method("gflownet").load(game, {});
+        const Engine engine("sokoban");
         for (int stage = 1;; ++stage) {
-            const Suggestion made = makeLevel(*generator, stage);
+            const Suggestion made = makeLevel(engine, stage);
             std::cout << "\nLevel " << stage << " can be won in " << made.analysis.solution.size()
                       << " moves.\n";
-            if (!play(game, made))
+            if (!play(engine, made))
                 return 0;
         }
     } catch (const std::exception& error) {

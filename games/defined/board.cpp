@@ -124,7 +124,7 @@ private:
                 return kind == Goal::Kind::Cover ? !m_board.hasCrate(m_state, place)
                                                  : !isSet(m_state, at(place).bit);
             };
-            if (kind == Goal::Kind::MetricRanges
+            if (kind == Goal::Kind::Reach
                     ? !holds(tiles, at(m_place).tile)
                     : !changed || std::ranges::any_of(m_board.m_goalPlaces[m_goal], isOutstanding))
                 return;
@@ -327,7 +327,7 @@ std::optional<bool> Board::isGone(ConstState state, int place) const
 bool Board::isOutstanding(ConstState state, int place) const
 {
     const Goal::Kind kind = m_definition.goals[poseIn(state).goal].kind;
-    return kind == Goal::Kind::MetricRanges ||
+    return kind == Goal::Kind::Reach ||
            (kind == Goal::Kind::Cover ? !hasCrate(state, place) : !*isGone(state, place));
 }
 

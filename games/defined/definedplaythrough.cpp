@@ -37,7 +37,7 @@ bool DefinedPlaythrough::move(char letter)
     for (const int place : trail) {
         const Tile tile = m_ground[m_board->cellOf(place)];
         const bool isDestination = std::ranges::any_of(definition().goals, [tile](const Goal& goal) {
-            return goal.kind == Goal::Kind::MetricRanges && holds(goal.tiles, tile);
+            return goal.kind == Goal::Kind::Reach && holds(goal.tiles, tile);
         });
         if (isLoose(definition().tiles[tile].role) && !isDestination &&
             m_board->isGone(m_state, place).value_or(true))
@@ -91,7 +91,7 @@ std::string DefinedPlaythrough::status() const
     const TileGroup group = definition().groupOf(goal.tiles);
     const auto left = std::ranges::count_if(
         m_board->placesOfGoal(index), [this](int place) { return m_board->isOutstanding(m_state, place); });
-    const std::string task = goal.kind == Goal::Kind::MetricRanges
+    const std::string task = goal.kind == Goal::Kind::Reach
                                  ? "Go to the " + group.singular
                                  : fmt::format("{} to {}", counted(left, group.singular, group.plural),
                                                goal.kind == Goal::Kind::Cover ? "cover" : "collect");

@@ -65,9 +65,9 @@ struct Movement
 
 struct Goal
 {
-    enum class Kind { Collect, MetricRanges, Cover };
+    enum class Kind { Collect, Reach, Cover };
 
-    Kind kind = Kind::MetricRanges;
+    Kind kind = Kind::Reach;
     TileMask tiles = 0;
 };
 

@@ -99,7 +99,7 @@ private:
         return findings;
     }
 
-    SearchOptions errandFor(const Board& board, bool afterWinning) const
+    SearchOptions searchOptionsFor(const Board& board, bool afterWinning) const
     {
         TileMask tiles = 0;
         for (const Requirement& each : m_definition.requirements)
@@ -122,18 +122,18 @@ private:
 
     void play(const Board& board)
     {
-        std::array errands{errandFor(board, false), errandFor(board, true)};
-        if (errands[0].toTouch.empty())
-            std::swap(errands[0], errands[1]);
-        const SearchResult findings = look(board, errands[0], m_budget);
+        std::array searches{searchOptionsFor(board, false), searchOptionsFor(board, true)};
+        if (searches[0].toTouch.empty())
+            std::swap(searches[0], searches[1]);
+        const SearchResult findings = look(board, searches[0], m_budget);
         if (findings.gaveUp)
             return;
         if (!findings.solution)
             explainDefeat(board, findings);
-        blame(untouched(board, findings, errands[0].toTouch), "cannot be reached");
-        if (!errands[1].toTouch.empty()) {
-            if (const SearchResult further = look(board, errands[1], m_budget); !further.gaveUp)
-                blame(untouched(board, further, errands[1].toTouch), "cannot be reached");
+        blame(untouched(board, findings, searches[0].toTouch), "cannot be reached");
+        if (!searches[1].toTouch.empty()) {
+            if (const SearchResult further = look(board, searches[1], m_budget); !further.gaveUp)
+                blame(untouched(board, further, searches[1].toTouch), "cannot be reached");
         }
         if (!findings.solution)
             return;
@@ -155,7 +155,7 @@ private:
         m_analysis.defects += defectsPerGoal * (static_cast<int>(m_definition.goals.size()) - met);
 
         const std::vector<Cell> lost =
-            untouched(board, findings, places, kind == Goal::Kind::MetricRanges ? met : 0);
+            untouched(board, findings, places, kind == Goal::Kind::Reach ? met : 0);
         if (places.empty()) {
             m_reasons.push_back("no " + group.singular);
         } else if (kind == Goal::Kind::Cover) {

@@ -101,7 +101,7 @@ void addUsualCounts(Definition& definition, TileMask withLeast)
             definition.counts.push_back(
                 {definition.groupOf(crates), {Formula(0), Formula(0)}, definition.groupOf(tiles)});
         add(kind == Goal::Kind::Cover ? tiles & ~crates : tiles,
-            kind == Goal::Kind::MetricRanges ? 1 : CountRule::unbounded);
+            kind == Goal::Kind::Reach ? 1 : CountRule::unbounded);
     }
     // The solver follows one player, whatever the file says.
     const TileGroup players = definition.groupOf(definition.tilesWith(Role::Player));

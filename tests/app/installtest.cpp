@@ -118,23 +118,69 @@ private slots:
         QCOMPARE(runProgram("bash", start + typed.split(' ')).out, offered.toStdString());
     }
 
-    void aGameBuildsAgainstThePackage()
+    void aGameBuildsAgainstTheApiAlone()
     {
-        const Run configured = runProgram(
-            CMAKE_PROGRAM,
-            {"-G", "Ninja", "-S", path("my apps/share/doc/libtilewright-dev/examples/endless"), "-B",
-             path("game"), "-DCMAKE_PREFIX_PATH=" + path("my apps"),
-             QString("-DCMAKE_CXX_COMPILER=") + COMPILER, QString("-DCMAKE_CXX_FLAGS=") + SANITIZER_FLAGS});
-        QVERIFY2(configured.exit == 0, configured.err.c_str());
-        const Run built = runProgram(CMAKE_PROGRAM, {"--build", path("game")});
-        QVERIFY2(built.exit == 0, built.out.c_str());
+        const Run built = build(path("my apps/share/doc/libtilewright-dev/examples/endless"), path("game"));
+        QVERIFY2(built.exit == 0, (built.out + built.err).c_str());
+        VERIFY_CONTAINS(built.out, "libtilewright_api.a");
+        for (const char* needless : {"tilewright_research", "Qt6Gui", "QCustomPlot"})
+            QVERIFY2(built.out.find(needless) == std::string::npos, needless);
         const Run played = runProgram(path("game/endless"), {}, {}, "again solve solve");
         VERIFY_CONTAINS(played.out, "Level 3 can be won in 1");
         QCOMPARE(played.exit, 0);
     }
 
+    void aProgramForTheFirstReleaseStillBuildsAndWorks()
+    {
+        const Run built = build(SOURCE_FOLDER "/tests/released", path("old"));
+        QVERIFY2(built.exit == 0, (built.out + built.err).c_str());
+        // As it prints with release 0.1.
+        QCOMPARE(runProgram(path("old/released"), {}).out,
+                 std::string("------ ###### ###### \nlevels 6, planks 12, repaired 1, paper 1\n"
+                             "zelda 000011 floe 100011 mario 010001 crypt 001001 garden 000112 "
+                             "gflownet 00000 trp 10000 cvae 01000 gan 00100 marahel 00010 random 00001 \n"
+                             "playable 10, codes 3\n"));
+    }
+
+    void onlyTheApiAndTheReleasedHeadersLieOutsideDetail()
+    {
+        constexpr int released = 263;
+        const QDir folder(path("my apps/include/tilewright"));
+        int outside = 0;
+        for (QDirIterator files(folder.path(), QDir::Files, QDirIterator::Subdirectories); files.hasNext();)
+            outside += folder.relativeFilePath(files.next()).startsWith("detail/") ? 0 : 1;
+        QCOMPARE(outside, released + 1);
+    }
+
+    void onlyTheStudioLinksTheGplLibraryAndThePackageSaysSo()
+    {
+        const auto linksIt = [this](const char* program) {
+            return QByteArray::fromStdString(runProgram("ldd", {path("my apps/bin/") + program}).out)
+                .toLower()
+                .contains("qcustomplot");
+        };
+        QVERIFY(linksIt("tilewright-studio"));
+        QVERIFY(!linksIt("tilewright"));
+        const std::string notice = readText(path("my apps/share/doc/tilewright/copyright").toStdString());
+        VERIFY_CONTAINS(notice, "GPL-3.0-or-later");
+        VERIFY_CONTAINS(notice, "MIT License");
+    }
+
 private:
     QString path(const char* name) const { return QString::fromStdString(m_scratch.path(name)); }
+
+    /// Configures and builds a project against the installation. The output holds each command.
+    Run build(const QString& source, const QString& folder) const
+    {
+        Run configured = runProgram(
+            CMAKE_PROGRAM,
+            {"-G", "Ninja", "-S", source, "-B", folder, "-DCMAKE_PREFIX_PATH=" + path("my apps"),
+             QString("-DCMAKE_CXX_COMPILER=") + COMPILER, QString("-DCMAKE_CXX_FLAGS=") + SANITIZER_FLAGS,
+             QString("-DHEADER_LIST=") + SOURCE_FOLDER + "/compat/headers.txt"});
+        if (configured.exit != 0)
+            return configured;
+        return runProgram(CMAKE_PROGRAM, {"--build", folder, "--verbose"});
+    }
 
     Scratch m_scratch;
 };

@@ -1,6 +1,6 @@
-#include "core/evaluation/roommeasures.h"
 #include "core/io/files.h"
 #include "core/text.h"
+#include "research/evaluation/roommeasures.h"
 #include "tests/support/support.h"
 
 #include <set>

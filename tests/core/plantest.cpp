@@ -1,6 +1,6 @@
-#include "core/experiments/experimentfile.h"
 #include "core/io/files.h"
 #include "core/text.h"
+#include "research/experiments/experimentfile.h"
 #include "tests/support/support.h"
 
 using namespace tilewright;

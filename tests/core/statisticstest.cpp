@@ -1,7 +1,7 @@
-#include "core/evaluation/randomforest.h"
-#include "core/evaluation/rangegrid.h"
-#include "core/evaluation/samplestatistics.h"
-#include "core/evaluation/similarity.h"
+#include "core/samplestatistics.h"
+#include "research/evaluation/randomforest.h"
+#include "research/evaluation/rangegrid.h"
+#include "research/evaluation/similarity.h"
 #include "tests/support/support.h"
 
 using namespace tilewright;

@@ -1,6 +1,5 @@
 #include "tests/fuzz/parsers.h"
 
-#include "core/experiments/experimentfile.h"
 #include "core/formats/foreign/tilechoices.h"
 #include "core/formats/foreign/vglc.h"
 #include "core/formats/projectfile.h"
@@ -13,6 +12,7 @@
 #include "generators/gflownet/gflownet.h"
 #include "generators/marahel/marahel.h"
 #include "generators/markov/markov.h"
+#include "research/experiments/experimentfile.h"
 
 #include <QTemporaryDir>
 

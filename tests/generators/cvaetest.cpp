@@ -1,8 +1,8 @@
-#include "core/evaluation/roommeasures.h"
 #include "core/genres/rooms/mapedit.h"
 #include "core/io/files.h"
 #include "core/pipeline/pipeline.h"
 #include "core/threadpool.h"
+#include "research/evaluation/roommeasures.h"
 #include "tests/support/naiverules.h"
 #include "tests/support/support.h"
 

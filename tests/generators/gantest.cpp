@@ -1,4 +1,3 @@
-#include "core/evaluation/boardtests.h"
 #include "core/genres/boards/boardmeasures.h"
 #include "core/io/files.h"
 #include "core/pipeline/pipeline.h"
@@ -6,6 +5,7 @@
 #include "generators/gan/countchoice.h"
 #include "generators/gan/dataset.h"
 #include "generators/gan/decoding.h"
+#include "research/evaluation/boardtests.h"
 #include "tests/support/naiverules.h"
 #include "tests/support/support.h"
 

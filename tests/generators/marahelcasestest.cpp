@@ -1,5 +1,5 @@
-#include "core/evaluation/twosample.h"
 #include "core/io/files.h"
+#include "research/evaluation/twosample.h"
 #include "tests/support/naiverules.h"
 #include "tests/support/support.h"
 

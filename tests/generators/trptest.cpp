@@ -1,4 +1,3 @@
-#include "core/evaluation/similarity.h"
 #include "core/genres/projection.h"
 #include "core/io/files.h"
 #include "core/io/tensorfile.h"
@@ -7,6 +6,7 @@
 #include "generators/trp/agent.h"
 #include "generators/trp/pieces.h"
 #include "generators/trp/threats.h"
+#include "research/evaluation/similarity.h"
 #include "tests/support/naiverules.h"
 #include "tests/support/support.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/registration.h"
+#include "api/registration.h"
 #include "core/error.h"
 #include "core/genres/rooms/roomgame.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/evaluation/rangegrid.h"
+#include "research/evaluation/rangegrid.h"
 
 #include <QImage>
 

@@ -1,6 +1,5 @@
 #include "ui/design/designpage.h"
 
-#include "core/pipeline/repair.h"
 #include "core/text.h"
 #include "ui/canvas/overview.h"
 #include "ui/common/actions.h"
@@ -17,6 +16,8 @@
 #include <QMenu>
 #include <QSplitter>
 #include <QStackedWidget>
+
+#include <tilewright/tilewright.h>
 
 namespace tilewright::ui {
 
@@ -122,9 +123,10 @@ void DesignPage::repair()
     const Game& game = m_document.game();
     const Sketch sketch = m_document.sketch();
     Repair repaired;
-    if (!runAndWait(
-            this, "Looking for a repair…", "Could not repair",
-            [&](const ExecutionContext& execution) { repaired = repairLevel(game, sketch, 0, execution); }))
+    if (!runAndWait(this, "Looking for a repair…", "Could not repair",
+                    [&](const ExecutionContext& execution) {
+                        repaired = Engine(game).repair(sketch, 0, RunOptions::within(execution));
+                    }))
         return;
     if (!repaired.failure.empty()) {
         showError(this, "Could not repair", sentence(repaired.failure) + ".");

@@ -3,6 +3,8 @@
 #include "core/genres/genre.h"
 #include "core/playthrough.h"
 
+#include <tilewright/tilewright.h>
+
 namespace tilewright::ui {
 
 LiveCheck::LiveCheck(Document& document) : m_document(document)
@@ -55,7 +57,7 @@ void LiveCheck::search(std::vector<Budget> budgets)
                         budgets = std::move(budgets)](const BackgroundTask::Context& context) {
         Analysis analysis;
         for (size_t i = 0; i < budgets.size() && analysis.verdict == Verdict::Unknown; ++i)
-            analysis = game->analyse(level, budgets[i], context.execution.stop);
+            analysis = Engine(*game).check(level, budgets[i], context.execution.stop);
         const std::vector<Cell> route =
             analysis.playable() && game->info().hasPlay
                 ? game->genre().playStyle().marksFor(*game->play(level), analysis.solution).route

@@ -84,12 +84,20 @@ std::vector<LibraryEntry> ModelLibrary::entries(const Game& game) const
     return found;
 }
 
-std::shared_ptr<const Generator> ModelLibrary::load(const LibraryEntry& entry) const
+Engine ModelLibrary::loadedEngine(const LibraryEntry& entry, const std::filesystem::path& model) const
+{
+    Engine engine(*entry.game, {.method = entry.method->name(), .model = model, .examples = entry.examples},
+                  m_registry);
+    engine.generator();
+    return engine;
+}
+
+Engine ModelLibrary::load(const LibraryEntry& entry) const
 {
     if (entry.learnsFromExamples())
         return imitatorFor(entry);
     if (entry.needsNothing())
-        return entry.method->load(*entry.game, {});
+        return loadedEngine(entry);
     if (entry.isMissing())
         throw InputError("there is no model for {} yet; import a corpus on the Training page, and train one",
                          entry.game->info().title);
@@ -98,12 +106,12 @@ std::shared_ptr<const Generator> ModelLibrary::load(const LibraryEntry& entry) c
     const auto writtenAt = std::filesystem::last_write_time(file, missing);
     const std::lock_guard lock(m_mutex);
     Loaded& loaded = m_loaded[{file, entry.game}];
-    if (!loaded.generator || loaded.writtenAt != writtenAt)
-        loaded = {writtenAt, entry.method->load(*entry.game, {file})};
-    return loaded.generator;
+    if (!loaded.engine || loaded.writtenAt != writtenAt)
+        loaded = {writtenAt, loadedEngine(entry, file)};
+    return *loaded.engine;
 }
 
-std::shared_ptr<const Generator> ModelLibrary::imitatorFor(const LibraryEntry& entry) const
+Engine ModelLibrary::imitatorFor(const LibraryEntry& entry) const
 {
     constexpr size_t mostKept = 8;
     const std::lock_guard lock(m_mutex);
@@ -111,9 +119,9 @@ std::shared_ptr<const Generator> ModelLibrary::imitatorFor(const LibraryEntry& e
                                          [](const auto& each) -> const LibraryEntry& { return each.first; });
     if (known != m_imitators.end())
         return known->second;
-    m_imitators.emplace(m_imitators.begin(), entry,
-                        entry.method->load(*entry.game, {.examples = entry.examples}));
-    m_imitators.resize(std::min(mostKept, m_imitators.size()));
+    m_imitators.emplace(m_imitators.begin(), entry, loadedEngine(entry));
+    if (m_imitators.size() > mostKept)
+        m_imitators.pop_back();
     return m_imitators.front().second;
 }
 

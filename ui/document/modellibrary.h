@@ -1,11 +1,12 @@
 #pragma once
 
 #include "core/project.h"
-#include "core/registry.h"
 
 #include <QObject>
 
 #include <mutex>
+
+#include <tilewright/tilewright.h>
 
 namespace tilewright::ui {
 
@@ -46,7 +47,7 @@ public:
 
     /// Loads the model as it is on disk now, or returns the copy loaded before. Call it off the GUI thread.
     /// Throws InputError.
-    std::shared_ptr<const Generator> load(const LibraryEntry& entry) const;
+    Engine load(const LibraryEntry& entry) const;
 
     /// An entry for a model that does not exist yet. If the name is taken, a number is added to it.
     LibraryEntry newEntry(const Game& game, const Method& method, const QString& name) const;
@@ -67,16 +68,17 @@ private:
     struct Loaded
     {
         std::filesystem::file_time_type writtenAt;
-        std::shared_ptr<const Generator> generator;
+        std::optional<Engine> engine;
     };
 
-    std::shared_ptr<const Generator> imitatorFor(const LibraryEntry& entry) const;
+    Engine loadedEngine(const LibraryEntry& entry, const std::filesystem::path& model = {}) const;
+    Engine imitatorFor(const LibraryEntry& entry) const;
 
     const Registry& m_registry;
     mutable std::mutex m_mutex;
     mutable std::map<std::pair<std::filesystem::path, const Game*>, Loaded> m_loaded;
     /// The last few that were made from examples, newest first. They remember what they have learnt.
-    mutable std::vector<std::pair<LibraryEntry, std::shared_ptr<const Generator>>> m_imitators;
+    mutable std::vector<std::pair<LibraryEntry, Engine>> m_imitators;
 };
 
 } // namespace tilewright::ui

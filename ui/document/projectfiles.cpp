@@ -1,10 +1,10 @@
 #include "ui/document/projectfiles.h"
 
 #include "core/error.h"
-#include "core/experiments/results.h"
 #include "core/formats/projectfile.h"
 #include "core/io/files.h"
 #include "core/io/installation.h"
+#include "research/experiments/results.h"
 #include "ui/common/actions.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/qttext.h"

@@ -1,10 +1,9 @@
-#include "ui/art/exporting.h"
+#include "ui/art/illustrator.h"
 
 #include "core/formats/foreign/vglc.h"
 #include "core/formats/projectfile.h"
 #include "core/io/files.h"
 #include "core/text.h"
-#include "core/threadpool.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/qttext.h"
 #include "ui/common/widgets.h"
@@ -16,6 +15,8 @@
 #include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QSettings>
+
+#include <tilewright/tilewright.h>
 
 namespace tilewright::ui {
 namespace {
@@ -67,15 +68,14 @@ std::string checkAndWrite(const Game& game, std::vector<LevelEntry> entries,
                           const std::filesystem::path& path, const ExportOptions& options,
                           const ExecutionContext& execution)
 {
-    const bool mayCheck = !game.info().checker || game.info().checker->isAgreedTo();
-    execution.workers.forEach(static_cast<int>(entries.size()), [&](int i) {
-        entries[i].analysis = execution.stop.stop_requested() || !mayCheck
-                                  ? Analysis{.reason = "not checked"}
-                                  : game.analyse(entries[i].level, Budget::normal(), execution.stop);
-    });
+    const Engine engine(game);
+    for (LevelEntry& entry : entries)
+        entry.analysis = Analysis{.reason = "not checked"};
+    if (!game.info().checker || game.info().checker->isAgreedTo())
+        engine.checkAll(entries, Budget::normal(), RunOptions::within(execution));
     if (execution.stop.stop_requested())
         return {};
-    const Exported exported = exportLevels(game, entries, path, options);
+    const Exported exported = engine.write(path, entries, options);
     std::string report = "Exported " + counted(std::ssize(entries), "level") + " to " + path.string();
     if (const auto unproven = std::ranges::count_if(
             entries, [](const LevelEntry& entry) { return !entry.analysis->playable(); }))
@@ -102,7 +102,8 @@ QString exportProject(QWidget* window, const Project& project, const QString& ca
     if (!path.empty() && forTiled) {
         runAndWait(window, "Checking and exporting…", "Could not export",
                    [&](const ExecutionContext& execution) {
-                       report = checkAndWrite(game, std::move(entries), path, {*forTiled}, execution);
+                       report = checkAndWrite(game, std::move(entries), path,
+                                              {.tiled = *forTiled, .illustrator = &illustrator()}, execution);
                    });
     }
     return qt(report);

@@ -195,8 +195,8 @@ void MapPage::edit(const QString& step, Edit kind, const std::function<void(MapE
     m_background.start([=, this, entry = *m_generators->entry(), seed = freshSeed(),
                         from = kind == Edit::Step ? m_document.sketch()
                                                   : m_beforeSliders](const BackgroundTask::Context& context) {
-        const auto generator = m_library.load(entry);
-        MapEdit map(dynamic_cast<const RoomGenerator&>(*generator), from, seed);
+        const Engine engine = m_library.load(entry);
+        MapEdit map(dynamic_cast<const RoomGenerator&>(engine.generator()), from, seed);
         change(map);
         context.post([=, this, sketch = map.result(), shift = map.shift()] {
             if (kind == Edit::Preview) {
@@ -230,16 +230,16 @@ void MapPage::newMap()
     m_status->setText("Making a map…");
     m_background.start([this, entry = *m_generators->entry(), sketch = m_document.sketch(),
                         rooms = m_rooms->value()](const BackgroundTask::Context& context) {
-        const auto generator = m_library.load(entry);
+        const Engine engine = m_library.load(entry);
         Request request{
             .sketch = sketch, .seed = freshSeed(), .parameters = {{"rooms", rooms}}, .effort = 0.4};
         // Locked rooms keep their places, so then the map only ever grows.
-        const Size wanted = *generator->sizeFor(request.parameters);
+        const Size wanted = *engine.generator().sizeFor(request.parameters);
         const Size size = sketch.lockedCells().empty() ? wanted
                                                        : Size{std::max(wanted.width, sketch.size().width),
                                                               std::max(wanted.height, sketch.size().height)};
         request.sketch = {sketch.level.window({}, size), sketch.locks.window({}, size)};
-        const Suggestions made = suggest(*generator, request, context.execution);
+        const Suggestions made = suggest(engine.generator(), request, context.execution);
         if (made.levels.empty())
             throw InputError("{}", made.outcome.shortfall->reason);
         context.post(

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiments/results.h"
+#include "research/experiments/results.h"
 
 #include <QString>
 

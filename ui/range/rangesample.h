@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/evaluation/rangegrid.h"
-#include "core/evaluation/samplestatistics.h"
+#include "core/samplestatistics.h"
+#include "research/evaluation/rangegrid.h"
 
 #include <QString>
 

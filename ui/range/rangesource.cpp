@@ -24,7 +24,8 @@ void RangeSource::sampleGenerator(const LibraryEntry& entry, Size size, int coun
         PipelineListener listener;
         listener.deliver = [&round](const Suggestion& level) { round.push_back(level); };
         listener.progress = [&](int) { post(context, std::exchange(round, {}), request.count); };
-        const Outcome outcome = runPipeline(*m_library.load(entry), request, context.execution, listener);
+        const Outcome outcome =
+            m_library.load(entry).stream(request, listener, RunOptions::within(context.execution));
         if (outcome.shortfall && !context.execution.stop.stop_requested())
             throw InputError("{}", outcome.shortfall->reason);
     });

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/experiments/summary.h"
+#include "research/experiments/summary.h"
 #include "ui/report/html.h"
 
 namespace tilewright::ui {

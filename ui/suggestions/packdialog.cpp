@@ -110,7 +110,7 @@ void PackDialog::suggestEnds()
         if (const auto problem = m_entry.game->sizeProblem(size))
             throw InputError("{}", *problem);
         const Range bounds = m_entry.game->metricBounds(metric, size);
-        const auto ranges = m_library.load(m_entry)->reachNear(size);
+        const auto ranges = m_library.load(m_entry).generator().reachNear(size);
         const Range reached{
             bounds.low,
             bounds.clamp(ranges ? ranges->metrics[metric].high * (ranges->ofExamples ? 3 : 1) : size.area())};
@@ -135,13 +135,14 @@ void PackDialog::generate()
                        .parameters = m_parameters,
                        .effort = Suggester::interactiveEffort};
     m_background.start([this, base, wanted = curve()](const BackgroundTask::Context& context) {
-        generatePack(*m_library.load(m_entry), base, wanted, context.execution, [&](const PackLevel& level) {
-            context.post([this, level] {
-                m_pack.push_back(level);
-                m_gallery->append(level.suggestion);
-                showProgress();
-            });
-        });
+        generatePack(m_library.load(m_entry).generator(), base, wanted, context.execution,
+                     [&](const PackLevel& level) {
+                         context.post([this, level] {
+                             m_pack.push_back(level);
+                             m_gallery->append(level.suggestion);
+                             showProgress();
+                         });
+                     });
     });
     showProgress();
 }

@@ -17,7 +17,7 @@ namespace tilewright::ui {
 namespace {
 
 /// Pixmaps cannot be wider.
-constexpr int widestPicture = 32'000;
+constexpr int widestPixmap = 32'000;
 
 } // namespace
 
@@ -39,7 +39,7 @@ StageDialog::StageDialog(const Game& game, std::vector<std::shared_ptr<const Sta
                      : std::min((width() / columns - 30) / level.width, (height() / 2 - 100) / level.height);
     m_zoom->setObjectName("stageZoom");
     m_zoom->setAccessibleName("Zoom");
-    m_zoom->setRange(2, std::min(48, static_cast<int>(widestPicture / devicePixelRatioF()) / level.width));
+    m_zoom->setRange(2, std::min(48, static_cast<int>(widestPixmap / devicePixelRatioF()) / level.width));
     m_zoom->setValue(fitting);
     m_zoom->setFixedWidth(140);
     m_number->setSuffix(QString(" of %1").arg(m_levels.size()));

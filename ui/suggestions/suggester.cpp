@@ -46,7 +46,7 @@ void Suggester::start(const LibraryEntry& entry, const Request& request)
                     });
             }};
         try {
-            result.outcome = runPipeline(*library.load(entry), request, execution, listener);
+            result.outcome = library.load(entry).stream(request, listener, RunOptions::within(execution));
         } catch (const ExampleError& error) {
             context.post([this, trace = error.trace()] { emit exampleFailed(trace); });
             // The lines after the first draw in text what the canvas shows better.

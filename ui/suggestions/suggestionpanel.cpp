@@ -249,7 +249,9 @@ void SuggestionPanel::loadReachedRanges()
     m_rangesExamples = m_source->entry().examples;
     m_rangeLoader.start([this, &library = m_library, entry = m_source->entry(),
                          size = m_rangesSize](const BackgroundTask::Context& context) {
-        context.post([this, ranges = library.load(entry)->reachNear(size)] { m_targets->setRanges(ranges); });
+        context.post([this, ranges = library.load(entry).generator().reachNear(size)] {
+            m_targets->setRanges(ranges);
+        });
     });
 }
 

@@ -1,7 +1,7 @@
 #include "ui/training/corpusdialog.h"
 
-#include "core/evaluation/roommeasures.h"
 #include "core/text.h"
+#include "research/evaluation/roommeasures.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/qttext.h"
 #include "ui/common/widgets.h"

@@ -100,7 +100,8 @@ void TrainingController::launch(const std::optional<std::string>& settings, Trai
             if (progress.saved)
                 context.post([this] { emit m_library.modelUpdated(); });
         };
-        const TrainingEnd end = run.method->train(*run.game, task, context.execution);
+        const TrainingEnd end = Engine(*run.game, {}, m_library.registry())
+                                    .train({task, run.method->name()}, RunOptions::within(context.execution));
         context.post([this, end] { onStopped(end); });
     });
 }

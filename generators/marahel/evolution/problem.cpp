@@ -1,6 +1,6 @@
 #include "generators/marahel/evolution/problem.h"
 
-#include "core/evaluation/samplestatistics.h"
+#include "core/samplestatistics.h"
 #include "core/text.h"
 #include "generators/marahel/language/runner.h"
 
