@@ -20,10 +20,17 @@ std::vector<QTextFragment> fragmentsOf(const QTextBrowser& view)
     return fragments;
 }
 
-void clickText(QTextBrowser& view, const QString& text)
+/// Near its start, since the text may go on in the next line.
+QTextCursor cursorIn(const QTextBrowser& view, const QString& text)
 {
     QTextCursor cursor = view.document()->find(text, 0, QTextDocument::FindCaseSensitively);
     cursor.setPosition(cursor.selectionStart() + 2);
+    return cursor;
+}
+
+void clickText(QTextBrowser& view, const QString& text)
+{
+    const QTextCursor cursor = cursorIn(view, text);
     view.setTextCursor(cursor);
     QTest::mouseClick(view.viewport(), Qt::LeftButton, {}, view.cursorRect(cursor).center());
 }
@@ -58,8 +65,7 @@ private slots:
         QCOMPARE(firstLineInView(view), "Mapping tiles");
         studio.click("manualBack");
         QCOMPARE(pageIn(view).fileName(), "studio.md");
-        QVERIFY(
-            view.viewport()->rect().intersects(view.cursorRect(view.document()->find("what each becomes"))));
+        QVERIFY(view.viewport()->rect().intersects(view.cursorRect(cursorIn(view, "what each becomes"))));
         studio.click("manualContents");
         clickText(view, "Adding a game or a method");
         QCOMPARE(pageIn(view).fileName(), "extending.md");

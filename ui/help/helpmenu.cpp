@@ -19,10 +19,13 @@ void fillHelpMenu(QMenu& menu, QWidget* window)
     addPage({"studioHelp", "&Manual", {"F1"}}, "docs/studio.md");
     addPage({"ownGameHelp", "&Your Own Game"}, "docs/own-game.md");
     menu.addSeparator();
+    addPage({"licences", "&Licences"}, "docs/licences.md");
     menu.addAction(makeAction(window, {"about", "&About Tilewright"}, [window] {
         ask(window, "Tilewright " + qt(version()),
             "Draw a level, lock what you like, set targets, and pick from suggestions that a solver has "
-            "proven playable. The notes of the sample project are a short tour.\n\nMIT licence.",
+            "proven playable. The notes of the sample project are a short tour.\n\nThis program is under the "
+            "GNU GPL, version 3 or later, since it links QCustomPlot, and comes with no warranty. "
+            "Tilewright's own source is under the MIT licence. The levels that you make are yours.",
             {"OK"});
     }));
 }

@@ -142,8 +142,8 @@ void ManualView::showPlace(const Place& place)
     dressPage(page);
     moveCursor(QTextCursor::Start);
     page.setLayoutEnabled(true);
-    // Asking for the size finishes the layout, without which the view could not scroll that far.
-    std::ignore = page.size();
+    // Asking for the size finishes the layout, but the scroll bar would hear of that only later.
+    verticalScrollBar()->setMaximum(std::max(0, qRound(page.size().height()) - viewport()->height()));
     verticalScrollBar()->setValue(place.scrolled);
     emit backwardAvailable(!m_history.empty());
 }
