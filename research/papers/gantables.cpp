@@ -2,6 +2,7 @@
 
 #include "api/registration.h"
 #include "core/text.h"
+#include "core/threadpool.h"
 #include "research/papers/ganreport.h"
 #include "research/papers/publisher.h"
 

@@ -24,7 +24,7 @@ using namespace tilewright;
 namespace {
 
 template <typename... Types>
-constexpr bool areComplete = ((sizeof(Types) > 0) && ...);
+constexpr bool areComplete = (std::is_destructible_v<Types> && ...);
 static_assert(areComplete<Allowance, RoomOrder, Scatter, SlotWish, cvae::Lessons, defined::Errand,
                           defined::Findings, experiments::Measuring, gan::Lessons, neural::Blueprint,
                           rooms::Errand, sturgeon::CountWish, trp::Logbook, trp::Spread>);
