@@ -202,6 +202,12 @@ Repair Engine::repair(const Sketch& sketch, std::uint64_t seed, const RunOptions
     return repairLevel(game(), sketch, seed, Execution(run).context());
 }
 
+Repair Engine::tidy(const Sketch& sketch, std::stop_token stop) const
+{
+    requireSound(game(), sketch);
+    return tidyLevel(game(), sketch, std::move(stop));
+}
+
 TrainingEnd Engine::train(const TrainOptions& options, const RunOptions& run) const
 {
     const Method& learner =

@@ -21,6 +21,9 @@ add_library(tilewright_core STATIC
     training.cpp
     turnmodel.cpp
     threadpool.cpp
+    craft/craft.cpp
+    craft/smoothing.cpp
+    craft/tidying.cpp
     formats/csvformat.cpp
     formats/exporting.cpp
     formats/foreign/foreignfile.cpp

@@ -1,6 +1,7 @@
 #include "core/game.h"
 
 #include "compat/oldflags.h"
+#include "core/craft/craft.h"
 #include "core/genres/genre.h"
 #include "core/turnmodel.h"
 
@@ -89,6 +90,11 @@ Analysis Game::analyse(const Level& level, const Budget& budget, std::stop_token
 std::unique_ptr<ForwardModel> Game::simulate(const Level& level) const
 {
     return std::make_unique<TurnModel>(play(level), level);
+}
+
+LevelSurvey Game::survey(const CheckedLevel& playable) const
+{
+    return {.reachable = joinedToPlayer(*this, playable.level)};
 }
 
 int Game::cellsStillNeeded(const CountRules& rules, const TileCounts& counts) const

@@ -3,6 +3,7 @@
 #include "compat/oldnames.h"
 #include "core/analysis.h"
 #include "core/countrules.h"
+#include "core/craft/survey.h"
 #include "core/outsideprogram.h"
 #include "core/range.h"
 
@@ -202,6 +203,13 @@ public:
     {
         return std::nullopt;
     }
+
+    /// For a playable level. By default the player can be in every cell that walls do not cut off, and
+    /// nothing is idle.
+    virtual LevelSurvey survey(const CheckedLevel& playable) const;
+
+    /// The game's own measures of how well a playable level is made. Each level has the same ones.
+    virtual std::vector<CraftFigure> craftFigures(const CheckedLevel& /*playable*/) const { return {}; }
 
     /// The sprites for a cell whose look depends on its neighbours. Empty for those of its tile.
     virtual std::span<const std::string_view> spritesAt(const Level& /*level*/, Cell /*cell*/) const

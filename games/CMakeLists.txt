@@ -14,6 +14,7 @@ add_library(tilewright_games STATIC
     defined/metricsection.cpp
     defined/rulesections.cpp
     defined/search.cpp
+    defined/surveying.cpp
     defined/tilesection.cpp
     garden/bed.cpp
     garden/bot.cpp
@@ -43,6 +44,7 @@ add_library(tilewright_games STATIC
     rooms/roomplaythrough.cpp
     rooms/rooms.cpp
     rooms/survey.cpp
+    sokoban/depth.cpp
     sokoban/matching.cpp
     sokoban/referencesearch.cpp
     sokoban/sokoban.cpp

@@ -3,6 +3,7 @@ add_library(tilewright_research STATIC
     bench/benchfiles.cpp
     evaluation/boardtables.cpp
     evaluation/boardtests.cpp
+    evaluation/craftstatistics.cpp
     evaluation/figures.cpp
     evaluation/protocol.cpp
     evaluation/randomforest.cpp

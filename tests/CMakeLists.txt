@@ -3,10 +3,10 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
 add_compile_options(-O0)
 
 add_library(tilewright_testsupport STATIC
-    support/cli.cpp support/naiveboards.cpp support/naivedefined.cpp support/naiveexamplegames.cpp
+    support/cli.cpp support/naiveboards.cpp support/naivecraft.cpp support/naivedefined.cpp support/naiveexamplegames.cpp
     support/naiverooms.cpp support/naiverules.cpp support/slurmcluster.cpp support/support.cpp)
 target_link_libraries(tilewright_testsupport PUBLIC tilewright_research Qt6::Test)
-set_source_files_properties(support/naiveboards.cpp support/naivedefined.cpp support/naiveexamplegames.cpp
+set_source_files_properties(support/naiveboards.cpp support/naivecraft.cpp support/naivedefined.cpp support/naiveexamplegames.cpp
     support/naiverooms.cpp support/naiverules.cpp
     PROPERTIES COMPILE_OPTIONS -O2 SKIP_PRECOMPILE_HEADERS ON)
 precompile_headers(tilewright_testsupport <QProcess> <QTest>)
@@ -43,6 +43,7 @@ endfunction()
 
 add_qt_test(api/enginetest.cpp)
 add_qt_test(core/corpustest.cpp)
+add_qt_test(core/crafttest.cpp)
 add_qt_test(core/formatstest.cpp)
 add_qt_test(core/genretest.cpp)
 add_qt_test(core/iotest.cpp)

@@ -173,6 +173,10 @@ public:
     /// Makes a level playable with few changes, none of them to a locked cell.
     Repair repair(const Sketch& sketch, std::uint64_t seed = 0, const RunOptions& run = {}) const;
 
+    /// Clears a playable puzzle of what plays no part, and changes no locked cell. The failure says what is
+    /// left.
+    Repair tidy(const Sketch& sketch, std::stop_token stop = {}) const;
+
     /// Leaves a model in the task's folder, which a new engine can then take. This one's generator stays as
     /// it is.
     TrainingEnd train(const TrainOptions& options, const RunOptions& run = {}) const;

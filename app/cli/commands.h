@@ -38,6 +38,7 @@ struct RepairFlags
     std::string locks;
 };
 ExitCode repair(const CommonFlags& common, const RepairFlags& flags);
+ExitCode tidy(const CommonFlags& common, const RepairFlags& flags);
 
 ExitCode train(const CommonFlags& common, const TrainOptions& flags);
 

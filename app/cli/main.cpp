@@ -25,6 +25,7 @@ public:
         addCheck();
         addGenerate();
         addRepair();
+        addTidy();
         addTrain();
         addEvolve();
         addCorpus();
@@ -219,6 +220,15 @@ private:
                                            [this] { return repair(m_common, m_repair); });
         command.add_option("--locks", m_repair.locks, "A grid of x (keep this cell) and . (free it)");
         command.add_option("--seed", m_common.seedText, "Another seed may find another repair (default: 0)");
+        addLevelOutput(command);
+        command.add_option("FILE", m_repair.file, "A level file, or - for standard input")->required();
+    }
+
+    void addTidy()
+    {
+        CLI::App& command = addGameCommand("tidy", "Clear puzzles of what plays no part",
+                                           [this] { return tidy(m_common, m_repair); });
+        command.add_option("--locks", m_repair.locks, "A grid of x (keep this cell) and . (free it)");
         addLevelOutput(command);
         command.add_option("FILE", m_repair.file, "A level file, or - for standard input")->required();
     }

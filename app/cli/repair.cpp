@@ -28,13 +28,30 @@ std::vector<Sketch> withLocks(std::span<const LevelEntry> entries, const std::op
     return sketches;
 }
 
-} // namespace
-
-ExitCode repair(const CommonFlags& common, const RepairFlags& flags)
+std::string noteOn(const Repair& repaired, std::string_view ifUnchanged, bool cancelled)
 {
-    const Engine engine(common.game());
+    const Analysis& analysis = repaired.result.analysis;
+    std::vector<std::string> parts;
+    if (!repaired.changed.empty())
+        parts.push_back(fmt::format("changed {} ({})", counted(std::ssize(repaired.changed), "cell"),
+                                    toString(repaired.changed)));
+    if (!repaired.failure.empty())
+        parts.push_back((cancelled ? "cancelled" : repaired.failure) +
+                        (analysis.playable() ? "" : " (" + analysis.reason + ")"));
+    if (parts.empty())
+        parts.emplace_back(ifUnchanged);
+    if (!analysis.caveat.empty())
+        parts.push_back(analysis.caveat);
+    return join(parts, ", but ");
+}
+
+using LevelChange = std::function<Repair(const Sketch&, const RunOptions&)>;
+
+/// Writes each level of a file as `change` leaves it, and says what came of each.
+ExitCode changeEach(const Engine& engine, const CommonFlags& common, const RepairFlags& flags,
+                    std::string_view ifUnchanged, const LevelChange& change)
+{
     const Game& game = engine.game();
-    const std::uint64_t seed = common.seed().value_or(0);
     refuseToReplace(flags.file, common.output);
     std::optional<Project> project;
     if (isProjectFile(flags.file))
@@ -52,18 +69,9 @@ ExitCode repair(const CommonFlags& common, const RepairFlags& flags)
     ThreadPool workers(common.threads);
     ExitCode result = Done;
     for (size_t i = 0; i < entries.size(); ++i) {
-        Repair repaired = engine.repair(sketches[i], seed, {.stop = stop, .workers = &workers});
-        std::string note = "playable as it is";
-        if (!repaired.failure.empty()) {
-            note = fmt::format("{} ({})", stop.stop_requested() ? "cancelled" : repaired.failure,
-                               repaired.result.analysis.reason);
-            result = FellShort;
-        } else if (!repaired.changed.empty()) {
-            note = fmt::format("changed {} ({})", counted(std::ssize(repaired.changed), "cell"),
-                               toString(repaired.changed));
-        }
-        if (const std::string& caveat = repaired.result.analysis.caveat; !caveat.empty())
-            note += ", but " + caveat;
+        Repair repaired = change(sketches[i], {.stop = stop, .workers = &workers});
+        result = repaired.failure.empty() ? result : FellShort;
+        const std::string note = noteOn(repaired, ifUnchanged, stop.stop_requested());
         printMessage(fmt::format("{}: {}", entries[i].placeIn(displayName(flags.file)), note));
         std::string title = entries[i].title;
         if (const std::string number = withoutVerdict(title); number != title && !repaired.changed.empty())
@@ -82,6 +90,25 @@ ExitCode repair(const CommonFlags& common, const RepairFlags& flags)
     if (project)
         writeFile(common.output, projectTextAt(*project, common.output));
     return stop.stop_requested() ? Interrupted : result;
+}
+
+} // namespace
+
+ExitCode repair(const CommonFlags& common, const RepairFlags& flags)
+{
+    const Engine engine(common.game());
+    const std::uint64_t seed = common.seed().value_or(0);
+    return changeEach(
+        engine, common, flags, "playable as it is",
+        [&](const Sketch& sketch, const RunOptions& run) { return engine.repair(sketch, seed, run); });
+}
+
+ExitCode tidy(const CommonFlags& common, const RepairFlags& flags)
+{
+    const Engine engine(common.game());
+    return changeEach(
+        engine, common, flags, "tidy as it is",
+        [&](const Sketch& sketch, const RunOptions& run) { return engine.tidy(sketch, run.stop); });
 }
 
 } // namespace tilewright::cli

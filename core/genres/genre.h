@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/craft/tidying.h"
 #include "core/generator.h"
 #include "core/genres/playstyle.h"
 #include "core/genres/presentation.h"
@@ -61,6 +62,20 @@ public:
     virtual std::optional<CheckedLevel> tune(const CheckedLevel& start, const Tuning& tuning) const;
     /// The edits that simulated annealing tries. They must not outlive the arguments.
     virtual Edits edits(const Game& game, const Locks& locks, const Targets& targets, Random& random) const;
+
+    // Craft
+
+    /// Nothing if levels of this game have no such measures.
+    virtual std::optional<Craft> craft(const Game& /*game*/, const CheckedLevel& /*playable*/) const
+    {
+        return std::nullopt;
+    }
+    /// Nothing if levels of this game are not tidied.
+    virtual std::optional<Tidied> tidy(const CheckedLevel& /*playable*/, const Locks& /*locks*/,
+                                       Verifier& /*verifier*/) const
+    {
+        return std::nullopt;
+    }
 
     // Imitating examples
 

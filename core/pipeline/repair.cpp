@@ -31,4 +31,25 @@ Repair repairLevel(const Game& game, const Sketch& sketch, std::uint64_t seed,
     return repair;
 }
 
+Repair tidyLevel(const Game& game, const Sketch& sketch, std::stop_token stop)
+{
+    constexpr WorkLimit limit{2000, 30'000'000};
+    Repair repair{{sketch.level, game.analyse(sketch.level, Budget::normal(), stop)}, {}, {}};
+    if (!repair.result.analysis.playable()) {
+        repair.failure = "only a level that is proven playable can be tidied, so it was left alone";
+        return repair;
+    }
+    Verifier verifier(game, Budget::normal(), std::move(stop));
+    verifier.allow(limit);
+    std::optional<Tidied> tidied = game.genre().tidy(repair.result, sketch.locks, verifier);
+    if (!tidied)
+        throw InputError("{} cannot be tidied: that takes a puzzle game whose moves Tilewright knows",
+                         game.name());
+    repair.changed = changedCells(sketch.level, tidied->result.level);
+    repair.result = std::move(tidied->result);
+    if (!tidied->left.empty())
+        repair.failure = "no way was found to clear " + tidied->left.describe();
+    return repair;
+}
+
 } // namespace tilewright

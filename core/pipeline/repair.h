@@ -19,4 +19,8 @@ struct Repair
 Repair repairLevel(const Game& game, const Sketch& sketch, std::uint64_t seed,
                    const ExecutionContext& execution);
 
+/// Clears a playable puzzle of what plays no part, outside the locks. The failure says what is left, or why
+/// the level was left alone. Throws InputError for a game whose levels are not tidied.
+Repair tidyLevel(const Game& game, const Sketch& sketch, std::stop_token stop);
+
 } // namespace tilewright

@@ -80,6 +80,15 @@ std::unique_ptr<Playthrough> Dave::play(const Level& level) const
     return std::make_unique<DavePlaythrough>(level);
 }
 
+LevelSurvey Dave::survey(const CheckedLevel& playable) const
+{
+    const Level& level = playable.level;
+    LevelSurvey found{.reachable = explore(level, {level.find(Player).front()}).touched};
+    std::ranges::copy_if(level.find(Spike), std::back_inserter(found.idle),
+                         [&found](Cell spike) { return !found.isBesidePlayer(spike); });
+    return found;
+}
+
 Analysis Dave::solve(const Level& level, const Budget& /*budget*/, std::stop_token /*stop*/) const
 {
     if (const auto needed = roomNeeded(level.size()))

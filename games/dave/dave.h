@@ -17,6 +17,7 @@ public:
     Range metricBounds(int metric, Size size) const override;
     std::vector<ControlTest> controlTests(Size size) const override;
     std::unique_ptr<Playthrough> play(const Level& level) const override;
+    LevelSurvey survey(const CheckedLevel& playable) const override;
 
 protected:
     Analysis solve(const Level& level, const Budget& budget, std::stop_token stop) const override;

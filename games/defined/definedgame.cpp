@@ -7,6 +7,7 @@
 #include "games/defined/definedplaythrough.h"
 #include "games/defined/footing.h"
 #include "games/defined/judge.h"
+#include "games/defined/surveying.h"
 
 namespace tilewright::defined {
 namespace {
@@ -138,6 +139,11 @@ std::unique_ptr<Playthrough> DefinedGame::play(const Level& level) const
     if (!info().hasPlay)
         throw InputError("{} cannot be played here, since its file has no \"movement\"", name());
     return std::make_unique<DefinedPlaythrough>(m_definition, level);
+}
+
+LevelSurvey DefinedGame::survey(const CheckedLevel& playable) const
+{
+    return surveyOf(m_definition, playable, Game::survey(playable).reachable);
 }
 
 std::optional<Level> DefinedGame::mended(const Sketch& sketch) const

@@ -16,6 +16,7 @@ public:
     std::vector<ControlTest> controlTests(Size size) const override;
     /// Throws InputError for a game that has only a checker.
     std::unique_ptr<Playthrough> play(const Level& level) const override;
+    LevelSurvey survey(const CheckedLevel& playable) const override;
     std::optional<Level> mended(const Sketch& sketch) const override;
 
 protected:

@@ -51,6 +51,13 @@ std::unique_ptr<Playthrough> Maze::play(const Level& level) const
     return std::make_unique<MazePlaythrough>(level);
 }
 
+LevelSurvey Maze::survey(const CheckedLevel& playable) const
+{
+    LevelSurvey found = Game::survey(playable);
+    found.mayBeSmoothed = false;
+    return found;
+}
+
 std::optional<Level> Maze::mended(const Sketch& sketch) const
 {
     return joined(sketch);

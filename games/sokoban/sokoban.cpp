@@ -1,5 +1,6 @@
 #include "games/sokoban/sokoban.h"
 
+#include "games/sokoban/depth.h"
 #include "games/sokoban/sokobanplaythrough.h"
 #include "games/sokoban/solution.h"
 #include "games/sokoban/solver.h"
@@ -88,6 +89,21 @@ std::vector<ControlTest> Sokoban::controlTests(Size /*size*/) const
 std::unique_ptr<Playthrough> Sokoban::play(const Level& level) const
 {
     return std::make_unique<SokobanPlaythrough>(level);
+}
+
+LevelSurvey Sokoban::survey(const CheckedLevel& playable) const
+{
+    LevelSurvey found = Game::survey(playable);
+    found.idle = unpushedCrates(playable.level, playable.analysis.solution);
+    return found;
+}
+
+std::vector<CraftFigure> Sokoban::craftFigures(const CheckedLevel& playable) const
+{
+    const Depth depth = depthOf(playable.level, playable.analysis.solution);
+    return {{"crate_changes", 1.0 * depth.crateChanges},
+            {"pushes_away", 1.0 * depth.pushesAway},
+            {"deep", depth.isDeep() ? 1.0 : 0.0, true}};
 }
 
 std::vector<const LevelFormat*> Sokoban::ownFormats() const

@@ -33,6 +33,8 @@ public:
     Range metricBounds(int metric, Size size) const override;
     std::vector<ControlTest> controlTests(Size size) const override;
     std::unique_ptr<Playthrough> play(const Level& level) const override;
+    LevelSurvey survey(const CheckedLevel& playable) const override;
+    std::vector<CraftFigure> craftFigures(const CheckedLevel& playable) const override;
     std::vector<const LevelFormat*> ownFormats() const override;
     bool allowsRaggedRows() const override { return true; }
 

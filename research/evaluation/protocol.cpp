@@ -1,5 +1,7 @@
 #include "research/evaluation/protocol.h"
 
+#include "core/genres/genre.h"
+
 namespace tilewright {
 namespace {
 
@@ -88,7 +90,8 @@ QualityResult Protocol::quality(int samples, bool raw, const Fingerprints* train
 QualityResult Protocol::quality(int samples, bool raw, const Fingerprints* trainingLevels,
                                 const std::function<void(const Suggestion&)>& onLevel) const
 {
-    QualityResult result{SampleStatistics(m_generator.game())};
+    const Game& game = m_generator.game();
+    QualityResult result{SampleStatistics(game)};
     int copies = 0;
     PipelineListener listener;
     listener.deliver = [&](const Suggestion& suggestion) {
@@ -99,6 +102,10 @@ QualityResult Protocol::quality(int samples, bool raw, const Fingerprints* train
         if (!suggestion.analysis.playable())
             return;
         result.metrics.push_back(suggestion.analysis.metrics);
+        if (const auto craft = result.metrics.size() <= QualityResult::mostLevels
+                                   ? game.genre().craft(game, suggestion)
+                                   : std::nullopt)
+            result.craft.add(*craft);
         copies +=
             trainingLevels != nullptr && trainingLevels->contains(fingerprint(suggestion.level)) ? 1 : 0;
     };

@@ -3,6 +3,7 @@
 #include "core/method.h"
 #include "core/pipeline/pipeline.h"
 #include "core/samplestatistics.h"
+#include "research/evaluation/craftstatistics.h"
 #include "research/evaluation/similarity.h"
 
 namespace tilewright {
@@ -30,6 +31,8 @@ struct QualityResult
     std::optional<MeanAndDeviation> selfSimilarity;
     /// Why fewer levels came than were asked for.
     std::string shortfall;
+    /// Of the first playable levels.
+    CraftStatistics craft;
 };
 
 struct ControlResult

@@ -407,6 +407,32 @@ private slots:
         QCOMPARE(copies.objects().at(0)["training_copies"].toDouble(), 0.5);
     }
 
+    void tidyClearsWhatIsNotLockedAndSaysWhatItCannot()
+    {
+        m_scratch->write("level.txt", "@$.#-\n*--#-\n");
+        m_scratch->write("locks.txt", "....x\n.....\n");
+        const Run run = runCli("tidy --game sokoban level.txt --locks locks.txt --json");
+        QCOMPARE(run.exit, 0);
+        QVERIFY((rowsOf(run.objects().at(0)) == naive::Rows{"@$.#-", "#--##"}));
+        VERIFY_CONTAINS(run.err, "changed 2 cells");
+
+        m_scratch->write("stuck.txt", "$@.#-\n");
+        const Run stuck = runCli("tidy --game sokoban stuck.txt");
+        QCOMPARE(stuck.exit, 1);
+        VERIFY_CONTAINS(stuck.out, "$@.#-");
+        VERIFY_CONTAINS(stuck.err, "a crate is stuck");
+    }
+
+    void evaluateReportsCraft()
+    {
+        const QJsonObject figures =
+            runCli("evaluate --game sokoban quality --mode raw --samples 100 --json").objects().at(0);
+        for (const char* name : {"tidy", "used_floor", "deep", "tidy_and_deep"})
+            QVERIFY2(figures[name].toDouble() > 0 && figures[name].toDouble() < 1, name);
+        QVERIFY(figures["tidy_and_deep"].toDouble() < figures["deep"].toDouble());
+        QVERIFY(figures["distinct_plans"].toDouble() > 0.5 && figures["mean_crate_changes"].toDouble() > 1);
+    }
+
     void benchComparesTheSolverWithItsBaseline()
     {
         m_scratch->write("levels.txt", "@$-.\n\n$@-.\n\n-----\n-$@$-\n.---.\n");

@@ -6,6 +6,12 @@
 namespace tilewright {
 namespace {
 
+/// Without a player to follow, as where only a checker knows the rules, nothing tells what plays a part.
+bool isWalked(const Game& game, const Level& level)
+{
+    return game.info().hasPlay && game.play(level) != nullptr;
+}
+
 class PuzzleGenre : public Genre
 {
 public:
@@ -20,6 +26,19 @@ public:
         if (auto repaired = search.orBySingleChange(search.byTheGameSparingly()))
             return repaired;
         return search.byLocalSearch();
+    }
+
+    std::optional<Craft> craft(const Game& game, const CheckedLevel& playable) const override
+    {
+        return isWalked(game, playable.level) ? std::optional(craftOf(game, playable)) : std::nullopt;
+    }
+
+    std::optional<Tidied> tidy(const CheckedLevel& playable, const Locks& locks,
+                               Verifier& verifier) const override
+    {
+        if (!isWalked(verifier.game(), playable.level))
+            return std::nullopt;
+        return tidyPuzzle(playable, locks, verifier);
     }
 
     Presentation presentation() const override { return {.wallsCastShadows = true, .marksChanges = true}; }
