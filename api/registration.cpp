@@ -11,6 +11,7 @@
 #include "games/sokoban/sokoban.h"
 #include "games/zelda/zelda.h"
 #include "generators/autoencoder/autoencoder.h"
+#include "generators/backward/backward.h"
 #include "generators/cvae/cvae.h"
 #include "generators/gan/gan.h"
 #include "generators/gflownet/gflownet.h"
@@ -78,6 +79,7 @@ const Registry& builtInRegistry()
         all.add(std::make_unique<autoencoder::Autoencoder>());
         all.add(std::make_unique<toadgan::ToadGan>());
         all.add(std::make_unique<randomfill::RandomFill>());
+        all.add(std::make_unique<backward::BackwardSearch>());
         return all;
     }();
     return registry;
