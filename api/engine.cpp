@@ -1,4 +1,5 @@
 #include "api/methodchoice.h"
+#include "core/pipeline/restrictions.h"
 #include "core/threadpool.h"
 
 #include <tilewright/tilewright.h>
@@ -179,7 +180,10 @@ Request Engine::request(const GenerateOptions& options) const
                  .parameters = parameters,
                  .likeness = options.likeness,
                  .raw = options.raw,
-                 .effort = options.effort};
+                 .effort = options.effort,
+                 .forbidden = parseTileCharacters(game(), options.forbid, "forbid")};
+    for (const std::string& tile : options.needs)
+        made.needed |= maskOf(parseTileName(game(), tile, "needs"));
     for (const std::string& target : options.targets)
         made.targets.push_back(parseTarget(game(), target));
     return made;

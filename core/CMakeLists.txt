@@ -73,6 +73,7 @@ add_library(tilewright_core STATIC
     pipeline/ranking.cpp
     pipeline/repair.cpp
     pipeline/repairsearch.cpp
+    pipeline/restrictions.cpp
     pipeline/selection.cpp
     pipeline/suggestion.cpp
     ../compat/oldflags.cpp

@@ -97,6 +97,12 @@ LevelSurvey Game::survey(const CheckedLevel& playable) const
     return {.reachable = joinedToPlayer(*this, playable.level)};
 }
 
+bool Game::needs(const Level& playable, Tile tile, const Budget& budget, std::stop_token stop) const
+{
+    const Level without = withTileReplaced(playable, tile, firstTile(TileKind::Floor));
+    return analyse(without, budget, std::move(stop)).verdict == Verdict::Unplayable;
+}
+
 int Game::cellsStillNeeded(const CountRules& rules, const TileCounts& counts) const
 {
     int needed = 0;

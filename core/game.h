@@ -211,6 +211,13 @@ public:
     /// The game's own measures of how well a playable level is made. Each level has the same ones.
     virtual std::vector<CraftFigure> craftFigures(const CheckedLevel& /*playable*/) const { return {}; }
 
+    /// The tiles that `needs` can be asked about. By default they are the walls.
+    virtual TileMask needableTiles() const { return tilesOf(TileKind::Solid); }
+
+    /// Whether a playable level that has this tile is proven impossible to win without it. By default that is
+    /// tried with floor in its place.
+    virtual bool needs(const Level& playable, Tile tile, const Budget& budget, std::stop_token stop) const;
+
     /// The sprites for a cell whose look depends on its neighbours. Empty for those of its tile.
     virtual std::span<const std::string_view> spritesAt(const Level& /*level*/, Cell /*cell*/) const
     {

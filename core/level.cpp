@@ -36,4 +36,11 @@ std::vector<Cell> changedCells(const Level& before, const Level& after)
     return changed;
 }
 
+Level withTileReplaced(Level level, Tile old, Tile replacement)
+{
+    for (int i = 0; i < level.area(); ++i)
+        level[i] = level[i] == old ? replacement : level[i];
+    return level;
+}
+
 } // namespace tilewright

@@ -44,4 +44,6 @@ std::uint64_t fingerprint(const Level& level);
 int differingCells(const Level& a, const Level& b);
 std::vector<Cell> changedCells(const Level& before, const Level& after);
 
+Level withTileReplaced(Level level, Tile old, Tile replacement);
+
 } // namespace tilewright

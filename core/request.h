@@ -22,6 +22,10 @@ struct Request
     double effort = 1;
     /// Whether each level comes with the stages of its making, from methods that can show them.
     bool withStages = false;
+    /// Tiles that no level may have.
+    TileMask forbidden = 0;
+    /// Tiles without each of which a level must be impossible to win. They count as targets do.
+    TileMask needed = 0;
 
     Size size() const { return sketch.size(); }
 };

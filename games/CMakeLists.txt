@@ -12,6 +12,7 @@ add_library(tilewright_games STATIC
     defined/formula.cpp
     defined/judge.cpp
     defined/metricsection.cpp
+    defined/needing.cpp
     defined/rulesections.cpp
     defined/search.cpp
     defined/surveying.cpp

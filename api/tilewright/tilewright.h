@@ -55,6 +55,10 @@ struct GenerateOptions
     std::optional<Size> size;
     /// Each is "METRIC=VALUE" or "METRIC=LOW..HIGH".
     std::vector<std::string> targets;
+    /// The characters of tiles that no level may have.
+    std::string forbid;
+    /// Tiles, each by its character or its name, without which a level must be impossible to win.
+    std::vector<std::string> needs;
     /// The method's parameters, each as "NAME=VALUE".
     std::vector<std::string> parameters;
     /// A level whose locked cells are kept.

@@ -76,7 +76,7 @@ ExitCode generate(const CommonFlags& common, const GenerateFlags& flags)
     listener.deliver = [&](const Suggestion& suggestion) {
         LevelEntry entry{.level = suggestion.level,
                          .analysis = suggestion.analysis,
-                         .missedTargets = missedTargets(game, request.targets, suggestion.analysis)};
+                         .missedTargets = missedTargetsAndNeeds(game, request.targets, suggestion)};
         if (!output.isJson()) {
             // The levels of a project will be edited, and the studio shows their verdicts itself.
             const std::string name = std::to_string(++number);

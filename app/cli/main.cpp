@@ -193,6 +193,10 @@ private:
         command.add_option("--seed", m_common.seedText,
                            "Repeats an earlier run (default: a new seed, which is printed)");
         addRepeatable(command, "--target", m_generate.options.targets, "METRIC=VALUE or METRIC=LOW..HIGH");
+        command.add_option("--forbid", m_generate.options.forbid,
+                           "The characters of tiles that no level may have");
+        addRepeatable(command, "--needs", m_generate.options.needs,
+                      "A tile without which a level must be impossible to win");
         CLI::Option* sketch = command.add_option("--sketch", m_generate.sketch,
                                                  "A level to build on; alone, it keeps all but bare floor");
         command

@@ -35,6 +35,8 @@ void requireNoUseOfGame(const GenerateFlags& flags)
         throw InputError("--game is required, unless --script names a script to run by itself; see --help");
     if (!flags.options.targets.empty() || !flags.sketch.empty() || !generator.overrides.empty())
         throw InputError("--target, --sketch and --set need a --game");
+    if (!flags.options.forbid.empty() || !flags.options.needs.empty())
+        throw InputError("--forbid and --needs need a --game");
     if (!generator.model.empty() || !generator.exampleFiles.empty() || !generator.config.empty() ||
         (!generator.method.empty() && generator.method != builtInRegistry().scriptMethod().name()))
         throw InputError("--script goes with no other --method, and with no --model, --example or --config");

@@ -53,8 +53,11 @@ Clutter clutterOf(const Game& game, const CheckedLevel& playable, const Locks& l
     const TileMask walls = game.tilesOf(TileKind::Solid);
     const Grid<std::uint8_t> joined = joinedToPlayer(game, level);
     const auto isLocked = [&locks](Cell cell) { return locks.valueOr(cell, Lock::Free) == Lock::Locked; };
-    Clutter clutter{joined.find(0), game.survey(playable).idle};
-    std::erase_if(clutter.sealed, [&](Cell cell) { return holds(walls, level[cell]) || isLocked(cell); });
+    const LevelSurvey survey = game.survey(playable);
+    Clutter clutter{joined.find(0), survey.idle};
+    std::erase_if(clutter.sealed, [&](Cell cell) {
+        return holds(walls, level[cell]) || survey.isOutside(cell) || isLocked(cell);
+    });
     std::erase_if(clutter.idle, isLocked);
     return clutter;
 }
@@ -62,7 +65,8 @@ Clutter clutterOf(const Game& game, const CheckedLevel& playable, const Locks& l
 Craft craftOf(const Game& game, const CheckedLevel& playable)
 {
     const TileMask walls = game.tilesOf(TileKind::Solid);
-    const std::vector<Cell> open = playable.level.where([walls](Tile tile) { return !holds(walls, tile); });
+    std::vector<Cell> open = playable.level.where([walls](Tile tile) { return !holds(walls, tile); });
+    std::erase_if(open, [survey = game.survey(playable)](Cell cell) { return survey.isOutside(cell); });
     const Grid<std::uint8_t> used = cellsOfSolution(game, playable);
     const auto usedCount = std::ranges::count_if(open, [&used](Cell cell) { return used[cell] != 0; });
     return {.clutter = clutterOf(game, playable),

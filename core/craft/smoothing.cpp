@@ -79,6 +79,9 @@ Level Speckle::withBackgroundEvened() const
 {
     constexpr int mostPasses = 6;
     std::vector<Cell> background = m_survey.reachable.find(0);
+    // The wall round a drawn level, and the ground beyond it, are its outline.
+    if (!m_survey.outside.empty())
+        return m_level;
     std::erase_if(background, [this](Cell cell) {
         return !mayChange(cell) || (isWall(m_level, cell) && m_survey.isBesidePlayer(cell));
     });

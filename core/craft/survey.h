@@ -15,6 +15,11 @@ struct LevelSurvey
     std::vector<Cell> idle;
     /// False where every stray wall may matter to the puzzle, as on ice or in a maze.
     bool mayBeSmoothed = true;
+    /// Non-zero for bare ground beyond a wall that goes all round the level, which is no part of it. It may
+    /// be empty.
+    Grid<std::uint8_t> outside;
+
+    bool isOutside(Cell cell) const { return outside.valueOr(cell, 0) != 0; }
 
     /// Whether the player can be in this cell, or in one of the four beside it.
     bool isBesidePlayer(Cell cell) const

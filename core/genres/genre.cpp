@@ -5,6 +5,8 @@
 #include "core/pipeline/localsearch.h"
 #include "core/pipeline/mutator.h"
 
+#include <bit>
+
 namespace tilewright {
 
 Level Genre::blankLevel(const Game& game, Size size) const
@@ -19,6 +21,16 @@ void Genre::lockShare(Locks& locks, double share, Random& random) const
     cells.resize(static_cast<size_t>(share * static_cast<double>(cells.size())));
     for (const Cell cell : cells)
         locks[cell] = Lock::Locked;
+}
+
+Tile Genre::standInFor(const Game& game, Tile tile, TileMask allowed, Cell /*cell*/) const
+{
+    const TileMask walls = game.tilesOf(TileKind::Solid);
+    for (const TileMask choice : {holds(walls, tile) ? walls : 0, game.tilesOf(TileKind::Floor), walls}) {
+        if ((choice & allowed) != 0)
+            return static_cast<Tile>(std::countr_zero(choice & allowed));
+    }
+    return static_cast<Tile>(std::countr_zero(allowed));
 }
 
 std::optional<CheckedLevel> Genre::tune(const CheckedLevel& start, const Tuning& tuning) const

@@ -47,6 +47,8 @@ public:
 
     // Repair
 
+    /// What is put in the place of a forbidden tile. `allowed` holds at least one.
+    virtual Tile standInFor(const Game& game, Tile tile, TileMask allowed, Cell cell) const;
     /// Looks for a playable level near a candidate that the game's own `mended` could not help.
     virtual std::optional<CheckedLevel> searchNear(const CheckedLevel& /*broken*/, const Locks& /*locks*/,
                                                    Verifier& /*verifier*/, Random& /*random*/) const

@@ -3,6 +3,7 @@
 #include "core/error.h"
 #include "core/genres/genre.h"
 #include "core/pipeline/diagnosis.h"
+#include "core/pipeline/restrictions.h"
 #include "core/pipeline/selection.h"
 
 namespace tilewright {
@@ -34,6 +35,8 @@ Outcome runPipeline(const Generator& generator, const Request& request, const Ex
     const Game& game = generator.game();
     if (const auto problem = game.sizeProblem(request.size()))
         throw InputError("{}", *problem);
+    if (request.forbidden != 0 || request.needed != 0)
+        return runWithRestrictions(generator, request, execution, listener);
     game.genre().validate(game, request);
     validateTargets(game, request.size(), request.targets);
     if (auto conflict = request.raw ? std::nullopt : lockConflict(game, request.sketch))

@@ -12,4 +12,13 @@ std::vector<std::string> missedTargets(const Game& game, const Targets& targets,
     return missed;
 }
 
+std::vector<std::string> missedTargetsAndNeeds(const Game& game, const Targets& targets,
+                                               const Suggestion& suggestion)
+{
+    std::vector<std::string> missed = missedTargets(game, targets, suggestion.analysis);
+    for (const char symbol : game.symbols(suggestion.unneeded))
+        missed.push_back(std::string("needs=") + symbol);
+    return missed;
+}
+
 } // namespace tilewright

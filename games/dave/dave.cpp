@@ -89,6 +89,17 @@ LevelSurvey Dave::survey(const CheckedLevel& playable) const
     return found;
 }
 
+TileMask Dave::needableTiles() const
+{
+    return tilesOf(TileKind::Object) & ~maskOf(Spike);
+}
+
+bool Dave::needs(const Level& playable, Tile tile, const Budget& budget, std::stop_token stop) const
+{
+    // A diamond is needed if there is no way round it.
+    return tile != Diamond || !play(withTileReplaced(playable, tile, Wall))->finish(budget, std::move(stop));
+}
+
 Analysis Dave::solve(const Level& level, const Budget& /*budget*/, std::stop_token /*stop*/) const
 {
     if (const auto needed = roomNeeded(level.size()))

@@ -7,6 +7,7 @@
 #include "games/defined/definedplaythrough.h"
 #include "games/defined/footing.h"
 #include "games/defined/judge.h"
+#include "games/defined/needing.h"
 #include "games/defined/surveying.h"
 
 namespace tilewright::defined {
@@ -144,6 +145,16 @@ std::unique_ptr<Playthrough> DefinedGame::play(const Level& level) const
 LevelSurvey DefinedGame::survey(const CheckedLevel& playable) const
 {
     return surveyOf(m_definition, playable, Game::survey(playable).reachable);
+}
+
+TileMask DefinedGame::needableTiles() const
+{
+    return needableTilesOf(m_definition);
+}
+
+bool DefinedGame::needs(const Level& playable, Tile tile, const Budget& budget, std::stop_token stop) const
+{
+    return isNeeded(m_definition, playable, tile, budget, stop);
 }
 
 std::optional<Level> DefinedGame::mended(const Sketch& sketch) const

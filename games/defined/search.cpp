@@ -135,6 +135,13 @@ private:
                                    [this](Word place) { return m_dead[place] != 0; });
     }
 
+    bool touchesAvoided() const
+    {
+        return std::ranges::any_of(m_trail, [this](int place) {
+            return place == m_options.avoided || std::ranges::binary_search(m_options.alsoAvoided, place);
+        });
+    }
+
     void expand(int index)
     {
         if (m_board.isWon(m_tree[index]) && !m_options.goesOnAfterWinning)
@@ -145,7 +152,7 @@ private:
             const Board::Step step = m_board.step(m_next, letter, m_trail);
             const bool effortful = step == Board::Step::Effortful;
             if (step == Board::Step::Blocked || step == Board::Step::Fatal || (effortful && losesCrate()) ||
-                std::ranges::count(m_trail, m_options.avoided) > 0)
+                touchesAvoided())
                 continue;
             const int goalsMet = Board::poseIn(m_next).goal;
             for (const int place : m_trail)

@@ -13,6 +13,8 @@ struct SearchOptions
     bool goesOnAfterWinning = false;
     /// No move may touch this place.
     int avoided = -1;
+    /// Nor any of these, which are in order.
+    std::vector<int> alsoAvoided;
 };
 
 struct SearchResult

@@ -1,5 +1,6 @@
 #include "games/sokoban/sokoban.h"
 
+#include "core/distances.h"
 #include "games/sokoban/depth.h"
 #include "games/sokoban/sokobanplaythrough.h"
 #include "games/sokoban/solution.h"
@@ -43,6 +44,20 @@ GameInfo describeSokoban()
         .hasSignatures = true,
         .controls = "Arrow keys walk and push.",
     };
+}
+
+/// Collections draw a level with its own wall, and leave the corners of its rectangle bare.
+Grid<std::uint8_t> groundOutside(const Level& level)
+{
+    const Grid<int> fromEdge =
+        walkingDistances(level.framed(Floor), {0, 0}, maskOf(Wall)).window({1, 1}, level.size());
+    Grid<std::uint8_t> outside(level.size());
+    const std::vector<Cell> cells = fromEdge.where([](int steps) { return steps != unreachable; });
+    if (cells.empty() || std::ranges::any_of(cells, [&level](Cell cell) { return level[cell] != Floor; }))
+        return {};
+    for (const Cell cell : cells)
+        outside[cell] = 1;
+    return outside;
 }
 
 } // namespace
@@ -95,6 +110,7 @@ LevelSurvey Sokoban::survey(const CheckedLevel& playable) const
 {
     LevelSurvey found = Game::survey(playable);
     found.idle = unpushedCrates(playable.level, playable.analysis.solution);
+    found.outside = groundOutside(playable.level);
     return found;
 }
 
@@ -109,6 +125,19 @@ std::vector<CraftFigure> Sokoban::craftFigures(const CheckedLevel& playable) con
 std::vector<const LevelFormat*> Sokoban::ownFormats() const
 {
     return {&xsbFormat(), &sokFormat()};
+}
+
+TileMask Sokoban::needableTiles() const
+{
+    return maskOf(Player) | maskOf(Crate) | maskOf(Goal) | maskOf(CrateOnGoal) | maskOf(PlayerOnGoal);
+}
+
+bool Sokoban::needs(const Level& playable, Tile tile, const Budget& budget, std::stop_token stop) const
+{
+    // A crate that starts on a goal is needed if it has to move.
+    return tile != CrateOnGoal ||
+           analyse(withTileReplaced(playable, tile, Wall), budget, std::move(stop)).verdict ==
+               Verdict::Unplayable;
 }
 
 Analysis Sokoban::solve(const Level& level, const Budget& budget, std::stop_token stop) const

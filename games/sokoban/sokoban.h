@@ -33,6 +33,8 @@ public:
     Range metricBounds(int metric, Size size) const override;
     std::vector<ControlTest> controlTests(Size size) const override;
     std::unique_ptr<Playthrough> play(const Level& level) const override;
+    TileMask needableTiles() const override;
+    bool needs(const Level& playable, Tile tile, const Budget& budget, std::stop_token stop) const override;
     LevelSurvey survey(const CheckedLevel& playable) const override;
     std::vector<CraftFigure> craftFigures(const CheckedLevel& playable) const override;
     std::vector<const LevelFormat*> ownFormats() const override;

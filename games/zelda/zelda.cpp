@@ -69,6 +69,17 @@ std::unique_ptr<Playthrough> Zelda::play(const Level& level) const
     return std::make_unique<ZeldaPlaythrough>(level);
 }
 
+TileMask Zelda::needableTiles() const
+{
+    return tilesOf(TileKind::Object);
+}
+
+bool Zelda::needs(const Level& playable, Tile tile, const Budget& budget, std::stop_token stop) const
+{
+    // An enemy is needed if there is no way round it.
+    return tile < Bat || !play(withTileReplaced(playable, tile, Wall))->finish(budget, std::move(stop));
+}
+
 Analysis Zelda::solve(const Level& level, const Budget& /*budget*/, std::stop_token /*stop*/) const
 {
     const Cell player = level.find(Player).front();

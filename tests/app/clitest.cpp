@@ -423,6 +423,21 @@ private slots:
         VERIFY_CONTAINS(stuck.err, "a crate is stuck");
     }
 
+    void generateForbidsAndNeedsTiles()
+    {
+        const Run run = runCli("generate --game zelda --count 3 --seed 1 --forbid 13 --needs spider --json");
+        QCOMPARE(run.objects().size(), 3);
+        for (const QJsonObject& level : run.objects()) {
+            const naive::Rows rows = rowsOf(level);
+            QVERIFY(naive::countOf(rows, '1') + naive::countOf(rows, '3') == 0 &&
+                    naive::countOf(rows, '2') > 0);
+        }
+        m_scratch->write("sketch.txt", "A+g\n...\n");
+        const Run missed = runCli("generate --game zelda --sketch sketch.txt --needs 1 --effort 0.01 --json");
+        QCOMPARE(missed.exit, 1);
+        VERIFY_CONTAINS(missed.out, "\"missed_targets\":[\"needs=1\"]");
+    }
+
     void evaluateReportsCraft()
     {
         const QJsonObject figures =

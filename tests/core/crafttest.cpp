@@ -162,6 +162,13 @@ private slots:
         QVERIFY2(10 * failed <= std::ssize(levels), qPrintable(QString::number(failed)));
     }
 
+    void theGroundBeyondALevelsOwnWallIsLeftAlone()
+    {
+        const Engine engine("sokoban");
+        const Level drawn = levelOf(engine.game(), "#####--|#@$.#--|#######|--#-#--|--###--");
+        QCOMPARE(toString(engine.tidy(Sketch(drawn)).changed), toString(Cell{3, 3}));
+    }
+
     void falseLeadsStay()
     {
         const Engine engine("zelda");

@@ -18,6 +18,18 @@ public:
 
     void lockOutline(Sketch& sketch) const override { sketch = boards::withOutlineLocked(std::move(sketch)); }
 
+    /// A piece gives way to one of the other colours, and not to a hole.
+    Tile standInFor(const Game& game, Tile tile, TileMask allowed, Cell cell) const override
+    {
+        std::vector<Tile> colours;
+        for (Tile colour = boards::FirstColour; boards::isColour(colour); ++colour) {
+            if (holds(allowed, colour))
+                colours.push_back(colour);
+        }
+        Random random(cell.x, {static_cast<std::uint64_t>(cell.y)});
+        return colours.empty() ? Genre::standInFor(game, tile, allowed, cell) : random.pick(colours);
+    }
+
     std::optional<CheckedLevel> repair(const RepairSearch& search) const override
     {
         return search.byTheGameSparingly();

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/pipeline/pipeline.h"
+
+namespace tilewright {
+
+/// Reads the characters of some tiles. `what` names the text in an error. Throws InputError.
+TileMask parseTileCharacters(const Game& game, std::string_view characters, std::string_view what);
+/// Reads one tile's character or name. Throws InputError.
+Tile parseTileName(const Game& game, std::string_view text, std::string_view what);
+
+/// Runs a request that forbids or needs tiles. It is run as a request for a stricter game, in which a
+/// forbidden tile breaks a count rule and each need is a metric with a target, so that repair and tuning
+/// serve both. Throws InputError if no level can meet it.
+Outcome runWithRestrictions(const Generator& generator, const Request& request,
+                            const ExecutionContext& execution, const PipelineListener& listener);
+
+} // namespace tilewright
