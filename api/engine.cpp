@@ -42,6 +42,14 @@ void requireSound(const Game& game, const Sketch& sketch)
                          toString(sketch.locks.size()));
 }
 
+void addDesignValues(const std::vector<ParameterInfo>& declared, Parameters& parameters)
+{
+    for (const ParameterInfo& each : declared) {
+        if (each.designValue)
+            parameters.try_emplace(each.name, *each.designValue);
+    }
+}
+
 Sketch sketchFor(const Generator& generator, const GenerateOptions& options, const Parameters& parameters)
 {
     const Game& game = generator.game();
@@ -172,8 +180,15 @@ Request Engine::request(const GenerateOptions& options) const
                          options.likeness);
     if (!std::isfinite(options.effort) || options.effort <= 0)
         throw InputError("effort {}: expected a number above 0", options.effort);
+    if (options.pool != 0 && (options.raw || options.pool < options.count))
+        throw InputError("pool {}: expected no fewer than the count, and levels that are not raw",
+                         options.pool);
     const Generator& loaded = generator();
-    const Parameters parameters = method().parseParameters(options.parameters, game());
+    Parameters parameters = method().parseParameters(options.parameters, game());
+    // Whoever names a method or a preset is working with the paper's method, and gets its values.
+    if (const GeneratorOptions& chosen = m_state->options;
+        chosen.method.empty() && chosen.config.empty() && chosen.overrides.empty())
+        addDesignValues(method().parametersFor(game()), parameters);
     Request made{.sketch = sketchFor(loaded, options, parameters),
                  .count = options.count,
                  .seed = options.seed.value_or(freshSeed()),
@@ -181,7 +196,9 @@ Request Engine::request(const GenerateOptions& options) const
                  .likeness = options.likeness,
                  .raw = options.raw,
                  .effort = options.effort,
-                 .forbidden = parseTileCharacters(game(), options.forbid, "forbid")};
+                 .forbidden = parseTileCharacters(game(), options.forbid, "forbid"),
+                 .tidy = options.tidy,
+                 .pool = options.pool};
     for (const std::string& tile : options.needs)
         made.needed |= maskOf(parseTileName(game(), tile, "needs"));
     for (const std::string& target : options.targets)

@@ -43,7 +43,7 @@ const Method& chooseMethod(const Registry& registry, const Game& game, const Gen
         return registry.scriptMethod();
     const Method& usual = registry.method(game.info().defaultMethod);
     if (!hasExamples(options))
-        return options.model.empty() ? registry.readyMethod(game) : usual;
+        return options.model.empty() && options.overrides.empty() ? registry.readyMethod(game) : usual;
     if (usual.inputs().examples)
         return usual;
     const Method& best = registry.method("trp");

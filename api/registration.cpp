@@ -13,11 +13,13 @@
 #include "generators/autoencoder/autoencoder.h"
 #include "generators/backward/backward.h"
 #include "generators/cvae/cvae.h"
+#include "generators/elites/elites.h"
 #include "generators/gan/gan.h"
 #include "generators/gflownet/gflownet.h"
 #include "generators/marahel/marahel.h"
 #include "generators/markov/markov.h"
 #include "generators/mcmcts/mcmcts.h"
+#include "generators/mix/mix.h"
 #include "generators/random/randomfill.h"
 #include "generators/sturgeon/sturgeon.h"
 #include "generators/toadgan/toadgan.h"
@@ -80,6 +82,11 @@ const Registry& builtInRegistry()
         all.add(std::make_unique<toadgan::ToadGan>());
         all.add(std::make_unique<randomfill::RandomFill>());
         all.add(std::make_unique<backward::BackwardSearch>());
+        all.add(std::make_unique<elites::MapElites>());
+        all.add(std::make_unique<mix::Mix>(
+            std::vector{&all.method("backward"), &all.method("elites")},
+            std::vector{&all.method("gflownet"), &all.method("marahel"), &all.method("random")}));
+        all.preferMethod("mix");
         return all;
     }();
     return registry;

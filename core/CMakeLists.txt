@@ -22,6 +22,7 @@ add_library(tilewright_core STATIC
     turnmodel.cpp
     threadpool.cpp
     craft/craft.cpp
+    craft/difficulty.cpp
     craft/smoothing.cpp
     craft/tidying.cpp
     formats/csvformat.cpp
@@ -76,6 +77,7 @@ add_library(tilewright_core STATIC
     pipeline/restrictions.cpp
     pipeline/selection.cpp
     pipeline/suggestion.cpp
+    pipeline/variety.cpp
     ../compat/oldflags.cpp
     ../compat/oldnames.cpp
 )

@@ -4,10 +4,16 @@ namespace tilewright {
 
 Grid<int> walkingDistances(const Level& level, Cell start, TileMask blocking)
 {
+    return distancesFromAny(level, std::span(&start, 1), blocking);
+}
+
+Grid<int> distancesFromAny(const Level& level, std::span<const Cell> starts, TileMask blocking)
+{
     Grid<int> distances(level.size(), unreachable);
-    distances[start] = 0;
-    std::vector<Cell> queue{start};
+    std::vector<Cell> queue;
     queue.reserve(level.area());
+    for (const Cell start : starts)
+        distances[queue.emplace_back(start)] = 0;
     for (size_t next = 0; next < queue.size(); ++next) {
         const Cell from = queue[next];
         for (const Cell step : directionSteps) {

@@ -5,6 +5,7 @@
 #include "core/genres/genre.h"
 #include "core/turnmodel.h"
 
+#include "core/craft/difficulty.h"
 #include <fmt/core.h>
 
 namespace tilewright {
@@ -59,6 +60,13 @@ std::vector<std::string> Game::metricNames() const
     return names;
 }
 
+std::vector<std::string> Game::solverMetricNames() const
+{
+    std::vector<std::string> names = metricNames();
+    names.resize(solverMetricCount());
+    return names;
+}
+
 std::optional<int> Game::findMetric(std::string_view metric) const
 {
     const auto found = std::ranges::find(m_info.metrics, metric, &MetricInfo::name);
@@ -82,9 +90,33 @@ std::vector<std::string> Game::rows(const Level& level) const
 
 Analysis Game::analyse(const Level& level, const Budget& budget, std::stop_token stop) const
 {
+    Analysis analysis = decide(level, budget, std::move(stop));
+    rate(level, analysis);
+    return analysis;
+}
+
+Analysis Game::decide(const Level& level, const Budget& budget, std::stop_token stop) const
+{
     if (auto broken = checkCounts(countRules(level.size()), level))
         return *std::move(broken);
-    return solve(level, budget, std::move(stop));
+    Analysis analysis = solve(level, budget, std::move(stop));
+    if (m_info.difficultyMetric && !analysis.metrics.empty())
+        analysis.metrics.resize(metricCount());
+    return analysis;
+}
+
+int Game::rate(const Level& level, Analysis& analysis) const
+{
+    if (!m_info.difficultyMetric || !analysis.playable())
+        return 0;
+    const Hardships hardships = hardshipsOf(*positions(level), analysis.solution);
+    analysis.metrics[*m_info.difficultyMetric] = difficultyOf(hardships);
+    return hardships.greedyEffort + hardships.alive + hardships.dead;
+}
+
+std::unique_ptr<Positions> Game::positions(const Level& /*level*/) const
+{
+    return nullptr;
 }
 
 std::unique_ptr<ForwardModel> Game::simulate(const Level& level) const
@@ -100,7 +132,7 @@ LevelSurvey Game::survey(const CheckedLevel& playable) const
 bool Game::needs(const Level& playable, Tile tile, const Budget& budget, std::stop_token stop) const
 {
     const Level without = withTileReplaced(playable, tile, firstTile(TileKind::Floor));
-    return analyse(without, budget, std::move(stop)).verdict == Verdict::Unplayable;
+    return decide(without, budget, std::move(stop)).verdict == Verdict::Unplayable;
 }
 
 int Game::cellsStillNeeded(const CountRules& rules, const TileCounts& counts) const

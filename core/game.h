@@ -7,6 +7,7 @@
 #include "core/outsideprogram.h"
 #include "core/range.h"
 
+#include "core/craft/layouthints.h"
 #include <memory>
 #include <stop_token>
 
@@ -16,6 +17,7 @@ class ForwardModel;
 class Genre;
 class LevelFormat;
 class Playthrough;
+class Positions;
 class Random;
 struct Sketch;
 
@@ -82,7 +84,7 @@ struct GameInfo
     std::string title;
     std::string summary;
     std::vector<TileInfo> tiles;
-    /// The first is the game's measure of difficulty.
+    /// The first is the game's main measure, such as the length of its solution.
     std::vector<MetricInfo> metrics;
     /// Pairs of metrics of which the first is never above the second.
     std::vector<std::array<int, 2>> metricOrder;
@@ -90,6 +92,7 @@ struct GameInfo
     Flips flips;
     Size defaultSize;
     Size largestSize{64, 64};
+    /// The method that `train` uses. Registry::readyMethod() gives the one that `generate` does.
     std::string defaultMethod;
     /// The two metrics over which the expressive range is plotted at first.
     std::array<int, 2> rangeAxes{0, 1};
@@ -121,6 +124,10 @@ struct GameInfo
     std::optional<OutsideProgram> checker;
     /// False if only that program knows how it is played.
     bool hasPlay = true;
+    /// Which of the metrics is `difficulty`, if the game has it. See core/craft/difficulty.h.
+    std::optional<int> difficultyMetric;
+    /// Set for a puzzle game whose levels can be drawn from nothing.
+    std::optional<LayoutHints> layout;
 
     // Kept for release 0.1. Ask Game::genre() instead.
     bool hasRooms() const { return roomSize.area() > 0; }
@@ -155,12 +162,15 @@ public:
     const std::string& source() const { return m_info.source.empty() ? m_info.name : m_info.source; }
     int tileCount() const { return static_cast<int>(m_info.tiles.size()); }
     int metricCount() const { return static_cast<int>(m_info.metrics.size()); }
+    /// How many come before `difficulty`. They are what the solver gives, and what models record.
+    int solverMetricCount() const { return m_info.difficultyMetric.value_or(metricCount()); }
     std::optional<Tile> tileFor(char symbol) const;
     Tile firstTile(TileKind kind) const;
     TileMask tilesOf(TileKind kind) const;
     /// The characters of those tiles, in order.
     std::string symbols(TileMask tiles = ~TileMask{0}) const;
     std::vector<std::string> metricNames() const;
+    std::vector<std::string> solverMetricNames() const;
     std::optional<int> findMetric(std::string_view metric) const;
     /// What a designer starts from, as the genre has it.
     Level emptyLevel(Size size) const;
@@ -168,6 +178,10 @@ public:
 
     /// Checks the count rules, then solves. A cancelled search gives an unknown verdict.
     Analysis analyse(const Level& level, const Budget& budget, std::stop_token stop = {}) const;
+    /// Its two halves, for searches among levels. Rating often costs more than solving, so `decide` leaves
+    /// `difficulty` at zero, and `rate` sets it. That returns its work, in positions.
+    Analysis decide(const Level& level, const Budget& budget, std::stop_token stop = {}) const;
+    int rate(const Level& level, Analysis& analysis) const;
 
     virtual CountRules countRules(Size size) const = 0;
 
@@ -190,6 +204,9 @@ public:
     /// Starts a game on a level that keeps the count rules.
     virtual std::unique_ptr<Playthrough> play(const Level& level) const = 0;
 
+    /// The same for searches. Null if the game has no `difficulty`. The level must outlive it.
+    virtual std::unique_ptr<Positions> positions(const Level& level) const;
+
     /// The same with all that moves in the game. The default takes one move of play() for a frame.
     virtual std::unique_ptr<ForwardModel> simulate(const Level& level) const;
 
@@ -210,6 +227,9 @@ public:
 
     /// The game's own measures of how well a playable level is made. Each level has the same ones.
     virtual std::vector<CraftFigure> craftFigures(const CheckedLevel& /*playable*/) const { return {}; }
+
+    /// Whether a playable level asks for some thought, in a game that has a test of its own for that.
+    virtual std::optional<bool> isDeep(const CheckedLevel& /*playable*/) const { return std::nullopt; }
 
     /// The tiles that `needs` can be asked about. By default they are the walls.
     virtual TileMask needableTiles() const { return tilesOf(TileKind::Solid); }

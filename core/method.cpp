@@ -94,6 +94,15 @@ Parameters Method::parseParameters(const std::vector<std::string>& pairs, const 
     return parseAgainst(parametersFor(game), name(), pairs);
 }
 
+bool Method::isReadyFor(const Game& game) const
+{
+    std::error_code missing;
+    // A copy of a shipped game may have other rules than its model was trained for.
+    return info().needsNothing
+               ? suits(game)
+               : game.info().files.empty() && std::filesystem::exists(shippedModel(game), missing);
+}
+
 std::filesystem::path Method::shippedModel(const Game& game) const
 {
     return dataFolder() / "models" / name() / game.family() / m_info.modelFile();

@@ -89,6 +89,9 @@ public:
     /// Whether it is worth offering for a game.
     virtual bool suits(const Game& /*game*/) const { return true; }
 
+    /// Whether it can make levels of a game as it is, with no training and no examples.
+    bool isReadyFor(const Game& game) const;
+
     /// The declared parameters, with the defaults that they have for this game.
     virtual std::vector<ParameterInfo> parametersFor(const Game& /*game*/) const { return m_info.parameters; }
 

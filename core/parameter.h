@@ -25,7 +25,8 @@ struct ParameterInfo
     std::optional<double> defaultHigh;
     /// Set for a parameter that is chosen by name. Its value is the index.
     std::vector<std::string> choices;
-    /// What the studio starts with, where a designer is better served by another value than the paper's.
+    /// What the studio starts with, and a request that names no method, where a designer is better served by
+    /// another value than the paper's.
     std::optional<double> designValue;
     /// Whether a choice's letters may be given in any order.
     bool anyLetterOrder = false;

@@ -51,10 +51,10 @@ const Game& Registry::reloaded(std::string_view name) const
 
 const Method& Registry::readyMethod(const Game& game) const
 {
+    if (!m_preferred.empty() && method(m_preferred).isReadyFor(game))
+        return method(m_preferred);
     const Method& usual = method(game.info().defaultMethod);
-    std::error_code missing;
-    // A copy of a shipped game may have other rules than its model was trained for.
-    if (game.info().files.empty() && std::filesystem::exists(usual.shippedModel(game), missing))
+    if (usual.isReadyFor(game))
         return usual;
     const auto ready = std::ranges::find_if(
         m_methods, [&](const auto& each) { return each->info().needsNothing && each->suits(game); });

@@ -13,6 +13,9 @@ public:
     void add(std::unique_ptr<Game> game) { m_games.push_back(std::move(game)); }
     void add(std::unique_ptr<Method> method) { m_methods.push_back(std::move(method)); }
 
+    /// Names the method that makes levels when none is asked for, in each game that it suits.
+    void preferMethod(std::string name) { m_preferred = std::move(name); }
+
     /// Makes games that are not listed, such as those that files define, or returns null for a name that is
     /// none.
     using GameLoader = std::function<std::unique_ptr<Game>(std::string_view name)>;
@@ -28,7 +31,8 @@ public:
     /// A game as its files define it now. If they have changed, that is a new game, which game() gives from
     /// then on. The old one stays valid.
     const Game& reloaded(std::string_view name) const;
-    /// The game's own method or, for a game of the user's that has no model yet, one that needs none.
+    /// The preferred method if it suits the game. Otherwise the game's own or, if that has no model, one that
+    /// needs none.
     const Method& readyMethod(const Game& game) const;
     /// The first method whose generators are scripts.
     const ScriptMethod& scriptMethod() const;
@@ -41,6 +45,7 @@ private:
     std::vector<std::unique_ptr<Game>> m_games;
     std::vector<std::unique_ptr<Method>> m_methods;
     GameLoader m_loader;
+    std::string m_preferred;
     struct Loaded
     {
         std::mutex mutex;

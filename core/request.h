@@ -26,6 +26,10 @@ struct Request
     TileMask forbidden = 0;
     /// Tiles without each of which a level must be impossible to win. They count as targets do.
     TileMask needed = 0;
+    /// Whether puzzles are cleared of what plays no part. Raw samples never are.
+    bool tidy = true;
+    /// If it is more than `count`, so many levels are made, and the most varied of them are delivered.
+    int pool = 0;
 
     Size size() const { return sketch.size(); }
 };

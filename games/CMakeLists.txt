@@ -6,6 +6,7 @@ add_library(tilewright_games STATIC
     defined/checker.cpp
     defined/definedgame.cpp
     defined/definedplaythrough.cpp
+    defined/definedpositions.cpp
     defined/definition.cpp
     defined/definitionreader.cpp
     defined/footing.cpp
@@ -50,6 +51,7 @@ add_library(tilewright_games STATIC
     sokoban/referencesearch.cpp
     sokoban/sokoban.cpp
     sokoban/sokobanplaythrough.cpp
+    sokoban/sokobanpositions.cpp
     sokoban/solution.cpp
     sokoban/solver.cpp
     sokoban/runlengths.cpp

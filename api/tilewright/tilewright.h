@@ -69,6 +69,10 @@ struct GenerateOptions
     double effort = 1;
     /// Single samples with their verdicts: no retry, search, filter or repair.
     bool raw = false;
+    /// Whether puzzles are cleared of what plays no part. Raw samples never are.
+    bool tidy = true;
+    /// If it is more than `count`, so many levels are made, and the most varied of them are delivered.
+    int pool = 0;
 };
 
 struct SketchOptions

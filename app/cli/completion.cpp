@@ -26,8 +26,9 @@ Words valuesFor(const FlagInfo& flag, const Words& words)
     const Game* game = named(words, "--game", registry.games());
     const Method* method = named(words, "--method", registry.methods());
     if (method == nullptr && game != nullptr)
-        method = words.front() == "evolve" ? &registry.scriptMethod()
-                                           : &registry.method(game->info().defaultMethod);
+        method = words.front() == "evolve"  ? &registry.scriptMethod()
+                 : words.front() == "train" ? &registry.method(game->info().defaultMethod)
+                                            : &registry.readyMethod(*game);
 
     const std::string& name = flag.names.empty() ? flag.value : flag.names.front();
     Words values = flag.choices;

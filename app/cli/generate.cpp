@@ -42,10 +42,15 @@ std::string summaryOfRun(const Request& request, const Outcome& outcome, double 
         text += fmt::format("{} of {} playable as proposed", counts.playableAsProposed,
                             counted(counts.proposed, "sample"));
     if (!request.raw) {
-        text +=
-            fmt::format(", {} repaired, {} tuned, {}, {}", counts.repaired, counts.tuned,
-                        counted(counts.duplicates, "duplicate"), counted(counts.solverCalls, "solver call"));
+        text += fmt::format(", {} repaired, {} tuned, {} tidied, {}, {}", counts.repaired, counts.tuned,
+                            counts.tidied, counted(counts.duplicates, "duplicate"),
+                            counted(counts.solverCalls, "solver call"));
     }
+    if (counts.repeatedPlans > 0)
+        text += fmt::format("; no more plans were found, so {} another's",
+                            counted(counts.repeatedPlans, "level repeats", "levels repeat"));
+    if (counts.untidy > 0)
+        text += fmt::format("; {} could not be tidied", counted(counts.untidy, "level"));
     return text;
 }
 
@@ -61,7 +66,7 @@ ExitCode generate(const CommonFlags& common, const GenerateFlags& flags)
 
     const std::stop_token stop = stopOnSignal();
     const Request request = requestOf(engine, common, flags);
-    if (flags.generator.options.method.empty() && engine.method().info().needsNothing)
+    if (flags.generator.options.method.empty() && engine.method().name() == "random")
         printMessage(
             "no --model is given, so levels are filled at random and repaired; `train` makes a model");
     LevelOutput output(game, common);

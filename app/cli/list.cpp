@@ -43,7 +43,10 @@ std::string listing(const Game& game)
     std::string text =
         fmt::format("  {:<12} {}: {}\n", info.name, info.title, info.summary) + describeTiles(game);
     text += detail("size", toString(info.defaultSize) + " by default, up to " + toString(info.largestSize));
-    text += detail("method", info.defaultMethod + " by default");
+    const std::string& ready = builtInRegistry().readyMethod(game).name();
+    text += detail("method",
+                   ready + " by default" +
+                       (ready == info.defaultMethod ? "" : ", and " + info.defaultMethod + " to learn"));
     for (const MetricInfo& metric : info.metrics)
         text += detail("metric", metric.name, metric.description);
     return text;

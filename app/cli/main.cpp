@@ -212,7 +212,15 @@ private:
                         "Multiplies the work spent before giving up (default: 1)")
             ->transform(within(0.01, 1e6));
 
+        command
+            .add_option("--pool", m_generate.options.pool,
+                        "Make this many levels, and give the most varied of them")
+            ->transform(within(1, 1e5));
+
         command.get_option("--game")->required(false);
+        command.add_flag_callback(
+            "--no-tidy", [this] { m_generate.options.tidy = false; },
+            "Leave in what is sealed, idle or speckled");
         command.add_flag("--raw", m_generate.options.raw,
                          "Single samples with their verdicts: no retry, search, filter or repair");
         addLevelOutput(command);
@@ -345,9 +353,9 @@ private:
                         "Single samples, what the pipeline delivers, or both (the default)")
             ->check(CLI::IsMember({"raw", "delivered", "both"}));
         command
-            .add_option(
-                "--samples,--count", m_evaluate.task.samples,
-                "Levels for quality (default: 10000, or 100 from examples); the other parts scale with it")
+            .add_option("--samples,--count", m_evaluate.task.samples,
+                        "Levels for quality (default: 10000; 1000 by search; 100 from examples); the rest "
+                        "scales with it")
             ->transform(within(1, 1e6));
         command.add_option("--seed", m_common.seedText, "Another seed gives another sample (default: 1)");
         addRepeatable(command, "--corpus", m_evaluate.task.corpus,

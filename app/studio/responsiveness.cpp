@@ -43,7 +43,7 @@ public:
         std::vector<double> first;
         std::vector<double> all;
         std::vector<double> bare;
-        const auto generator = builtInRegistry().method(m_game.info().defaultMethod).load(m_game, {});
+        const auto generator = builtInRegistry().readyMethod(m_game).load(m_game, {});
         for (int i = 0; i < editsEach * repeats; ++i) {
             const Stopwatch watch;
             edit();

@@ -41,8 +41,9 @@ Grid<std::uint8_t> cellsOfSolution(const Game& game, const CheckedLevel& playabl
             else
                 passed.y += passed.y < end.y ? 1 : -1;
         }
-        for (const Cell cell : changedCells(playable.level, play->view()))
-            used[cell] = 1;
+        const Level view = play->view();
+        for (int i = 0; i < view.area(); ++i)
+            used[i] |= view[i] != playable.level[i] ? 1 : 0;
     }
     return used;
 }

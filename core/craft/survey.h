@@ -37,6 +37,8 @@ struct CraftFigure
     double value = 0;
     /// Whether it lies between 0 and 1, so that its mean is given in per cent.
     bool isShare = false;
+    /// Whether it is 1 for a level that has a merit, and 0 for one that lacks it.
+    bool isMerit = false;
 };
 
 } // namespace tilewright

@@ -20,9 +20,10 @@ Level withTile(Level level, std::span<const Cell> cells, Tile tile)
 class Tidier
 {
 public:
-    Tidier(CheckedLevel playable, const Locks& locks, Verifier& verifier)
+    Tidier(CheckedLevel playable, const TidyingRules& rules, Verifier& verifier)
         : m_game(verifier.game())
-        , m_locks(locks)
+        , m_rules(rules)
+        , m_locks(rules.locks)
         , m_verifier(verifier)
         , m_walls(m_game.tilesOf(TileKind::Solid))
         , m_wall(m_game.firstTile(TileKind::Solid))
@@ -33,6 +34,8 @@ public:
     Tidied run()
     {
         constexpr int mostSmoothings = 4;
+        if (!m_rules.keepsOutside)
+            wallUpOutside();
         Tidied best = cleared();
         for (int round = 0; round < mostSmoothings && smooth(); ++round) {
             Tidied smoother = cleared();
@@ -49,6 +52,14 @@ private:
     const Level& level() const { return m_current.level; }
     bool isWall(Cell cell) const { return !level().contains(cell) || holds(m_walls, level()[cell]); }
 
+    bool isAsGood(const Analysis& edited) const
+    {
+        const Analysis& current = m_current.analysis;
+        return edited.solution.size() == current.solution.size() &&
+               targetDistance(m_rules.targets, edited.metrics) <=
+                   targetDistance(m_rules.targets, current.metrics);
+    }
+
     /// Takes the first of the edits that keeps the solution's length or, if allowed, the first that is
     /// playable.
     bool adopt(std::vector<Level> edits, Length length)
@@ -58,7 +69,7 @@ private:
             if (edits[i] == level())
                 continue;
             CheckedLevel checked = m_verifier.check(std::move(edits[i]));
-            const bool keepsLength = checked.analysis.solution.size() == m_current.analysis.solution.size();
+            const bool keepsLength = checked.analysis.playable() && isAsGood(checked.analysis);
             if (!checked.analysis.playable() || (!keepsLength && (taken || length == Length::MustStay)))
                 continue;
             taken = std::move(checked);
@@ -68,6 +79,13 @@ private:
         if (taken)
             m_current = *std::move(taken);
         return taken.has_value();
+    }
+
+    void wallUpOutside()
+    {
+        std::vector<Cell> outside = m_game.survey(m_current).outside.find(1);
+        std::erase_if(outside, [this](Cell cell) { return m_locks[cell] == Lock::Locked; });
+        adopt({withTile(level(), outside, m_wall)}, Length::ShouldStay);
     }
 
     /// One change can make more clutter, as when a crate that becomes wall cuts off a corner.
@@ -169,6 +187,7 @@ private:
     }
 
     const Game& m_game;
+    const TidyingRules& m_rules;
     const Locks& m_locks;
     Verifier& m_verifier;
     TileMask m_walls;
@@ -179,9 +198,9 @@ private:
 
 } // namespace
 
-Tidied tidyPuzzle(CheckedLevel playable, const Locks& locks, Verifier& verifier)
+Tidied tidyPuzzle(CheckedLevel playable, const TidyingRules& rules, Verifier& verifier)
 {
-    return Tidier(std::move(playable), locks, verifier).run();
+    return Tidier(std::move(playable), rules, verifier).run();
 }
 
 } // namespace tilewright

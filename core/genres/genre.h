@@ -72,8 +72,13 @@ public:
     {
         return std::nullopt;
     }
+    /// Levels with one plan count as one level. Nothing if there is more to a level than its solution.
+    virtual std::optional<std::string> plan(const Game& /*game*/, const Analysis& /*playable*/) const
+    {
+        return std::nullopt;
+    }
     /// Nothing if levels of this game are not tidied.
-    virtual std::optional<Tidied> tidy(const CheckedLevel& /*playable*/, const Locks& /*locks*/,
+    virtual std::optional<Tidied> tidy(const CheckedLevel& /*playable*/, const TidyingRules& /*rules*/,
                                        Verifier& /*verifier*/) const
     {
         return std::nullopt;

@@ -14,7 +14,7 @@ std::string formatName(ModelFileKind kind)
 /// What of a game's file decides the shape of a network. The other rules may change under a model.
 std::string outlineOf(const Game& game)
 {
-    return fmt::format("tiles {}, metrics {} and {}", game.symbols(), join(game.metricNames(), ","),
+    return fmt::format("tiles {}, metrics {} and {}", game.symbols(), join(game.solverMetricNames(), ","),
                        counted(std::ssize(game.countRules(game.info().defaultSize)), "count rule"));
 }
 
@@ -29,7 +29,7 @@ TensorFile ModelHeader::start(const Game& game, const std::string& settings, std
     file.setText("method", method);
     file.setText("game", game.family());
     file.setText("tiles", game.symbols());
-    file.setText("metrics", join(game.metricNames(), ","));
+    file.setText("metrics", join(game.solverMetricNames(), ","));
     file.setText("seed", std::to_string(seed));
     file.setText("iterations", std::to_string(iterations));
     file.setText("settings", settings);

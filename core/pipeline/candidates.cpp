@@ -11,6 +11,7 @@ namespace {
 // often and in the same ways, and a longer repair pays.
 constexpr WorkLimit repairLimit{12, 25'000};
 constexpr WorkLimit lockedRepairLimit{60, 100'000};
+constexpr WorkLimit tidyingLimit{200, 600'000};
 
 } // namespace
 
@@ -76,6 +77,7 @@ SampleRequest CandidateSource::sample(std::uint64_t number) const
 Candidate CandidateSource::process(Level proposal, SampleRequest& sample) const
 {
     Verifier verifier(m_game, Budget::quick(), m_execution.stop);
+    verifier.rateOnlyFor(m_request.targets);
     CheckedLevel checked = verifier.check(m_request.sketch.enforce(std::move(proposal)));
     if (!m_request.raw)
         checked = verifier.heeding(std::move(checked));
@@ -87,11 +89,16 @@ Candidate CandidateSource::process(Level proposal, SampleRequest& sample) const
     static_cast<CheckedLevel&>(candidate) = std::move(checked);
     if (!m_request.raw && !sample.abandoned) {
         repair(candidate, verifier, sample.random);
-        tune(candidate, verifier, sample.random);
+        if (candidate.analysis.playable())
+            polish(candidate, verifier, sample.random);
     }
-    if (candidate.analysis.playable())
-        candidate.distance = targetDistance(m_request.targets, candidate.analysis.metrics);
-    candidate.finished = candidate.analysis.playable() || !m_execution.stop.stop_requested();
+    if (candidate.analysis.playable()) {
+        m_game.rate(candidate.level, candidate.analysis);
+        candidate.distance = distanceOf(candidate);
+        candidate.plan = m_game.genre().plan(m_game, candidate.analysis);
+    }
+    candidate.finished =
+        (candidate.analysis.playable() && !candidate.cluttered) || !m_execution.stop.stop_requested();
     candidate.spent = verifier.spent();
     return candidate;
 }
@@ -105,15 +112,49 @@ void CandidateSource::repair(Candidate& candidate, Verifier& verifier, Random& r
         static_cast<CheckedLevel&>(candidate) = *std::move(mended);
 }
 
-void CandidateSource::tune(Candidate& candidate, Verifier& verifier, Random& random) const
+void CandidateSource::polish(Candidate& candidate, Verifier& verifier, Random& random) const
 {
-    if (!candidate.analysis.playable() || targetDistance(m_request.targets, candidate.analysis.metrics) == 0)
+    // Tidying comes last, and may take away what tuning added to meet a target.
+    constexpr int mostTunings = 3;
+    tidy(candidate, verifier);
+    for (int round = 0; round < mostTunings && tune(candidate, verifier, random); ++round) {
+        const bool wasOnTarget = distanceOf(candidate) == 0;
+        tidy(candidate, verifier);
+        if (!wasOnTarget)
+            break;
+    }
+}
+
+void CandidateSource::tidy(Candidate& candidate, Verifier& verifier) const
+{
+    if (!m_request.tidy)
         return;
+    verifier.allow(tidyingLimit);
+    auto tidied =
+        m_game.genre().tidy(candidate, {m_request.sketch.locks, m_request.targets, false}, verifier);
+    if (!tidied)
+        return;
+    candidate.tidied = candidate.tidied || tidied->result.level != candidate.level;
+    candidate.cluttered = !tidied->left.empty();
+    static_cast<CheckedLevel&>(candidate) = std::move(tidied->result);
+}
+
+bool CandidateSource::tune(Candidate& candidate, Verifier& verifier, Random& random) const
+{
+    if (distanceOf(candidate) == 0)
+        return false;
     auto tuned = m_game.genre().tune(
         candidate, {m_request.sketch.locks, m_request.targets, *m_proposer, verifier, random});
     candidate.tuned = tuned.has_value();
-    if (tuned)
-        static_cast<CheckedLevel&>(candidate) = *std::move(tuned);
+    if (!tuned || tuned->level == candidate.level)
+        return false;
+    static_cast<CheckedLevel&>(candidate) = *std::move(tuned);
+    return true;
+}
+
+double CandidateSource::distanceOf(const Candidate& candidate) const
+{
+    return targetDistance(m_request.targets, candidate.analysis.metrics);
 }
 
 } // namespace tilewright

@@ -18,6 +18,11 @@ struct Candidate : Suggestion
     bool abandoned = false;
     bool improved = false;
     WorkLimit spent;
+    bool tidied = false;
+    /// Whether tidying left anything that is sealed or idle.
+    bool cluttered = false;
+    /// Set for a puzzle.
+    std::optional<std::string> plan;
 };
 
 /// Makes the numbered candidates of a request. Each depends only on the seed and its number.
@@ -41,7 +46,11 @@ private:
     SampleRequest sample(std::uint64_t number) const;
     Candidate process(Level proposal, SampleRequest& sample) const;
     void repair(Candidate& candidate, Verifier& verifier, Random& random) const;
-    void tune(Candidate& candidate, Verifier& verifier, Random& random) const;
+    void polish(Candidate& candidate, Verifier& verifier, Random& random) const;
+    void tidy(Candidate& candidate, Verifier& verifier) const;
+    /// Returns whether the level changed.
+    bool tune(Candidate& candidate, Verifier& verifier, Random& random) const;
+    double distanceOf(const Candidate& candidate) const;
 
     const Game& m_game;
     const Request& m_request;

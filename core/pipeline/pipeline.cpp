@@ -15,14 +15,17 @@ Outcome runRounds(const Generator& generator, const Request& request, const Exec
     Request framed = request;
     framed.sketch = generator.framedSketch(request);
     CandidateSource source(generator, framed, execution);
-    const auto selection = Selection::forRequest({generator, request, listener, source.pace()});
+    const auto selection =
+        Selection::forRequest({generator, request, listener, source.pace(), execution.stop});
     const auto preview = [&selection](const Candidate& candidate) { selection->preview(candidate); };
 
     while (selection->wantsMore() && !execution.stop.stop_requested()) {
         source.varyFrom(selection->parents());
         selection->take(source.next(selection->roundSize(), preview));
         if (listener.progress)
-            listener.progress(std::min(selection->found(), request.count));
+            listener.progress(static_cast<int>(
+                std::min<std::int64_t>(request.count, std::int64_t{selection->found()} * request.count /
+                                                          std::max(request.count, request.pool))));
     }
     return selection->finish(execution.stop.stop_requested());
 }

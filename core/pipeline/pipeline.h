@@ -18,6 +18,12 @@ struct PipelineCounts
     std::int64_t solverCalls = 0;
     /// Those that the method had retried or repaired itself. They never count as playable as proposed.
     std::int64_t improved = 0;
+    /// Those that tidying changed.
+    std::int64_t tidied = 0;
+    /// Levels that were delivered for want of better ones: those that repeat a plan, and those that could not
+    /// be tidied.
+    int repeatedPlans = 0;
+    int untidy = 0;
 };
 
 /// Why a request got less than it asked for.
@@ -47,10 +53,10 @@ struct PipelineListener
     std::function<void(int found)> progress;
 };
 
-/// Proposes, enforces locks, verifies, repairs, tunes towards the targets, drops duplicates and ranks. If too
-/// few levels meet the targets, the nearest ones fill the list. A cancelled run delivers what it had
-/// finished. One seed gives the same levels on any number of threads. Throws InputError for an impossible
-/// size or target.
+/// Proposes, enforces locks, verifies, repairs, tidies, tunes towards the targets, drops duplicates and
+/// ranks. If too few levels meet the targets, the nearest ones fill the list. A cancelled run delivers what
+/// it had finished. One seed gives the same levels on any number of threads. Throws InputError for an
+/// impossible size or target.
 Outcome runPipeline(const Generator& generator, const Request& request, const ExecutionContext& execution,
                     const PipelineListener& listener);
 

@@ -28,6 +28,7 @@ Repair repairLevel(const Game& game, const Sketch& sketch, std::uint64_t seed,
     }
     repair.changed = changedCells(sketch.level, repaired->level);
     repair.result = *std::move(repaired);
+    game.rate(repair.result.level, repair.result.analysis);
     return repair;
 }
 
@@ -41,12 +42,14 @@ Repair tidyLevel(const Game& game, const Sketch& sketch, std::stop_token stop)
     }
     Verifier verifier(game, Budget::normal(), std::move(stop));
     verifier.allow(limit);
-    std::optional<Tidied> tidied = game.genre().tidy(repair.result, sketch.locks, verifier);
+    verifier.rateOnlyFor({});
+    std::optional<Tidied> tidied = game.genre().tidy(repair.result, {sketch.locks}, verifier);
     if (!tidied)
         throw InputError("{} cannot be tidied: that takes a puzzle game whose moves Tilewright knows",
                          game.name());
     repair.changed = changedCells(sketch.level, tidied->result.level);
     repair.result = std::move(tidied->result);
+    game.rate(repair.result.level, repair.result.analysis);
     if (!tidied->left.empty())
         repair.failure = "no way was found to clear " + tidied->left.describe();
     return repair;

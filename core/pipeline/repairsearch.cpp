@@ -15,6 +15,7 @@ constexpr int attempts = 96;
 Verifier strictVerifier(const Game& game, Budget budget, WorkLimit limit, const ExecutionContext& execution)
 {
     Verifier verifier(game, budget, execution.stop);
+    verifier.rateOnlyFor({});
     verifier.allow(limit);
     verifier.heeding({});
     return verifier;
@@ -53,12 +54,14 @@ std::optional<CheckedLevel> RepairSearch::mendedByTheGame(Verifier& verifier) co
 std::optional<CheckedLevel> RepairSearch::byTheGame() const
 {
     Verifier verifier(m_game, Budget::quick(), m_execution.stop);
+    verifier.rateOnlyFor({});
     return mendedByTheGame(verifier);
 }
 
 std::optional<CheckedLevel> RepairSearch::byTheGameSparingly() const
 {
     Verifier verifier(m_game, Budget::quick(), m_execution.stop);
+    verifier.rateOnlyFor({});
     auto mended = mendedByTheGame(verifier);
     if (!mended)
         return std::nullopt;

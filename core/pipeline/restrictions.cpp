@@ -1,5 +1,6 @@
 #include "core/pipeline/restrictions.h"
 
+#include "core/craft/positions.h"
 #include "core/error.h"
 #include "core/genres/genre.h"
 #include "core/text.h"
@@ -75,6 +76,10 @@ public:
     }
 
     std::unique_ptr<Playthrough> play(const Level& level) const override { return m_game.play(level); }
+    std::unique_ptr<Positions> positions(const Level& level) const override
+    {
+        return m_game.positions(level);
+    }
     LevelSurvey survey(const CheckedLevel& playable) const override { return m_game.survey(playable); }
 
     /// As the game itself would have it.
@@ -90,7 +95,7 @@ public:
 protected:
     Analysis solve(const Level& level, const Budget& budget, std::stop_token stop) const override
     {
-        Analysis analysis = m_game.analyse(level, budget, stop);
+        Analysis analysis = m_game.decide(level, budget, stop);
         for (size_t i = 0; i < m_needed.size() && analysis.playable(); ++i) {
             const bool isThere = std::ranges::count(level.cells(), m_needed[i]) > 0;
             analysis.metrics.push_back(isThere && m_game.needs(level, m_needed[i], budget, stop) ? 1 : 0);

@@ -3,6 +3,7 @@
 #include "core/error.h"
 #include "core/pipeline/diagnosis.h"
 #include "core/pipeline/ranking.h"
+#include "core/pipeline/variety.h"
 
 #include <mutex>
 #include <unordered_set>
@@ -34,10 +35,17 @@ public:
         counts.improved += candidate.improved ? 1 : 0;
         counts.repaired += !playableAsProposed && candidate.analysis.playable() ? 1 : 0;
         counts.tuned += candidate.tuned ? 1 : 0;
+        counts.tidied += candidate.tidied ? 1 : 0;
         counts.solverCalls += candidate.spent.calls;
     }
 
     void countDuplicate() { ++m_outcome.counts.duplicates; }
+
+    void countSpares(int repeatedPlans, int untidy)
+    {
+        m_outcome.counts.repeatedPlans = repeatedPlans;
+        m_outcome.counts.untidy = untidy;
+    }
 
     void deliver(const Suggestion& suggestion)
     {
@@ -104,7 +112,9 @@ class BestCandidates : public Selection
 {
 public:
     explicit BestCandidates(const Setting& setting)
-        : m_request(setting.request)
+        : m_game(setting.generator.game())
+        , m_request(setting.request)
+        , m_stop(setting.stop)
         , m_listener(setting.listener)
         , m_batching(setting.batching)
         , m_ledger(setting)
@@ -117,7 +127,7 @@ public:
             m_seen.insert(fingerprint(example.level));
     }
 
-    bool wantsMore() const override { return found() < m_request.count && !outOfPatience(); }
+    bool wantsMore() const override { return found() < sought() && !outOfPatience(); }
 
     int roundSize() const override
     {
@@ -127,7 +137,7 @@ public:
         const double yield = (found() + 1.0) / (static_cast<double>(proposed()) + 1);
         // Never more than all before it, so that a hopeless request is noticed early.
         const double most = std::min<double>(largestRound, static_cast<double>(proposed()));
-        const double wanted = std::min((m_request.count - found()) / yield, most);
+        const double wanted = std::min((sought() - found()) / yield, most);
         return static_cast<int>(std::ceil(wanted / m_batching.batch)) * m_batching.batch;
     }
 
@@ -136,11 +146,12 @@ public:
     void preview(const Candidate& candidate) override
     {
         if (!m_listener.preview || !candidate.analysis.playable() || candidate.abandoned ||
-            candidate.distance > 0)
+            candidate.distance > 0 || candidate.cluttered)
             return;
         const std::uint64_t key = fingerprint(candidate.level);
         const std::lock_guard lock(m_previewMutex);
-        if (!m_seen.contains(key) && m_previewed.insert(key).second)
+        if (!m_seen.contains(key) && !(candidate.plan && m_plans.contains(*candidate.plan)) &&
+            m_previewed.insert(key).second)
             m_listener.preview(candidate);
     }
 
@@ -152,7 +163,7 @@ public:
         }
         buildOnRareFinds();
         // Long lists are ranked and delivered page by page, so that they need not be held in memory.
-        if (std::ssize(m_onTarget) >= largestRound)
+        if (std::ssize(m_onTarget) >= largestRound && sought() == m_request.count)
             deliverBest(m_onTarget);
         if (std::ssize(m_nearMisses) > 2 * static_cast<std::int64_t>(nearMissesWanted()))
             m_nearMisses = rank(std::move(m_nearMisses), nearMissesWanted());
@@ -162,8 +173,12 @@ public:
 
     Outcome finish(bool cancelled) override
     {
+        if (sought() > m_request.count)
+            m_onTarget = mostVaried(m_game, std::move(m_onTarget), m_request.count, m_stop);
         deliverBest(m_onTarget);
+        const int repeats = deliverBest(m_repeats);
         deliverBest(m_nearMisses, nearMissesWanted());
+        m_ledger.countSpares(repeats, deliverBest(m_cluttered));
         if (m_ledger.outcome().onTarget == m_request.count)
             return m_ledger.outcome();
         return cancelled ? m_ledger.cancelled()
@@ -173,7 +188,9 @@ public:
 private:
     /// Levels that miss their targets are held until the end, in case they are needed to fill the list.
     static constexpr int mostNearMisses = 10'000;
+    static constexpr int mostSpares = 100'000;
 
+    int sought() const { return std::max(m_request.count, m_request.pool); }
     int nearMissesWanted() const { return std::min(m_request.count, mostNearMisses); }
     std::int64_t proposed() const { return m_ledger.outcome().counts.proposed; }
 
@@ -182,7 +199,9 @@ private:
     {
         constexpr double patienceWork = 8e6;
         constexpr double patienceCandidates = 32;
-        return m_fruitless.work > patienceWork * m_request.effort &&
+        // Where locks or targets leave few plans, nobody should wait long for one more.
+        const bool sparesSuffice = found() + std::ssize(m_repeats) >= m_request.count;
+        return m_fruitless.work > patienceWork * m_request.effort / (sparesSuffice ? 16 : 1) &&
                m_fruitless.calls >= patienceCandidates * m_request.effort;
     }
 
@@ -209,26 +228,50 @@ private:
             return;
         }
         const bool onTarget = candidate.distance == 0;
+        if (candidate.cluttered || (onTarget && candidate.plan && !m_plans.insert(*candidate.plan).second)) {
+            keepSpare(std::move(candidate));
+            return;
+        }
         if (onTarget || std::ssize(m_nearMisses) < std::min(m_request.count - found(), mostNearMisses))
             m_fruitless = {};
         (onTarget ? m_onTarget : m_nearMisses).push_back(std::move(static_cast<Suggestion&>(candidate)));
     }
 
-    void deliverBest(std::vector<Suggestion>& pool, int most = std::numeric_limits<int>::max())
+    void keepSpare(Candidate candidate)
     {
+        if (!candidate.cluttered)
+            m_ledger.countDuplicate();
+        std::vector<Suggestion>& spares = candidate.cluttered ? m_cluttered : m_repeats;
+        if (std::ssize(spares) >= std::min(m_request.count - found(), mostSpares))
+            return;
+        m_fruitless = {};
+        spares.push_back(std::move(static_cast<Suggestion&>(candidate)));
+    }
+
+    /// Returns how many were delivered.
+    int deliverBest(std::vector<Suggestion>& pool, int most = std::numeric_limits<int>::max())
+    {
+        const int before = m_ledger.stillWanted();
         for (const Suggestion& suggestion :
              rank(std::exchange(pool, {}), std::min(most, m_ledger.stillWanted())))
             m_ledger.deliver(suggestion);
+        return before - m_ledger.stillWanted();
     }
 
+    const Game& m_game;
     const Request& m_request;
+    std::stop_token m_stop;
     const PipelineListener& m_listener;
     Batching m_batching;
     Ledger m_ledger;
     Diagnosis m_diagnosis;
     std::unordered_set<std::uint64_t> m_seen;
     std::vector<Suggestion> m_onTarget;
+    std::unordered_set<std::string> m_plans;
+    // What fills the list if those are too few, in this order.
+    std::vector<Suggestion> m_repeats;
     std::vector<Suggestion> m_nearMisses;
+    std::vector<Suggestion> m_cluttered;
     std::vector<Level> m_parents;
     /// The candidates, and their work, since the last useful one.
     WorkLimit m_fruitless;

@@ -17,6 +17,7 @@ public:
         const Request& request;
         const PipelineListener& listener;
         Batching batching;
+        std::stop_token stop;
     };
 
     /// One that delivers every sample of a raw request, or else the best of as many as it takes.

@@ -2,6 +2,7 @@
 
 #include "compat/oldnames.h"
 #include "core/game.h"
+#include "core/target.h"
 
 namespace tilewright {
 
@@ -27,13 +28,24 @@ public:
 
     CheckedLevel check(Level level)
     {
-        Analysis analysis = m_game.analyse(level, m_budget, m_stop);
+        Analysis analysis = m_game.decide(level, m_budget, m_stop);
+        if (m_rates)
+            charge(m_game.rate(level, analysis));
         ++m_spent.calls;
         m_spent.work += analysis.nodes + level.area();
         CheckedLevel checked{std::move(level), std::move(analysis)};
         if (m_heedsCaveats)
             return heeding(std::move(checked));
         return checked;
+    }
+
+    /// From now on `difficulty` is left at zero unless a target is set on it. Whoever asks for this must rate
+    /// the level that it keeps.
+    void rateOnlyFor(const Targets& targets)
+    {
+        m_rates = std::ranges::any_of(targets, [this](const Target& target) {
+            return target.metric == m_game.info().difficultyMetric;
+        });
     }
 
     /// From now on a level with a caveat counts as unplayable, as does this one.
@@ -66,6 +78,7 @@ private:
     WorkLimit m_spent;
     WorkLimit m_limit;
     bool m_heedsCaveats = false;
+    bool m_rates = true;
 };
 
 } // namespace tilewright

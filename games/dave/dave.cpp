@@ -1,8 +1,10 @@
 #include "games/dave/dave.h"
 
+#include "core/craft/difficulty.h"
 #include "core/text.h"
 #include "games/dave/davephysics.h"
 #include "games/dave/daveplaythrough.h"
+#include "games/dave/davepositions.h"
 
 namespace tilewright::dave {
 namespace {
@@ -30,6 +32,13 @@ GameInfo describeDave()
         .defaultSize = {11, 7},
         .defaultMethod = "gflownet",
         .controls = "Left and Right move, Up jumps, Down or Space waits a step.",
+        .layout = LayoutHints{.ground = LayoutHints::Ground::Ledges,
+                              .jumpHeight = 2,
+                              .player = maskOf(Player),
+                              .landmarks = maskOf(Key) | maskOf(Door),
+                              .pickups = maskOf(Diamond),
+                              .threats = maskOf(Spike),
+                              .standing = maskOf(Player) | maskOf(Door) | maskOf(Spike)},
     };
 }
 
@@ -40,7 +49,7 @@ int mostSpikes(Size size)
 
 } // namespace
 
-Dave::Dave() : Game(describeDave()) {}
+Dave::Dave() : Game(withDifficulty(describeDave())) {}
 
 CountRules Dave::countRules(Size size) const
 {
@@ -54,6 +63,8 @@ CountRules Dave::countRules(Size size) const
 
 Range Dave::metricBounds(int metric, Size size) const
 {
+    if (metric == Difficulty)
+        return difficultyBounds;
     // A shortest solution visits no state twice: three heights of a jump, with and without the key.
     constexpr double statesPerCell = 6;
     switch (metric) {
@@ -78,6 +89,11 @@ std::vector<ControlTest> Dave::controlTests(Size size) const
 std::unique_ptr<Playthrough> Dave::play(const Level& level) const
 {
     return std::make_unique<DavePlaythrough>(level);
+}
+
+std::unique_ptr<Positions> Dave::positions(const Level& level) const
+{
+    return std::make_unique<DavePositions>(level);
 }
 
 LevelSurvey Dave::survey(const CheckedLevel& playable) const

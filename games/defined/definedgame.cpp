@@ -1,10 +1,12 @@
 #include "games/defined/definedgame.h"
 
+#include "core/craft/difficulty.h"
 #include "core/error.h"
 #include "core/io/installation.h"
 #include "core/io/settings.h"
 #include "core/text.h"
 #include "games/defined/definedplaythrough.h"
+#include "games/defined/definedpositions.h"
 #include "games/defined/footing.h"
 #include "games/defined/judge.h"
 #include "games/defined/needing.h"
@@ -99,6 +101,8 @@ Range DefinedGame::countBounds(TileMask tiles, Size size) const
 
 Range DefinedGame::metricBounds(int metric, Size size) const
 {
+    if (metric == info().difficultyMetric)
+        return difficultyBounds;
     const auto [kind, tiles] = m_definition.measures[metric];
     Range bounds{kind == Measure::Kind::Moves ? 1.0 : 0.0, static_cast<double>(size.area())};
     if (kind == Measure::Kind::Count) {
@@ -140,6 +144,11 @@ std::unique_ptr<Playthrough> DefinedGame::play(const Level& level) const
     if (!info().hasPlay)
         throw InputError("{} cannot be played here, since its file has no \"movement\"", name());
     return std::make_unique<DefinedPlaythrough>(m_definition, level);
+}
+
+std::unique_ptr<Positions> DefinedGame::positions(const Level& level) const
+{
+    return info().hasPlay ? std::make_unique<DefinedPositions>(m_definition, level) : nullptr;
 }
 
 LevelSurvey DefinedGame::survey(const CheckedLevel& playable) const

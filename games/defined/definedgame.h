@@ -16,6 +16,7 @@ public:
     std::vector<ControlTest> controlTests(Size size) const override;
     /// Throws InputError for a game that has only a checker.
     std::unique_ptr<Playthrough> play(const Level& level) const override;
+    std::unique_ptr<Positions> positions(const Level& level) const override;
     TileMask needableTiles() const override;
     bool needs(const Level& playable, Tile tile, const Budget& budget, std::stop_token stop) const override;
     LevelSurvey survey(const CheckedLevel& playable) const override;

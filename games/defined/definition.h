@@ -113,7 +113,7 @@ struct Definition
     std::vector<CountDefinition> counts;
     std::vector<Goal> goals;
     std::vector<Requirement> requirements;
-    /// One for each metric.
+    /// One for each metric but `difficulty`.
     std::vector<Measure> measures;
     double checkerSeconds = 0;
 

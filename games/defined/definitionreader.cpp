@@ -3,7 +3,9 @@
 #include "core/text.h"
 #include "games/defined/sections.h"
 
+#include "core/craft/difficulty.h"
 #include <fmt/core.h>
+#include <numeric>
 
 namespace tilewright::defined {
 namespace {
@@ -57,6 +59,37 @@ void completeRuleSummary(Definition& definition)
         summary.goals.push_back(goal.tiles);
         summary.essentials |= goal.tiles;
     }
+}
+
+LayoutHints layoutHintsOf(const Definition& definition)
+{
+    const auto bare = [&definition](Role role) {
+        TileMask tiles = 0;
+        for (const Tile tile : definition.groupOf(definition.tilesWith(role)).tiles)
+            tiles |= tile != 0 && (definition.tiles[tile].ground == 0 || !isLoose(role)) ? maskOf(tile) : 0;
+        return tiles;
+    };
+    const std::vector<int>& arc = definition.movement.arc;
+    LayoutHints hints{.jumpHeight = std::reduce(arc.begin(), arc.end()),
+                      .player = bare(Role::Player),
+                      .landmarks = bare(Role::Key) | bare(Role::Exit),
+                      .pickups = bare(Role::Item),
+                      .barriers = bare(Role::Door),
+                      .threats = bare(Role::Hazard),
+                      .crates = bare(Role::Crate),
+                      .targets = bare(Role::Target),
+                      .ladders = bare(Role::Ladder),
+                      .extras = bare(Role::Floor) | bare(Role::Ice) | bare(Role::Marker) |
+                                bare(Role::Platform) | bare(Role::Rope)};
+    if (definition.movement.view == Movement::View::Side) {
+        hints.ground = LayoutHints::Ground::Ledges;
+        hints.standing = hints.player | hints.threats | hints.barriers | hints.crates | bare(Role::Exit);
+    } else if (definition.tiles.front().role == Role::Ice) {
+        hints.ground = LayoutHints::Ground::Ice;
+    } else if (hints.crates != 0 && hints.targets != 0) {
+        hints.ground = LayoutHints::Ground::Warehouse;
+    }
+    return hints;
 }
 
 } // namespace
@@ -123,6 +156,9 @@ Definition Definition::read(const Settings& root, const std::filesystem::path& f
     readRequirements(root, definition);
     info.flips = readFlips(root, definition);
     completeRuleSummary(definition);
+    info.layout = layoutHintsOf(definition);
+    if (info.hasPlay)
+        info = withDifficulty(std::move(info));
     // The text that was read stands for the file, which may have changed since.
     info.revision =
         cacheKey("game", root.toYaml() + digestOfFiles({info.files.begin() + 1, info.files.end()}));

@@ -1,7 +1,8 @@
 #include "games/defined/search.h"
 
-#include "core/random.h"
+#include "core/statetree.h"
 
+#include "games/defined/cratelosses.h"
 #include <queue>
 
 namespace tilewright::defined {
@@ -11,74 +12,6 @@ using Word = Board::Word;
 
 /// Levels with hundreds of things have long states, and get fewer of them.
 constexpr std::int64_t mostWords = 64'000'000;
-
-/// The states that have been seen, in the order of their discovery, each with the move that led to it.
-class StateTree
-{
-public:
-    explicit StateTree(size_t words) : m_words(words), m_table(firstTableSize)
-    {
-        m_states.reserve(firstTableSize / 2 * words);
-        m_links.reserve(firstTableSize / 2);
-    }
-
-    int size() const { return static_cast<int>(m_links.size()); }
-    Board::ConstState operator[](int index) const { return {&m_states[index * m_words], m_words}; }
-
-    /// Returns whether it is new.
-    bool add(Board::ConstState state, int parent, char letter)
-    {
-        int& entry = entryFor(state);
-        if (entry != 0)
-            return false;
-        for (const Word word : state)
-            m_states.push_back(word);
-        m_links.push_back({parent, letter});
-        entry = size();
-        if (2 * m_links.size() > m_table.size()) {
-            m_table.assign(4 * m_table.size(), 0);
-            for (int i = 0; i < size(); ++i)
-                entryFor((*this)[i]) = i + 1;
-        }
-        return true;
-    }
-
-    std::string movesTo(int index) const
-    {
-        std::string moves;
-        for (; index != 0; index = m_links[index].parent)
-            moves += m_links[index].letter;
-        return {moves.rbegin(), moves.rend()};
-    }
-
-private:
-    static constexpr size_t firstTableSize = 512;
-
-    struct Link
-    {
-        int parent = 0;
-        char letter = 0;
-    };
-
-    int& entryFor(Board::ConstState state)
-    {
-        std::uint64_t hash = 0;
-        for (const Word word : state)
-            hash = mixBits(hash + word);
-        for (;; ++hash) {
-            int& entry = m_table[hash & (m_table.size() - 1)];
-            if (entry == 0 ||
-                std::ranges::equal((*this)[entry - 1], state, [](Word a, Word b) { return a == b; }))
-                return entry;
-        }
-    }
-
-    size_t m_words;
-    std::vector<Word> m_states;
-    std::vector<Link> m_links;
-    /// Open addressing. An entry is a state's index plus one.
-    std::vector<int> m_table;
-};
 
 class Search
 {
@@ -90,14 +23,10 @@ public:
         , m_tree(start.size())
         , m_next(start.size())
     {
-        m_tree.add(start, 0, 0);
-        const std::vector<Goal>& goals = board.definition().goals;
-        const auto cover = std::ranges::find(goals, Goal::Kind::Cover, &Goal::kind);
-        m_coverGoal = static_cast<int>(cover - goals.begin());
-        // With a crate to spare, or places to visit, a position with a lost crate may still be of use.
-        if (cover != goals.end() && options.toTouch.empty() &&
-            board.cratesIn(start).size() == board.placesOfGoal(m_coverGoal).size())
-            m_dead = board.deadPlaces(m_coverGoal);
+        m_tree.add(start);
+        // With places to visit, a position with a lost crate may still be of use.
+        if (options.toTouch.empty())
+            m_losses = CrateLosses(board);
     }
 
     /// Returns false if it gave up.
@@ -128,13 +57,6 @@ private:
         return m_findings.solution && m_touchedSoFar == wanted.size();
     }
 
-    bool losesCrate() const
-    {
-        return !m_dead.empty() && Board::poseIn(m_next).goal <= m_coverGoal &&
-               std::ranges::any_of(m_board.cratesIn(m_next),
-                                   [this](Word place) { return m_dead[place] != 0; });
-    }
-
     bool touchesAvoided() const
     {
         return std::ranges::any_of(m_trail, [this](int place) {
@@ -151,13 +73,13 @@ private:
             m_trail.clear();
             const Board::Step step = m_board.step(m_next, letter, m_trail);
             const bool effortful = step == Board::Step::Effortful;
-            if (step == Board::Step::Blocked || step == Board::Step::Fatal || (effortful && losesCrate()) ||
-                touchesAvoided())
+            if (step == Board::Step::Blocked || step == Board::Step::Fatal ||
+                (effortful && m_losses.isLost(m_board, m_next)) || touchesAvoided())
                 continue;
             const int goalsMet = Board::poseIn(m_next).goal;
             for (const int place : m_trail)
                 m_findings.touched[place] = std::max<int>(m_findings.touched[place], goalsMet + 1);
-            if (!m_tree.add(m_next, index, effortful ? static_cast<char>(letter - 'a' + 'A') : letter))
+            if (!m_tree.add(m_next, index, effortful ? static_cast<char>(letter - 'a' + 'A') : letter).second)
                 continue;
             m_findings.goalsMet = std::max(m_findings.goalsMet, goalsMet);
             if (!m_findings.solution && m_board.isWon(m_next))
@@ -197,8 +119,7 @@ private:
     std::vector<Word> m_next;
     std::vector<int> m_trail;
     size_t m_touchedSoFar = 0;
-    int m_coverGoal = 0;
-    std::vector<std::uint8_t> m_dead;
+    CrateLosses m_losses;
 };
 
 } // namespace

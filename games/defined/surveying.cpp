@@ -6,13 +6,15 @@
 namespace tilewright::defined {
 namespace {
 
-std::optional<Grid<std::uint8_t>> cellsTouched(const Board& board, Size size)
+std::optional<Grid<std::uint8_t>> cellsTouched(const Board& board, const Grid<std::uint8_t>& joined)
 {
-    const SearchResult found =
-        search(board, board.start(), {.toTouch = board.placesOf(~TileMask{0})}, Budget::quick(), {});
+    SearchOptions options;
+    for (const Cell cell : joined.find(1))
+        options.toTouch.push_back(board.placeOf(cell));
+    const SearchResult found = search(board, board.start(), options, Budget::quick(), {});
     if (found.gaveUp)
         return std::nullopt;
-    Grid<std::uint8_t> touched(size);
+    Grid<std::uint8_t> touched(joined.size());
     for (int i = 0; i < touched.area(); ++i)
         touched[i] = found.touched[board.placeOf(touched.cellAt(i))];
     return touched;
@@ -45,11 +47,12 @@ TileMask usefulKeys(const Definition& definition, const Level& level)
 
 } // namespace
 
-LevelSurvey surveyOf(const Definition& definition, const CheckedLevel& playable, Grid<std::uint8_t> joined)
+LevelSurvey surveyOf(const Definition& definition, const CheckedLevel& playable,
+                     const Grid<std::uint8_t>& joined)
 {
     const Level& level = playable.level;
     const Board board(definition, level);
-    LevelSurvey survey{.reachable = cellsTouched(board, level.size()).value_or(std::move(joined)),
+    LevelSurvey survey{.reachable = cellsTouched(board, joined).value_or(joined),
                        .mayBeSmoothed = definition.tilesWith(Role::Ice) == 0};
     const std::vector<Board::Word> unpushed = placesOfUnpushed(board, playable.analysis.solution);
     const TileMask keys = usefulKeys(definition, level);

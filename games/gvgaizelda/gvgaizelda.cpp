@@ -1,10 +1,12 @@
 #include "games/gvgaizelda/gvgaizelda.h"
 
+#include "core/craft/difficulty.h"
 #include "core/distances.h"
 #include "core/text.h"
 #include "games/gvgaizelda/dungeon.h"
 #include "games/zelda/zelda.h"
 #include "games/zelda/zeldaplaythrough.h"
+#include "games/zelda/zeldapositions.h"
 
 namespace tilewright::gvgaizelda {
 namespace {
@@ -43,7 +45,7 @@ GameInfo describeGvgaiZelda()
 
 } // namespace
 
-GvgaiZelda::GvgaiZelda() : Game(describeGvgaiZelda()) {}
+GvgaiZelda::GvgaiZelda() : Game(withDifficulty(describeGvgaiZelda())) {}
 
 CountRules GvgaiZelda::countRules(Size /*size*/) const
 {
@@ -53,6 +55,8 @@ CountRules GvgaiZelda::countRules(Size /*size*/) const
 
 Range GvgaiZelda::metricBounds(int metric, Size size) const
 {
+    if (metric == Difficulty)
+        return difficultyBounds;
     switch (metric) {
     case PathLength:
         return {2, 2.0 * (size.area() - 1) - 1};
@@ -67,6 +71,11 @@ std::unique_ptr<Playthrough> GvgaiZelda::play(const Level& level) const
 {
     // The playability test floods through doors, so its solutions may too.
     return std::make_unique<zelda::ZeldaPlaythrough>(level, zelda::ZeldaPlaythrough::LockedDoor::LetsThrough);
+}
+
+std::unique_ptr<Positions> GvgaiZelda::positions(const Level& level) const
+{
+    return std::make_unique<zelda::ZeldaPositions>(level, zelda::ZeldaPlaythrough::LockedDoor::LetsThrough);
 }
 
 std::unique_ptr<ForwardModel> GvgaiZelda::simulate(const Level& level) const

@@ -4,7 +4,7 @@
 
 namespace tilewright::gvgaizelda {
 
-enum Metrics { PathLength, Enemies, OpenCells };
+enum Metrics { PathLength, Enemies, OpenCells, Difficulty };
 
 /// The Zelda of the GVGAI framework, whose monsters move. It has the tiles of the turn-based Zelda.
 class GvgaiZelda : public Game
@@ -15,6 +15,7 @@ public:
     CountRules countRules(Size size) const override;
     Range metricBounds(int metric, Size size) const override;
     std::unique_ptr<Playthrough> play(const Level& level) const override;
+    std::unique_ptr<Positions> positions(const Level& level) const override;
     std::unique_ptr<ForwardModel> simulate(const Level& level) const override;
 
 protected:

@@ -3,6 +3,8 @@
 #include "games/maze/mazeplaythrough.h"
 #include "games/maze/paths.h"
 
+#include "core/craft/difficulty.h"
+#include "games/maze/mazepositions.h"
 #include <fmt/core.h>
 
 namespace tilewright::maze {
@@ -24,12 +26,13 @@ GameInfo describeMaze()
             .defaultSize = {14, 14},
             .defaultMethod = "marahel",
             .rangeAxes = {LongestPath, Walls},
-            .controls = "Arrow keys walk. Reach the flag."};
+            .controls = "Arrow keys walk. Reach the flag.",
+            .layout = LayoutHints{.ground = LayoutHints::Ground::Maze}};
 }
 
 } // namespace
 
-Maze::Maze() : Game(describeMaze()) {}
+Maze::Maze() : Game(withDifficulty(describeMaze())) {}
 
 CountRules Maze::countRules(Size /*size*/) const
 {
@@ -38,6 +41,8 @@ CountRules Maze::countRules(Size /*size*/) const
 
 Range Maze::metricBounds(int metric, Size size) const
 {
+    if (metric == Difficulty)
+        return difficultyBounds;
     return metric == Regions ? Range{1, 1} : Range{0, size.area() - 1.0};
 }
 
@@ -49,6 +54,11 @@ std::vector<ControlTest> Maze::controlTests(Size size) const
 std::unique_ptr<Playthrough> Maze::play(const Level& level) const
 {
     return std::make_unique<MazePlaythrough>(level);
+}
+
+std::unique_ptr<Positions> Maze::positions(const Level& level) const
+{
+    return std::make_unique<MazePositions>(level);
 }
 
 LevelSurvey Maze::survey(const CheckedLevel& playable) const

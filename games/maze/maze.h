@@ -5,7 +5,7 @@
 namespace tilewright::maze {
 
 enum Tiles : Tile { Empty, Solid };
-enum Metrics { LongestPath, Regions, Walls };
+enum Metrics { LongestPath, Regions, Walls, Difficulty };
 
 /// The Marahel paper's Binary problem: all empty cells must be joined, and a long way across is better.
 class Maze : public Game
@@ -17,6 +17,7 @@ public:
     Range metricBounds(int metric, Size size) const override;
     std::vector<ControlTest> controlTests(Size size) const override;
     std::unique_ptr<Playthrough> play(const Level& level) const override;
+    std::unique_ptr<Positions> positions(const Level& level) const override;
     LevelSurvey survey(const CheckedLevel& playable) const override;
     std::optional<Level> mended(const Sketch& sketch) const override;
 

@@ -33,7 +33,21 @@ std::vector<CratePush> pushesIn(const Level& level, std::string_view solution)
     return pushes;
 }
 
-/// The pushes that a lone crate needs from each cell to a goal.
+int matchingCost(std::span<const Cell> crates, std::span<const Grid<int>> pushesToGoals)
+{
+    std::vector<int> costs;
+    for (const Cell crate : crates) {
+        for (const Grid<int>& pushes : pushesToGoals)
+            costs.push_back(pushes[crate]);
+    }
+    // The prices of a cheapest matching add up to its cost.
+    const Matching matching = cheapestMatching(costs, static_cast<int>(crates.size()));
+    return std::reduce(matching.rowPrices.begin(), matching.rowPrices.end()) +
+           std::reduce(matching.columnPrices.begin(), matching.columnPrices.end());
+}
+
+} // namespace
+
 Grid<int> lonePushesTo(const Level& level, Cell goal)
 {
     Grid<int> pushes(level.size(), Matching::forbidden);
@@ -51,21 +65,6 @@ Grid<int> lonePushesTo(const Level& level, Cell goal)
     }
     return pushes;
 }
-
-int matchingCost(std::span<const Cell> crates, std::span<const Grid<int>> pushesToGoals)
-{
-    std::vector<int> costs;
-    for (const Cell crate : crates) {
-        for (const Grid<int>& pushes : pushesToGoals)
-            costs.push_back(pushes[crate]);
-    }
-    // The prices of a cheapest matching add up to its cost.
-    const Matching matching = cheapestMatching(costs, static_cast<int>(crates.size()));
-    return std::reduce(matching.rowPrices.begin(), matching.rowPrices.end()) +
-           std::reduce(matching.columnPrices.begin(), matching.columnPrices.end());
-}
-
-} // namespace
 
 Depth depthOf(const Level& level, std::string_view solution)
 {

@@ -18,6 +18,9 @@ struct Depth
     bool isDeep() const { return crateChanges > pushedCrates && pushesAway > 0; }
 };
 
+/// The pushes that a lone crate needs from each cell to a goal, or Matching::forbidden.
+Grid<int> lonePushesTo(const Level& level, Cell goal);
+
 // The solution must be valid.
 Depth depthOf(const Level& level, std::string_view solution);
 std::vector<Cell> unpushedCrates(const Level& level, std::string_view solution);

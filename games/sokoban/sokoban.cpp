@@ -1,8 +1,10 @@
 #include "games/sokoban/sokoban.h"
 
+#include "core/craft/difficulty.h"
 #include "core/distances.h"
 #include "games/sokoban/depth.h"
 #include "games/sokoban/sokobanplaythrough.h"
+#include "games/sokoban/sokobanpositions.h"
 #include "games/sokoban/solution.h"
 #include "games/sokoban/solver.h"
 #include "games/sokoban/xsbformat.h"
@@ -43,6 +45,10 @@ GameInfo describeSokoban()
         .rangeAxes = {SolutionLength, PushedCrates},
         .hasSignatures = true,
         .controls = "Arrow keys walk and push.",
+        .layout = LayoutHints{.ground = LayoutHints::Ground::Warehouse,
+                              .player = maskOf(Player),
+                              .crates = maskOf(Crate),
+                              .targets = maskOf(Goal)},
     };
 }
 
@@ -62,7 +68,7 @@ Grid<std::uint8_t> groundOutside(const Level& level)
 
 } // namespace
 
-Sokoban::Sokoban() : Game(describeSokoban()) {}
+Sokoban::Sokoban() : Game(withDifficulty(describeSokoban())) {}
 
 CountRules Sokoban::countRules(Size /*size*/) const
 {
@@ -87,6 +93,8 @@ int Sokoban::cellsStillNeeded(const CountRules& /*rules*/, const TileCounts& cou
 
 Range Sokoban::metricBounds(int metric, Size size) const
 {
+    if (metric == Difficulty)
+        return difficultyBounds;
     // A push needs a cell for the player and an empty one.
     const int mostCrates = size.area() - 2;
     if (metric == Crates || metric == PushedCrates)
@@ -106,6 +114,11 @@ std::unique_ptr<Playthrough> Sokoban::play(const Level& level) const
     return std::make_unique<SokobanPlaythrough>(level);
 }
 
+std::unique_ptr<Positions> Sokoban::positions(const Level& level) const
+{
+    return std::make_unique<SokobanPositions>(level);
+}
+
 LevelSurvey Sokoban::survey(const CheckedLevel& playable) const
 {
     LevelSurvey found = Game::survey(playable);
@@ -119,7 +132,14 @@ std::vector<CraftFigure> Sokoban::craftFigures(const CheckedLevel& playable) con
     const Depth depth = depthOf(playable.level, playable.analysis.solution);
     return {{"crate_changes", 1.0 * depth.crateChanges},
             {"pushes_away", 1.0 * depth.pushesAway},
-            {"deep", depth.isDeep() ? 1.0 : 0.0, true}};
+            {"dead_positions",
+             hardshipsOf(SokobanPositions(playable.level), playable.analysis.solution).deadShare(), true},
+            {"deep", depth.isDeep() ? 1.0 : 0.0, true, true}};
+}
+
+std::optional<bool> Sokoban::isDeep(const CheckedLevel& playable) const
+{
+    return depthOf(playable.level, playable.analysis.solution).isDeep();
 }
 
 std::vector<const LevelFormat*> Sokoban::ownFormats() const
@@ -136,7 +156,7 @@ bool Sokoban::needs(const Level& playable, Tile tile, const Budget& budget, std:
 {
     // A crate that starts on a goal is needed if it has to move.
     return tile != CrateOnGoal ||
-           analyse(withTileReplaced(playable, tile, Wall), budget, std::move(stop)).verdict ==
+           decide(withTileReplaced(playable, tile, Wall), budget, std::move(stop)).verdict ==
                Verdict::Unplayable;
 }
 

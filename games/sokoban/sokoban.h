@@ -5,7 +5,7 @@
 namespace tilewright::sokoban {
 
 enum Tiles : Tile { Floor, Wall, Player, Crate, Goal, CrateOnGoal, PlayerOnGoal };
-enum Metrics { SolutionLength, Pushes, Crates, PushedCrates };
+enum Metrics { SolutionLength, Pushes, Crates, PushedCrates, Difficulty };
 
 constexpr bool hasPlayer(Tile tile)
 {
@@ -33,10 +33,12 @@ public:
     Range metricBounds(int metric, Size size) const override;
     std::vector<ControlTest> controlTests(Size size) const override;
     std::unique_ptr<Playthrough> play(const Level& level) const override;
+    std::unique_ptr<Positions> positions(const Level& level) const override;
     TileMask needableTiles() const override;
     bool needs(const Level& playable, Tile tile, const Budget& budget, std::stop_token stop) const override;
     LevelSurvey survey(const CheckedLevel& playable) const override;
     std::vector<CraftFigure> craftFigures(const CheckedLevel& playable) const override;
+    std::optional<bool> isDeep(const CheckedLevel& playable) const override;
     std::vector<const LevelFormat*> ownFormats() const override;
     bool allowsRaggedRows() const override { return true; }
 

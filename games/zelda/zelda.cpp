@@ -1,8 +1,10 @@
 #include "games/zelda/zelda.h"
 
+#include "core/craft/difficulty.h"
 #include "core/distances.h"
 #include "core/text.h"
 #include "games/zelda/zeldaplaythrough.h"
+#include "games/zelda/zeldapositions.h"
 
 namespace tilewright::zelda {
 namespace {
@@ -30,12 +32,15 @@ GameInfo describeZelda()
         .defaultSize = {11, 7},
         .defaultMethod = "gflownet",
         .controls = "Arrow keys walk. Walking into an enemy defeats it.",
+        .layout = LayoutHints{.player = maskOf(Player),
+                              .landmarks = maskOf(Key) | maskOf(Door),
+                              .threats = maskOf(Bat) | maskOf(Spider) | maskOf(Scorpion)},
     };
 }
 
 } // namespace
 
-Zelda::Zelda() : Game(describeZelda()) {}
+Zelda::Zelda() : Game(withDifficulty(describeZelda())) {}
 
 CountRules Zelda::countRules(Size size) const
 {
@@ -47,6 +52,8 @@ CountRules Zelda::countRules(Size size) const
 
 Range Zelda::metricBounds(int metric, Size size) const
 {
+    if (metric == Difficulty)
+        return difficultyBounds;
     switch (metric) {
     case PathLength:
         return {2, 2.0 * (size.area() - 1) - 1};
@@ -67,6 +74,11 @@ std::vector<ControlTest> Zelda::controlTests(Size size) const
 std::unique_ptr<Playthrough> Zelda::play(const Level& level) const
 {
     return std::make_unique<ZeldaPlaythrough>(level);
+}
+
+std::unique_ptr<Positions> Zelda::positions(const Level& level) const
+{
+    return std::make_unique<ZeldaPositions>(level);
 }
 
 TileMask Zelda::needableTiles() const

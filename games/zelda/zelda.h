@@ -5,7 +5,7 @@
 namespace tilewright::zelda {
 
 enum Tiles : Tile { Floor, Wall, Player, Key, Door, Bat, Spider, Scorpion };
-enum Metrics { PathLength, NearestEnemyDistance, Enemies };
+enum Metrics { PathLength, NearestEnemyDistance, Enemies, Difficulty };
 
 /// Fetch the key, then leave by the door. Enemies never block the way.
 class Zelda : public Game
@@ -17,6 +17,7 @@ public:
     Range metricBounds(int metric, Size size) const override;
     std::vector<ControlTest> controlTests(Size size) const override;
     std::unique_ptr<Playthrough> play(const Level& level) const override;
+    std::unique_ptr<Positions> positions(const Level& level) const override;
     TileMask needableTiles() const override;
     bool needs(const Level& playable, Tile tile, const Budget& budget, std::stop_token stop) const override;
 

@@ -1,6 +1,7 @@
 #include "generators/backward/levelmaker.h"
 
 #include "core/craft/craft.h"
+#include "core/pipeline/verifier.h"
 #include "games/sokoban/depth.h"
 #include "games/sokoban/sokoban.h"
 #include "generators/backward/room.h"
@@ -60,7 +61,7 @@ std::vector<PulledLevel> LevelMaker::pullInNewRoom(const Sketch& sketch, Random&
         pulls = std::max(pulls, range->low / 2);
     if (const auto range = targetOf(sokoban::Pushes))
         pulls = std::max(pulls, 1.3 * range->low);
-    const Level room = drawRoom(sketch, crates, random);
+    const Level room = drawRoom(sketch, crates, layouts::Masonry(m_game), random);
     return pullFromGoals(room, sketch, std::min(mostPulls, static_cast<int>(pulls)), random);
 }
 
@@ -76,8 +77,9 @@ double LevelMaker::missOf(const PulledLevel& pulled) const
 
 LevelMaker::Choice LevelMaker::judged(Level level, const Locks& locks) const
 {
-    CheckedLevel checked{std::move(level)};
-    checked.analysis = m_game.analyse(checked.level, Budget::quick(), m_stop);
+    Verifier verifier(m_game, Budget::quick(), m_stop);
+    verifier.rateOnlyFor(m_targets);
+    CheckedLevel checked = verifier.check(std::move(level));
     if (!checked.analysis.playable())
         return {};
     // Walls off the solution's way cannot make a shorter one, so it stays a shortest.

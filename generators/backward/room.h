@@ -2,6 +2,7 @@
 
 #include "core/random.h"
 #include "core/sketch.h"
+#include "generators/layouts/masonry.h"
 
 namespace tilewright::backward {
 
@@ -12,7 +13,7 @@ inline constexpr int roomiestArea = 200;
 /// A Sokoban level of small chambers, with its goals but no crate or player. It has the sketch's locked walls
 /// and goals, and its floor is joined where the locks allow that. It has fewer goals than asked if there is
 /// no place for more.
-Level drawRoom(const Sketch& sketch, int goals, Random& random);
+Level drawRoom(const Sketch& sketch, int goals, const layouts::Masonry& masonry, Random& random);
 
 /// Walls up the free floor that lies more than a step from every used cell, and the dead ends that leaves.
 /// What is beside the solution stays, so that there are mistakes to make.

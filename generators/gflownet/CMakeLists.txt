@@ -21,6 +21,7 @@ target_sources(tilewright_generators PRIVATE
     training/replaybuffer.cpp
     training/stepbenchmark.cpp
     training/trainer.cpp
+    training/tutor.cpp
     training/trainingrun.cpp
     training/trainingstate.cpp
 )

@@ -9,7 +9,7 @@ namespace {
 
 ModelHeader headerOf(FileKind kind)
 {
-    return {kind == FileKind::Model ? ModelFileKind::Model : ModelFileKind::Checkpoint, "gflownet", 1};
+    return {kind == FileKind::Model ? ModelFileKind::Model : ModelFileKind::Checkpoint, "gflownet", 2};
 }
 
 void writeSummary(TensorFile& file, const SizeSummary& summary)
@@ -35,7 +35,7 @@ void writeSummary(TensorFile& file, const SizeSummary& summary)
     file.set<double>(prefix + ".reached", {std::ssize(summary.reached), 2}, reached);
 }
 
-SizeSummary readSummary(const TensorFile& file, Size size, std::int64_t dimensions, int metricCount)
+SizeSummary readSummary(const TensorFile& file, Size size, std::int64_t dimensions, const Game& game)
 {
     const std::string prefix = toString(size);
     const auto weights = file.get<double>(prefix + ".mixture.weights", {TensorFile::anyLength});
@@ -54,9 +54,13 @@ SizeSummary readSummary(const TensorFile& file, Size size, std::int64_t dimensio
     SizeSummary summary{size, Mixture(std::move(components)), {}};
     if (!summary.controls.isValid())
         file.reportDamage(fmt::format("its mixture for {} is not a valid distribution", prefix));
-    const auto reached = file.get<double>(prefix + ".reached", {metricCount, 2});
-    for (int i = 0; i < metricCount; ++i)
-        summary.reached.push_back(Range{reached[2 * i], reached[2 * i]}.including(reached[2 * i + 1]));
+    // Version 1 has no row for difficulty.
+    const int rows = file.text("format_version") == "1" ? game.solverMetricCount() : game.metricCount();
+    const auto reached = file.get<double>(prefix + ".reached", {rows, 2});
+    for (int i = 0; i < game.metricCount(); ++i)
+        summary.reached.push_back(i < rows
+                                      ? Range{reached[2 * i], reached[2 * i]}.including(reached[2 * i + 1])
+                                      : game.metricBounds(i, size));
     return summary;
 }
 
@@ -91,8 +95,7 @@ Model Model::read(const Game& game, const std::filesystem::path& path)
     Model model = readStart(FileKind::Model, game, file);
     for (const Size size : model.recipe.sizes) {
         if (file.contains(toString(size) + ".reached"))
-            model.sizes.push_back(
-                readSummary(file, size, std::ssize(model.recipe.controls), game.metricCount()));
+            model.sizes.push_back(readSummary(file, size, std::ssize(model.recipe.controls), game));
     }
     return model;
 }

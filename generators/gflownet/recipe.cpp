@@ -66,7 +66,7 @@ std::vector<Control> readControls(const Game& game, const Settings& settings)
     std::vector<Control> controls;
     for (const Settings& item : settings.items()) {
         item.allowOnly({"metric", "scale", "noise", "tolerance", "most"});
-        const int metric = item["metric"].choice(game.metricNames());
+        const int metric = item["metric"].choice(game.solverMetricNames());
         if (std::ranges::count(controls, metric, &Control::metric) > 0)
             item.fail(item["metric"].text() + " is listed twice");
         controls.push_back(
@@ -89,7 +89,8 @@ DiversitySettings readDiversity(const Game& game, const Settings& settings)
         settings["key"].fail(game.name() + " has no solution signatures");
     for (const Settings& item : settings["tuple"].items()) {
         item.allowOnly({"metric", "step"});
-        diversity.tuple.push_back({item["metric"].choice(game.metricNames()), readSizeTerm(item["step"])});
+        diversity.tuple.push_back(
+            {item["metric"].choice(game.solverMetricNames()), readSizeTerm(item["step"])});
     }
     if (diversity.key == DiversitySettings::Key::Tuple && diversity.tuple.empty())
         settings["tuple"].fail("expected at least one metric");
@@ -100,19 +101,19 @@ DiversitySettings readDiversity(const Game& game, const Settings& settings)
 RewardSettings readReward(const Game& game, const Settings& settings)
 {
     settings.allowOnly({"unplayable", "miss", "repeat", "novelty", "property", "costs"});
-    std::vector<double> costs(game.metricCount());
+    std::vector<double> costs(game.solverMetricCount());
     for (const Settings& item : settings["costs"].items()) {
         item.allowOnly({"metric", "each"});
-        costs[item["metric"].choice(game.metricNames())] += item["each"].number(-1000, 1000);
+        costs[item["metric"].choice(game.solverMetricNames())] += item["each"].number(-1000, 1000);
     }
-    std::vector<std::string> names = game.metricNames();
+    std::vector<std::string> names = game.solverMetricNames();
     names.emplace_back("none");
     const int property = settings["property"].choice(names);
     return {.unplayable = settings["unplayable"].number(0, 10),
             .miss = settings["miss"].number(0, 10),
             .repeat = settings["repeat"].number(0, 10),
             .novelty = settings["novelty"].number(0, 100),
-            .property = property < game.metricCount() ? std::optional(property) : std::nullopt,
+            .property = property < game.solverMetricCount() ? std::optional(property) : std::nullopt,
             .costs = std::move(costs)};
 }
 
@@ -129,6 +130,19 @@ ReplaySettings readReplay(const Settings& settings)
         settings["likelihood"].fail(
             "locks are learnt by likelihood, so this cannot be 0 unless locked_share is");
     return replay;
+}
+
+std::optional<CraftSettings> readCraft(const Game& game, const Settings& settings)
+{
+    settings.allowOnly({"enabled", "flaws", "well_made", "share", "searched", "tidied", "own"});
+    if (!settings["enabled"].boolean() || !game.info().layout || !game.info().hasPlay)
+        return std::nullopt;
+    return CraftSettings{.flaws = settings["flaws"].number(0, 10),
+                         .wellMade = settings["well_made"].number(0, 100),
+                         .share = settings["share"].number(0, 1),
+                         .searched = settings["searched"].number(0, 100),
+                         .tidied = settings["tidied"].integer(0, 1024),
+                         .own = settings["own"].integer(0, 1024)};
 }
 
 MixtureSettings readMixture(const Settings& settings)
@@ -162,7 +176,7 @@ Recipe Recipe::read(const Game& game, const Settings& settings)
 {
     settings.allowOnly({"seed", "iterations", "batch", "sizes", "seed_sizes", "join", "network", "optimiser",
                         "controls", "diversity", "reward", "replay", "mixture", "flip_samples",
-                        "checkpoint_every"});
+                        "checkpoint_every", "craft"});
     settings["join"].allowOnly({"clusters", "one_cluster_up_to_area"});
     Recipe recipe{.seed = settings["seed"].unsignedInteger(),
                   .iterations = settings["iterations"].integer(0, mostIterations),
@@ -189,6 +203,9 @@ Recipe Recipe::read(const Game& game, const Settings& settings)
             settings["sizes"].fail(
                 fmt::format("{} needs too much memory at this batch and network size", toString(size)));
     }
+    if (settings.has("craft"))
+        recipe.craft = readCraft(game, settings["craft"]);
+
     recipe.yaml = settings.toYaml();
     return recipe;
 }

@@ -92,6 +92,24 @@ struct ReplaySettings
     int edits = 0;
 };
 
+/// How the network is taught what a well-made level is.
+struct CraftSettings
+{
+    /// The penalty for flaws, as a share of the paper's. A level with flaws of 1 earns half of it.
+    double flaws = 0;
+    /// The most flaws of a level that counts as well made.
+    double wellMade = 0;
+    /// The share of replayed levels, and of drawn controls, that come from the well-made ones.
+    double share = 0;
+    /// At each size in each iteration: the mean number of levels that a search adds, and the most fresh ones
+    /// that are tidied.
+    double searched = 0;
+    int tidied = 0;
+    /// The most fresh levels, and the most edited ones, that join the well-made ones at a time. Many would
+    /// drown out the searched ones, and the network would learn only its own habits.
+    int own = 0;
+};
+
 struct MixtureSettings
 {
     int components = 0;
@@ -123,6 +141,9 @@ struct Recipe
 
     /// The settings that this was read from, as one document.
     std::string yaml;
+
+    /// Empty for a recipe that, like the paper, rewards any playable level.
+    std::optional<CraftSettings> craft;
 
     /// Throws InputError.
     static Recipe read(const Game& game, const Settings& settings);

@@ -178,7 +178,7 @@ Mixture Sampler::tailor(const Mixture& borrowed, Size size, const ExecutionConte
         std::generate_n(std::back_inserter(samples), groupSize,
                         [&] { return SampleRequest{Sketch(size), random.fork()}; });
         for (const Level& level : proposer.propose(samples)) {
-            const Analysis analysis = game().analyse(level, Budget::quick(), execution.stop);
+            const Analysis analysis = game().decide(level, Budget::quick(), execution.stop);
             if (analysis.playable()) {
                 const std::lock_guard lock(mutex);
                 ++observations[scale.scale(scale.select(analysis.metrics))];

@@ -1,6 +1,5 @@
 #include "generators/random/randomfill.h"
 
-#include "core/error.h"
 #include "core/pipeline/mutator.h"
 #include "generators/examples/examplemethod.h"
 
@@ -17,7 +16,10 @@ const ParameterInfo& wallsParameter()
 class Scatterer : public SingleProposer
 {
 public:
-    Scatterer(const Game& game, double walls) : m_game(game), m_walls(walls) {}
+    Scatterer(const Game& game, const Request& request, const std::stop_token& /*stop*/)
+        : m_game(game)
+        , m_walls(wallsParameter().valueIn(request.parameters))
+    {}
 
 protected:
     Level make(SampleRequest& sample) const override
@@ -68,55 +70,21 @@ private:
     double m_walls;
 };
 
-class RandomGenerator : public Generator
-{
-public:
-    explicit RandomGenerator(const Game& game) : m_game(game) {}
-
-    const Game& game() const override { return m_game; }
-    std::optional<MetricRanges> reachNear(Size /*size*/) const override { return std::nullopt; }
-
-    std::unique_ptr<Proposer> prepare(const Request& request,
-                                      const ExecutionContext& /*execution*/) const override
-    {
-        return std::make_unique<Scatterer>(m_game, wallsParameter().valueIn(request.parameters));
-    }
-
-private:
-    const Game& m_game;
-};
-
 } // namespace
 
 RandomFill::RandomFill()
-    : Method({.name = "random",
-              .title = "Random fill",
-              .summary =
-                  "Scatters tiles and repairs the result. For games that a file defines; needs no training.",
-              .parameters = {wallsParameter()},
-              .trains = false,
-              .learnsFrom = LearnsFrom::Nothing})
+    : UntrainedMethod(
+          {.name = "random",
+           .title = "Random fill",
+           .summary =
+               "Scatters tiles and repairs the result. For games that a file defines; needs no training.",
+           .parameters = {wallsParameter()}})
 {}
 
 std::unique_ptr<Generator> RandomFill::load(const Game& game, const GeneratorSource& source) const
 {
-    if (!suits(game))
-        throw InputError("random is for puzzle games that a file defines, and {} is not one", game.name());
-    if (!source.model.empty())
-        throw InputError("{}: random uses no model", source.model.string());
-    return std::make_unique<RandomGenerator>(game);
-}
-
-bool RandomFill::visitTrainingLevels(const Game& /*game*/, const GeneratorSource& /*source*/,
-                                     const std::function<void(const Level&)>& /*visit*/) const
-{
-    return false;
-}
-
-TrainingEnd RandomFill::train(const Game& /*game*/, const TrainingTask& /*task*/,
-                              const ExecutionContext& /*execution*/) const
-{
-    throw InputError("random learns nothing, so there is nothing to train");
+    requireLoadable(game, source, "puzzle games that a file defines");
+    return std::make_unique<UntrainedGenerator<Scatterer>>(game);
 }
 
 } // namespace tilewright::randomfill

@@ -1,22 +1,18 @@
 #pragma once
 
-#include "core/method.h"
+#include "generators/examples/untrainedmethod.h"
 
 namespace tilewright::randomfill {
 
 /// Scatters tiles within the count rules, and leaves the rest to the pipeline's repair and tuning. It gives a
 /// new game levels before any model has been trained, and is the baseline that a model has to beat.
-class RandomFill : public Method
+class RandomFill : public UntrainedMethod
 {
 public:
     RandomFill();
 
     bool suits(const Game& game) const override { return game.ruleSummary().has_value(); }
     std::unique_ptr<Generator> load(const Game& game, const GeneratorSource& source) const override;
-    bool visitTrainingLevels(const Game& game, const GeneratorSource& source,
-                             const std::function<void(const Level&)>& visit) const override;
-    TrainingEnd train(const Game& game, const TrainingTask& task,
-                      const ExecutionContext& execution) const override;
 };
 
 } // namespace tilewright::randomfill

@@ -7,6 +7,7 @@ target_sources(tilewright_generators PRIVATE
     outline.cpp
     pieces.cpp
     playlog.cpp
+    setpieces.cpp
     threats.cpp
     trp.cpp
     uct.cpp

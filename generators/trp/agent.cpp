@@ -88,7 +88,7 @@ private:
 
 PlayLog followSolver(const Game& game, const Level& level, const std::stop_token& stop)
 {
-    const Analysis analysis = game.analyse(level, Budget::normal(), stop);
+    const Analysis analysis = game.decide(level, Budget::normal(), stop);
     const auto play = game.play(level);
     PlayLog log{
         .won = analysis.playable(), .path = {play->player()}, .tree = Grid<std::uint8_t>(level.size())};

@@ -47,6 +47,13 @@ Builder::Builder(const Game& game, std::span<const Example> examples, Kit kit, L
         if (open.area() > m_largest.area())
             m_largest = open.size();
     }
+    if (!m_kit.keepsSetPieces)
+        return;
+    std::vector<Level> sources;
+    for (const Example& example : examples)
+        sources.push_back(withoutTiles(game, game.genre().alignedTo(game, example.level, height),
+                                       m_kit.anchors | markersOf(game)));
+    m_setPieces.emplace(std::move(sources), m_kit.search.threats, game.firstTile(TileKind::Floor));
 }
 
 Builder::Work Builder::build(SampleRequest& sample) const
@@ -72,6 +79,8 @@ Builder::Work Builder::build(SampleRequest& sample) const
             work.outline.open[i] = holds(m_kit.openTiles, sample.sketch.level[i]) ? 1 : 0;
     }
 
+    if (laySetPieces(work, sample.sketch, random))
+        return work;
     const int longest = m_kit.cutsLate ? 2 * work.s - 1 : work.s;
     const int highest = m_kit.cutsStrips ? highestPiece : longest;
     work.pieces =
@@ -84,6 +93,24 @@ Builder::Work Builder::build(SampleRequest& sample) const
     work.threats = placeThreats(m_game, m_kit, work.outline.deaths, work.e, work.outline.start, made, random);
     work.level = std::move(made.level);
     return work;
+}
+
+bool Builder::laySetPieces(Work& work, const Sketch& sketch, Random& random) const
+{
+    SetPieces::Laid laid = m_setPieces
+                               ? m_setPieces->lay(work.outline.open, m_kit.openTiles, m_kit.looseness, random)
+                               : SetPieces::Laid();
+    if (laid.pieces.empty())
+        return false;
+    work.pieces = std::move(laid.pieces);
+    work.matched = sketch.enforce(withoutTiles(m_game, laid.level, m_kit.search.threats));
+    work.level = work.matched;
+    for (const Cell cell :
+         laid.level.where([this](Tile tile) { return holds(m_kit.search.threats, tile); })) {
+        if (!sketch.isLocked(cell) && random.chance(work.e))
+            work.level[work.threats.emplace_back(cell)] = laid.level[cell];
+    }
+    return true;
 }
 
 Level Builder::matchPieces(const Work& work, Random& random) const

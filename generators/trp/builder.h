@@ -3,6 +3,7 @@
 #include "generators/examples/examplemethod.h"
 #include "generators/trp/outline.h"
 #include "generators/trp/playlogcache.h"
+#include "generators/trp/setpieces.h"
 
 namespace tilewright::trp {
 
@@ -35,6 +36,8 @@ private:
     };
 
     Work build(SampleRequest& sample) const;
+    /// Returns false if none fits into the level.
+    bool laySetPieces(Work& work, const Sketch& sketch, Random& random) const;
     Level matchPieces(const Work& work, Random& random) const;
     void placeAnchors(const Level& example, const Projection& projection, Sketch& sketch) const;
 
@@ -48,6 +51,7 @@ private:
     std::vector<ColumnBits> m_openCells;
     /// The largest piece that has a match.
     Size m_largest;
+    std::optional<SetPieces> m_setPieces;
 };
 
 } // namespace tilewright::trp

@@ -132,6 +132,9 @@ Kit Kit::with(const Parameters& parameters) const
             *spreads[i] = {{}, *span, spreads[i]->whole};
     }
     kit.cutsStrips = stripsParameter().valueIn(parameters) != 0;
+    // A set piece has the size that it has, so asking for another is asking for none.
+    kit.keepsSetPieces = kit.cutsStrips && !spreadParameters()[1].spanIn(parameters) &&
+                         setPiecesParameter().valueIn(parameters) != 0;
     kit.looseness = loosenessParameter().valueIn(parameters);
     return kit;
 }
@@ -156,6 +159,16 @@ const ParameterInfo& stripsParameter()
     static const ParameterInfo parameter = ParameterInfo::toggle(
         "strips", "Whole columns",
         "Cut full-height pieces, so that the sky stays clear and levels look more like the example", false);
+    return parameter;
+}
+
+const ParameterInfo& setPiecesParameter()
+{
+    static const ParameterInfo parameter =
+        ParameterInfo::toggle("set_pieces", "Set pieces",
+                              "With whole columns and no piece size set: cut only at plain ground, so that "
+                              "pipes, stairs and gaps stay whole",
+                              false);
     return parameter;
 }
 

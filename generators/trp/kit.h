@@ -95,11 +95,15 @@ struct Kit
 
     /// This kit with those parameters that are given.
     Kit with(const Parameters& parameters) const;
+
+    /// Whether pieces are whole stretches between plain ground, with their own threats.
+    bool keepsSetPieces = false;
 };
 
 /// t, s and e.
 const std::array<ParameterInfo, 3>& spreadParameters();
 const ParameterInfo& stripsParameter();
+const ParameterInfo& setPiecesParameter();
 const ParameterInfo& loosenessParameter();
 
 } // namespace tilewright::trp

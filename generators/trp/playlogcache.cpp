@@ -118,7 +118,7 @@ std::optional<Logs> PlayLogCache::logs(int count, const ExecutionContext& execut
     if (failed == total)
         return logs;
     const Example& example = m_examples[failed / count];
-    const Analysis verdict = m_game.analyse(example.level, Budget::normal(), execution.stop);
+    const Analysis verdict = m_game.decide(example.level, Budget::normal(), execution.stop);
     if (execution.stop.stop_requested())
         return std::nullopt;
     reportUnfinished(m_game, example, *logs[failed / count][failed % count], verdict, bySolver);

@@ -40,7 +40,7 @@ Trp::Trp()
            "TRP",
            "Plays an example by tree search, and rebuilds the ways that it found from pieces of the example.",
            {spreadParameters()[0], spreadParameters()[1], spreadParameters()[2], loosenessParameter(),
-            stripsParameter()}})
+            stripsParameter(), setPiecesParameter()}})
 {}
 
 bool Trp::suits(const Game& game) const
@@ -75,9 +75,13 @@ std::vector<ParameterInfo> Trp::parametersFor(const Game& game) const
     // The paper's sketch leaves the sky solid, which fills it with scraps of ground.
     if (game.genre().route() == Genre::Route::LeftToRight) {
         named(stripsParameter())->designValue = 1;
+        named(setPiecesParameter())->designValue = 1;
         named(loosenessParameter())->designValue = 20;
+        named(spreadParameters()[0])->designValue = 1;
+        named(spreadParameters()[2])->designValue = 0.9;
     } else {
         parameters.erase(named(stripsParameter()));
+        parameters.erase(named(setPiecesParameter()));
     }
     return parameters;
 }

@@ -32,7 +32,7 @@ void benchSolver(const BenchTask& task, Reporter& reporter)
     std::vector<Analysis> ours(levels.size());
     const double seconds = medianSeconds(task.repeats, [&] {
         std::ranges::transform(levels, ours.begin(),
-                               [&](const Level& level) { return game.analyse(level, Budget::quick()); });
+                               [&](const Level& level) { return game.decide(level, Budget::quick()); });
     });
     std::vector<sokoban::ReferenceResult> plain(levels.size());
     const double plainSeconds = medianSeconds(1, [&] {

@@ -62,7 +62,7 @@ void benchDefinedGames(const BenchTask& task, Reporter& reporter)
         const auto secondsFor = [&](const Game& game) {
             return medianSeconds(task.repeats, [&] {
                 for (const Level& level : levels)
-                    game.analyse(level, Budget::quick());
+                    game.decide(level, Budget::quick());
             });
         };
         const double baseline = secondsFor(builtIn);

@@ -15,7 +15,7 @@ void CraftStatistics::add(const Craft& craft)
                                      flag("distinct_plans", m_plans.insert(craft.plan).second)};
     for (const CraftFigure& own : craft.figures) {
         figures.push_back({(own.isShare ? "" : "mean_") + own.name, own.value, own.isShare});
-        if (own.isShare)
+        if (own.isMerit)
             figures.push_back({"tidy_and_" + own.name, isTidy ? own.value : 0, true});
     }
     for (size_t i = 0; i < m_sums.size(); ++i)

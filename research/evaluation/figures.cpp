@@ -47,7 +47,7 @@ Figures figuresOf(const Game& game, const QualityResult& result)
     }
     figures.push_back(
         Figure::number("solver_calls_per_level", ratio(result.solverCalls, statistics.count())));
-    for (const auto& [name, value, isShare] : result.craft.means()) {
+    for (const auto& [name, value, isShare, isMerit] : result.craft.means()) {
         // A metric of the user's keeps its name.
         if (std::ranges::count(figures, name, &Figure::name) == 0)
             figures.push_back(isShare ? Figure::share(name, value) : Figure::number(name, value));

@@ -1,6 +1,9 @@
 #include "research/experiments/recordedlevels.h"
 
+#include "core/craft/difficulty.h"
 #include "core/formats/rows.h"
+#include "core/genres/genre.h"
+#include "core/playthrough.h"
 
 #include <nlohmann/json.hpp>
 
@@ -9,16 +12,24 @@
 namespace tilewright::experiments {
 namespace {
 
-Analysis recordedAnalysis(const Game& game, const nlohmann::json& object)
+Analysis recordedAnalysis(const Game& game, const Level& level, const nlohmann::json& object)
 {
     Analysis analysis{.reason = object.value("reason", ""), .solution = object.value("solution", "")};
     const std::string verdict = object.at("verdict");
     for (const Verdict each : {Verdict::Playable, Verdict::Unplayable})
         analysis.verdict = verdict == toString(each) ? each : analysis.verdict;
-    for (int metric = 0; analysis.playable() && metric < game.metricCount(); ++metric) {
+    for (int metric = 0; analysis.playable() && metric < game.solverMetricCount(); ++metric) {
         constexpr double largest = 1e9;
         const double value = object.at("metrics").at(game.info().metrics[metric].name);
         analysis.metrics.push_back(std::clamp(value, -largest, largest));
+    }
+    // Release 0.1 recorded no difficulty.
+    if (analysis.playable() && game.info().difficultyMetric) {
+        const double recorded = object.at("metrics").value("difficulty", -1.0);
+        analysis.metrics.push_back(difficultyBounds.clamp(recorded));
+        if (recorded < 0 && game.genre().canPlay(game, level) &&
+            winsWith(game.play(level), analysis.solution))
+            game.rate(level, analysis);
     }
     return analysis;
 }
@@ -40,7 +51,8 @@ std::vector<CheckedLevel> readRecordedLevels(const Game& game, const std::filesy
             std::vector<TextRow> rows{{object.at("rows").at(0).get_ref<const std::string&>(), line}};
             while (rows.size() < object["rows"].size())
                 rows.push_back({object["rows"][rows.size()].get_ref<const std::string&>(), line});
-            levels.push_back({levelFromRows(game, rows, path), recordedAnalysis(game, object)});
+            const Level level = levelFromRows(game, rows, path);
+            levels.push_back({level, recordedAnalysis(game, level, object)});
         } catch (const nlohmann::json::exception&) {
             throw InputError("{}:{}: the line is damaged, or lacks a metric that {} now has", path.string(),
                              line, game.name());

@@ -47,7 +47,10 @@ void testGenerator(const EvaluationTask& task, const EvaluationContext& context)
     const Game& game = engine.game();
     const Method& method = engine.method();
     const bool isSlow = method.inputs().examples || method.info().trainsOnFolders();
-    const int samples = task.samples.value_or(isSlow ? exampleSample : usualSample);
+    const bool searches = method.info().needsNothing && method.name() != "random" && task.mode != "raw";
+    const int samples = task.samples.value_or(isSlow     ? exampleSample
+                                              : searches ? usualSample / 10
+                                                         : usualSample);
     const Request base =
         engine.request({.seed = task.seed, .size = task.size, .parameters = task.parameters});
     const std::array<int, 2> axes = plotAxes(game, task.plotAxes);

@@ -120,7 +120,7 @@ private:
                                   .raw = raw};
             sources.push_back(example.level);
             for (Suggestion& made : suggest(generator, request, m_execution).levels) {
-                playableByPaper += m_judge.analyse(made.level, Budget::quick()).playable() ? 1 : 0;
+                playableByPaper += m_judge.decide(made.level, Budget::quick()).playable() ? 1 : 0;
                 playable += made.analysis.playable() ? 1 : 0;
                 levels.push_back(std::move(made.level));
             }

@@ -56,7 +56,8 @@ private slots:
         const auto chosen = [](const char* game, GeneratorOptions options) {
             return Engine(game, std::move(options)).method().name();
         };
-        QCOMPARE(chosen("zelda", {}), std::string("gflownet"));
+        QCOMPARE(chosen("zelda", {}), std::string("mix"));
+        QCOMPARE(chosen("maze", {.overrides = {"a=1"}}), std::string("marahel"));
         QCOMPARE(chosen("zelda", {.method = "wfc"}), std::string("wfc"));
         QCOMPARE(chosen("zelda", {.model = models / "marahel/zelda"}), std::string("marahel"));
         QCOMPARE(chosen("zelda", {.examples = {{}}}), std::string("trp"));

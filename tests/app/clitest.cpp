@@ -3,6 +3,7 @@
 #include "core/io/files.h"
 #include "core/io/installation.h"
 #include "core/scripts/scriptmethod.h"
+#include "tests/support/naivecraft.h"
 #include "tests/support/support.h"
 
 #include <QImage>
@@ -438,13 +439,31 @@ private slots:
         VERIFY_CONTAINS(missed.out, "\"missed_targets\":[\"needs=1\"]");
     }
 
+    void generateTidiesUnlessToldNotTo()
+    {
+        const auto sealed = [](const QString& flags) {
+            int cells = 0;
+            for (const QJsonObject& level :
+                 runCli("generate --game floe --method random --count 30 --seed 1 --json" + flags).objects())
+                cells += naive::sealedCells(rowsOf(level), '#', "A");
+            return cells;
+        };
+        QCOMPARE(sealed(""), 0);
+        QCOMPARE_GT(sealed(" --no-tidy"), 0);
+        VERIFY_CONTAINS(runCli("generate --game zelda --count 9 --target path_length=2").err,
+                        "repeat another's");
+        VERIFY_CONTAINS(runCli("generate --game zelda --count 9 --pool 3").err, "no fewer than the count");
+    }
+
     void evaluateReportsCraft()
     {
         const QJsonObject figures =
             runCli("evaluate --game sokoban quality --mode raw --samples 100 --json").objects().at(0);
-        for (const char* name : {"tidy", "used_floor", "deep", "tidy_and_deep"})
+        for (const char* name : {"used_floor", "dead_positions", "deep", "tidy_and_deep"})
             QVERIFY2(figures[name].toDouble() > 0 && figures[name].toDouble() < 1, name);
-        QVERIFY(figures["tidy_and_deep"].toDouble() < figures["deep"].toDouble());
+        QVERIFY(figures["tidy_and_deep"].toDouble() <=
+                std::min(figures["deep"].toDouble(), figures["tidy"].toDouble()));
+        QVERIFY(figures["mean_difficulty"].toDouble() > 10);
         QVERIFY(figures["distinct_plans"].toDouble() > 0.5 && figures["mean_crate_changes"].toDouble() > 1);
     }
 

@@ -253,7 +253,9 @@ private slots:
         const std::string start = "{\"rows\":[\"@$-.\"],\"verdict\":\"playable\",\"solution\":\"RR\",";
         QCOMPARE(jsonLinesFormat().write(game, entry, 0),
                  start +
-                     "\"metrics\":{\"solution_length\":2,\"pushes\":2,\"crates\":1,\"pushed_crates\":1}}\n");
+                     "\"metrics\":{\"solution_length\":2,\"pushes\":2,\"crates\":1,\"pushed_crates\":1,"
+                     "\"difficulty\":" +
+                     std::to_string(static_cast<int>(entry.analysis->metrics.back())) + "}}\n");
         entry.analysis->optimal = false;
         VERIFY_CONTAINS(jsonLinesFormat().write(game, entry, 0), "\"optimal\":false");
     }

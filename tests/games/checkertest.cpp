@@ -29,7 +29,7 @@ private slots:
     {
         const Game& game = gameWith("while read -r line; do echo \"$line\" > asked; "
                                     "echo '{\"verdict\":\"playable\",\"metrics\":{\"fun\":7}}'; done\n");
-        QVERIFY(ask(game).metrics == std::vector<double>({2, 7}));
+        QVERIFY(solverMetrics(game, ask(game)) == std::vector<double>({2, 7}));
         QFile asked(m_home->path("asked"));
         QVERIFY(asked.open(QIODevice::ReadOnly));
         QCOMPARE(asked.readAll(), "{\"budget\":20000,\"rows\":[\"A.E\"],\"solution\":\"rr\"}\n");

@@ -85,7 +85,11 @@ private slots:
             const Analysis found = restated.analyse(level, Budget::normal());
             QVERIFY2(found.verdict == expected.verdict && found.solution.size() == expected.solution.size(),
                      textOf(builtIn, level).c_str());
-            QVERIFY2(game == "sokoban" || found.metrics == expected.metrics, textOf(builtIn, level).c_str());
+            QVERIFY2(game == "sokoban" || solverMetrics(restated, found) == solverMetrics(builtIn, expected),
+                     textOf(builtIn, level).c_str());
+            // Difficulty depends on which of the shortest solutions is found.
+            QVERIFY2(!found.playable() || std::abs(found.metrics.back() - expected.metrics.back()) <= 15,
+                     textOf(builtIn, level).c_str());
             const TileCounts counts = countTiles(level.window({}, {2, 2}));
             const TileMask allowed = restated.allowedTiles(restated.countRules(level.size()), counts, i % 5);
             const TileMask possible = builtIn.allowedTiles(builtIn.countRules(level.size()), counts, i % 5);

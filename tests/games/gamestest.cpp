@@ -160,7 +160,8 @@ private slots:
     void metricsOfKnownLevels()
     {
         const auto metrics = [](const char* game, const char* rows) {
-            return gameNamed(game).analyse(levelOf(gameNamed(game), rows), Budget::quick()).metrics;
+            return solverMetrics(gameNamed(game),
+                                 gameNamed(game).analyse(levelOf(gameNamed(game), rows), Budget::quick()));
         };
         QCOMPARE(metrics("sokoban", "@$-.|*---"), (std::vector<double>{2, 2, 2, 1}));
         QCOMPARE(metrics("zelda", "Ag1.|..+3"), (std::vector<double>{5, 2, 2}));

@@ -23,8 +23,9 @@ private slots:
             const naive::Rows rows = maze.rows(level);
             const Analysis analysis = maze.analyse(level, Budget::quick());
             const auto regions = static_cast<double>(naive::groupSizes(rows, ".").size());
-            QCOMPARE(analysis.metrics, (std::vector<double>{1.0 * naive::longestWalk(rows), regions,
-                                                            1.0 * naive::countOf(rows, '#')}));
+            QCOMPARE(solverMetrics(maze, analysis),
+                     (std::vector<double>{1.0 * naive::longestWalk(rows), regions,
+                                          1.0 * naive::countOf(rows, '#')}));
             QCOMPARE(analysis.playable(), regions == 1);
             QCOMPARE(static_cast<double>(analysis.faults.size()), regions - 1);
             if (!analysis.playable())

@@ -82,7 +82,7 @@ private slots:
         for (const Size size : {Size{3, 1}, {1, 6}, {3, 3}, {40, 2}, {4, 4}, {64, 64}})
             QVERIFY2(m_engine.generate({.seed = 5, .size = size}).levels.size() == 1, toString(size).c_str());
         VERIFY_CONTAINS(errorOf([] { Engine("zelda", {.method = "backward"}).generate(); }),
-                        "built-in sokoban");
+                        "built-in game of Sokoban");
     }
 
 private:

@@ -3,6 +3,7 @@
 #include "core/pipeline/pipeline.h"
 #include "core/threadpool.h"
 #include "generators/gflownet/training/trainer.h"
+#include "generators/layouts/critic.h"
 #include "tests/support/support.h"
 
 using namespace tilewright;
@@ -210,15 +211,49 @@ private slots:
                         "format version 99");
     }
 
-    void filesOfVersionOneStillWork()
+    void craftIsLearnt()
     {
+        const auto meanFlaws = [](const char* craft) {
+            const Scratch scratch;
+            const Game& zelda = gameNamed("zelda");
+            ThreadPool workers(2);
+            method().train(zelda,
+                           {.overrides = {"iterations=200", "sizes=[4x3, 6x5]", "network.hidden=32", craft},
+                            .folder = scratch.path("run")},
+                           {workers});
+            const auto generator = method().load(zelda, {scratch.path("run")});
+            const layouts::Critic critic(zelda, {6, 5});
+            double flaws = 0;
+            int playable = 0;
+            for (const Suggestion& each :
+                 suggest(*generator, {.sketch = Sketch(Size{6, 5}), .count = 400, .raw = true}, {workers})
+                     .levels) {
+                playable += each.analysis.playable() ? 1 : 0;
+                flaws += each.analysis.playable() ? critic.judge(each).total() : 0;
+            }
+            return flaws / playable;
+        };
+        QCOMPARE_LT(meanFlaws("craft.enabled=true"), 0.7 * meanFlaws("craft.enabled=false"));
+    }
+
+    void filesOfEachVersionStillWork_data()
+    {
+        QTest::addColumn<QString>("fixture");
+        for (const char* name : {"gflownet-v1", "gflownet-v2"})
+            QTest::newRow(name) << name;
+    }
+
+    void filesOfEachVersionStillWork()
+    {
+        QFETCH(QString, fixture);
         ThreadPool workers(2);
         const Request request{.sketch = Sketch(Size{4, 4}), .count = 500, .raw = true};
-        const auto generator = method().load(game(), {fixturePath("gflownet-v1")});
+        const auto generator = method().load(game(), {fixturePath(fixture.toStdString())});
         QCOMPARE_GT(suggest(*generator, request, {workers, {}}).outcome.counts.playableAsProposed, 200);
+        QCOMPARE(std::ssize(generator->reachNear({4, 4}).value().metrics), game().metricCount());
 
         const Scratch scratch;
-        std::filesystem::copy(fixturePath("gflownet-v1"), scratch.path("run"));
+        std::filesystem::copy(fixturePath(fixture.toStdString()), scratch.path("run"));
         TrainingTask task{.overrides = {"iterations=301"}, .folder = scratch.path("run"), .resume = true};
         TrainingProgress last;
         task.onProgress = [&](const TrainingProgress& progress) { last = progress; };

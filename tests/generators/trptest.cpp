@@ -12,6 +12,8 @@
 
 #include <set>
 
+#include <tilewright/tilewright.h>
+
 using namespace tilewright;
 using namespace tilewright::tests;
 using namespace tilewright::trp;
@@ -308,6 +310,27 @@ private slots:
             const Suggestions made = run(*generator, request);
             QVERIFY2(made.outcome.onTarget == 2, target);
             QVERIFY(made.levels[0].level.window({}, {120, 4}) == Level({120, 4}));
+        }
+    }
+
+    void marioByDefaultIsWholeColumnsAndWholePipes()
+    {
+        const FreshCache cache;
+        const Engine engine("mario");
+        const Game& game = engine.game();
+        const std::vector<std::string> example = game.rows(shippedExamples(game).front().level);
+        for (const Size size : {Size{120, 16}, {360, 16}}) {
+            std::set<std::string> bottoms;
+            for (const Suggestion& made : engine.generate({.count = 10, .seed = 1, .size = size}).levels) {
+                const std::vector<std::string> rows = game.rows(made.level);
+                bottoms.insert(rows.back());
+                for (size_t y = 0; y < rows.size(); ++y) {
+                    QVERIFY(example[y].find('X') != std::string::npos ||
+                            rows[y].find('X') == std::string::npos);
+                    QCOMPARE(rows[y].find("-t-"), std::string::npos);
+                }
+            }
+            QCOMPARE(bottoms.size(), 10);
         }
     }
 

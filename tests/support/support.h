@@ -41,6 +41,13 @@ void addTurnBasedGameRows();
 Level levelOf(const Game& game, std::string_view rows);
 std::string textOf(const Game& game, const Level& level);
 
+/// The metrics before `difficulty`.
+inline std::vector<double> solverMetrics(const Game& game, Analysis analysis)
+{
+    analysis.metrics.resize(game.solverMetricCount());
+    return analysis.metrics;
+}
+
 /// A level that keeps the count rules, with about this share of walls and this many further objects.
 Level randomLevel(const Game& game, Size size, double wallShare, int extraObjects, Random& random);
 

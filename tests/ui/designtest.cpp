@@ -46,7 +46,7 @@ private slots:
             QCOMPARE(studio.rows(), sketched);
             studio.clickCard(studio.suggestions(), 5);
             QVERIFY(studio.document().sketch().level == chosen.level && studio.rows().starts_with("####-"));
-            QCOMPARE(studio.document().current().origin.method, std::string("gflownet"));
+            QCOMPARE(studio.document().current().origin.method, std::string("mix"));
             QVERIFY(studio.suggestions().levels().at(5).level == chosen.level);
 
             studio.press("Ctrl+Z");

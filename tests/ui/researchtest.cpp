@@ -102,12 +102,15 @@ private slots:
         studio.find<QSpinBox>("rangeCount").setValue(100);
         studio.press("Ctrl+2");
         const auto& plot = studio.find<RangePlot>("rangePlot");
-        QTRY_COMPARE_WITH_TIMEOUT(plot.view().marker, (std::vector<double>{26, 7, 3}), patienceMilliseconds);
+        const auto marked = [&plot] {
+            const std::vector<double>& all = plot.view().marker;
+            return std::vector(all.begin(), all.end() - (all.empty() ? 0 : 1));
+        };
+        QTRY_COMPARE_WITH_TIMEOUT(marked(), (std::vector<double>{26, 7, 3}), patienceMilliseconds);
         // Sokoban has one metric more, which the last level's verdict does not hold.
         studio.choose("game", 0);
-        QCOMPARE_NE(plot.view().marker.size(), size_t{3});
-        QTRY_COMPARE_WITH_TIMEOUT(plot.view().marker, (std::vector<double>{25, 8, 4, 4}),
-                                  patienceMilliseconds);
+        QCOMPARE_NE(marked().size(), size_t{3});
+        QTRY_COMPARE_WITH_TIMEOUT(marked(), (std::vector<double>{25, 8, 4, 4}), patienceMilliseconds);
     }
 
     void aFolderIsComparedAndExported()
@@ -176,7 +179,7 @@ private slots:
         QVERIFY(studio.waitForText("trainingStatus", "Finished. “a-b 2”"));
         auto& generators = studio.find<QComboBox>("generator");
         QCOMPARE(studio.find<QListWidget>("models").count(), 4);
-        QCOMPARE(generators.itemText(2), "GFlowNet: a-b 2");
+        QCOMPARE(generators.itemText(3), "GFlowNet: a-b 2");
         studio.withDialogs([&] { studio.click("removeModel"); }, {Studio::pressButton("Remove", "a-b 2")});
         QCOMPARE(generators.findText("GFlowNet: a-b 2"), -1);
     }

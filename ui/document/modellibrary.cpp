@@ -40,6 +40,8 @@ QString LibraryEntry::title() const
 {
     if (learnsFromExamples())
         return qt(method->info().title) + ": from examples";
+    if (needsNothing())
+        return qt(method->info().title);
     if (isMissing())
         return qt(method->info().title) + ": no model yet";
     return qt(method->info().title) + ": " + qt(name()) + (inTraining ? " (in training)" : "");
@@ -70,12 +72,15 @@ std::vector<LibraryEntry> ModelLibrary::entries(const Game& game) const
                     {&game, method.get(), pathOf(folder.filePath()), inside.exists(trainingMarker)});
         }
     }
-    // The game's own method comes first, and then the models, so that those of the user are easy to find.
+    // The default comes first, then the game's own method, and then the other models, so that those of the
+    // user are easy to find.
     const auto isUsual = [&game](const LibraryEntry& entry) {
         return entry.method->name() == game.info().defaultMethod;
     };
+    const Method* ready = &m_registry.readyMethod(game);
     std::ranges::stable_sort(found, {}, [&](const LibraryEntry& entry) {
-        return std::tuple(!isUsual(entry), entry.learnsFromExamples(), entry.needsNothing());
+        return std::tuple(entry.method != ready || !entry.needsNothing(), !isUsual(entry),
+                          entry.learnsFromExamples(), entry.needsNothing());
     });
     // Without any model it is listed all the same, and says what is missing when it is used.
     if (found.empty() ||

@@ -64,7 +64,7 @@ void ParameterPanel::list(const std::vector<ParameterInfo>& parameters)
     for (int i = 0; i < m_count; ++i) {
         const ParameterInfo& parameter = parameters[i];
         if (parameter.designValue)
-            m_values[parameter.name] = *parameter.designValue;
+            parameter.setIn(m_values, {*parameter.designValue, *parameter.designValue});
         QWidget* editor = makeEditor(parameter);
         editor->setToolTip(plainTip(qt(parameter.description)));
         if (parameter.isToggle()) {
@@ -107,8 +107,10 @@ QWidget* ParameterPanel::makeEditor(const ParameterInfo& parameter)
 
 QWidget* ParameterPanel::makeSpanEditor(const ParameterInfo& parameter)
 {
-    QDoubleSpinBox* low = makeNumberBox(parameter, parameter.defaultValue, ".low");
-    QDoubleSpinBox* high = makeNumberBox(parameter, *parameter.defaultHigh, ".high");
+    QDoubleSpinBox* low =
+        makeNumberBox(parameter, parameter.designValue.value_or(parameter.defaultValue), ".low");
+    QDoubleSpinBox* high =
+        makeNumberBox(parameter, parameter.designValue.value_or(*parameter.defaultHigh), ".high");
     for (QDoubleSpinBox* box : {low, high}) {
         box->setMinimumWidth(box->fontMetrics().horizontalAdvance(box->textFromValue(parameter.range.high)) +
                              24);

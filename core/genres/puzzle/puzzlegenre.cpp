@@ -33,12 +33,18 @@ public:
         return isWalked(game, playable.level) ? std::optional(craftOf(game, playable)) : std::nullopt;
     }
 
-    std::optional<Tidied> tidy(const CheckedLevel& playable, const Locks& locks,
+    std::optional<std::string> plan(const Game& game, const Analysis& playable) const override
+    {
+        return game.info().hasPlay && !playable.solution.empty() ? std::optional(planOf(playable.solution))
+                                                                 : std::nullopt;
+    }
+
+    std::optional<Tidied> tidy(const CheckedLevel& playable, const TidyingRules& rules,
                                Verifier& verifier) const override
     {
         if (!isWalked(verifier.game(), playable.level))
             return std::nullopt;
-        return tidyPuzzle(playable, locks, verifier);
+        return tidyPuzzle(playable, rules, verifier);
     }
 
     Presentation presentation() const override { return {.wallsCastShadows = true, .marksChanges = true}; }

@@ -54,7 +54,7 @@ bool ReplayBuffer::add(const Level& newLevel, std::span<const double> newMetrics
         m_metrics.resize(m_keys.size() * m_metricCount);
     }
     std::ranges::copy(newLevel.cells(), &m_tiles[index * m_size.area()]);
-    std::ranges::copy(newMetrics, &m_metrics[index * m_metricCount]);
+    std::ranges::copy(newMetrics.first(m_metricCount), &m_metrics[index * m_metricCount]);
     return true;
 }
 

@@ -3,6 +3,7 @@
 #include "core/pipeline/mutator.h"
 #include "core/threadpool.h"
 
+#include "generators/gflownet/training/tutor.h"
 #include <numeric>
 
 namespace tilewright::gflownet {
@@ -65,7 +66,8 @@ double logReward(const TrainingState& state, const TrainingState::PerSize& perSi
     }
     // The penalty levels off without ever becoming flat, so that even a far miss is better for being nearer.
     double reward = -penalty * recipe.reward.miss * (1 - 1 / (1 + miss));
-    reward -= std::inner_product(metrics.begin(), metrics.end(), recipe.reward.costs.begin(), 0.0);
+    reward -=
+        std::inner_product(recipe.reward.costs.begin(), recipe.reward.costs.end(), metrics.begin(), 0.0);
     if (recipe.diversity.reward)
         reward += perSize.buffer.logRarity(cluster);
     if (recipe.reward.property)
@@ -80,7 +82,12 @@ Trainer::Trainer(TrainingState& state, Policy& policy, ThreadPool& workers)
     , m_policy(policy)
     , m_workers(workers)
     , m_learner(state, policy, workers)
-{}
+{
+    for (size_t i = 0; m_recipe.craft && i < state.sizes.size(); ++i)
+        m_tutors.emplace_back(state.game, state.sizes[i].size, workers);
+}
+
+Trainer::~Trainer() = default;
 
 void Trainer::iterate(TrainingProgress& progress)
 {
@@ -95,6 +102,7 @@ void Trainer::iterate(TrainingProgress& progress)
         const bool joined = hasJoined(perSize);
         Fresh fresh = explore(perSize, joined, random);
         double loss = joined ? learnFromFresh(perSize, fresh) : 0;
+        trySearches(perSize, random);
         if (joined && perSize.buffer.count() > 0) {
             tryEdits(perSize, random);
             loss += learnFromReplay(perSize, random);
@@ -133,7 +141,8 @@ std::vector<double> Trainer::drawControls(Size size, Random& random) const
         std::ranges::generate(scaled, [&random] { return random.uniform(); });
     } else {
         const ControlScale sourceScale(m_state.game, m_recipe.controls, source->size);
-        scaled = sourceScale.scale(sourceScale.select(source->buffer.metrics(source->buffer.sample(random))));
+        const ReplayBuffer& buffer = drawBuffer(*source, random);
+        scaled = sourceScale.scale(sourceScale.select(buffer.metrics(buffer.sample(random))));
     }
     const ControlScale scale(m_state.game, m_recipe.controls, size);
     std::vector<double> values = scale.unscale(std::move(scaled));
@@ -166,7 +175,9 @@ Trainer::Fresh Trainer::explore(PerSize& perSize, bool forUpdate, Random& random
     std::ranges::transform(fresh.rollouts, levels.begin(), &Rollout::level);
     for (const Level& level : levels)
         fresh.repeats.push_back(perSize.buffer.contains(level));
-    fresh.results = solveAndStore(perSize, std::move(levels));
+    Fresh solved = solveAndStore(perSize, std::move(levels), m_recipe.craft.value_or(CraftSettings()).own);
+    fresh.results = std::move(solved.results);
+    fresh.flaws = std::move(solved.flaws);
     return fresh;
 }
 
@@ -175,28 +186,81 @@ void Trainer::tryEdits(PerSize& perSize, Random& random)
     Mutator mutator(m_state.game, Locks(perSize.size), random);
     std::vector<Level> levels;
     for (int i = 0; i < m_recipe.replay.edits; ++i) {
-        if (auto edited = mutator.vary(perSize.buffer.level(perSize.buffer.sample(random))))
+        const ReplayBuffer& buffer = drawBuffer(perSize, random);
+        if (auto edited = mutator.vary(buffer.level(buffer.sample(random))))
             levels.push_back(*std::move(edited));
     }
-    solveAndStore(perSize, std::move(levels));
+    solveAndStore(perSize, std::move(levels), m_recipe.craft.value_or(CraftSettings()).own);
 }
 
-std::vector<CheckedLevel> Trainer::solveAndStore(PerSize& perSize, std::vector<Level> levels)
+void Trainer::trySearches(PerSize& perSize, Random& random)
 {
-    std::vector<CheckedLevel> results(levels.size());
+    if (!m_recipe.craft)
+        return;
+    std::vector<Level> levels(static_cast<size_t>(m_recipe.craft->searched + random.uniform()));
+    const std::uint64_t seed = random.next();
     m_workers.forEach(static_cast<int>(levels.size()), [&](int i) {
-        results[i].analysis = m_state.game.analyse(levels[i], Budget::quick());
-        results[i].level = std::move(levels[i]);
+        levels[i] = tutorFor(perSize)->searched(Random(seed, {static_cast<std::uint64_t>(i)}));
     });
-    for (const auto& [level, analysis] : results) {
-        const auto isWithinLimit = [&, &metrics = analysis.metrics](const Control& control) {
-            return metrics[control.metric] <= control.most * evaluate(control.scale, perSize.size);
-        };
-        if (analysis.playable() && std::ranges::all_of(m_recipe.controls, isWithinLimit))
-            perSize.buffer.add(level, analysis.metrics,
-                               clusterKey(m_recipe.diversity, analysis, perSize.size));
+    solveAndStore(perSize, std::move(levels), std::numeric_limits<int>::max());
+}
+
+Trainer::Fresh Trainer::solveAndStore(PerSize& perSize, std::vector<Level> levels, int mostWellMade)
+{
+    const Tutor* tutor = tutorFor(perSize);
+
+    const CraftSettings craft = m_recipe.craft.value_or(CraftSettings());
+    Fresh solved{.results = std::vector<CheckedLevel>(levels.size()),
+                 .flaws = std::vector<double>(levels.size())};
+    std::vector<std::optional<std::pair<CheckedLevel, double>>> kept(levels.size());
+    m_workers.forEach(static_cast<int>(levels.size()), [&](int i) {
+        CheckedLevel& result = solved.results[i];
+        result.analysis = m_state.game.decide(levels[i], Budget::quick());
+        result.level = std::move(levels[i]);
+        if (!result.analysis.playable())
+            return;
+
+        layouts::Flaws flaws = tutor == nullptr ? layouts::Flaws() : tutor->flawsOf(result);
+        solved.flaws[i] = flaws.total();
+        CheckedLevel best = result;
+        if (tutor != nullptr && flaws.clutter > 0 && i < craft.tidied) {
+            best = tutor->tidied(std::move(best));
+            flaws = tutor->flawsOf(best);
+        }
+        if (flaws.clutter == 0)
+            kept[i].emplace(std::move(best), flaws.total());
+    });
+    for (const auto& each : kept) {
+        if (each)
+            store(perSize, each->first, each->second <= craft.wellMade && mostWellMade-- > 0);
     }
-    return results;
+    return solved;
+}
+
+void Trainer::store(PerSize& perSize, const CheckedLevel& playable, bool asWellMade) const
+{
+    const std::vector<double>& metrics = playable.analysis.metrics;
+    if (std::ranges::any_of(m_recipe.controls, [&](const Control& control) {
+            return metrics[control.metric] > control.most * evaluate(control.scale, perSize.size);
+        }))
+        return;
+    const std::uint64_t cluster = clusterKey(m_recipe.diversity, playable.analysis, perSize.size);
+    perSize.buffer.add(playable.level, metrics, cluster);
+    if (perSize.wellMade && asWellMade)
+        perSize.wellMade->add(playable.level, metrics, cluster);
+}
+
+const Tutor* Trainer::tutorFor(const PerSize& perSize) const
+{
+    return m_tutors.empty() ? nullptr : &m_tutors[&perSize - m_state.sizes.data()];
+}
+
+const ReplayBuffer& Trainer::drawBuffer(const PerSize& perSize, Random& random) const
+{
+    if (m_recipe.craft && perSize.wellMade && perSize.wellMade->count() > 0 &&
+        random.chance(m_recipe.craft->share))
+        return *perSize.wellMade;
+    return perSize.buffer;
 }
 
 double Trainer::learnFromFresh(PerSize& perSize, const Fresh& fresh)
@@ -210,6 +274,9 @@ double Trainer::learnFromFresh(PerSize& perSize, const Fresh& fresh)
         const auto metrics =
             std::span(analysis.metrics).first(analysis.playable() ? analysis.metrics.size() : 0);
         logRewards[row] = logReward(m_state, perSize, metrics, cluster, fresh.controls[row]);
+        if (m_recipe.craft)
+            logRewards[row] -= m_recipe.craft->flaws * fullPenalty(m_state.game, perSize.size) *
+                               (1 - 1 / (1 + fresh.flaws[row]));
         if (fresh.repeats[row])
             logRewards[row] -= m_recipe.reward.repeat * fullPenalty(m_state.game, perSize.size);
         if (analysis.playable())
@@ -221,11 +288,11 @@ double Trainer::learnFromFresh(PerSize& perSize, const Fresh& fresh)
 double Trainer::learnFromReplay(PerSize& perSize, Random& random)
 {
     const ControlScale scale(m_state.game, m_recipe.controls, perSize.size);
-    const ReplayBuffer& buffer = perSize.buffer;
     const Flips allowed = m_recipe.replay.flips ? m_state.game.info().flips : Flips{};
     std::vector<Rollout> rollouts;
     std::vector<double> logRewards;
     for (int row = 0; row < m_recipe.batch; ++row) {
+        const ReplayBuffer& buffer = drawBuffer(perSize, random);
         const int index = buffer.sample(random);
         Sketch sketch(buffer.level(index).flipped(
             {allowed.horizontal && random.chance(0.5), allowed.vertical && random.chance(0.5)}));

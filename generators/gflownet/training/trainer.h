@@ -6,6 +6,8 @@
 
 namespace tilewright::gflownet {
 
+class Tutor;
+
 /// The log-reward of a level, given the controls that it was asked for. `metrics` is empty for a level that
 /// is not playable. With the paper's penalties, all bad levels together weigh less than one good one.
 double logReward(const TrainingState& state, const TrainingState::PerSize& perSize,
@@ -16,6 +18,7 @@ class Trainer
 {
 public:
     Trainer(TrainingState& state, Policy& policy, ThreadPool& workers);
+    ~Trainer();
 
     /// Runs an iteration, and updates the sizes and samples of `progress`.
     void iterate(TrainingProgress& progress);
@@ -28,6 +31,7 @@ private:
         std::vector<std::vector<double>> controls;
         std::vector<Rollout> rollouts;
         std::vector<CheckedLevel> results;
+        std::vector<double> flaws;
         std::vector<bool> repeats;
     };
 
@@ -37,8 +41,13 @@ private:
     /// Samples a batch, solves it, and stores what is playable.
     Fresh explore(PerSize& perSize, bool forUpdate, Random& random);
     void tryEdits(PerSize& perSize, Random& random);
-    /// Solves levels on all threads, and stores the playable ones in order.
-    std::vector<CheckedLevel> solveAndStore(PerSize& perSize, std::vector<Level> levels);
+    void trySearches(PerSize& perSize, Random& random);
+    /// Solves and judges levels on all threads, and stores those worth keeping in order.
+    Fresh solveAndStore(PerSize& perSize, std::vector<Level> levels, int mostWellMade);
+    void store(PerSize& perSize, const CheckedLevel& playable, bool asWellMade) const;
+    /// Null if the recipe teaches no craft.
+    const Tutor* tutorFor(const PerSize& perSize) const;
+    const ReplayBuffer& drawBuffer(const PerSize& perSize, Random& random) const;
     double learnFromFresh(PerSize& perSize, const Fresh& fresh);
     double learnFromReplay(PerSize& perSize, Random& random);
 
@@ -48,6 +57,8 @@ private:
     Policy& m_policy;
     ThreadPool& m_workers;
     Learner m_learner;
+    /// One for each size, or none.
+    std::vector<Tutor> m_tutors;
 };
 
 } // namespace tilewright::gflownet

@@ -1,5 +1,6 @@
 #include "generators/gflownet/training/trainingstate.h"
 
+#include "core/craft/difficulty.h"
 #include "core/io/tensorfile.h"
 #include "core/threadpool.h"
 #include "generators/gflownet/controls.h"
@@ -8,6 +9,8 @@
 namespace tilewright::gflownet {
 namespace {
 
+/// Well-made levels fall into few clusters, and a network that sees too few of them learns them by heart.
+constexpr int wellMadeInCluster = 1000;
 constexpr std::int64_t keyBytes = sizeof(std::uint64_t);
 
 void writeAverages(TensorFile& file, const std::string& prefix, const OptimisedWeights& weights)
@@ -22,9 +25,9 @@ void readAverages(const TensorFile& file, const std::string& prefix, OptimisedWe
     weights.meanGradients = file.get<float>(prefix + ".mean_gradients", {std::ssize(weights.values)});
 }
 
-void writeBuffer(TensorFile& file, const TrainingState::PerSize& state, int metricCount)
+void writeBuffer(TensorFile& file, const std::string& prefix, Size size, const ReplayBuffer& buffer,
+                 int metricCount)
 {
-    const ReplayBuffer& buffer = state.buffer;
     std::vector<Tile> tiles;
     std::vector<double> metrics;
     std::vector<std::uint8_t> keys(buffer.count() * keyBytes);
@@ -35,27 +38,43 @@ void writeBuffer(TensorFile& file, const TrainingState::PerSize& state, int metr
         std::ranges::copy(buffer.metrics(i), std::back_inserter(metrics));
         std::memcpy(&keys[i * keyBytes], &key, keyBytes);
     }
-    const std::string prefix = toString(state.size) + ".replay";
-    file.set<Tile>(prefix + ".levels", {buffer.count(), state.size.height, state.size.width}, tiles);
+
+    file.set<Tile>(prefix + ".levels", {buffer.count(), size.height, size.width}, tiles);
     file.set<double>(prefix + ".metrics", {buffer.count(), metricCount}, metrics);
     file.set<std::uint8_t>(prefix + ".keys", {buffer.count(), keyBytes}, keys);
 }
 
-void readBuffer(const TensorFile& file, const Game& game, TrainingState::PerSize& state)
+void readBuffer(const TensorFile& file, const std::string& prefix, const Game& game, Size size,
+                ReplayBuffer& buffer)
 {
-    const std::string prefix = toString(state.size) + ".replay";
+
     const auto keys = file.get<std::uint8_t>(prefix + ".keys", {TensorFile::anyLength, keyBytes});
     const std::int64_t count = std::ssize(keys) / keyBytes;
-    const auto tiles = file.get<Tile>(prefix + ".levels", {count, state.size.height, state.size.width});
-    const auto metrics = file.get<double>(prefix + ".metrics", {count, game.metricCount()});
+    const auto tiles = file.get<Tile>(prefix + ".levels", {count, size.height, size.width});
+    const auto metrics = file.get<double>(prefix + ".metrics", {count, game.solverMetricCount()});
     if (std::ranges::any_of(tiles, [&](Tile tile) { return tile >= game.tileCount(); }))
         file.reportDamage("a level in it has an unknown tile");
     for (std::int64_t i = 0; i < count; ++i) {
         std::uint64_t key = 0;
         std::memcpy(&key, &keys[i * keyBytes], keyBytes);
-        state.buffer.add({state.size, std::span(tiles).subspan(i * state.size.area(), state.size.area())},
-                         std::span(metrics).subspan(i * game.metricCount(), game.metricCount()), key);
+        buffer.add({size, std::span(tiles).subspan(i * size.area(), size.area())},
+                   std::span(metrics).subspan(i * game.solverMetricCount(), game.solverMetricCount()), key);
     }
+}
+
+/// Over a sample, since rating is slow.
+Range difficultyReached(const Game& game, const ReplayBuffer& buffer)
+{
+    constexpr int mostRated = 60;
+    std::optional<Range> reached;
+    // A checker is not worth asking again for this.
+    for (int i = 0; i < buffer.count() && !game.info().checker; i += 1 + buffer.count() / mostRated) {
+        if (const Analysis analysis = game.analyse(buffer.level(i), Budget::quick()); analysis.playable()) {
+            const double value = analysis.metrics.back();
+            reached = reached.value_or(Range{value, value}).including(value);
+        }
+    }
+    return reached.value_or(difficultyBounds);
 }
 
 SizeSummary summarise(const Game& game, const Recipe& recipe, const TrainingState::PerSize& state)
@@ -65,11 +84,15 @@ SizeSummary summarise(const Game& game, const Recipe& recipe, const TrainingStat
     std::vector<Range> reached;
     for (const double value : state.buffer.metrics(0))
         reached.push_back({value, value});
-    for (int i = 0; i < state.buffer.count(); ++i) {
-        const std::span<const double> metrics = state.buffer.metrics(i);
-        ++observations[scale.scale(scale.select(metrics))];
-        std::ranges::transform(reached, metrics, reached.begin(), &Range::including);
-    }
+    for (int i = 0; i < state.buffer.count(); ++i)
+        std::ranges::transform(reached, state.buffer.metrics(i), reached.begin(), &Range::including);
+    if (game.info().difficultyMetric)
+        reached.push_back(difficultyReached(game, state.buffer));
+    // Unless a target says otherwise, the network is asked for values that well-made levels have.
+    const ReplayBuffer& usual =
+        state.wellMade && state.wellMade->count() > 0 ? *state.wellMade : state.buffer;
+    for (int i = 0; i < usual.count(); ++i)
+        ++observations[scale.scale(scale.select(usual.metrics(i)))];
     return {
         state.size,
         Mixture::fit(observations, recipe.mixture.components, recipe.mixture.iterations, Random(recipe.seed)),
@@ -96,7 +119,12 @@ TrainingState::TrainingState(const Game& trainedGame, Recipe chosenRecipe)
         std::vector<float> weights(shape.weightCount());
         fillUniform(std::span(weights).first((shape.inputs + 1) * shape.hidden), shape.inputs, random);
         sizes.push_back({size, OptimisedWeights(std::move(weights)),
-                         ReplayBuffer(size, game.metricCount(), recipe.replay)});
+                         ReplayBuffer(size, game.solverMetricCount(), recipe.replay)});
+        if (recipe.craft) {
+            ReplaySettings roomy = recipe.replay;
+            roomy.clusterCapacity = std::max(roomy.clusterCapacity, wellMadeInCluster);
+            sizes.back().wellMade.emplace(size, game.solverMetricCount(), roomy);
+        }
     }
 }
 
@@ -114,7 +142,9 @@ void TrainingState::restore(Model start, const TensorFile& checkpoint)
         const std::string prefix = toString(state.size) + ".flow";
         state.sourceFlow.values = checkpoint.get<float>(prefix, {std::ssize(state.sourceFlow.values)});
         readAverages(checkpoint, prefix, state.sourceFlow);
-        readBuffer(checkpoint, game, state);
+        readBuffer(checkpoint, toString(state.size) + ".replay", game, state.size, state.buffer);
+        if (state.wellMade && checkpoint.contains(toString(state.size) + ".well_made.keys"))
+            readBuffer(checkpoint, toString(state.size) + ".well_made", game, state.size, *state.wellMade);
     }
 }
 
@@ -126,7 +156,11 @@ void TrainingState::writeCheckpoint(const std::filesystem::path& path) const
         const std::string prefix = toString(state.size) + ".flow";
         file.set<float>(prefix, {std::ssize(state.sourceFlow.values)}, state.sourceFlow.values);
         writeAverages(file, prefix, state.sourceFlow);
-        writeBuffer(file, state, game.metricCount());
+        writeBuffer(file, toString(state.size) + ".replay", state.size, state.buffer,
+                    game.solverMetricCount());
+        if (state.wellMade)
+            writeBuffer(file, toString(state.size) + ".well_made", state.size, *state.wellMade,
+                        game.solverMetricCount());
     }
     file.write(path);
 }

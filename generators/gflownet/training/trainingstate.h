@@ -19,6 +19,8 @@ struct TrainingState
         /// Estimates log Z from the controls.
         OptimisedWeights sourceFlow;
         ReplayBuffer buffer;
+        /// Those of its levels that are well made, if the recipe teaches craft.
+        std::optional<ReplayBuffer> wellMade;
     };
 
     /// The state before the first iteration.

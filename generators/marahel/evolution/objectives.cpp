@@ -45,8 +45,11 @@ Objective objectiveFor(const Game& game, const Target& target)
 {
     const double slope = std::max({1.0, target.range.low, target.range.high - target.range.low});
     return {toString(game, target),
-            [metric = target.metric, plateau = Plateau{target.range, slope, slope}](Specimen& map) {
-                return map.analysis().playable() ? plateau(map.analysis().metrics[metric]) : 0;
+            [&game, metric = target.metric, plateau = Plateau{target.range, slope, slope}](Specimen& map) {
+                Analysis analysis = map.analysis();
+                if (metric == game.info().difficultyMetric)
+                    game.rate(map.level(), analysis);
+                return analysis.playable() ? plateau(analysis.metrics[metric]) : 0;
             }};
 }
 
@@ -160,7 +163,7 @@ const Analysis& Specimen::analysis()
     // Most maps break a count, and the words for that would cost more than the map did.
     if (!m_analysis)
         m_analysis = totalViolation(m_rules, m_counts) > 0 ? Analysis{Verdict::Unplayable}
-                                                           : m_game.analyse(m_level, budget);
+                                                           : m_game.decide(m_level, budget);
     return *m_analysis;
 }
 

@@ -30,7 +30,7 @@ diversity:
   reward: true
 
 reward:
-  unplayable: 1.5
+  unplayable: 3
   miss: 2.5
   repeat: 0.4
   novelty: 0.5
@@ -41,9 +41,18 @@ replay:
   capacity: 1000000
   cluster_capacity: 100
   flips: false
-  likelihood: 20
+  likelihood: 15
   locked_share: 0.4
   edits: 2
+
+craft:
+  enabled: true
+  flaws: 0.9
+  well_made: 0.5
+  share: 0.7
+  searched: 0.5
+  tidied: 4
+  own: 0
 
 mixture:
   components: 16

@@ -50,7 +50,7 @@ diversity:
   reward: true
 
 reward:
-  unplayable: 1.5
+  unplayable: 2.5
   miss: 2.5
   repeat: 0.4
   novelty: 1
@@ -62,9 +62,18 @@ replay:
   capacity: 1000000
   cluster_capacity: 50
   flips: false
-  likelihood: 20
+  likelihood: 22
   locked_share: 0.4
   edits: 2
+
+craft:
+  enabled: true
+  flaws: 0.7
+  well_made: 0.5
+  share: 0.7
+  searched: 1
+  tidied: 4
+  own: 0
 
 mixture:
   components: 16

@@ -65,6 +65,9 @@ replay:
   locked_share: 0
   edits: 0
 
+craft:
+  enabled: false
+
 mixture:
   components: 16
   iterations: 100

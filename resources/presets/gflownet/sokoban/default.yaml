@@ -46,10 +46,10 @@ diversity:
   reward: true
 
 reward:
-  unplayable: 2
+  unplayable: 2.5
   miss: 2.6
-  repeat: 0.4
-  novelty: 4.5
+  repeat: 1.5
+  novelty: 6
   property: solution_length
   costs:
     - {metric: crates, each: 3}
@@ -62,6 +62,15 @@ replay:
   likelihood: 20
   locked_share: 0.4
   edits: 2
+
+craft:
+  enabled: true
+  flaws: 2.4
+  well_made: 0.5
+  share: 0.8
+  searched: 3
+  tidied: 4
+  own: 6
 
 mixture:
   components: 16

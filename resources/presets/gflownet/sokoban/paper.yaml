@@ -61,6 +61,9 @@ replay:
   locked_share: 0
   edits: 0
 
+craft:
+  enabled: false
+
 mixture:
   components: 16
   iterations: 100

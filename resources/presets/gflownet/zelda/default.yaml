@@ -49,11 +49,11 @@ diversity:
   reward: true
 
 reward:
-  unplayable: 1.5
+  unplayable: 2.5
   miss: 2.5
   repeat: 0.4
-  novelty: 0
-  property: path_length
+  novelty: 1.5
+  property: none
   costs: []
 
 replay:
@@ -63,6 +63,15 @@ replay:
   likelihood: 20
   locked_share: 0.4
   edits: 2
+
+craft:
+  enabled: true
+  flaws: 0.6
+  well_made: 0.5
+  share: 0.7
+  searched: 2
+  tidied: 4
+  own: 0
 
 mixture:
   components: 16

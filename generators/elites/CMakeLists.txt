@@ -1,0 +1,6 @@
+target_sources(tilewright_generators PRIVATE
+    archive.cpp
+    breeder.cpp
+    elites.cpp
+    search.cpp
+)

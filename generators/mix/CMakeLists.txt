@@ -1,0 +1,4 @@
+target_sources(tilewright_generators PRIVATE
+    mix.cpp
+    mixedgenerator.cpp
+)
