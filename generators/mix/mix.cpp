@@ -31,10 +31,15 @@ bool Mix::suits(const Game& game) const
 
 std::vector<ParameterInfo> Mix::parametersFor(const Game& game) const
 {
-    std::vector<ParameterInfo> parameters;
-    for (const Method* method : {firstReady(m_searches, game), firstReady(m_standBys, game)}) {
-        if (method != nullptr)
-            std::ranges::move(method->parametersFor(game), std::back_inserter(parameters));
+    const Method* search = firstReady(m_searches, game);
+    std::vector<ParameterInfo> parameters =
+        search == nullptr ? std::vector<ParameterInfo>() : search->parametersFor(game);
+    if (const Method* standBy = firstReady(m_standBys, game)) {
+        for (ParameterInfo each : standBy->parametersFor(game)) {
+            each.description +=
+                ". If you change it, " + standBy->info().title + " makes the levels, with no search";
+            parameters.push_back(std::move(each));
+        }
     }
     return parameters;
 }

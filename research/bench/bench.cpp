@@ -108,7 +108,8 @@ void benchGenerating(const BenchTask& task, Reporter& reporter)
             continue;
         const Engine engine(*game);
         const Generator* generator = &engine.generator();
-        const Request request{.sketch = Sketch(generator->usualSize()), .count = 500, .seed = 1};
+        const Request request =
+            engine.request({.count = engine.method().info().needsNothing ? 100 : 500, .seed = 1});
         ThreadPool one(1);
         ThreadPool all(task.threads);
         // Slow preparation, such as playing an example, is done once and is not what is measured.
@@ -127,6 +128,53 @@ void benchGenerating(const BenchTask& task, Reporter& reporter)
             fmt::format("Generating {} {}: {:.0f} verified levels a second on {}, {:.2f} times one thread\n",
                         game->name(), toString(request.size()), request.count / shared,
                         counted(all.threads(), "thread"), alone / shared));
+    }
+}
+
+/// The medians of the seconds to the first of twelve levels, and to all of them. Each repeat has another
+/// seed.
+std::pair<double, double> secondsToTwelve(const Engine& engine, Size size, const BenchTask& task)
+{
+    ThreadPool workers(task.threads);
+    std::vector<double> first;
+    std::vector<double> all;
+    for (int seed = 0; seed < task.repeats; ++seed) {
+        const Request request = engine.request({.count = 12, .seed = seed, .size = size});
+        std::optional<double> firstSeconds;
+        const Stopwatch watch;
+        const auto note = [&](const Suggestion&) { firstSeconds = firstSeconds.value_or(watch.seconds()); };
+        engine.stream(request, {.deliver = note, .preview = note}, {.workers = &workers});
+        all.push_back(watch.seconds());
+        first.push_back(firstSeconds.value_or(all.back()));
+    }
+    return {median(first), median(all)};
+}
+
+/// The baseline is the game's trained model alone.
+void benchSuggestions(const BenchTask& task, Reporter& reporter)
+{
+    for (const auto& game : builtInRegistry().games()) {
+        if (!game->info().layout || (!task.game.empty() && game.get() != &openGame(task.game)))
+            continue;
+        const Engine usual(*game);
+        const Engine trained(*game, {.method = game->info().defaultMethod});
+        for (const Size size : {game->info().defaultSize, Size{16, 12}}) {
+            const auto [first, all] = secondsToTwelve(usual, size, task);
+            const double baseline = secondsToTwelve(trained, size, task).second;
+            reportFigures(
+                reporter,
+                {{"part", "suggestions"},
+                 {"game", game->name()},
+                 {"size", toString(size)},
+                 {"first_seconds", first},
+                 {"seconds", all},
+                 {"baseline_seconds", baseline},
+                 {"ratio", all / baseline}},
+                fmt::format(
+                    "Twelve for {} {}: {:.0f} ms, and the first in {:.0f} ms; {:.1f} times as long as {}\n",
+                    game->name(), toString(size), 1000 * all, 1000 * first, all / baseline,
+                    trained.method().name()));
+        }
     }
 }
 
@@ -246,10 +294,11 @@ void benchEvolution(const BenchTask& task, Reporter& reporter)
 }
 
 using BenchPart = std::pair<const char*, void (*)(const BenchTask&, Reporter&)>;
-constexpr std::array<BenchPart, 8> allParts{{{"solver", benchSolver},
+constexpr std::array<BenchPart, 9> allParts{{{"solver", benchSolver},
                                              {"rules", benchDefinedGames},
                                              {"reading", benchReading},
                                              {"generating", benchGenerating},
+                                             {"suggestions", benchSuggestions},
                                              {"trp", benchTrp},
                                              {"evolution", benchEvolution},
                                              {"studio", benchStudio},

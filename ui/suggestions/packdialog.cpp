@@ -114,11 +114,15 @@ void PackDialog::suggestEnds()
         const Range reached{
             bounds.low,
             bounds.clamp(ranges ? ranges->metrics[metric].high * (ranges->ofExamples ? 3 : 1) : size.area())};
-        context.post([this, reached, eases = m_entry.game->info().metrics[metric].higherIsEasier] {
-            for (const auto& [box, share] :
-                 {std::pair(m_first, eases ? 0.95 : 0.05), {m_last, eases ? 0.2 : 0.5}}) {
+        // The longest solutions are freaks, but the whole range of difficulty is of use.
+        const auto [from, to] = metric == m_entry.game->info().difficultyMetric       ? Range{0.35, 0.85}
+                                : m_entry.game->info().metrics[metric].higherIsEasier ? Range{0.95, 0.2}
+                                                                                      : Range{0.05, 0.5};
+        context.post([this, ends = Range{std::lerp(reached.low, reached.high, from),
+                                         std::lerp(reached.low, reached.high, to)}] {
+            for (const auto& [box, value] : {std::pair(m_first, ends.low), {m_last, ends.high}}) {
                 const QSignalBlocker quiet(box);
-                box->setValue(qRound(std::lerp(reached.low, reached.high, share)));
+                box->setValue(qRound(value));
             }
             generate();
         });
