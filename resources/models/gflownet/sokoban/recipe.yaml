@@ -1,8 +1,8 @@
 seed: 1
-iterations: 6000
+iterations: 2200
 batch: 32
 checkpoint_every: 250
-sizes: [3x3, 5x5, 7x7]
+sizes: [3x3, 5x5, 7x7, 9x9]
 seed_sizes: [3x3]
 join:
   clusters: 2
@@ -39,21 +39,29 @@ diversity:
     - {metric: solution_length, step: side_sum}
   reward: true
 reward:
-  unplayable: 1.8
+  unplayable: 2.5
   miss: 2.6
   repeat: 1.5
-  novelty: 3.8
+  novelty: 6
   property: solution_length
   costs:
     - {metric: crates, each: 3}
     - {metric: pushed_crates, each: -3}
 replay:
   capacity: 1000000
-  cluster_capacity: 1000
+  cluster_capacity: 200
   flips: false
   likelihood: 20
   locked_share: 0.4
   edits: 2
+craft:
+  enabled: true
+  flaws: 2.4
+  well_made: 0.5
+  share: 0.8
+  searched: 4
+  tidied: 4
+  own: 6
 mixture:
   components: 16
   iterations: 100

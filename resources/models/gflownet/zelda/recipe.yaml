@@ -1,8 +1,8 @@
 seed: 1
-iterations: 5000
+iterations: 2200
 batch: 32
 checkpoint_every: 250
-sizes: [4x3, 6x7, 11x7]
+sizes: [4x3, 6x7, 11x7, 14x10]
 seed_sizes: [4x3]
 join:
   clusters: 2
@@ -42,19 +42,27 @@ diversity:
     - {metric: enemies, step: one}
   reward: true
 reward:
-  unplayable: 1.5
+  unplayable: 2.5
   miss: 2.5
   repeat: 0.4
-  novelty: 0
-  property: path_length
+  novelty: 1.5
+  property: none
   costs: []
 replay:
   capacity: 1000000
   cluster_capacity: 200
   flips: false
-  likelihood: 20
+  likelihood: 30
   locked_share: 0.4
   edits: 2
+craft:
+  enabled: true
+  flaws: 0.5
+  well_made: 0.5
+  share: 0.7
+  searched: 2
+  tidied: 4
+  own: 0
 mixture:
   components: 16
   iterations: 100
