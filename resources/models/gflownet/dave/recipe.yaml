@@ -1,8 +1,8 @@
 seed: 1
-iterations: 5000
+iterations: 3000
 batch: 32
 checkpoint_every: 250
-sizes: [4x3, 6x7, 11x7]
+sizes: [4x3, 6x7, 11x7, 14x10]
 seed_sizes: [4x3]
 join:
   clusters: 2
@@ -43,7 +43,7 @@ diversity:
     - {metric: spikes, step: one}
   reward: true
 reward:
-  unplayable: 1.5
+  unplayable: 2.5
   miss: 2.5
   repeat: 0.4
   novelty: 1
@@ -54,9 +54,17 @@ replay:
   capacity: 1000000
   cluster_capacity: 50
   flips: false
-  likelihood: 20
+  likelihood: 22
   locked_share: 0.4
   edits: 2
+craft:
+  enabled: true
+  flaws: 0.7
+  well_made: 0.5
+  share: 0.7
+  searched: 1
+  tidied: 4
+  own: 0
 mixture:
   components: 16
   iterations: 100
