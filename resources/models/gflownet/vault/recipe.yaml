@@ -1,12 +1,12 @@
 seed: 1
-iterations: 1500
+iterations: 1600
 batch: 32
 checkpoint_every: 250
 join:
   clusters: 1
   one_cluster_up_to_area: 0
 network:
-  hidden: 64
+  hidden: 96
   embedding_hidden: 16
   embedding: 32
   head: 64
@@ -24,24 +24,32 @@ diversity:
   reward: true
   tuple: [{metric: moves, step: mean_side}, {metric: doors, step: one}, {metric: treasures, step: one}]
 reward:
-  unplayable: 1.5
-  miss: 2.5
+  unplayable: 3
+  miss: 0.5
   repeat: 0.4
-  novelty: 0.5
+  novelty: 1.5
   property: none
   costs: []
 replay:
   capacity: 1000000
   cluster_capacity: 100
   flips: false
-  likelihood: 20
+  likelihood: 55
   locked_share: 0.4
   edits: 2
+craft:
+  enabled: true
+  flaws: 0.9
+  well_made: 0.5
+  share: 0.9
+  searched: 1.5
+  tidied: 4
+  own: 0
 mixture:
   components: 16
   iterations: 100
   tailoring_samples: 400
 flip_samples: true
-sizes: [4x4, 6x6, 9x7]
-seed_sizes: [4x4]
+sizes: [6x4, 7x6, 9x7, 11x8]
+seed_sizes: [6x4]
 controls: [{metric: moves, scale: area, noise: [-3, 6], tolerance: 0.7}, {metric: doors, scale: longest_side, noise: [-1, 2], tolerance: 1.2}, {metric: treasures, scale: area, noise: [-1, 2], tolerance: 0.15}]
