@@ -42,6 +42,16 @@ void requireSound(const Game& game, const Sketch& sketch)
                          toString(sketch.locks.size()));
 }
 
+void requireUsable(const Method& method, const Game& game)
+{
+    if (const std::string& reason = game.info().whyNoLevels; !reason.empty())
+        throw InputError("no levels can be made for {}: {}", game.name(), reason);
+    if (game.tileCount() > maxTiles && !method.suits(game)) {
+        throw InputError("{} is for games of up to {} tiles, and {} has {}", method.name(), maxTiles,
+                         game.name(), game.tileCount());
+    }
+}
+
 void addDesignValues(const std::vector<ParameterInfo>& declared, Parameters& parameters)
 {
     for (const ParameterInfo& each : declared) {
@@ -124,8 +134,10 @@ GeneratorSource Engine::source() const
 const Generator& Engine::generator() const
 {
     const std::lock_guard lock(m_state->mutex);
-    if (!m_state->generator)
+    if (!m_state->generator) {
+        requireUsable(method(), game());
         m_state->generator = method().load(game(), source());
+    }
     return *m_state->generator;
 }
 
@@ -199,8 +211,8 @@ Request Engine::request(const GenerateOptions& options) const
                  .forbidden = parseTileCharacters(game(), options.forbid, "forbid"),
                  .tidy = options.tidy,
                  .pool = options.pool};
-    for (const std::string& tile : options.needs)
-        made.needed |= maskOf(parseTileName(game(), tile, "needs"));
+    for (const std::string& need : options.needs)
+        addNeed(game(), need, made);
     for (const std::string& target : options.targets)
         made.targets.push_back(parseTarget(game(), target));
     return made;
@@ -233,6 +245,7 @@ TrainingEnd Engine::train(const TrainOptions& options, const RunOptions& run) co
 {
     const Method& learner =
         m_state->registry.method(options.method.empty() ? game().info().defaultMethod : options.method);
+    requireUsable(learner, game());
     std::vector<std::string> paths = options.corpora;
     paths.insert(paths.end(), options.exampleFiles.begin(), options.exampleFiles.end());
 

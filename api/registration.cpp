@@ -7,6 +7,7 @@
 #include "games/gvgaizelda/gvgaizelda.h"
 #include "games/mario/mario.h"
 #include "games/maze/maze.h"
+#include "games/puzzlescript/gamefile.h"
 #include "games/rooms/rooms.h"
 #include "games/sokoban/sokoban.h"
 #include "games/zelda/zelda.h"
@@ -31,6 +32,8 @@ namespace {
 
 std::unique_ptr<Game> loadGame(std::string_view name)
 {
+    if (puzzlescript::isScriptFile(name))
+        return puzzlescript::gameFromFile(name);
     std::error_code missing;
     // A name with '+' that is no file is a blend of games of rooms.
     if (isYamlFile(name) &&
@@ -59,6 +62,10 @@ const Registry& builtInRegistry()
         // Without the data folder, the games that need no files still work.
         for (const char* name : {"floe", "vault", "belfry"}) {
             if (auto game = defined::shippedGame(name))
+                all.add(std::move(game));
+        }
+        for (const char* name : {"prowl", "tugboat", "quarry"}) {
+            if (auto game = puzzlescript::shippedGame(name))
                 all.add(std::move(game));
         }
         for (const char* name :

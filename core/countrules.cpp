@@ -23,8 +23,10 @@ std::string amount(const TileGroup& group, const TileCounts& counts)
 TileCounts countTiles(const Level& level)
 {
     TileCounts counts{};
-    for (const Tile tile : level.cells())
-        ++counts[tile];
+    for (const Tile tile : level.cells()) {
+        if (tile < maxTiles)
+            ++counts[tile];
+    }
     return counts;
 }
 

@@ -48,6 +48,8 @@ Examples readExamples(const Game& game, const std::vector<std::string>& paths)
 
 Examples shippedExamples(const Game& game)
 {
+    if (!game.info().ownLevels.empty())
+        return examplesOf(projectOfOwnLevels(game), 0);
     std::error_code missing;
     if (!std::filesystem::exists(sampleProjectPath(game), missing))
         throw InputError("{} comes with no example level; name one with --example", game.name());

@@ -2,10 +2,11 @@
 
 #include "compat/oldflags.h"
 #include "core/craft/craft.h"
+#include "core/craft/difficulty.h"
+#include "core/craft/levelstyle.h"
 #include "core/genres/genre.h"
 #include "core/turnmodel.h"
 
-#include "core/craft/difficulty.h"
 #include <fmt/core.h>
 
 namespace tilewright {
@@ -17,11 +18,22 @@ Game::Game(GameInfo info, const Genre& genre)
     : m_info(compat::withFlagsOf(genre, std::move(info)))
     , m_genre(&genre)
 {
-    assert(tileCount() <= maxTiles);
+    assert(tileCount() <= mostTilesOfAnyGame);
     for (int tile = 0; tile < tileCount(); ++tile) {
-        for (const char symbol : m_info.tiles[tile].aliases + m_info.tiles[tile].symbol)
+        const TileInfo& each = m_info.tiles[tile];
+        for (const std::string& symbol : each.wideSymbols)
+            m_tileByWideSymbol[symbol] = static_cast<Tile>(tile);
+        for (const char symbol : each.wideSymbols.empty() ? each.aliases + each.symbol : each.aliases)
             m_tileBySymbol[static_cast<unsigned char>(symbol)] = static_cast<Tile>(tile);
     }
+}
+
+std::optional<Tile> Game::tileWritten(std::string_view character) const
+{
+    if (character.size() == 1)
+        return tileFor(character.front());
+    const auto found = m_tileByWideSymbol.find(character);
+    return found == m_tileByWideSymbol.end() ? std::nullopt : std::optional(found->second);
 }
 
 std::optional<Tile> Game::tileFor(char symbol) const
@@ -47,8 +59,8 @@ std::string Game::symbols(TileMask tiles) const
 {
     std::string characters;
     for (Tile tile = 0; tile < tileCount(); ++tile) {
-        if (holds(tiles, tile))
-            characters += m_info.tiles[tile].symbol;
+        if (holds(tiles, tile) || tiles == ~TileMask{0})
+            characters += m_info.tiles[tile].text();
     }
     return characters;
 }
@@ -84,7 +96,7 @@ std::vector<std::string> Game::rows(const Level& level) const
 {
     std::vector<std::string> result(level.height());
     for (int i = 0; i < level.area(); ++i)
-        result[i / level.width()] += m_info.tiles[level[i]].symbol;
+        result[i / level.width()] += m_info.tiles[level[i]].text();
     return result;
 }
 
@@ -133,6 +145,17 @@ bool Game::needs(const Level& playable, Tile tile, const Budget& budget, std::st
 {
     const Level without = withTileReplaced(playable, tile, firstTile(TileKind::Floor));
     return decide(without, budget, std::move(stop)).verdict == Verdict::Unplayable;
+}
+
+std::unique_ptr<LevelStyle> Game::ownStyle(const Request& /*request*/) const
+{
+    return nullptr;
+}
+
+bool Game::needsRule(const Level& /*playable*/, int /*line*/, const Budget& /*budget*/,
+                     std::stop_token /*stop*/) const
+{
+    return false;
 }
 
 int Game::cellsStillNeeded(const CountRules& rules, const TileCounts& counts) const

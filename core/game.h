@@ -3,11 +3,12 @@
 #include "compat/oldnames.h"
 #include "core/analysis.h"
 #include "core/countrules.h"
+#include "core/craft/layouthints.h"
 #include "core/craft/survey.h"
 #include "core/outsideprogram.h"
 #include "core/range.h"
 
-#include "core/craft/layouthints.h"
+#include <map>
 #include <memory>
 #include <stop_token>
 
@@ -16,9 +17,11 @@ namespace tilewright {
 class ForwardModel;
 class Genre;
 class LevelFormat;
+class LevelStyle;
 class Playthrough;
 class Positions;
 class Random;
+struct Request;
 struct Sketch;
 
 enum class TileKind { Floor, Solid, Object };
@@ -34,6 +37,12 @@ struct TileInfo
     std::string aliases;
     /// Whether it marks where play starts or ends, in a game whose levels can do without.
     bool marker = false;
+    /// For a tile whose character is not ASCII: that character, and then any others for it. `symbol` is then
+    /// 0.
+    std::vector<std::string> wideSymbols;
+
+    /// Its character, in UTF-8.
+    std::string text() const { return wideSymbols.empty() ? std::string{symbol} : wideSymbols.front(); }
 };
 
 struct MetricInfo
@@ -128,6 +137,15 @@ struct GameInfo
     std::optional<int> difficultyMetric;
     /// Set for a puzzle game whose levels can be drawn from nothing.
     std::optional<LayoutHints> layout;
+    /// For a game whose file holds levels: those, and that file.
+    std::vector<Level> ownLevels;
+    std::string levelsFile;
+    /// For a game whose rules are lines of a file: the text of each, by its number.
+    std::map<int, std::string> ruleLines;
+    /// What was ignored or guessed in that file, each with its place.
+    std::vector<std::string> warnings;
+    /// Why no level of this game can be made, if none can.
+    std::string whyNoLevels;
 
     // Kept for release 0.1. Ask Game::genre() instead.
     bool hasRooms() const { return roomSize.area() > 0; }
@@ -165,6 +183,8 @@ public:
     /// How many come before `difficulty`. They are what the solver gives, and what models record.
     int solverMetricCount() const { return m_info.difficultyMetric.value_or(metricCount()); }
     std::optional<Tile> tileFor(char symbol) const;
+    /// The same for one character of UTF-8.
+    std::optional<Tile> tileWritten(std::string_view character) const;
     Tile firstTile(TileKind kind) const;
     TileMask tilesOf(TileKind kind) const;
     /// The characters of those tiles, in order.
@@ -250,6 +270,23 @@ public:
     /// Whether text rows may differ in length where walls enclose the level.
     virtual bool allowsRaggedRows() const { return false; }
 
+    /// The counts that a method should keep to. They may be stricter than those of a playable level.
+    virtual CountRules countsToAimFor(Size size) const { return countRules(size); }
+
+    /// The size of new levels when none is asked for. It may take some solving to tell.
+    virtual Size usualSize() const { return m_info.defaultSize; }
+
+    /// Whether MAP-Elites can tell what its levels should look like, from its hints or its own levels.
+    bool hasStyle() const
+    {
+        return m_info.layout || (!m_info.ownLevels.empty() && m_info.whyNoLevels.empty());
+    }
+    /// The style that is learned from the game's own levels, if it has any. It must not outlive the game.
+    virtual std::unique_ptr<LevelStyle> ownStyle(const Request& request) const;
+
+    /// Whether a playable level is proven impossible to win without one of GameInfo::ruleLines.
+    virtual bool needsRule(const Level& playable, int line, const Budget& budget, std::stop_token stop) const;
+
 protected:
     /// Decides a level that keeps the count rules.
     virtual Analysis solve(const Level& level, const Budget& budget, std::stop_token stop) const = 0;
@@ -261,6 +298,7 @@ private:
     GameInfo m_info;
     const Genre* m_genre;
     std::array<std::optional<Tile>, 256> m_tileBySymbol;
+    std::map<std::string, Tile, std::less<>> m_tileByWideSymbol;
 };
 
 } // namespace tilewright

@@ -13,10 +13,12 @@ using Level = Grid<Tile>;
 /// A set of tiles, one bit each.
 using TileMask = std::uint64_t;
 inline constexpr int maxTiles = 64;
+/// A PuzzleScript game may have more. Those are in no mask and no count, and few methods suit such a game.
+inline constexpr int mostTilesOfAnyGame = 255;
 
 constexpr TileMask maskOf(Tile tile)
 {
-    return TileMask{1} << tile;
+    return tile < maxTiles ? TileMask{1} << tile : 0;
 }
 
 constexpr TileMask maskOfEach(std::span<const Tile> tiles)
@@ -34,7 +36,7 @@ constexpr bool holds(TileMask tiles, Tile tile)
 
 constexpr TileMask maskOfAll(int tileCount)
 {
-    return tileCount == maxTiles ? ~TileMask{0} : (TileMask{1} << tileCount) - 1;
+    return tileCount >= maxTiles ? ~TileMask{0} : (TileMask{1} << tileCount) - 1;
 }
 
 /// A 64-bit fingerprint, the same on every machine.

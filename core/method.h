@@ -87,7 +87,7 @@ public:
     Parameters parseParameters(const std::vector<std::string>& pairs, const Game& game) const;
 
     /// Whether it is worth offering for a game.
-    virtual bool suits(const Game& /*game*/) const { return true; }
+    virtual bool suits(const Game& game) const { return game.tileCount() <= maxTiles; }
 
     /// Whether it can make levels of a game as it is, with no training and no examples.
     bool isReadyFor(const Game& game) const;

@@ -38,8 +38,12 @@ struct Project
     friend bool operator==(const Project&, const Project&) = default;
 };
 
+/// For a game whose file holds levels.
+Project projectOfOwnLevels(const Game& game);
+
 /// The project's levels in a changed version of its game: tiles go by their characters, and targets by their
-/// metrics' names. Throws InputError if a level or a target needs something that is gone.
+/// metrics' names. Copies of the game's own levels change, come and go with those. Throws InputError if a
+/// level or a target needs something that is gone.
 Project inChangedGame(const Project& project, const Game& game);
 
 /// The levels that are marked as examples or, if none is, the one at `fallback`.

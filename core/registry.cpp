@@ -34,7 +34,9 @@ const Game& Registry::game(std::string_view name) const
         if (const auto known = m_loaded->games.find(name); known != m_loaded->games.end())
             return *known->second;
     }
-    return named(m_games, "game", name, m_loader ? " (a game of your own is named by its .yaml file)" : "");
+    return named(m_games, "game", name,
+                 m_loader ? " (a game of your own is named by its .yaml file, or its PuzzleScript file)"
+                          : "");
 }
 
 const Game& Registry::reloaded(std::string_view name) const

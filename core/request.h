@@ -30,7 +30,10 @@ struct Request
     bool tidy = true;
     /// If it is more than `count`, so many levels are made, and the most varied of them are delivered.
     int pool = 0;
+    /// Lines of the game's rules, which are needed as those tiles are.
+    std::vector<int> neededRules;
 
+    bool isRestricted() const { return forbidden != 0 || needed != 0 || !neededRules.empty(); }
     Size size() const { return sketch.size(); }
 };
 

@@ -6,9 +6,21 @@
 #include <fmt/core.h>
 
 namespace tilewright {
+namespace {
+
+/// Then come the width and the colours, with commas between.
+constexpr std::string_view pixelMark = "#pixels,";
+
+} // namespace
 
 Sprite Sprite::parse(std::string_view text)
 {
+    if (text.starts_with(pixelMark)) {
+        const std::vector<std::string_view> fields = split(text.substr(pixelMark.size()), ',');
+        const int width = std::max(1, parseNumber<int>(fields.front()).value_or(1));
+        return {.size = {width, static_cast<int>(fields.size() - 1) / width},
+                .pixels = {fields.begin() + 1, fields.end()}};
+    }
     // The image comes last, since its path may hold any character.
     constexpr size_t fieldsBeforeImage = 5;
     const std::vector<std::string_view> fields = split(text, '|');
@@ -23,6 +35,8 @@ Sprite Sprite::parse(std::string_view text)
 
 std::string Sprite::text() const
 {
+    if (!pixels.empty())
+        return fmt::format("{}{},{}", pixelMark, size.width, join(pixels, ","));
     if (image.empty() || (colour.empty() && size == Size() && !image.starts_with('/')))
         return image + colour;
     return fmt::format("{}|{}|{}|{}|{}|{}", colour, corner.x, corner.y, size.width, size.height, image);

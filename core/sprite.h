@@ -3,6 +3,7 @@
 #include "core/geometry.h"
 
 #include <filesystem>
+#include <vector>
 
 namespace tilewright {
 
@@ -17,6 +18,8 @@ struct Sprite
     /// The part of a bitmap to take, in pixels. Without a size, all of it.
     Cell corner;
     Size size;
+    /// In place of an image: `size` pixels in reading order, each as "#rrggbb" or empty.
+    std::vector<std::string> pixels;
 
     static Sprite parse(std::string_view text);
     std::string text() const;

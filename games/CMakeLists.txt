@@ -38,6 +38,46 @@ add_library(tilewright_games STATIC
     mario/worldview.cpp
     maze/maze.cpp
     maze/paths.cpp
+    puzzlescript/design/habits.cpp
+    puzzlescript/design/learnedbreeder.cpp
+    puzzlescript/design/learnedstyle.cpp
+    puzzlescript/design/leveleditor.cpp
+    puzzlescript/design/likeness.cpp
+    puzzlescript/design/looks.cpp
+    puzzlescript/design/rooms.cpp
+    puzzlescript/design/seams.cpp
+    puzzlescript/design/stock.cpp
+    puzzlescript/engine/board.cpp
+    puzzlescript/engine/machine.cpp
+    puzzlescript/engine/matcher.cpp
+    puzzlescript/engine/rulerunner.cpp
+    puzzlescript/gamefile.cpp
+    puzzlescript/language/colours.cpp
+    puzzlescript/language/compiler.cpp
+    puzzlescript/language/expansion.cpp
+    puzzlescript/language/forks.cpp
+    puzzlescript/language/layers.cpp
+    puzzlescript/language/legend.cpp
+    puzzlescript/language/levels.cpp
+    puzzlescript/language/objects.cpp
+    puzzlescript/language/prelude.cpp
+    puzzlescript/language/rulecompiler.cpp
+    puzzlescript/language/ruleparser.cpp
+    puzzlescript/language/rules.cpp
+    puzzlescript/language/sounds.cpp
+    puzzlescript/language/source.cpp
+    puzzlescript/language/vocabulary.cpp
+    puzzlescript/language/winconditions.cpp
+    puzzlescript/scriptformat.cpp
+    puzzlescript/scriptgame.cpp
+    puzzlescript/scriptgenre.cpp
+    puzzlescript/scriptplay.cpp
+    puzzlescript/solving/distance.cpp
+    puzzlescript/solving/solver.cpp
+    puzzlescript/solving/statespace.cpp
+    puzzlescript/solving/trace.cpp
+    puzzlescript/terrain.cpp
+    puzzlescript/tileset.cpp
     rooms/carving.cpp
     rooms/connecting.cpp
     rooms/gathering.cpp
@@ -62,4 +102,4 @@ add_library(tilewright_games STATIC
     zelda/zeldaplaythrough.cpp
 )
 target_link_libraries(tilewright_games PUBLIC tilewright_core PRIVATE Qt6::Core nlohmann_json::nlohmann_json)
-compile_in_groups(tilewright_games sokoban)
+compile_in_groups(tilewright_games sokoban puzzlescript "puzzlescript/language" "puzzlescript/(engine|solving)")

@@ -1,6 +1,7 @@
 add_library(tilewright_research STATIC
     bench/bench.cpp
     bench/benchfiles.cpp
+    bench/benchscripts.cpp
     evaluation/boardtables.cpp
     evaluation/boardtests.cpp
     evaluation/craftstatistics.cpp

@@ -4,7 +4,7 @@ add_compile_options(-O0)
 
 add_library(tilewright_testsupport STATIC
     support/cli.cpp support/naiveboards.cpp support/naivecraft.cpp support/naivedefined.cpp support/naiveexamplegames.cpp
-    support/naiverooms.cpp support/naiverules.cpp support/slurmcluster.cpp support/support.cpp)
+    support/naiverooms.cpp support/naiverules.cpp support/scripts.cpp support/slurmcluster.cpp support/support.cpp)
 target_link_libraries(tilewright_testsupport PUBLIC tilewright_research Qt6::Test)
 set_source_files_properties(support/naiveboards.cpp support/naivecraft.cpp support/naivedefined.cpp support/naiveexamplegames.cpp
     support/naiverooms.cpp support/naiverules.cpp
@@ -61,6 +61,8 @@ add_qt_test(games/gvgaitest.cpp)
 add_qt_test(games/mariotest.cpp)
 add_qt_test(games/mazetest.cpp)
 add_qt_test(games/nodecounttest.cpp)
+add_qt_test(games/puzzlescriptcasestest.cpp)
+add_qt_test(games/puzzlescripttest.cpp)
 add_qt_test(games/referencetest.cpp)
 add_qt_test(games/roomstest.cpp)
 add_qt_test(games/sokobantest.cpp)
@@ -113,6 +115,8 @@ add_qt_test(app/examplestest.cpp)
 add_dependencies(examplestest tilewright)
 add_qt_test(app/boardstest.cpp)
 add_dependencies(boardstest tilewright)
+add_qt_test(app/puzzlescriptdesigntest.cpp)
+add_dependencies(puzzlescriptdesigntest tilewright)
 add_qt_test(app/scriptstest.cpp)
 add_dependencies(scriptstest tilewright)
 add_qt_test(app/experimenttest.cpp)

@@ -184,6 +184,13 @@ void MainWindow::buildGameMenu()
     QAction* edit = makeAction(this, {"editGame", "&Edit the Game File"}, [this] { m_banner->editFile(); });
     QAction* allow =
         makeAction(this, {"allowChecker", "&Allow the Checker…"}, [this] { m_banner->askAboutChecker(); });
+    QAction* write = makeAction(this,
+                                {"writeIntoGame",
+                                 "&Write the Levels into the Game File",
+                                 {"Ctrl+Shift+W"},
+                                 nullptr,
+                                 "Replace the levels in the PuzzleScript file with this project's."},
+                                [this] { m_files.writeIntoGame(); });
     menuBar()->addMenu("&Game")->addActions(
         {makeAction(
              this,
@@ -194,14 +201,16 @@ void MainWindow::buildGameMenu()
                      "&Open a Game File…",
                      {},
                      nullptr,
-                     "Start a project for a game that a YAML file defines."},
+                     "Start a project for a game that a YAML or PuzzleScript file defines."},
                     [this] { m_files.openGame(); }),
-         edit, allow, makeAction(this, {"exportLegend", "Export a VGLC &Legend…"}, [this] {
+         edit, write, allow, makeAction(this, {"exportLegend", "Export a VGLC &Legend…"}, [this] {
              emit m_files.reported(exportLegend(this, m_document.game()));
          })});
-    const auto enable = [this, edit, allow] {
-        edit->setEnabled(!m_document.game().info().files.empty());
-        allow->setEnabled(m_document.game().info().checker.has_value());
+    const auto enable = [this, edit, write, allow] {
+        const GameInfo& game = m_document.game().info();
+        write->setEnabled(!game.files.empty() && !game.levelsFile.empty());
+        edit->setEnabled(!game.files.empty());
+        allow->setEnabled(game.checker.has_value());
     };
     connect(&m_document, &Document::projectReplaced, this, enable);
     connect(m_banner, &GameBanner::agreementChanged, m_design, &DesignPage::judgeAgain);

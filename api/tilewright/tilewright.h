@@ -57,7 +57,8 @@ struct GenerateOptions
     std::vector<std::string> targets;
     /// The characters of tiles that no level may have.
     std::string forbid;
-    /// Tiles, each by its character or its name, without which a level must be impossible to win.
+    /// Tiles, each by its character or its name, without which a level must be impossible to win. In a
+    /// PuzzleScript game, "rule:LINE" names a rule.
     std::vector<std::string> needs;
     /// The method's parameters, each as "NAME=VALUE".
     std::vector<std::string> parameters;

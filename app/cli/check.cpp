@@ -2,6 +2,7 @@
 
 #include "app/cli/console.h"
 #include "app/cli/levelfiles.h"
+#include "core/error.h"
 #include "core/formats/jsonlinesformat.h"
 #include "core/formats/textformat.h"
 #include "core/text.h"
@@ -30,7 +31,12 @@ ExitCode check(const CommonFlags& common, const CheckFlags& flags)
     const Budget budget = Budget::parse(flags.budget);
     std::vector<LevelEntry> entries;
     std::vector<std::string> fileNames;
-    for (const std::string& file : flags.files) {
+    const std::string& ownFile = engine.game().info().levelsFile;
+    if (flags.files.empty() && ownFile.empty())
+        throw InputError("FILE is required; see --help");
+    for (const std::string& file :
+         flags.files.empty() ? std::vector{engine.game().info().files.empty() ? ownFile : common.gameName}
+                             : flags.files) {
         std::ranges::move(readLevelsAloud(engine, file), std::back_inserter(entries));
         fileNames.resize(entries.size(), displayName(file));
     }

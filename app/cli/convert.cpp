@@ -66,6 +66,7 @@ ExitCode convert(const CommonFlags& common, const ConvertFlags& flags)
         std::ranges::move(leftOutBy(game, textFormat(), entries), std::back_inserter(leftOut));
     } else {
         const Exported exported = engine.write(common.output, entries, wanted);
+        tellOfBackups(exported);
         leftOut.insert(leftOut.end(), exported.leftOut.begin(), exported.leftOut.end());
         constexpr size_t mostNamed = 3;
         written = exported.files.size() > mostNamed ? counted(std::ssize(exported.files), "file")

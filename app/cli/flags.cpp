@@ -9,7 +9,13 @@ const Game& CommonFlags::game() const
 {
     if (gameName.empty())
         throw InputError("--game is required; see --help");
-    return openGame(gameName, {rules, allowChecker()});
+    const Game& opened = openGame(gameName, {rules, allowChecker()});
+    static std::once_flag warned;
+    std::call_once(warned, [&opened] {
+        for (const std::string& warning : opened.info().warnings)
+            printMessage("warning: " + warning);
+    });
+    return opened;
 }
 
 std::optional<std::uint64_t> CommonFlags::seed() const

@@ -12,6 +12,7 @@ struct CommonFlags
     int threads = 0;
     bool json = false;
     std::string output;
+    bool appends = false;
     /// As typed. Empty if none was given.
     std::string seedText;
     /// The name of a variant's rules. Empty for the game as it is named.

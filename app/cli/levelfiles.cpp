@@ -14,10 +14,11 @@ namespace {
 /// A .txt file is read as JSON if it holds that, but one that is named for any other format is not.
 bool isReadBackAsJson(const Game& game, const std::filesystem::path& path)
 {
-    return !isProjectFile(path) && std::ranges::none_of(formatsFor(game), [&path](const LevelFormat* format) {
-        return format != &textFormat() && format != &jsonLinesFormat() &&
-               std::ranges::count(format->extensions(), extensionOf(path)) > 0;
-    });
+    return !isProjectFile(path) && formatToRewrite(game, path) == nullptr &&
+           std::ranges::none_of(formatsFor(game), [&path](const LevelFormat* format) {
+               return format != &textFormat() && format != &jsonLinesFormat() &&
+                      std::ranges::count(format->extensions(), extensionOf(path)) > 0;
+           });
 }
 
 bool isExportOnly(const std::filesystem::path& path)
@@ -50,6 +51,12 @@ void backUpIfRead(const Game& game, const std::vector<std::string>& inputs, cons
         printMessage(fmt::format("{} is also an input, so a copy is kept as {}", output, *copy));
 }
 
+void tellOfBackups(const Exported& exported)
+{
+    for (const std::string& copy : exported.backups)
+        printMessage("levels of the game were replaced, so a copy of its file is kept as " + copy);
+}
+
 std::string titleWithVerdict(const Game& game, std::string_view number, const Analysis& analysis)
 {
     return fmt::format("{} {}", number, summarise(game, analysis));
@@ -77,6 +84,12 @@ LevelOutput::LevelOutput(const Game& game, const CommonFlags& common)
         m_file.emplace(common.output);
     if (!common.json && (isExportOnly(common.output) || isNumbered(common.output) || !m_format->streams()))
         m_wholeFile = common.output;
+    if (!common.appends)
+        return;
+    if (formatToRewrite(game, common.output) == nullptr)
+        throw InputError("--append adds levels to a PuzzleScript game, so -o must name the file of one");
+    m_held = m_format->read(game, readText(common.output), common.output);
+    m_kept = m_held.size();
 }
 
 bool LevelOutput::isJson() const
@@ -99,8 +112,8 @@ void LevelOutput::write(const LevelEntry& entry)
 
 void LevelOutput::finish()
 {
-    if (!m_held.empty())
-        Engine(m_game).write(m_wholeFile, m_held, {.illustrator = &ui::illustrator()});
+    if (m_held.size() > m_kept)
+        tellOfBackups(Engine(m_game).write(m_wholeFile, m_held, {.illustrator = &ui::illustrator()}));
     if (m_file && m_written > 0)
         m_file->commit();
 }

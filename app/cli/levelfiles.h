@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/flags.h"
-#include "core/formats/levelformat.h"
+#include "core/formats/exporting.h"
 #include "core/io/files.h"
 
 namespace tilewright::cli {
@@ -12,6 +12,8 @@ std::vector<LevelEntry> readLevelsAloud(const Engine& engine, const std::string&
 /// If the output is one of these files, or a level file in one of these folders, keeps a numbered copy of it
 /// and says so. Throws InputError.
 void backUpIfRead(const Game& game, const std::vector<std::string>& inputs, const std::string& output);
+
+void tellOfBackups(const Exported& exported);
 
 /// "3 playable: pushes=4", which titles a generated level.
 std::string titleWithVerdict(const Game& game, std::string_view number, const Analysis& analysis);
@@ -37,6 +39,8 @@ private:
     /// For what cannot be streamed.
     std::filesystem::path m_wholeFile;
     std::vector<LevelEntry> m_held;
+    /// How many of those the file had already.
+    size_t m_kept = 0;
 };
 
 } // namespace tilewright::cli

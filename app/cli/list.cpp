@@ -26,7 +26,7 @@ std::string describeTiles(const Game& game)
     constexpr size_t longestLine = 87;
     std::vector<std::string> lines(1);
     for (const TileInfo& tile : game.info().tiles) {
-        const std::string entry = fmt::format("{} {}   ", tile.symbol, lowerCase(tile.name));
+        const std::string entry = fmt::format("{} {}   ", tile.text(), lowerCase(tile.name));
         if (!lines.back().empty() && lines.back().size() + entry.size() > longestLine)
             lines.emplace_back();
         lines.back() += entry;

@@ -95,7 +95,9 @@ private:
                              const std::function<ExitCode()>& action)
     {
         CLI::App& command = addCommand(name, summary, action);
-        command.add_option("--game", m_common.gameName, "A game that `list` shows, or a game's YAML file")
+        command
+            .add_option("--game", m_common.gameName,
+                        "A game that `list` shows, or a game's YAML or PuzzleScript file")
             ->required();
         addRules(command);
         addCheckerFlags(command);
@@ -180,7 +182,9 @@ private:
         command.add_option("--budget", m_check.budget,
                            "quick, normal (the default), deep or a number of nodes");
         command.add_flag("--json", m_common.json, "Print one JSON object a line");
-        command.add_option("FILE", m_check.files, "Level files, or - for standard input")->required();
+        command.add_option(
+            "FILE", m_check.files,
+            "Level files, or - for standard input (default: a PuzzleScript game's own levels)");
     }
 
     void addGenerate()
@@ -193,10 +197,12 @@ private:
         command.add_option("--seed", m_common.seedText,
                            "Repeats an earlier run (default: a new seed, which is printed)");
         addRepeatable(command, "--target", m_generate.options.targets, "METRIC=VALUE or METRIC=LOW..HIGH");
+        command.add_flag("--append", m_common.appends,
+                         "Keep the levels of the PuzzleScript game that -o names");
         command.add_option("--forbid", m_generate.options.forbid,
                            "The characters of tiles that no level may have");
         addRepeatable(command, "--needs", m_generate.options.needs,
-                      "A tile without which a level must be impossible to win");
+                      "A tile, or rule:LINE, without which a level must be impossible to win");
         CLI::Option* sketch = command.add_option("--sketch", m_generate.sketch,
                                                  "A level to build on; alone, it keeps all but bare floor");
         command

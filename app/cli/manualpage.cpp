@@ -19,7 +19,7 @@ tilewright, tilewright\-studio \- make tile levels that a solver has proven play
 .RI [ file ]
 .SH DESCRIPTION
 .B tilewright\-studio
-is the editor. It opens a project, a game's YAML file, levels to import, or the results of an experiment.
+is the editor. It opens a project, a game's YAML or PuzzleScript file, levels to import, or the results of an experiment.
 .PP
 .B tilewright
 does the same work without a display. Results go to standard output, and progress and messages to standard error.
@@ -87,7 +87,7 @@ std::string section(const CommandInfo& command, const std::string& path)
     for (const FlagInfo& flag : command.flags) {
         text += fmt::format(".TP\n\\fB{}\\fR{}\\fI{}\\fR{}\n{}.\n", roff(join(flag.names)),
                             flag.names.empty() ? "" : " ",
-                            roff(flag.choices.empty() ? flag.value : join(flag.choices, "|")),
+                            roff(flag.choices.empty() ? flag.value : join(flag.choices, " | ")),
                             flag.required ? " (required)" : "", roff(flag.help));
     }
     for (const CommandInfo& inner : command.commands)

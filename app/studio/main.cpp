@@ -52,10 +52,10 @@ int main(int argc, char** argv)
     parser.setApplicationDescription("The Tilewright level studio.");
     parser.addHelpOption();
     parser.addVersionOption();
-    parser.addPositionalArgument(
-        "file",
-        "A project, a game's YAML file or an experiment's results to open, or Sokoban levels to import.",
-        "[file]");
+    parser.addPositionalArgument("file",
+                                 "A project, a game's YAML or PuzzleScript file, or an experiment's results "
+                                 "to open, or Sokoban levels to import.",
+                                 "[file]");
     QCommandLineOption bench("bench", "What `tilewright bench studio` runs.", "repeats");
     bench.setFlags(QCommandLineOption::HiddenFromHelp);
     parser.addOption(bench);

@@ -130,7 +130,7 @@ void requireFit(const Game& game, const Record& record, const Table& table, cons
         fail(record.front(), *problem);
     if (const auto gap = std::ranges::find(record, "", &Field::text); gap != record.end())
         fail(*gap, fmt::format("this field is empty; write {} for bare floor",
-                               game.info().tiles[game.firstTile(TileKind::Floor)].symbol));
+                               game.info().tiles[game.firstTile(TileKind::Floor)].text()));
     if (!table.rows.empty() && record.size() != table.rows.front().size())
         fail(record.back(), fmt::format("this row has {}, but the level's first row has {}",
                                         counted(std::ssize(record), "tile"), table.rows.front().size()));
@@ -168,7 +168,7 @@ void forEachTable(const Game& game, std::string_view text, const std::string& fi
 
 std::optional<Tile> symbolIn(const Game& game, const Field& field)
 {
-    return field.text.size() == 1 ? game.tileFor(field.text.front()) : std::nullopt;
+    return game.tileWritten(field.text);
 }
 
 Size sizeOf(const Table& table)
@@ -260,10 +260,9 @@ public:
         std::string text = index == 0 ? "" : "\n";
         if (!trimmed(entry.title).empty())
             text += asField(std::string(titleLabel) + singleLine(entry.title)) + "\n";
-        for (const std::string& row : game.rows(entry.level)) {
-            for (const char& symbol : row)
-                text += asField({&symbol, 1}) + (&symbol == &row.back() ? '\n' : ',');
-        }
+        const Level& level = entry.level;
+        for (int i = 0; i < level.area(); ++i)
+            text += asField(game.info().tiles[level[i]].text()) + ((i + 1) % level.width() == 0 ? '\n' : ',');
         return text;
     }
 };

@@ -14,6 +14,31 @@ bool isSameFile(const std::filesystem::path& first, const std::filesystem::path&
     return std::filesystem::equivalent(first, second, missing);
 }
 
+std::string backUp(const std::string& file)
+{
+    int number = 0;
+    std::string copy;
+    std::error_code missing;
+    do {
+        copy = fmt::format("{}.~{}~", file, ++number);
+    } while (std::filesystem::exists(copy, missing));
+    writeFile(copy, readBytes(file, largestTextFile));
+    return copy;
+}
+
+void rewriteFile(const Game& game, const LevelFormat& format, std::span<const LevelEntry> entries,
+                 const std::filesystem::path& path, Exported& exported)
+{
+    const std::string bytes = readBytes(path, largestTextFile);
+    const std::string text = format.rewrite(game, entries, bytes, displayName(path));
+    const auto isKept = [entries](const LevelEntry& old) {
+        return std::ranges::count(entries, old.level, &LevelEntry::level) > 0;
+    };
+    if (!std::ranges::all_of(readLevels(game, path), isKept))
+        exported.backups.push_back(backUp(path));
+    writeFile(path, text);
+}
+
 void writeTileset(const Game& game, const std::filesystem::path& folder, tiled::Dialect dialect,
                   const ExportOptions& options, Exported& exported)
 {
@@ -41,6 +66,8 @@ void writeOneFile(const Game& game, std::span<const LevelEntry> entries, const s
     } else if (isProjectFile(path)) {
         requireRoomInProject(entries.size());
         writeFile(path, projectTextAt({&game, projectLevelsOf(entries, "Level")}, path));
+    } else if (const LevelFormat* format = formatToRewrite(game, path)) {
+        rewriteFile(game, *format, entries, path, exported);
     } else if (const auto dialect = tiled::dialectOf(formatForWriting(game, path))) {
         writeFile(path, tiled::mapText(game, entries, *dialect, options.tiled));
         writeTileset(game, path.parent_path(), *dialect, options, exported);
@@ -116,13 +143,7 @@ std::optional<std::string> backUpIfAmong(const Game& game, const std::vector<std
     std::error_code missing;
     if (!std::filesystem::is_regular_file(output, missing) || std::ranges::none_of(inputs, holdsOutput))
         return std::nullopt;
-    int number = 0;
-    std::string copy;
-    do {
-        copy = fmt::format("{}.~{}~", output, ++number);
-    } while (std::filesystem::exists(copy, missing));
-    writeFile(copy, readBytes(output, largestTextFile));
-    return copy;
+    return backUp(output);
 }
 
 } // namespace tilewright

@@ -38,6 +38,8 @@ struct Exported
     std::vector<std::string> leftOut;
     /// In pixels, of the last PNG sheet. Empty if none was written.
     Size pictureSize;
+    /// Copies of games' files, as they were before some of their levels were replaced.
+    std::vector<std::string> backups;
 };
 
 /// In a file's name, it asks for one file a level and stands for the level's number.

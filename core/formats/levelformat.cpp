@@ -60,8 +60,21 @@ std::vector<const LevelFormat*> formatsFor(const Game& game)
     return formats;
 }
 
+const LevelFormat* formatToRewrite(const Game& game, const std::filesystem::path& path)
+{
+    std::error_code missing;
+    for (const LevelFormat* format : game.ownFormats()) {
+        if (format->holdsMoreThanLevels() && std::filesystem::is_regular_file(path, missing) &&
+            format->recognises(game, readBytes(path, largestTextFile)))
+            return format;
+    }
+    return nullptr;
+}
+
 const LevelFormat& formatForWriting(const Game& game, const std::filesystem::path& path)
 {
+    if (const LevelFormat* format = formatToRewrite(game, path))
+        return *format;
     if (!path.has_extension())
         return textFormat();
     if (const LevelFormat* format = formatByExtension(game, path); format != nullptr && format->writes())

@@ -68,6 +68,15 @@ public:
     /// Whether other programs write it with tiles of their own, so that folders may hold such files that are
     /// no levels.
     virtual bool isInterchange() const { return false; }
+
+    /// Whether a file that it recognises has other content, which rewrite() keeps while it replaces the
+    /// levels.
+    virtual bool holdsMoreThanLevels() const { return false; }
+    virtual std::string rewrite(const Game& game, std::span<const LevelEntry> entries,
+                                const std::string& /*bytes*/, const std::string& /*fileName*/) const
+    {
+        return writeAll(game, entries);
+    }
 };
 
 /// Throws InputError if one more level would be too many for a file.
@@ -76,7 +85,11 @@ void requireRoomForLevel(size_t levelsSoFar, const std::string& fileName, int li
 /// Plain text first, then the game's own formats, JSON lines, and those of other editors.
 std::vector<const LevelFormat*> formatsFor(const Game& game);
 
-/// The format that the extension names; plain text if there is no extension. Throws InputError otherwise.
+/// The format of a file that exists and holds more than levels. Null for any other path.
+const LevelFormat* formatToRewrite(const Game& game, const std::filesystem::path& path);
+
+/// That format, or else the one that the extension names; plain text if there is no extension. Throws
+/// InputError otherwise.
 const LevelFormat& formatForWriting(const Game& game, const std::filesystem::path& path);
 
 /// The format that the extension names, unless the text is plainly of another. Plain text by default.

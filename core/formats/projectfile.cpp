@@ -77,6 +77,12 @@ ProjectLevel readLevel(const Game& game, const Settings& item, const std::string
     return level;
 }
 
+/// The name of a listed game has neither a dot nor a slash.
+bool namesFile(const std::string& game)
+{
+    return game.find_first_of("./") != std::string::npos;
+}
+
 /// A project names its game's file from its own folder. If both were moved, the file may lie beside it.
 std::string gameNamedBy(const std::filesystem::path& project, const std::string& name)
 {
@@ -84,7 +90,7 @@ std::string gameNamedBy(const std::filesystem::path& project, const std::string&
     for (const std::filesystem::path& guess :
          {project.parent_path() / file, file, project.parent_path() / file.filename()}) {
         std::error_code missing;
-        if (isYamlFile(file) && std::filesystem::is_regular_file(guess, missing))
+        if (namesFile(name) && std::filesystem::is_regular_file(guess, missing))
             return std::filesystem::absolute(guess, missing).lexically_normal().string();
     }
     return name;
@@ -97,7 +103,9 @@ std::string nameOfGame(const Game& game, const std::filesystem::path& project)
         return game.source();
     const auto folder = std::filesystem::absolute(project, missing).lexically_normal().parent_path();
     const std::filesystem::path relative = std::filesystem::path(game.source()).lexically_relative(folder);
-    return relative.empty() || *relative.begin() == ".." ? game.source() : relative.string();
+    if (relative.empty() || *relative.begin() == "..")
+        return game.source();
+    return namesFile(relative) ? relative.string() : "./" + relative.string();
 }
 
 Project readFor(const std::filesystem::path& path,

@@ -1,5 +1,6 @@
 #include "core/formats/rows.h"
 
+#include "core/characters.h"
 #include "core/distances.h"
 #include "core/error.h"
 #include "core/io/settings.h"
@@ -21,10 +22,7 @@ std::string quotedCharacter(std::string_view text, size_t offset)
         return "(a tab)";
     if (first < ' ' || first == 0x7f)
         return fmt::format("(control character {})", first);
-    size_t end = offset + 1;
-    while (end < text.size() && (text[end] & 0xc0) == 0x80)
-        ++end;
-    return fmt::format("'{}'", text.substr(offset, end - offset));
+    return fmt::format("'{}'", firstCharacter(text.substr(offset)));
 }
 
 std::string placeOf(const std::string& fileName, const TextRow& row, size_t offset)
@@ -37,13 +35,18 @@ std::string_view withoutTrailing(std::string_view text, std::string_view blanks)
     return text.substr(0, text.find_last_not_of(blanks) + 1);
 }
 
-void checkSymbols(const Game& game, const TextRow& row, const std::string& fileName)
+/// Appends the tiles of a row.
+void readTiles(const Game& game, const TextRow& row, const std::string& fileName, std::vector<Tile>& tiles)
 {
-    for (size_t x = 0; x < row.text.size(); ++x) {
-        if (game.tileFor(row.text[x]))
-            continue;
-        throw UnknownTile("{}: unknown tile {}; {} has {}", placeOf(fileName, row, x),
-                          quotedCharacter(row.text, x), game.name(), legendOf(game));
+    for (size_t at = 0, x = 0; at < row.text.size(); ++x) {
+        const std::string_view character = firstCharacter(row.text.substr(at));
+        const std::optional<Tile> tile = game.tileWritten(character);
+        if (!tile) {
+            throw UnknownTile("{}: unknown tile {}; {} has {}", placeOf(fileName, row, x),
+                              quotedCharacter(row.text, at), game.name(), legendOf(game));
+        }
+        tiles.push_back(*tile);
+        at += character.size();
     }
 }
 
@@ -64,11 +67,11 @@ bool trailingSpacesAreTiles(const Game& game, std::span<const TextRow> rows)
 }
 
 /// Whether the cells that pad short rows lie outside the walls, where their tile cannot matter.
-bool paddingIsSealedOff(const Game& game, const Level& level, std::span<const TextRow> rows)
+bool paddingIsSealedOff(const Game& game, const Level& level, std::span<const size_t> lengths)
 {
     const TileMask solid = maskOf(game.firstTile(TileKind::Solid));
     for (int y = 0; y < level.height(); ++y) {
-        if (std::ssize(rows[y].text) == level.width())
+        if (std::cmp_equal(lengths[y], level.width()))
             continue;
         const Grid<int> distances = walkingDistances(level, {level.width() - 1, y}, solid);
         for (int i = 0; i < level.area(); ++i) {
@@ -92,7 +95,7 @@ std::string legendOf(const Game& game)
     std::vector<std::string> known;
     known.reserve(game.tileCount());
     for (const TileInfo& tile : game.info().tiles)
-        known.push_back(fmt::format("'{}' {}", tile.symbol, lowerCase(tile.name)));
+        known.push_back(fmt::format("'{}' {}", tile.text(), lowerCase(tile.name)));
     return join(known);
 }
 
@@ -109,14 +112,16 @@ std::optional<std::string> sizeLimitProblem(const Game& game, size_t width, size
 Level levelFromRows(const Game& game, std::span<const TextRow> rawRows, const std::string& fileName)
 {
     std::vector<TextRow> rows(rawRows.begin(), rawRows.end());
+    std::vector<Tile> tiles;
+    tiles.reserve(rows.size() * rows[0].text.size());
     size_t width = 0;
     for (TextRow& row : rows) {
         row.text = withoutTrailing(row.text, game.tileFor(' ') ? "\t" : " \t");
-        checkSymbols(game, row, fileName);
-        width = std::max(width, withoutTrailing(row.text, " ").size());
+        readTiles(game, row, fileName, tiles);
+        width = std::max(width, characterCount(withoutTrailing(row.text, " ")));
     }
     if (trailingSpacesAreTiles(game, rows))
-        width = rows[0].text.size();
+        width = characterCount(rows[0].text);
 
     if (width == 0)
         throw InputError("{}: the level has no tiles", placeOf(fileName, rows[0], 0));
@@ -124,17 +129,19 @@ Level levelFromRows(const Game& game, std::span<const TextRow> rawRows, const st
         throw InputError("{}: {}", placeOf(fileName, rows[0], 0), *problem);
 
     Level level({static_cast<int>(width), static_cast<int>(rows.size())}, game.firstTile(TileKind::Floor));
+    std::vector<size_t> lengths;
+    lengths.reserve(rows.size());
+    auto next = tiles.begin();
     for (int y = 0; y < level.height(); ++y) {
-        rows[y].text = rows[y].text.substr(0, width);
-        for (int x = 0; x < std::ssize(rows[y].text); ++x)
-            level[Cell{x, y}] = *game.tileFor(rows[y].text[x]);
+        const size_t length = characterCount(rows[y].text);
+        std::copy_n(next, lengths.emplace_back(std::min(length, width)), &level[Cell{0, y}]);
+        next += static_cast<std::ptrdiff_t>(length);
     }
-    const auto uneven = std::ranges::find_if(
-        rows, [&](const TextRow& row) { return row.text.size() != rows[0].text.size(); });
-    if (uneven != rows.end() && !(game.allowsRaggedRows() && paddingIsSealedOff(game, level, rows))) {
+    const auto uneven = std::ranges::find_if(lengths, [&](size_t length) { return length != lengths[0]; });
+    if (uneven != lengths.end() && !(game.allowsRaggedRows() && paddingIsSealedOff(game, level, lengths))) {
         throw InputError("{}: this row has {}, but the level's first row has {}",
-                         placeOf(fileName, *uneven, std::min(uneven->text.size(), rows[0].text.size())),
-                         counted(std::ssize(uneven->text), "tile"), rows[0].text.size());
+                         placeOf(fileName, rows[uneven - lengths.begin()], std::min(*uneven, lengths[0])),
+                         counted(static_cast<long long>(*uneven), "tile"), lengths[0]);
     }
     return level;
 }

@@ -1,5 +1,6 @@
 #include "core/formats/textblocks.h"
 
+#include "core/characters.h"
 #include "core/formats/levelformat.h"
 #include "core/text.h"
 
@@ -10,17 +11,26 @@ namespace {
 
 constexpr size_t mostRows = 100'000;
 
+size_t strangersIn(const Game& game, std::string_view line)
+{
+    size_t strangers = 0;
+    for (std::string_view rest = trimmed(line); !rest.empty();) {
+        const std::string_view character = firstCharacter(rest);
+        strangers += game.tileWritten(character) ? 0 : character.size();
+        rest.remove_prefix(character.size());
+    }
+    return strangers;
+}
+
 /// Most of a title's characters are no tiles, which a slip of the hand in a row does not bring about.
 bool readsAsWords(const Game& game, std::string_view line)
 {
-    const std::string_view content = trimmed(line);
-    const auto strangers = std::ranges::count_if(content, [&](char symbol) { return !game.tileFor(symbol); });
-    return 2 * strangers >= std::ssize(content);
+    return 2 * strangersIn(game, line) >= trimmed(line).size();
 }
 
 bool isAllTiles(const Game& game, std::string_view line)
 {
-    return std::ranges::all_of(trimmed(line), [&](char symbol) { return game.tileFor(symbol).has_value(); });
+    return strangersIn(game, line) == 0;
 }
 
 /// `next` is the next line that is not blank.
@@ -55,7 +65,9 @@ void forEachBlock(std::string_view text, const std::string& fileName, const Game
         const std::string_view line = text.substr(0, text.find('\n'));
         text.remove_prefix(std::min(text.size(), line.size() + 1));
         const std::string_view content = trimmed(line);
-        if (content.empty() || content.starts_with(';')) {
+        // In a PuzzleScript game, ';' may be a tile.
+        if (content.empty() ||
+            (content.starts_with(';') && !(game != nullptr && isAllTiles(*game, content)))) {
             finish();
             block.title = content.empty() ? block.title : trimmed(content.substr(1));
             continue;

@@ -15,7 +15,7 @@ std::string formatName(ModelFileKind kind)
 std::string outlineOf(const Game& game)
 {
     return fmt::format("tiles {}, metrics {} and {}", game.symbols(), join(game.solverMetricNames(), ","),
-                       counted(std::ssize(game.countRules(game.info().defaultSize)), "count rule"));
+                       counted(std::ssize(game.countsToAimFor(game.info().defaultSize)), "count rule"));
 }
 
 } // namespace

@@ -38,7 +38,7 @@ Outcome runPipeline(const Generator& generator, const Request& request, const Ex
     const Game& game = generator.game();
     if (const auto problem = game.sizeProblem(request.size()))
         throw InputError("{}", *problem);
-    if (request.forbidden != 0 || request.needed != 0)
+    if (request.isRestricted())
         return runWithRestrictions(generator, request, execution, listener);
     game.genre().validate(game, request);
     validateTargets(game, request.size(), request.targets);

@@ -1,5 +1,7 @@
 #include "core/pipeline/restrictions.h"
 
+#include "core/characters.h"
+#include "core/craft/levelstyle.h"
 #include "core/craft/positions.h"
 #include "core/error.h"
 #include "core/genres/genre.h"
@@ -20,14 +22,16 @@ std::vector<Tile> tilesIn(const Game& game, TileMask mask)
 
 std::string describeTile(const Game& game, Tile tile)
 {
-    return fmt::format("'{}' ({})", game.info().tiles[tile].symbol, lowerCase(game.info().tiles[tile].name));
+    return fmt::format("'{}' ({})", game.info().tiles[tile].text(), lowerCase(game.info().tiles[tile].name));
 }
 
-GameInfo withMetricsOfNeeds(const Game& game, TileMask needed)
+GameInfo withMetricsOfNeeds(const Game& game, const Request& request)
 {
     GameInfo info = game.info();
-    for (const Tile tile : tilesIn(game, needed))
+    for (const Tile tile : tilesIn(game, request.needed))
         info.metrics.push_back({.name = "needs " + describeTile(game, tile)});
+    for (const int line : request.neededRules)
+        info.metrics.push_back({.name = fmt::format("needs rule:{}", line)});
     return info;
 }
 
@@ -35,11 +39,12 @@ class RestrictedGame : public Game
 {
 public:
     RestrictedGame(const Game& game, const Request& request)
-        : Game(withMetricsOfNeeds(game, request.needed), game.genre())
+        : Game(withMetricsOfNeeds(game, request), game.genre())
         , m_game(game)
         , m_forbidden(request.forbidden)
         , m_forbiddenTiles(tilesIn(game, request.forbidden))
         , m_needed(tilesIn(game, request.needed))
+        , m_neededRules(request.neededRules)
     {}
 
     CountRules countRules(Size size) const override
@@ -82,12 +87,23 @@ public:
     }
     LevelSurvey survey(const CheckedLevel& playable) const override { return m_game.survey(playable); }
 
+    std::unique_ptr<LevelStyle> ownStyle(const Request& request) const override
+    {
+        Request stricter = request;
+        stricter.forbidden = m_forbidden;
+        return m_game.ownStyle(stricter);
+    }
+
     /// As the game itself would have it.
     Suggestion unrestricted(Suggestion suggestion) const
     {
         for (size_t i = 0; i < m_needed.size(); ++i)
             suggestion.unneeded |=
                 suggestion.analysis.metrics[m_game.metricCount() + i] == 0 ? maskOf(m_needed[i]) : 0;
+        for (size_t i = 0; i < m_neededRules.size(); ++i) {
+            if (suggestion.analysis.metrics[m_game.metricCount() + m_needed.size() + i] == 0)
+                suggestion.unneededRules.push_back(m_neededRules[i]);
+        }
         suggestion.analysis.metrics.resize(m_game.metricCount());
         return suggestion;
     }
@@ -100,6 +116,8 @@ protected:
             const bool isThere = std::ranges::count(level.cells(), m_needed[i]) > 0;
             analysis.metrics.push_back(isThere && m_game.needs(level, m_needed[i], budget, stop) ? 1 : 0);
         }
+        for (size_t i = 0; i < m_neededRules.size() && analysis.playable(); ++i)
+            analysis.metrics.push_back(m_game.needsRule(level, m_neededRules[i], budget, stop) ? 1 : 0);
         return analysis;
     }
 
@@ -120,6 +138,7 @@ private:
     TileMask m_forbidden;
     std::vector<Tile> m_forbiddenTiles;
     std::vector<Tile> m_needed;
+    std::vector<int> m_neededRules;
 };
 
 /// Proposes as the generator does for the original request.
@@ -184,24 +203,18 @@ void requirePossible(const Game& game, const Request& request)
     }
 }
 
-} // namespace
-
-TileMask parseTileCharacters(const Game& game, std::string_view characters, std::string_view what)
+TileMask maskOfNamed(const Game& game, Tile tile, std::string_view what)
 {
-    TileMask tiles = 0;
-    for (const char symbol : characters) {
-        const std::optional<Tile> tile = game.tileFor(symbol);
-        if (!tile)
-            throw InputError("{} \"{}\": expected characters of tiles, which are {}", what,
-                             singleLine(characters), game.symbols());
-        tiles |= maskOf(*tile);
+    if (tile >= maxTiles) {
+        throw InputError("{} {}: only the {} tiles that the game's levels use most can be named here", what,
+                         describeTile(game, tile), maxTiles);
     }
-    return tiles;
+    return maskOf(tile);
 }
 
 Tile parseTileName(const Game& game, std::string_view text, std::string_view what)
 {
-    if (const auto tile = text.size() == 1 ? game.tileFor(text.front()) : std::nullopt)
+    if (const auto tile = game.tileWritten(text))
         return *tile;
     std::vector<std::string> names;
     for (const TileInfo& tile : game.info().tiles) {
@@ -211,6 +224,46 @@ Tile parseTileName(const Game& game, std::string_view text, std::string_view wha
     throw InputError("{}: {}", what, unknownName("tile", singleLine(text), names));
 }
 
+int parseRuleLine(const Game& game, std::string_view need, std::string_view number)
+{
+    const std::map<int, std::string>& rules = game.info().ruleLines;
+    if (rules.empty())
+        throw InputError("needs {}: {} has no rules that are lines of a PuzzleScript file", singleLine(need),
+                         game.name());
+    const int line = parseNumber<int>(number).value_or(0);
+    if (!rules.contains(line)) {
+        const auto nearest = std::ranges::min_element(
+            rules, {}, [line](const auto& rule) { return std::abs(static_cast<double>(rule.first) - line); });
+        throw InputError("needs {}: there is no rule on that line. The nearest is on line {}: {}",
+                         singleLine(need), nearest->first, singleLine(nearest->second));
+    }
+    return line;
+}
+
+} // namespace
+
+TileMask parseTileCharacters(const Game& game, std::string_view characters, std::string_view what)
+{
+    TileMask tiles = 0;
+    for (const std::string_view symbol : charactersOf(characters)) {
+        const std::optional<Tile> tile = game.tileWritten(symbol);
+        if (!tile)
+            throw InputError("{} \"{}\": expected characters of tiles, which are {}", what,
+                             singleLine(characters), game.symbols());
+        tiles |= maskOfNamed(game, *tile, what);
+    }
+    return tiles;
+}
+
+void addNeed(const Game& game, std::string_view text, Request& request)
+{
+    constexpr std::string_view rulePrefix = "rule:";
+    if (text.starts_with(rulePrefix))
+        request.neededRules.push_back(parseRuleLine(game, text, text.substr(rulePrefix.size())));
+    else
+        request.needed |= maskOfNamed(game, parseTileName(game, text, "needs"), "needs");
+}
+
 Outcome runWithRestrictions(const Generator& generator, const Request& request,
                             const ExecutionContext& execution, const PipelineListener& listener)
 {
@@ -218,6 +271,7 @@ Outcome runWithRestrictions(const Generator& generator, const Request& request,
     const RestrictedGenerator restricted(generator, request);
     Request stricter = request;
     stricter.forbidden = stricter.needed = 0;
+    stricter.neededRules.clear();
     for (int metric = generator.game().metricCount(); metric < restricted.game().metricCount(); ++metric)
         stricter.targets.push_back({metric, {1, 1}});
 

@@ -6,8 +6,8 @@ namespace tilewright {
 
 /// Reads the characters of some tiles. `what` names the text in an error. Throws InputError.
 TileMask parseTileCharacters(const Game& game, std::string_view characters, std::string_view what);
-/// Reads one tile's character or name. Throws InputError.
-Tile parseTileName(const Game& game, std::string_view text, std::string_view what);
+/// Reads a tile's character or name, or "rule:LINE", and has the request need it. Throws InputError.
+void addNeed(const Game& game, std::string_view text, Request& request);
 
 /// Runs a request that forbids or needs tiles. It is run as a request for a stricter game, in which a
 /// forbidden tile breaks a count rule and each need is a metric with a target, so that repair and tuning

@@ -125,6 +125,8 @@ public:
             m_seen.insert(fingerprint(m_request.sketch.level));
         for (const Example& example : setting.generator.examples())
             m_seen.insert(fingerprint(example.level));
+        for (const Level& own : m_game.info().ownLevels)
+            m_seen.insert(fingerprint(own));
     }
 
     bool wantsMore() const override { return found() < sought() && !outOfPatience(); }

@@ -16,8 +16,12 @@ std::vector<std::string> missedTargetsAndNeeds(const Game& game, const Targets& 
                                                const Suggestion& suggestion)
 {
     std::vector<std::string> missed = missedTargets(game, targets, suggestion.analysis);
-    for (const char symbol : game.symbols(suggestion.unneeded))
-        missed.push_back(std::string("needs=") + symbol);
+    for (int tile = 0; tile < game.tileCount(); ++tile) {
+        if (holds(suggestion.unneeded, static_cast<Tile>(tile)))
+            missed.push_back("needs=" + game.info().tiles[tile].text());
+    }
+    for (const int line : suggestion.unneededRules)
+        missed.push_back("needs=rule:" + std::to_string(line));
     return missed;
 }
 

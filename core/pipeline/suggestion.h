@@ -15,11 +15,12 @@ struct Suggestion : CheckedLevel
     std::shared_ptr<const Stages> stages;
     /// The tiles that it was asked to need, and can be won without.
     TileMask unneeded = 0;
+    std::vector<int> unneededRules;
 };
 
 /// The targets that a playable level misses, as "metric=value".
 std::vector<std::string> missedTargets(const Game& game, const Targets& targets, const Analysis& analysis);
-/// The same, and then the needs that it misses, as "needs=TILE".
+/// The same, and then the needs that it misses, as "needs=TILE" or "needs=rule:LINE".
 std::vector<std::string> missedTargetsAndNeeds(const Game& game, const Targets& targets,
                                                const Suggestion& suggestion);
 

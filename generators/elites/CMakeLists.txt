@@ -1,6 +1,7 @@
 target_sources(tilewright_generators PRIVATE
     archive.cpp
-    breeder.cpp
+    layoutbreeder.cpp
+    styles.cpp
     elites.cpp
     search.cpp
 )

@@ -10,6 +10,8 @@ struct Elite : CheckedLevel
 {
     /// Its flaws and its misses of the request together. Zero if it has none.
     double cost = 0;
+    /// Set if it is not fit to be delivered.
+    bool isRuledOut = false;
 };
 
 /// A grid over two metrics, with the best level so far in each cell. Cells widen with their values, by about

@@ -50,12 +50,15 @@ protected:
     Level make(SampleRequest& sample) const override
     {
         if (m_raw)
-            return Breeder(m_brief.game, m_brief.critic.layout(), sample.sketch, 0, sample.random).fresh();
+            return m_brief.style->breeder(sample.sketch, sample.random)->fresh();
         EliteSearch search(m_brief, sample.sketch, sample.random);
         search.run(m_steps);
         sample.improved = true;
-        return search.archive().empty() ? search.nearestMiss()
-                                        : sample.random.pick(search.archive().wellMade())->level;
+        if (search.archive().empty())
+            return search.nearestMiss();
+        const Elite& chosen = *sample.random.pick(search.archive().wellMade());
+        sample.abandoned = chosen.isRuledOut;
+        return chosen.level;
     }
 
 private:

@@ -12,7 +12,7 @@ class MapElites : public UntrainedMethod
 public:
     MapElites();
 
-    bool suits(const Game& game) const override { return game.info().layout.has_value(); }
+    bool suits(const Game& game) const override { return game.hasStyle(); }
     std::vector<ParameterInfo> parametersFor(const Game& game) const override;
     std::unique_ptr<Generator> load(const Game& game, const GeneratorSource& source) const override;
 };

@@ -3,8 +3,7 @@
 #include "core/pipeline/verifier.h"
 #include "core/request.h"
 #include "generators/elites/archive.h"
-#include "generators/elites/breeder.h"
-#include "generators/layouts/critic.h"
+#include "generators/elites/styles.h"
 
 #include <unordered_set>
 
@@ -13,14 +12,15 @@ namespace tilewright::elites {
 /// What all searches for one request share.
 struct Brief
 {
-    /// For a game that has layout hints.
+    /// For a game that has a style.
     Brief(const Game& itsGame, const Request& request, std::array<int, 2> itsAxes, std::stop_token itsStop);
 
     const Game& game;
-    layouts::Critic critic;
+    std::unique_ptr<LevelStyle> style;
     Targets targets;
     TileMask forbidden;
     TileMask needed;
+    std::vector<int> neededRules;
     std::array<int, 2> axes;
     std::stop_token stop;
 };
@@ -51,7 +51,7 @@ private:
     const Sketch& m_sketch;
     Random& m_random;
     double m_leniency;
-    Breeder m_breeder;
+    std::unique_ptr<Breeder> m_breeder;
     Verifier m_verifier;
     Archive m_archive;
     CheckedLevel m_broken;

@@ -11,10 +11,18 @@ namespace {
 /// Training time grows with the area, and a model also fills sizes that it has not seen.
 constexpr int largestSide = 14;
 
+/// Random edits would not keep to a style that is learned from a game's levels, so the search teaches more.
+constexpr std::string_view forOwnStyle =
+    "iterations: 1000\nreplay: {likelihood: 40, edits: 0}\nreward: {miss: 0.5}\n"
+    "craft: {flaws: 1.5, well_made: 1.5, share: 0.9, searched: 1, tidied: 0}\n";
+
 /// From a size at which chance finds playable levels, up to the game's usual one.
 std::vector<Size> ladderOfSizes(const Game& game)
 {
-    const Size usual = game.info().defaultSize;
+    const Size usual = game.usualSize();
+    // A search shows what such a game's levels are like, and they make no sense much smaller.
+    if (!game.info().ownLevels.empty())
+        return {usual};
     Size last{std::min(usual.width, largestSide), std::min(usual.height, largestSide)};
     last = game.sizeProblem(last) ? usual : last;
 
@@ -61,8 +69,9 @@ std::string recipeChangesFor(const Game& game)
         tuple.push_back(fmt::format("{{metric: {}, step: {}}}", name,
                                     isLong || (counts && isWide) ? "mean_side" : "one"));
     }
-    return fmt::format("sizes: [{}]\nseed_sizes: [{}]\ncontrols: [{}]\ndiversity: {{tuple: [{}]}}\n",
-                       join(sizes), sizes.front(), join(controls), join(tuple));
+    return fmt::format("sizes: [{}]\nseed_sizes: [{}]\ncontrols: [{}]\ndiversity: {{tuple: [{}]}}\n{}",
+                       join(sizes), sizes.front(), join(controls), join(tuple),
+                       game.info().ownLevels.empty() ? "" : forOwnStyle);
 }
 
 } // namespace tilewright::gflownet

@@ -86,7 +86,7 @@ void Encoding::visitInputs(const Draft& draft, const CountRules& rules, const Vi
 int Encoding::featureCount() const
 {
     int count = 0;
-    visitInputs({Sketch(m_largestTrained)}, m_game.countRules(m_largestTrained),
+    visitInputs({Sketch(m_largestTrained)}, m_game.countsToAimFor(m_largestTrained),
                 [&](int values, int) { count += values; });
     return count;
 }

@@ -135,7 +135,7 @@ ReplaySettings readReplay(const Settings& settings)
 std::optional<CraftSettings> readCraft(const Game& game, const Settings& settings)
 {
     settings.allowOnly({"enabled", "flaws", "well_made", "share", "searched", "tidied", "own"});
-    if (!settings["enabled"].boolean() || !game.info().layout || !game.info().hasPlay)
+    if (!settings["enabled"].boolean() || !game.hasStyle() || !game.info().hasPlay)
         return std::nullopt;
     return CraftSettings{.flaws = settings["flaws"].number(0, 10),
                          .wellMade = settings["well_made"].number(0, 100),

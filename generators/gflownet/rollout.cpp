@@ -5,7 +5,7 @@ namespace tilewright::gflownet {
 Rollout::Rollout(const Encoding& encoding, Sketch sketch, std::span<const double> scaledControls,
                  Random random, double temperature)
     : m_encoding(&encoding)
-    , m_rules(encoding.game().countRules(sketch.size()))
+    , m_rules(encoding.game().countsToAimFor(sketch.size()))
     , m_draft{std::move(sketch)}
     , m_conditions(encoding.conditions(scaledControls, level().size()))
     , m_random(random)

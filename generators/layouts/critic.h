@@ -1,23 +1,10 @@
 #pragma once
 
+#include "core/craft/levelstyle.h"
 #include "generators/layouts/furnisher.h"
 #include "generators/layouts/layout.h"
 
 namespace tilewright::layouts {
-
-/// What a designer would hold against a playable level. Each part is zero within wide limits, so that there
-/// are many ways to have no flaw, and is about 1 where it spoils the level. docs/craft.md lists them.
-struct Flaws
-{
-    double clutter = 0;
-    double shape = 0;
-    double wastedSpace = 0;
-    double shallowness = 0;
-    double placement = 0;
-    double stock = 0;
-
-    double total() const { return clutter + shape + wastedSpace + shallowness + placement + stock; }
-};
 
 /// Judges the levels of one game and size. Safe to share between threads.
 class Critic

@@ -22,7 +22,7 @@ Marahel::Marahel()
 bool Marahel::suits(const Game& game) const
 {
     // A script knows cells, and no larger parts of a level.
-    return game.genre().sizeStep(game) == Size{1, 1};
+    return Method::suits(game) && game.genre().sizeStep(game) == Size{1, 1};
 }
 
 std::unique_ptr<Generator> Marahel::load(const Game& game, const GeneratorSource& source) const

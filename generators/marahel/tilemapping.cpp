@@ -95,7 +95,7 @@ TileMapping::TileMapping(const Program& program, const Game& game, const std::ve
                 source.offset, source.length,
                 singleLine(fmt::format(
                     R"({0} has no tile called "{1}"; choose one with "tiles": {{"{1}": "{2}"}}. Its tiles are: {3})",
-                    game.name(), source.text, game.info().tiles.front().symbol, legendOf(game))));
+                    game.name(), source.text, game.info().tiles.front().text(), legendOf(game))));
         }
         for (const Tile tile : entities[entity])
             m_valueByTile[tile] = m_valueByTile[tile] == Foreign ? static_cast<Value>(FirstEntity + entity)

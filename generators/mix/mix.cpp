@@ -23,6 +23,12 @@ Mix::Mix(std::vector<const Method*> searches, std::vector<const Method*> standBy
     , m_standBys(std::move(standBys))
 {}
 
+const Method* Mix::standByFor(const Game& game) const
+{
+    // None of them knows the style of a game's own levels.
+    return game.info().ownLevels.empty() ? firstReady(m_standBys, game) : nullptr;
+}
+
 bool Mix::suits(const Game& game) const
 {
     // Where only a checker knows the rules, nothing tells a search what is well made.
@@ -34,7 +40,7 @@ std::vector<ParameterInfo> Mix::parametersFor(const Game& game) const
     const Method* search = firstReady(m_searches, game);
     std::vector<ParameterInfo> parameters =
         search == nullptr ? std::vector<ParameterInfo>() : search->parametersFor(game);
-    if (const Method* standBy = firstReady(m_standBys, game)) {
+    if (const Method* standBy = standByFor(game)) {
         for (ParameterInfo each : standBy->parametersFor(game)) {
             each.description +=
                 ". If you change it, " + standBy->info().title + " makes the levels, with no search";
@@ -48,7 +54,7 @@ std::unique_ptr<Generator> Mix::load(const Game& game, const GeneratorSource& so
 {
     requireLoadable(game, source, "puzzle games that are played in turns");
     auto search = firstReady(m_searches, game)->load(game, source);
-    const Method* standBy = firstReady(m_standBys, game);
+    const Method* standBy = standByFor(game);
     if (standBy == nullptr)
         return search;
     return std::make_unique<MixedGenerator>(std::move(search), standBy->load(game, source),

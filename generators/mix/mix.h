@@ -17,6 +17,8 @@ public:
     std::unique_ptr<Generator> load(const Game& game, const GeneratorSource& source) const override;
 
 private:
+    const Method* standByFor(const Game& game) const;
+
     std::vector<const Method*> m_searches;
     std::vector<const Method*> m_standBys;
 };

@@ -54,7 +54,7 @@ private:
         for (double& weight : weights)
             weight = random.uniform(0, largestShare);
         // Some games need much of what they allow.
-        for (const CountRule& rule : random.chance(0.5) ? m_game.countRules(size) : CountRules()) {
+        for (const CountRule& rule : random.chance(0.5) ? m_game.countsToAimFor(size) : CountRules()) {
             for (const Tile tile : rule.most < size.area() && rule.balancedBy.tiles.empty()
                                        ? rule.group.tiles
                                        : std::vector<Tile>())

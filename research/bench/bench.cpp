@@ -294,15 +294,16 @@ void benchEvolution(const BenchTask& task, Reporter& reporter)
 }
 
 using BenchPart = std::pair<const char*, void (*)(const BenchTask&, Reporter&)>;
-constexpr std::array<BenchPart, 9> allParts{{{"solver", benchSolver},
-                                             {"rules", benchDefinedGames},
-                                             {"reading", benchReading},
-                                             {"generating", benchGenerating},
-                                             {"suggestions", benchSuggestions},
-                                             {"trp", benchTrp},
-                                             {"evolution", benchEvolution},
-                                             {"studio", benchStudio},
-                                             {"training", benchTraining}}};
+constexpr std::array<BenchPart, 10> allParts{{{"solver", benchSolver},
+                                              {"rules", benchDefinedGames},
+                                              {"puzzlescript", benchPuzzleScript},
+                                              {"reading", benchReading},
+                                              {"generating", benchGenerating},
+                                              {"suggestions", benchSuggestions},
+                                              {"trp", benchTrp},
+                                              {"evolution", benchEvolution},
+                                              {"studio", benchStudio},
+                                              {"training", benchTraining}}};
 
 } // namespace
 

@@ -29,5 +29,6 @@ double medianSeconds(int repeats, const Work& work)
 
 void benchReading(const BenchTask& task, Reporter& reporter);
 void benchDefinedGames(const BenchTask& task, Reporter& reporter);
+void benchPuzzleScript(const BenchTask& task, Reporter& reporter);
 
 } // namespace tilewright::research

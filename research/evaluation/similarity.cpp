@@ -37,7 +37,7 @@ public:
     }
 
 private:
-    using Counts = Grid<std::array<int, maxTiles>>;
+    using Counts = Grid<std::array<int, mostTilesOfAnyGame>>;
 
     std::vector<Counts> m_bySize;
 };

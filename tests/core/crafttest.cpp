@@ -1,4 +1,5 @@
 #include "core/craft/craft.h"
+#include "core/pipeline/mutator.h"
 #include "games/sokoban/depth.h"
 #include "tests/support/naivecraft.h"
 #include "tests/support/support.h"
@@ -29,13 +30,20 @@ CheckedLevel checkedLevel(const Game& game, std::string_view rows)
     return {level, game.analyse(level, Budget::normal())};
 }
 
-/// The model's own levels, which have plenty of clutter.
-std::vector<Suggestion> rawPlayable(const Engine& engine, int count,
-                                    const std::vector<std::string>& targets = {})
+/// Generated levels, worn by random edits that leave them playable, so that they have plenty of clutter.
+std::vector<Suggestion> wornLevels(const Engine& engine, int count)
 {
-    std::vector<Suggestion> levels =
-        engine.generate({.count = count, .seed = 1, .targets = targets, .raw = true}).levels;
+    std::vector<Suggestion> levels = engine.generate({.count = count, .seed = 1, .raw = true}).levels;
     std::erase_if(levels, [](const Suggestion& each) { return !each.analysis.playable(); });
+    Random random(1);
+    for (Suggestion& each : levels) {
+        Mutator mutator(engine.game(), Locks(each.level.size()), random);
+        for (int edits = random.below(120); edits > 0; --edits) {
+            const Level edited = mutator.vary(each.level).value_or(each.level);
+            if (Analysis analysis = engine.game().decide(edited, Budget::quick()); analysis.playable())
+                each = {{edited, std::move(analysis)}};
+        }
+    }
     return levels;
 }
 
@@ -110,7 +118,7 @@ private slots:
         const Engine engine("sokoban");
         int deep = 0;
         int idle = 0;
-        for (const Suggestion& made : rawPlayable(engine, 100, {"pushed_crates=3"})) {
+        for (const Suggestion& made : wornLevels(engine, 100)) {
             if (made.analysis.metrics[*engine.game().findMetric("crates")] > 6)
                 continue;
             const naive::SokobanCraft plain =
@@ -137,7 +145,7 @@ private slots:
     {
         QFETCH(QString, game);
         const Engine engine(gameNamed(game));
-        const std::vector<Suggestion> levels = rawPlayable(engine, 60);
+        const std::vector<Suggestion> levels = wornLevels(engine, 60);
         Random random(1);
         int changed = 0;
         int failed = 0;

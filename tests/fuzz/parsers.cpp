@@ -8,6 +8,7 @@
 #include "core/pipeline/mutator.h"
 #include "core/playthrough.h"
 #include "games/defined/definedgame.h"
+#include "games/puzzlescript/gamefile.h"
 #include "games/sokoban/sokoban.h"
 #include "generators/gflownet/gflownet.h"
 #include "generators/marahel/marahel.h"
@@ -117,6 +118,23 @@ void feedGame(std::string_view bytes)
             "a solution does not win");
 }
 
+void feedPuzzleScript(std::string_view bytes)
+{
+    const auto game = puzzlescript::gameFromText(std::string(bytes), "game.txt");
+    if (game->info().ownLevels.empty())
+        return;
+    const Level& level = game->info().ownLevels.front();
+    const Analysis analysis = game->decide(level, {20});
+    require(!analysis.playable() || winsWith(game->play(level), analysis.solution),
+            "a solution does not win");
+    const auto play = game->play(level);
+    play->move('r');
+    play->tokens();
+    // It reads what it has written, and refuses if that differs.
+    game->ownFormats().front()->writeAll(*game,
+                                         std::vector<LevelEntry>{{level.flipped({true, true})}, {level}});
+}
+
 void feedScript(std::string_view bytes)
 {
     Random random(1);
@@ -148,8 +166,8 @@ void feedExperiment(std::string_view bytes)
 
 std::vector<std::string> parserNames()
 {
-    return {"txt",  "sok",     "csv",  "jsonl",  "tmx",   "tmj",
-            "ldtk", "project", "game", "script", "model", "experiment"};
+    return {"txt",     "sok",  "csv",    "jsonl", "tmx",        "tmj",         "ldtk",
+            "project", "game", "script", "model", "experiment", "puzzlescript"};
 }
 
 std::string feedParser(std::string_view name, std::string_view bytes)
@@ -161,6 +179,8 @@ std::string feedParser(std::string_view name, std::string_view bytes)
             projectText(readProject(scratchFile("project.tilewright", bytes), sokobanGame()));
         else if (name == "game")
             feedGame(bytes);
+        else if (name == "puzzlescript")
+            feedPuzzleScript(bytes);
         else if (name == "script")
             feedScript(bytes);
         else if (name == "experiment")

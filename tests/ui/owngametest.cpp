@@ -1,5 +1,6 @@
 #include "core/formats/levelformat.h"
 #include "core/io/files.h"
+#include "tests/support/scripts.h"
 #include "tests/ui/studio.h"
 
 #include <QAction>
@@ -65,6 +66,49 @@ private slots:
         rewrite("\"A\", name: Penguin", "\"P\", name: Seal");
         QVERIFY(studio.waitForText("gameMessage", "the tile 'A' (penguin) is gone"));
         QCOMPARE(studio.rows(), before);
+    }
+
+    void aPuzzleScriptGameIsOpenedPlayedFollowedAndWrittenBack()
+    {
+        Studio studio;
+        ScriptParts parts = scriptedSokoban;
+        parts.rules += ";[ action Player ] -> message <b>Hm";
+        parts.levels = "#######|#P*.O.#|#.....#|#.....#|#######||P*O";
+        const auto file = m_home->write("game.txt", parts.text());
+        studio.withDialogs([&] { studio.find<QAction>("openGame").trigger(); }, {Studio::chooseFile(file)});
+        QCOMPARE(studio.document().levelCount(), 2);
+        studio.canvas().setFocus();
+        studio.press("F5 X");
+        VERIFY_CONTAINS(studio.text("playStatus").toStdString(), "“<b>Hm”");
+        studio.press("Z Right Right");
+        QCOMPARE(studio.text("playStatus"), "Solved in 2 moves");
+        studio.press("Esc");
+
+        parts.levels.replace(parts.levels.find("#....."), 6, "#..#..");
+        writeFile(file, parts.text());
+        QTRY_COMPARE_WITH_TIMEOUT(studio.rows(), std::string("#######|#P*.O.#|#..#..#|#.....#|#######"),
+                                  patienceMilliseconds);
+
+        QVERIFY(studio.waitForSuggestions());
+        studio.clickCard(studio.suggestions(), 0);
+        parts.levels = studio.rows() + "||P*O";
+        studio.press("Ctrl+Shift+W");
+        QTRY_COMPARE_WITH_TIMEOUT(readText(file), parts.text(), patienceMilliseconds);
+    }
+
+    void aPuzzleScriptGameWithAClockRunsByItself()
+    {
+        Studio studio;
+        const ScriptParts parts{.rules = "[ Ball ] -> [ right Ball ]",
+                                .levels = "P...|B..O",
+                                .win = "all Target on Ball",
+                                .prelude = "realtime_interval 0.05"};
+        const auto file = m_home->write("clock.txt", parts.text());
+        studio.withDialogs([&] { studio.find<QAction>("openGame").trigger(); }, {Studio::chooseFile(file)});
+        QVERIFY(studio.waitForText("verdictDetails", "real time"));
+        studio.canvas().setFocus();
+        studio.press("F5 Up");
+        QVERIFY(studio.waitForText("playStatus", "Finished in"));
     }
 
     void aCheckerWaitsForTheUser()

@@ -8,12 +8,33 @@
 #include <QSvgRenderer>
 
 namespace tilewright::ui {
+namespace {
+
+void paintPixels(QPainter& painter, const QRectF& target, const Sprite& sprite)
+{
+    // Whole coordinates leave no seams between the pixels.
+    const auto cornerOf = [&](int x, int y) {
+        return QPoint(qRound(target.x() + target.width() * x / sprite.size.width),
+                      qRound(target.y() + target.height() * y / sprite.size.height));
+    };
+    for (int i = 0; i < sprite.size.area(); ++i) {
+        const int x = i % sprite.size.width;
+        const int y = i / sprite.size.width;
+        if (!sprite.pixels[i].empty())
+            painter.fillRect(QRectF(cornerOf(x, y), QPointF(cornerOf(x + 1, y + 1))),
+                             QColor::fromString(sprite.pixels[i]));
+    }
+}
+
+} // namespace
 
 void SpritePainter::paint(QPainter& painter, const QRectF& target, std::string_view sprite)
 {
     constexpr qint64 largestDrawing = 4 << 20;
     const Sprite look = Sprite::parse(sprite);
-    if (look.image.empty()) {
+    if (!look.pixels.empty()) {
+        paintPixels(painter, target, look);
+    } else if (look.image.empty()) {
         painter.fillRect(target, QColor::fromString(look.colour));
     } else if (extensionOf(look.file()) != ".svg") {
         const QImage& sheet = bitmap(look.file());

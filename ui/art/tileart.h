@@ -50,7 +50,7 @@ private:
     /// All that has been rendered at one size.
     struct Pictures
     {
-        std::array<QImage, maxTiles> tiles;
+        std::array<QImage, mostTilesOfAnyGame> tiles;
         std::map<std::vector<std::string_view>, QImage> joined;
         std::map<std::string, QImage> sprites;
     };

@@ -21,7 +21,7 @@ PlayBar::PlayBar(Document& document, Canvas& canvas)
 {
     // The shortcuts belong to this bar, so they work only while it shows.
     const std::array<QList<QKeySequence>, 5> keys{
-        {{{"Left"}, {"A"}}, {{"Up"}, {"W"}}, {{"Right"}, {"D"}}, {{"Down"}, {"S"}}, {{"Space"}}}};
+        {{{"Left"}, {"A"}}, {{"Up"}, {"W"}}, {{"Right"}, {"D"}}, {{"Down"}, {"S"}}, {{"Space"}, {"X"}}}};
     for (size_t i = 0; i < keys.size(); ++i) {
         QAction* move = makeAction(this, {"move", {}}, [this, i] { press(static_cast<Input>(i)); });
         move->setShortcuts(keys[i]);

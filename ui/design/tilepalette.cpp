@@ -50,7 +50,7 @@ void TilePalette::listTiles()
             button->setFixedSize(iconSide + 7, iconSide + 7);
         button->setAccessibleName(qt(info.name));
         button->setToolTip(plainTip(qt(info.name) + (tile < 9 ? QString(" (%1)").arg(tile + 1) : "") +
-                                    "\nIn text: " + info.symbol));
+                                    "\nIn text: " + qt(info.text())));
         button->setIcon(picture);
         button->setIconSize({iconSide, iconSide});
         button->setCheckable(true);

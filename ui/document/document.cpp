@@ -41,11 +41,12 @@ void Document::changeGame(const Game& game)
     const std::vector<std::string> names = old.metricNames();
     const bool keepsTiles = game.symbols().starts_with(old.symbols());
     const bool keepsMetrics = std::ranges::mismatch(names, game.metricNames()).in1 == names.end();
-    const bool renames =
-        std::ranges::any_of(old.symbols(), [&game](char symbol) { return !game.tileFor(symbol); });
+    const bool renames = std::ranges::any_of(
+        old.info().tiles, [&game](const TileInfo& tile) { return !game.tileWritten(tile.text()); });
     const bool modified = isModified() || (renames && !m_path.empty());
-    m_project = inChangedGame(m_project, game);
-    if (!keepsTiles || !keepsMetrics) {
+    const Project before = std::exchange(m_project, inChangedGame(m_project, game));
+    m_current = std::min(m_current, levelCount() - 1);
+    if (!keepsTiles || !keepsMetrics || before.levels != m_project.levels) {
         m_history.clear();
         if (modified)
             m_history.resetClean();

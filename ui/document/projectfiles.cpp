@@ -4,6 +4,7 @@
 #include "core/formats/projectfile.h"
 #include "core/io/files.h"
 #include "core/io/installation.h"
+#include "games/puzzlescript/gamefile.h"
 #include "research/experiments/results.h"
 #include "ui/common/actions.h"
 #include "ui/common/dialogs.h"
@@ -43,6 +44,8 @@ Project blankProject(const Game& game)
 
 Project sampleProject(const Game& game)
 {
+    if (!game.info().ownLevels.empty())
+        return projectOfOwnLevels(game);
     try {
         return readProject(sampleProjectPath(game), game);
     } catch (const InputError&) {
@@ -92,7 +95,7 @@ bool ProjectFiles::openOrImport(const std::filesystem::path& path)
         emit experimentRequested(qt(path.string()));
         return true;
     }
-    if (isYamlFile(path))
+    if (isYamlFile(path) || puzzlescript::isScriptFile(path))
         return startFromGameFile(path);
     return isProjectFile(path) ? openProject(std::filesystem::absolute(path)) : importFrom(path);
 }
@@ -116,7 +119,8 @@ bool ProjectFiles::openProject(const std::filesystem::path& path)
 
 void ProjectFiles::openGame()
 {
-    if (const auto path = askFileToOpen(m_window, "Choose a game's file", {{"Game", {".yaml", ".yml"}}});
+    if (const auto path = askFileToOpen(m_window, "Choose a game's file",
+                                        {{"Game", {".yaml", ".yml", ".txt", ".puzzlescript", ".pz", ".ps"}}});
         !path.empty())
         startFromGameFile(path);
 }
@@ -126,7 +130,7 @@ bool ProjectFiles::startFromGameFile(const std::filesystem::path& path)
     const Game* game = nullptr;
     return runAndWait(m_window, "Reading…", "Could not read the game",
                       [&](const ExecutionContext&) { game = &m_registry.reloaded(path.string()); }) &&
-           startProject(blankProject(*game));
+           startProject(game->info().ownLevels.empty() ? blankProject(*game) : projectOfOwnLevels(*game));
 }
 
 void ProjectFiles::importLevels()
@@ -192,6 +196,13 @@ void ProjectFiles::exportLevels(bool all)
             : exportProject(m_window, {&game, {m_document.current()}}, "Export this level",
                             qt(m_document.current().name));
     if (!report.isEmpty())
+        emit reported(report);
+}
+
+void ProjectFiles::writeIntoGame()
+{
+    commitTyping();
+    if (const QString report = exportIntoGame(m_window, m_document.project()); !report.isEmpty())
         emit reported(report);
 }
 

@@ -36,6 +36,8 @@ public:
     bool save();
     bool saveAs();
     void exportLevels(bool all);
+    /// For a game whose own file holds its levels.
+    void writeIntoGame();
 
     /// Offers the work that an earlier run left unsaved. Returns whether some was restored.
     bool offerRecovery();

@@ -27,5 +27,7 @@ std::optional<ImportedLevels> importFile(QWidget* window, const Project& into,
 /// written.
 QString exportProject(QWidget* window, const Project& project, const QString& caption, const QString& stem);
 QString exportLegend(QWidget* window, const Game& game);
+/// The same without asking, into the file that defines the game.
+QString exportIntoGame(QWidget* window, const Project& project);
 
 } // namespace tilewright::ui

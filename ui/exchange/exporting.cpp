@@ -63,6 +63,11 @@ std::optional<tiled::WriteOptions> askTiledOptions(QWidget* window, std::filesys
                                infinite->isChecked()};
 }
 
+std::string backupsOf(const Exported& exported)
+{
+    return exported.backups.empty() ? "" : "; the old file is kept as " + join(exported.backups);
+}
+
 /// Writes the levels with their verdicts, and says what came of it.
 std::string checkAndWrite(const Game& game, std::vector<LevelEntry> entries,
                           const std::filesystem::path& path, const ExportOptions& options,
@@ -80,6 +85,7 @@ std::string checkAndWrite(const Game& game, std::vector<LevelEntry> entries,
     if (const auto unproven = std::ranges::count_if(
             entries, [](const LevelEntry& entry) { return !entry.analysis->playable(); }))
         report += "; " + std::to_string(unproven) + " not proven playable";
+    report += backupsOf(exported);
     return exported.leftOut.empty() ? report : report + "; left out " + join(exported.leftOut);
 }
 
@@ -106,6 +112,18 @@ QString exportProject(QWidget* window, const Project& project, const QString& ca
                                               {.tiled = *forTiled, .illustrator = &illustrator()}, execution);
                    });
     }
+    return qt(report);
+}
+
+QString exportIntoGame(QWidget* window, const Project& project)
+{
+    std::string report;
+    runAndWait(window, "Writing…", "Could not write the levels", [&](const ExecutionContext&) {
+        const std::string& file = project.game->info().levelsFile;
+        const Exported exported = Engine(*project.game).write(file, entriesOf(project));
+        report =
+            "Wrote " + counted(std::ssize(project.levels), "level") + " into " + file + backupsOf(exported);
+    });
     return qt(report);
 }
 

@@ -1,6 +1,7 @@
 #include "ui/games/gamebanner.h"
 
 #include "core/error.h"
+#include "core/text.h"
 #include "ui/common/dialogs.h"
 #include "ui/common/qttext.h"
 #include "ui/common/widgets.h"
@@ -132,6 +133,13 @@ void GameBanner::adopt(const Game& game, bool agreed)
         }
         watchFiles();
         emit reported("Reloaded " + qt(game.source()));
+    }
+    if (const std::vector<std::string>& warnings = game.info().warnings; !warnings.empty()) {
+        say(qt(warnings.front() + (warnings.size() > 1
+                                       ? " (and " + counted(std::ssize(warnings) - 1, "more warning") + ")"
+                                       : "")),
+            false);
+        return;
     }
     say(agreed ? ""
                : "This game has a program of its own that judges levels. It does not run until you allow it.",

@@ -16,7 +16,7 @@ std::vector<GameTemplate> readGameTemplates(const Registry& registry)
     const std::filesystem::path folder = dataFolder() / "games";
     std::vector<std::filesystem::path> files;
     for (const auto& game : registry.games()) {
-        if (game->ruleSummary())
+        if (game->ruleSummary() && game->info().levelsFile.empty())
             files.push_back(folder / (game->name() + ".yaml"));
     }
     for (const QFileInfo& file :

@@ -338,7 +338,7 @@ void ScriptPage::giveFloorToUnknownEntities()
 {
     QJsonObject tiles;
     for (const std::string& entity : m_unknownEntities)
-        tiles[qt(entity)] = QString(m_game->info().tiles[m_game->firstTile(TileKind::Floor)].symbol);
+        tiles[qt(entity)] = qt(m_game->info().tiles[m_game->firstTile(TileKind::Floor)].text());
     QString text = m_editor->toPlainText();
     const qsizetype entities = text.indexOf(QRegularExpression(R"("entities"\s*:\s*\[)"));
     if (entities >= 0)

@@ -58,7 +58,7 @@ std::optional<Tile> tileAmong(const Game& game, const std::vector<Words>& names,
         return game.firstTile(wanted.front() == "wall" ? TileKind::Solid : TileKind::Floor);
     // A game's file may call these anything. Its first count rule is the player's, and its last goal the way
     // out.
-    if (const auto& summary = game.ruleSummary(); summary && game.info().hasPlay) {
+    if (const auto& summary = game.ruleSummary(); summary && game.info().hasPlay && !summary->goals.empty()) {
         if (wanted.front() == "player")
             return game.countRules(game.info().defaultSize).front().group.tiles.front();
         if (wanted.front() == "exit" && std::ranges::count(words, "door") == 0)

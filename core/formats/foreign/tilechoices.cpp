@@ -1,5 +1,6 @@
 #include "core/formats/foreign/tilechoices.h"
 
+#include "core/characters.h"
 #include "core/formats/foreign/guessing.h"
 #include "core/formats/rows.h"
 #include "core/io/files.h"
@@ -95,7 +96,7 @@ std::optional<TileChoice> TileMemory::choiceFor(const Game& game, const std::str
         return std::nullopt;
     if (found->second == leaveOut)
         return TileChoice{std::nullopt, Basis::Chosen};
-    const auto tile = game.tileFor(found->second.front());
+    const auto tile = game.tileWritten(found->second);
     return tile ? std::optional(TileChoice{tile, Basis::Chosen}) : std::nullopt;
 }
 
@@ -103,8 +104,7 @@ void TileMemory::remember(const Game& game, const ForeignFile& file, const TileC
 {
     for (size_t i = 0; i < choices.size(); ++i) {
         if (const auto& [tile, basis] = choices[i]; basis == Basis::Chosen)
-            m_symbols[file.tiles()[i].key] =
-                tile ? std::string{game.info().tiles[*tile].symbol} : std::string(leaveOut);
+            m_symbols[file.tiles()[i].key] = tile ? game.info().tiles[*tile].text() : std::string(leaveOut);
     }
 }
 
@@ -124,7 +124,7 @@ TileChoices proposeChoices(const Game& game, const ForeignFile& file, const Tile
 TileChoice parseChoice(const Game& game, std::string_view text)
 {
     const std::vector<std::string> names = exportedTileNames(game);
-    const auto tile = text.size() == 1 ? game.tileFor(text.front()) : tileCalled(names, text);
+    const auto tile = characterCount(text) == 1 ? game.tileWritten(text) : tileCalled(names, text);
     if (!tile && text != TileMemory::leaveOut)
         throw InputError("\"{}\" is no tile of {}; choose from {}, or {}", singleLine(text), game.name(),
                          legendOf(game), TileMemory::leaveOut);
@@ -147,7 +147,7 @@ std::string describeChoices(const Game& game, const ForeignFile& file, const Til
         if (file.tiles()[i].uses == 0)
             continue;
         const std::string outcome = basis == Basis::None ? "?"
-                                    : tile ? fmt::format("'{}' {}", game.info().tiles[*tile].symbol,
+                                    : tile ? fmt::format("'{}' {}", game.info().tiles[*tile].text(),
                                                          lowerCase(game.info().tiles[*tile].name))
                                            : "left out";
         const std::string line =

@@ -24,11 +24,6 @@ std::vector<std::string_view> charactersOf(std::string_view row)
     return characters;
 }
 
-std::optional<Tile> tileFor(const Game& game, std::string_view character)
-{
-    return character.size() == 1 ? game.tileFor(character.front()) : std::nullopt;
-}
-
 void addTags(Legend& legend, const JsonFields& fields, const JsonValue& tiles)
 {
     for (const JsonValue& entry : tiles.items) {
@@ -96,17 +91,18 @@ ForeignFile readCharacters(const Game& game, std::string_view text, const std::s
 {
     // Another game's character may be one of this game's with another meaning.
     const bool sharesCharacters = std::ranges::all_of(
-        legend.tags, [&game](const auto& entry) { return tileFor(game, entry.first).has_value(); });
+        legend.tags, [&game](const auto& entry) { return game.tileWritten(entry.first).has_value(); });
     ForeignFile file(fileName);
     std::map<std::string_view, int> indices;
     const auto indexOf = [&](std::string_view character, int line, int column) {
         const auto [entry, isNew] = indices.try_emplace(character);
         if (isNew) {
             const auto tagged = legend.tags.find(character);
-            entry->second = file.add({.key = fmt::format("{}:{}", legend.name, character),
-                                      .name = tagged == legend.tags.end() ? "" : join(tagged->second),
-                                      .certain = sharesCharacters ? tileFor(game, character) : std::nullopt,
-                                      .place = place(fileName, line, column)});
+            entry->second =
+                file.add({.key = fmt::format("{}:{}", legend.name, character),
+                          .name = tagged == legend.tags.end() ? "" : join(tagged->second),
+                          .certain = sharesCharacters ? game.tileWritten(character) : std::nullopt,
+                          .place = place(fileName, line, column)});
         }
         return entry->second;
     };
@@ -144,7 +140,7 @@ std::string legendText(const Game& game)
         nlohmann::json tags = nlohmann::json::array({lowerCase(names[tile])});
         if (info.kind != TileKind::Object)
             tags.push_back(info.kind == TileKind::Solid ? "solid" : "passable");
-        lines.push_back(fmt::format("    {}: {}", nlohmann::json(std::string{info.symbol}).dump(),
+        lines.push_back(fmt::format("    {}: {}", nlohmann::json(info.text()).dump(),
                                     tags.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace)));
     }
     return fmt::format("{{\n  \"tiles\": {{\n{}\n  }}\n}}\n", join(lines, ",\n"));

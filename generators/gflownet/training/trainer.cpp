@@ -220,11 +220,11 @@ Trainer::Fresh Trainer::solveAndStore(PerSize& perSize, std::vector<Level> level
         if (!result.analysis.playable())
             return;
 
-        layouts::Flaws flaws = tutor == nullptr ? layouts::Flaws() : tutor->flawsOf(result);
+        Flaws flaws = tutor == nullptr ? Flaws() : tutor->flawsOf(result);
         solved.flaws[i] = flaws.total();
         CheckedLevel best = result;
         if (tutor != nullptr && flaws.clutter > 0 && i < craft.tidied) {
-            best = tutor->tidied(std::move(best));
+            best = tutor->tidied(best);
             flaws = tutor->flawsOf(best);
         }
         if (flaws.clutter == 0)

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/craft/levelstyle.h"
 #include "core/generator.h"
-#include "generators/layouts/critic.h"
 
 namespace tilewright::gflownet {
 
@@ -9,18 +9,18 @@ namespace tilewright::gflownet {
 class Tutor
 {
 public:
-    /// For a game that has layout hints, and can be played.
+    /// For a game that has a style, and can be played.
     Tutor(const Game& game, Size size, ThreadPool& workers);
 
-    layouts::Flaws flawsOf(const CheckedLevel& playable) const { return m_critic.judge(playable); }
-    CheckedLevel tidied(CheckedLevel playable) const;
+    Flaws flawsOf(const CheckedLevel& playable) const;
+    CheckedLevel tidied(const CheckedLevel& playable) const;
     /// A level from the game's best search. It need not be playable.
     Level searched(Random random) const;
 
 private:
     const Game& m_game;
-    layouts::Critic m_critic;
     Request m_request;
+    std::unique_ptr<LevelStyle> m_style;
     std::unique_ptr<Generator> m_generator;
     std::unique_ptr<Proposer> m_search;
 };

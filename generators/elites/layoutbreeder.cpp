@@ -1,11 +1,11 @@
-#include "generators/elites/breeder.h"
+#include "generators/elites/layoutbreeder.h"
 
 #include "core/distances.h"
 
 namespace tilewright::elites {
 
-Breeder::Breeder(const Game& game, const layouts::Layout& layout, const Sketch& sketch, TileMask forbidden,
-                 Random& random)
+LayoutBreeder::LayoutBreeder(const Game& game, const layouts::Layout& layout, const Sketch& sketch,
+                             TileMask forbidden, Random& random)
     : m_game(game)
     , m_layout(layout)
     , m_sketch(sketch)
@@ -14,14 +14,14 @@ Breeder::Breeder(const Game& game, const layouts::Layout& layout, const Sketch& 
     , m_mutator(game, sketch.locks, random)
 {}
 
-Level Breeder::fresh()
+Level LayoutBreeder::fresh()
 {
     Level level = m_layout.draw(m_sketch, m_random);
     m_furnisher.furnish(level);
     return completed(std::move(level));
 }
 
-Level Breeder::varied(Level level)
+Level LayoutBreeder::varied(Level level)
 {
     enum Edit { Move, Reshape, Add, Remove };
     const Level before = level;
@@ -46,7 +46,7 @@ Level Breeder::varied(Level level)
     return completed(std::move(level));
 }
 
-Level Breeder::mended(const CheckedLevel& broken)
+Level LayoutBreeder::mended(const CheckedLevel& broken)
 {
     Level level = broken.level;
     const std::vector<Cell>& faults = broken.analysis.faults;
@@ -59,14 +59,14 @@ Level Breeder::mended(const CheckedLevel& broken)
     return level == broken.level ? varied(std::move(level)) : completed(std::move(level));
 }
 
-Level Breeder::completed(Level level)
+Level LayoutBreeder::completed(Level level)
 {
     wallUpPockets(level);
     m_furnisher.mendCounts(level);
     return m_game.mended({level, m_sketch.locks}).value_or(level);
 }
 
-void Breeder::wallUpPockets(Level& level) const
+void LayoutBreeder::wallUpPockets(Level& level) const
 {
     const layouts::Masonry& masonry = m_layout.masonry();
     const std::vector<Cell> players =
