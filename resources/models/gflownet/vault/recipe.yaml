@@ -1,5 +1,5 @@
 seed: 1
-iterations: 1600
+iterations: 1300
 batch: 32
 checkpoint_every: 250
 join:
@@ -27,7 +27,7 @@ reward:
   unplayable: 3
   miss: 0.5
   repeat: 0.4
-  novelty: 1.5
+  novelty: 2.2
   property: none
   costs: []
 replay:
@@ -39,10 +39,10 @@ replay:
   edits: 2
 craft:
   enabled: true
-  flaws: 0.9
+  flaws: 0.8
   well_made: 0.5
   share: 0.9
-  searched: 1.5
+  searched: 2
   tidied: 4
   own: 0
 mixture:
