@@ -36,6 +36,8 @@ struct MethodInfo
     bool usesScripts = false;
     bool needsNothing = false;
     LearnsFrom learnsFrom = LearnsFrom::Solver;
+    /// Whether it makes each level by a search. Its raw samples are then only where searches would start.
+    bool searches = false;
 
     bool trainsOnFolders() const { return usesCorpus || usesBoards; }
     /// What the model is called in a folder that holds one.

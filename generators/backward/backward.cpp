@@ -8,7 +8,8 @@ BackwardSearch::BackwardSearch()
     : UntrainedMethod(
           {.name = "backward",
            .title = "Backward search",
-           .summary = "Draws a room and pulls crates away from their goals. For Sokoban; needs no training."})
+           .summary = "Draws a room and pulls crates away from their goals. For Sokoban; needs no training.",
+           .searches = true})
 {}
 
 bool BackwardSearch::suits(const Game& game) const

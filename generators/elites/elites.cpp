@@ -74,7 +74,8 @@ MapElites::MapElites()
           {.name = "elites",
            .title = "MAP-Elites",
            .summary =
-               "Evolves rooms and what is in them, over two metrics. For puzzle games; needs no training."})
+               "Evolves rooms and what is in them, over two metrics. For puzzle games; needs no training.",
+           .searches = true})
 {}
 
 std::vector<ParameterInfo> MapElites::parametersFor(const Game& game) const

@@ -18,7 +18,8 @@ Mix::Mix(std::vector<const Method*> searches, std::vector<const Method*> standBy
     : UntrainedMethod(
           {.name = "mix",
            .title = "Best mix",
-           .summary = "Searches for well-made puzzles, and has a model stand by for hard targets and locks."})
+           .summary = "Searches for well-made puzzles, and has a model stand by for hard targets and locks.",
+           .searches = true})
     , m_searches(std::move(searches))
     , m_standBys(std::move(standBys))
 {}

@@ -47,7 +47,7 @@ void testGenerator(const EvaluationTask& task, const EvaluationContext& context)
     const Game& game = engine.game();
     const Method& method = engine.method();
     const bool isSlow = method.inputs().examples || method.info().trainsOnFolders();
-    const bool searches = method.info().needsNothing && method.name() != "random" && task.mode != "raw";
+    const bool searches = method.info().searches && task.mode != "raw";
     const int samples = task.samples.value_or(isSlow     ? exampleSample
                                               : searches ? usualSample / 10
                                                          : usualSample);

@@ -18,11 +18,20 @@ void RangeSource::sampleGenerator(const LibraryEntry& entry, Size size, int coun
     m_sample.emplace(*entry.game, entry.title() + ", " + qt(toString(size)));
     m_entry = entry;
     m_seed = freshSeed();
-    const Request request{.sketch = Sketch(size), .count = count, .seed = m_seed, .raw = true};
+    constexpr int mostSearches = 500;
+    const bool searches = entry.method->info().searches;
+    const Request request{.sketch = Sketch(size),
+                          .count = searches ? std::min(count, mostSearches) : count,
+                          .seed = m_seed,
+                          .raw = !searches};
     m_background.start([this, entry, request](const BackgroundTask::Context& context) {
         std::vector<CheckedLevel> round;
         PipelineListener listener;
-        listener.deliver = [&round](const Suggestion& level) { round.push_back(level); };
+        listener.deliver = [](const Suggestion&) {};
+        // What a search delivers comes only at its end.
+        (request.raw ? listener.deliver : listener.preview) = [&round](const Suggestion& level) {
+            round.push_back(level);
+        };
         listener.progress = [&](int) { post(context, std::exchange(round, {}), request.count); };
         const Outcome outcome =
             m_library.load(entry).stream(request, listener, RunOptions::within(context.execution));

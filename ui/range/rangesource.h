@@ -15,7 +15,7 @@ class RangeSource : public QObject
 public:
     explicit RangeSource(ModelLibrary& library);
 
-    /// Raw samples, so that the generator's own range shows.
+    /// Raw samples, so that the generator's own range shows, or else what a search finds.
     void sampleGenerator(const LibraryEntry& entry, Size size, int count);
     void sampleFolder(const Game& game, const std::filesystem::path& folder);
     /// With the verdicts that the experiment recorded, so that the figures are its own.

@@ -111,9 +111,12 @@ void PackDialog::suggestEnds()
             throw InputError("{}", *problem);
         const Range bounds = m_entry.game->metricBounds(metric, size);
         const auto ranges = m_library.load(m_entry).generator().reachNear(size);
+        // Without a model to ask, difficulty seldom gets beyond this.
+        constexpr double usualDifficulty = 70;
+        const double guess = metric == m_entry.game->info().difficultyMetric ? usualDifficulty : size.area();
         const Range reached{
             bounds.low,
-            bounds.clamp(ranges ? ranges->metrics[metric].high * (ranges->ofExamples ? 3 : 1) : size.area())};
+            bounds.clamp(ranges ? ranges->metrics[metric].high * (ranges->ofExamples ? 3 : 1) : guess)};
         // The longest solutions are freaks, but the whole range of difficulty is of use.
         const auto [from, to] = metric == m_entry.game->info().difficultyMetric       ? Range{0.35, 0.85}
                                 : m_entry.game->info().metrics[metric].higherIsEasier ? Range{0.95, 0.2}

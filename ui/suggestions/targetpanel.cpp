@@ -122,9 +122,10 @@ void TargetPanel::showTargets()
         Range bounds = m_document.game().metricBounds(metric, size);
         bounds.high = std::max(bounds.low, bounds.high);
         // Levels spread to both sides of their examples' values.
-        const double highest = !reached               ? size.area()
-                               : m_ranges->ofExamples ? 2.5 * reached->high + 5
-                                                      : reached->high;
+        const double highest = metric == m_document.game().info().difficultyMetric ? bounds.high
+                               : !reached                                          ? size.area()
+                               : m_ranges->ofExamples                              ? 2.5 * reached->high + 5
+                                                                                   : reached->high;
         const Range usual{bounds.low, bounds.clamp(std::round(highest))};
         // A level larger than the trained size has room for more.
         const double growth = m_ranges ? std::max(1.0, 1.0 * size.area() / m_ranges->size.area()) : 1;

@@ -35,7 +35,7 @@ Level LearnedBreeder::fresh()
     Level level = fitted(turned(m_habits.models()[m_model].level));
     // Some games bear any shuffle, and in others one change too many leaves no solution.
     const double mostEdits = 4 + std::sqrt(level.area()) * 2;
-    for (auto edits = static_cast<int>(mostEdits * std::pow(m_random.uniform(), 3)); edits > 0; --edits)
+    for (auto edits = 1 + static_cast<int>(mostEdits * std::pow(m_random.uniform(), 3)); edits > 0; --edits)
         level = edited(std::move(level), usualEdits);
     return level;
 }
