@@ -273,7 +273,7 @@ public:
     /// The counts that a method should keep to. They may be stricter than those of a playable level.
     virtual CountRules countsToAimFor(Size size) const { return countRules(size); }
 
-    /// The size of new levels when none is asked for. It may take some solving to tell.
+    /// The size of the levels of a search when none is asked for. It may take some solving to tell.
     virtual Size usualSize() const { return m_info.defaultSize; }
 
     /// Whether MAP-Elites can tell what its levels should look like, from its hints or its own levels.

@@ -115,7 +115,7 @@ public:
     /// The size of its levels when none is asked for.
     Size usualSize() const
     {
-        return examples().empty() ? game().usualSize() : examples().front().level.size();
+        return examples().empty() ? game().info().defaultSize : examples().front().level.size();
     }
 };
 

@@ -4,6 +4,7 @@
 #include "core/error.h"
 #include "core/genres/puzzle/puzzlegenre.h"
 #include "core/pipeline/repairsearch.h"
+#include "games/puzzlescript/design/habits.h"
 
 namespace tilewright::puzzlescript {
 namespace {
@@ -38,8 +39,11 @@ public:
         return Level({size.width - 2, size.height - 2}, floor).framed(game.firstTile(TileKind::Solid));
     }
 
-    void validate(const Game& game, const Request& /*request*/) const override
+    void validate(const Game& game, const Request& request) const override
     {
+        if (request.size().longestSide() > longestNewSide)
+            throw InputError("size {}: a new level can be at most {}x{}", toString(request.size()),
+                             longestNewSide, longestNewSide);
         if (const std::string& reason = game.info().whyNoLevels; !reason.empty())
             throw InputError("no levels can be made for {}: {}", game.name(), reason);
     }

@@ -14,15 +14,15 @@ namespace {
 
 using Objects = std::vector<ObjectId>;
 
-bool addBackgroundGlyph(Program& program, const std::string& file)
+void addBackgroundGlyph(Program& program, const std::string& file)
 {
     if (std::ranges::any_of(program.glyphs,
                             [&](const Glyph& glyph) { return isBareBackground(program, glyph); }))
-        return false;
+        return;
     for (const char symbol : std::string_view("._-~,'`:0123456789")) {
         if (program.shortNames.find(symbol) == std::string::npos) {
             program.glyphs.push_back({{symbol}, {}, {program.backgrounds.front()}});
-            return true;
+            return;
         }
     }
     throw InputError("{}: the legend needs a character for the bare background", file);
@@ -62,11 +62,7 @@ std::vector<Objects> partsOf(const Objects& whole, const std::set<Objects>& know
 
 TileSet::TileSet(Program& program, const std::string& file)
 {
-    const bool isAdded = addBackgroundGlyph(program, file);
-    if (std::ssize(program.glyphs) > mostTilesOfAnyGame) {
-        throw InputError("{}: the game has {} glyphs, and the limit is {}", file, program.glyphs.size(),
-                         mostTilesOfAnyGame);
-    }
+    addBackgroundGlyph(program, file);
     const Terrain terrain(program);
     m_glyphs.resize(program.glyphs.size());
     std::iota(m_glyphs.begin(), m_glyphs.end(), 0);
@@ -78,6 +74,14 @@ TileSet::TileSet(Program& program, const std::string& file)
     });
 
     m_tiles.resize(m_glyphs.size());
+    if (std::ssize(m_glyphs) > mostTilesOfAnyGame) {
+        if (terrain.uses[m_glyphs[mostTilesOfAnyGame]] > 0)
+            throw InputError("{}: the levels use more than the limit of {} glyphs", file, mostTilesOfAnyGame);
+        program.warnings.push_back(
+            fmt::format("{}: there is room for {} glyphs, so {} that no level uses cannot be drawn with",
+                        file, mostTilesOfAnyGame, m_glyphs.size() - mostTilesOfAnyGame));
+        m_glyphs.resize(mostTilesOfAnyGame);
+    }
     std::vector<TileKind> kinds;
     std::vector<bool> isTerrain;
     for (const int glyph : m_glyphs) {
@@ -86,8 +90,6 @@ TileSet::TileSet(Program& program, const std::string& file)
         isTerrain.push_back(terrain.isTerrain[glyph]);
         m_isTrim.push_back(terrain.isTrim[glyph]);
     }
-    if (isAdded)
-        m_added = m_tiles.back();
     for (const Screen& screen : program.screens) {
         if (!screen.cells.empty())
             m_levels.push_back(levelOf(screen.cells));

@@ -27,8 +27,6 @@ public:
 
     int count() const { return static_cast<int>(m_infos.size()); }
     const std::vector<TileInfo>& infos() const { return m_infos; }
-    /// The tile whose glyph the game's legend lacks, if there is one.
-    std::optional<Tile> addedTile() const { return m_added; }
     int glyphOf(Tile tile) const { return m_glyphs[tile]; }
 
     Level levelOf(const Grid<int>& cells) const;
@@ -58,7 +56,6 @@ private:
 
     std::vector<int> m_glyphs;
     std::vector<Tile> m_tiles;
-    std::optional<Tile> m_added;
     std::vector<TileInfo> m_infos;
     std::vector<bool> m_hasPlayer;
     std::vector<bool> m_isTrim;

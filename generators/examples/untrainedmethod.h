@@ -16,6 +16,11 @@ public:
     const Game& game() const override { return m_game; }
     std::optional<MetricRanges> reachNear(Size /*size*/) const override { return std::nullopt; }
 
+    std::optional<Size> sizeFor(const Parameters& /*parameters*/) const override
+    {
+        return m_game.info().ownLevels.empty() ? std::nullopt : std::optional(m_game.usualSize());
+    }
+
     std::unique_ptr<Proposer> prepare(const Request& request,
                                       const ExecutionContext& execution) const override
     {

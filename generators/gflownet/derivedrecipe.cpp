@@ -19,7 +19,7 @@ constexpr std::string_view forOwnStyle =
 /// From a size at which chance finds playable levels, up to the game's usual one.
 std::vector<Size> ladderOfSizes(const Game& game)
 {
-    const Size usual = game.usualSize();
+    const Size usual = game.info().defaultSize;
     // A search shows what such a game's levels are like, and they make no sense much smaller.
     if (!game.info().ownLevels.empty())
         return {usual};

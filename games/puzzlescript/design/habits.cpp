@@ -87,8 +87,8 @@ void Habits::chooseUsualSize()
     std::vector<double> heights;
     for (const Model& model : m_models) {
         if (model.play || !anySolved) {
-            widths.push_back(model.level.width());
-            heights.push_back(model.level.height());
+            widths.push_back(std::min(model.level.width(), longestNewSide));
+            heights.push_back(std::min(model.level.height(), longestNewSide));
         }
     }
     m_usualSize = {static_cast<int>(quantileOf(widths, share).value_or(1)),

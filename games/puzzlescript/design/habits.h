@@ -8,6 +8,8 @@ namespace tilewright::puzzlescript {
 
 class Rooms;
 
+inline constexpr int longestNewSide = 64;
+
 /// What a level and its solution are like.
 struct PlayFigures
 {

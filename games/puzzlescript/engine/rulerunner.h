@@ -31,6 +31,8 @@ public:
     /// All that has been done, in steps that take a few nanoseconds each.
     std::int64_t work() const { return m_work; }
     void allowWork(std::int64_t steps) { m_workLimit = m_work + steps; }
+    void addWork(std::int64_t steps) { m_work += steps; }
+    /// The same, but it throws once too much has been done.
     void charge(std::int64_t steps, int line);
 
     /// From now on, adds the line of each rule that changes something or gives a command.

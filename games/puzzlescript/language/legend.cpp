@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include <algorithm>
+#include <utility>
 
 namespace tilewright::puzzlescript {
 namespace {
@@ -41,6 +41,7 @@ void readEntry(const std::vector<Word>& words, Vocabulary& vocabulary, const Rep
     }
 
     Meaning defined{kindOfEntry(words, reporter), name};
+    std::array<bool, mostObjects + 1> isMember{};
     for (size_t i = 2; i < words.size(); i += 2) {
         const Meaning& part = meaningOf(words[i]);
         if (part.kind != Meaning::Kind::Object && part.kind != defined.kind) {
@@ -50,7 +51,7 @@ void readEntry(const std::vector<Word>& words, Vocabulary& vocabulary, const Rep
                                       words[3].text));
         }
         for (const ObjectId member : part.members) {
-            if (std::ranges::count(defined.members, member) == 0)
+            if (!std::exchange(isMember[member], true))
                 defined.members.push_back(member);
         }
     }

@@ -82,7 +82,10 @@ private:
 
 void dropStrayBrackets(Line& line, Section section, const Reporter& reporter)
 {
-    for (size_t at = line.code.find(')'); at != std::string::npos; at = line.code.find(')', at)) {
+    constexpr int mostOnALine = 20;
+    int strays = 0;
+    for (size_t at = line.code.find(')'); at != std::string::npos && strays++ < mostOnALine;
+         at = line.code.find(')', at)) {
         if (startsMessage(line.code.substr(0, at), section))
             return;
         reporter.warn({.line = line.number, .column = static_cast<int>(at) + 1},

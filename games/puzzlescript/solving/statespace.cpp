@@ -85,6 +85,9 @@ void StateSpace::visit(int state)
 StateSpace::Step StateSpace::step(int from, char letter)
 {
     visit(from);
+    // Restoring, storing and judging a board take longer as it grows.
+    m_machine.runner().addWork(std::ssize(m_machine.board().objects()) / 16 +
+                               2 * std::ssize(differences(from)));
     const Movement input = inputOf(letter);
     const Outcome outcome = m_machine.play(input);
     if (outcome != Outcome::Played && outcome != Outcome::Won) {
