@@ -17,10 +17,16 @@ class LineEdits
 {
 public:
     explicit LineEdits(std::string_view bytes)
-        : m_end(bytes.find("\r\n") != std::string_view::npos ? "\r\n" : "\n")
     {
+        // Lines end where decodeText() has them end.
         for (size_t start = 0, end = 0; start < bytes.size(); start = end) {
-            end = std::min(bytes.find('\n', start), bytes.size() - 1) + 1;
+            end = std::min(bytes.find_first_of("\r\n", start), bytes.size());
+            const std::string_view rest = bytes.substr(end);
+            const std::string_view mark = rest.substr(0, rest.starts_with("\r\r\n") ? 3
+                                                         : rest.starts_with("\r\n") ? 2
+                                                                                    : 1);
+            m_end = mark.empty() ? m_end : mark;
+            end += mark.size();
             m_lines.emplace_back(bytes.substr(start, end - start));
         }
         m_added.resize(m_lines.size());
@@ -56,13 +62,13 @@ public:
         for (size_t i = 0; i < m_lines.size(); ++i) {
             text += m_lines[i];
             for (const std::string& added : m_added[i])
-                text += (text.ends_with('\n') ? "" : m_end) + added + m_end;
+                text += (text.ends_with('\n') || text.ends_with('\r') ? "" : m_end) + added + m_end;
         }
         return text;
     }
 
 private:
-    std::string m_end;
+    std::string m_end = "\n";
     std::vector<std::string> m_lines;
     std::vector<std::vector<std::string>> m_added;
 };
@@ -171,6 +177,8 @@ std::string ScriptFormat::writeAll(const Game& game, std::span<const LevelEntry>
 std::string ScriptFormat::rewrite(const Game& game, std::span<const LevelEntry> entries,
                                   const std::string& bytes, const std::string& fileName) const
 {
+    if (bytes.find('\0') != std::string::npos)
+        throw InputError("{}: levels cannot be written into a file in UTF-16. Save it as UTF-8", fileName);
     const Program program = compile(decodeText(bytes, fileName), fileName);
     const std::vector<std::optional<Tile>> tiles = tilesOfGlyphs(program, game, m_meanings);
     LineEdits edits(bytes);

@@ -166,6 +166,18 @@ private slots:
         QCOMPARE(runCli("generate --game game.txt --json -o game.txt").exit, 2);
     }
 
+    void aGameInUtf16IsReadButNeverOverwritten()
+    {
+        std::string bytes = "\xff\xfe";
+        for (const char each : scriptedSokoban.text())
+            bytes += {each, '\0'};
+        m_folder->write("game.txt", bytes);
+        m_folder->write("new.txt", "P*O\n");
+        QCOMPARE(runCli("check --game game.txt").exit, 0);
+        VERIFY_CONTAINS(runCli("convert --game game.txt new.txt game.txt").err, "Save it as UTF-8");
+        QVERIFY(readBytes("game.txt", largestTextFile) == bytes);
+    }
+
     void generatedLevelsCanBeAppended()
     {
         const std::string before = warehouse().text();

@@ -219,7 +219,11 @@ bool looksLikePuzzleScript(std::string_view text)
         const std::string word = lowerCase(trimmed(line.substr(0, line.find('('))));
         return !word.empty() && std::ranges::count(headings, word) > 0;
     };
-    return std::ranges::count_if(split(text, '\n'), isHeading) >= 2;
+    // The text may be undecoded, in UTF-16 or with any line ends.
+    std::string plain(text);
+    std::erase(plain, '\0');
+    std::ranges::replace(plain, '\r', '\n');
+    return std::ranges::count_if(split(plain, '\n'), isHeading) >= 2;
 }
 
 std::string folded(std::string_view text)
