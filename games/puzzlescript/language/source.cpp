@@ -23,7 +23,7 @@ bool isSpace(char c)
 std::string withPlainSpaces(std::string_view text)
 {
     QString unicode = QString::fromUtf8(text.data(), std::ssize(text));
-    std::ranges::replace_if(unicode, [](QChar c) { return c.unicode() > 127 && c.isSpace(); }, QChar(' '));
+    std::ranges::replace_if(unicode, [](QChar c) { return c != '\n' && c.isSpace(); }, QChar(' '));
     return unicode.remove(QChar::ByteOrderMark).toStdString();
 }
 
