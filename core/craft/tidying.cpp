@@ -76,9 +76,10 @@ private:
             if (keepsLength)
                 break;
         }
-        if (taken)
-            m_current = *std::move(taken);
-        return taken.has_value();
+        if (!taken)
+            return false;
+        m_current = *std::move(taken);
+        return true;
     }
 
     void wallUpOutside()

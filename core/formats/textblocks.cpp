@@ -67,7 +67,7 @@ void forEachBlock(std::string_view text, const std::string& fileName, const Game
         const std::string_view content = trimmed(line);
         // In a PuzzleScript game, ';' may be a tile.
         if (content.empty() ||
-            (content.starts_with(';') && !(game != nullptr && isAllTiles(*game, content)))) {
+            (content.starts_with(';') && (game == nullptr || !isAllTiles(*game, content)))) {
             finish();
             block.title = content.empty() ? block.title : trimmed(content.substr(1));
             continue;

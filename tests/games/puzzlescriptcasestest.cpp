@@ -27,7 +27,7 @@ std::vector<QJsonObject> casesIn(const std::string& name)
     std::vector<QJsonObject> cases;
     const std::string text = readText(dataPath(name));
     for (const std::string_view line : split(trimmed(text), '\n'))
-        cases.push_back(QJsonDocument::fromJson(QByteArray(line.data(), std::ssize(line))).object());
+        cases.push_back(QJsonDocument::fromJson(QByteArrayView(line).toByteArray()).object());
     return cases;
 }
 

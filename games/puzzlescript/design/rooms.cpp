@@ -40,7 +40,7 @@ Rooms::Rooms(const TileSet& tiles, const Level& level) : m_parts(level.size(), P
                               ? Part::Arena
                           : isRoom ? Part::Pocket
                                    : Part::Surroundings;
-        m_isEnclosed = m_isEnclosed && !(part == Part::Arena && reachesBorder);
+        m_isEnclosed = m_isEnclosed && (part != Part::Arena || !reachesBorder);
         for (const Cell cell : region) {
             m_parts[cell] = part;
             if (part == Part::Arena && !isFrame(cell))

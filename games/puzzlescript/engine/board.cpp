@@ -3,6 +3,7 @@
 #include "core/random.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace tilewright::puzzlescript {
 namespace {
@@ -122,8 +123,8 @@ void Board::clearMovements()
 std::vector<ObjectId> Board::remembered() const
 {
     std::vector<ObjectId> objects = m_objects;
-    for (auto entry = m_journal.rbegin(); entry != m_journal.rend(); ++entry)
-        objects[slotIn(*entry)] = objectIn(*entry);
+    for (const Entry entry : std::views::reverse(m_journal))
+        objects[slotIn(entry)] = objectIn(entry);
     return objects;
 }
 

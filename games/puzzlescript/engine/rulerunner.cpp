@@ -75,7 +75,7 @@ void RuleRunner::runGroups(const std::vector<Group>& groups)
 {
     bool changed = false;
     int jumps = 0;
-    for (size_t next = 0; next < groups.size() && !(m_stopsAtCancel && (m_commands & Cancel) != 0);) {
+    for (size_t next = 0; next < groups.size() && (!m_stopsAtCancel || (m_commands & Cancel) == 0);) {
         const Group& group = groups[next++];
         if ((m_bannedGroups >> group.rigidNumber & 1) == 0)
             changed |= group.random ? runRandomGroup(group) : runGroup(group);

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
+#include <ranges>
 #include <set>
 #include <utility>
 
@@ -77,9 +78,9 @@ void dropRepeats(std::vector<Variant>& variants)
 {
     std::set<std::vector<std::uintptr_t>> seen;
     std::vector<Variant> kept;
-    for (auto variant = variants.rbegin(); variant != variants.rend(); ++variant) {
-        std::vector key{static_cast<std::uintptr_t>(variant->direction)};
-        for (const Pattern* side : {&variant->left, &variant->right}) {
+    for (Variant& variant : std::views::reverse(variants)) {
+        std::vector key{static_cast<std::uintptr_t>(variant.direction)};
+        for (const Pattern* side : {&variant.left, &variant.right}) {
             for (const PatternCell& cell : *side) {
                 for (const Term& term : cell.terms)
                     key.insert(key.end(), {reinterpret_cast<std::uintptr_t>(term.meaning),
@@ -88,7 +89,7 @@ void dropRepeats(std::vector<Variant>& variants)
             }
         }
         if (seen.insert(std::move(key)).second)
-            kept.push_back(std::move(*variant));
+            kept.push_back(std::move(variant));
     }
     variants.assign(std::make_move_iterator(kept.rbegin()), std::make_move_iterator(kept.rend()));
 }
@@ -262,8 +263,8 @@ private:
         for (size_t number = 0; number < count; ++number) {
             Variant& variant = variants.emplace_back(whole);
             size_t digits = number;
-            for (auto place = splits.rbegin(); place != splits.rend(); ++place) {
-                const Meaning*& meaning = termAt(variant.left, *place).meaning;
+            for (const TermPlace place : std::views::reverse(splits)) {
+                const Meaning*& meaning = termAt(variant.left, place).meaning;
                 const std::vector<ObjectId>& members = meaning->members;
                 meaning = &m_compilation.vocabulary.ofObject(members[digits % members.size()]);
                 digits /= members.size();

@@ -22,7 +22,7 @@ bool isSpace(char c)
 
 std::string withPlainSpaces(std::string_view text)
 {
-    QString unicode = QString::fromUtf8(text.data(), std::ssize(text));
+    QString unicode = QString::fromUtf8(QByteArrayView(text));
     std::ranges::replace_if(unicode, [](QChar c) { return c != '\n' && c.isSpace(); }, QChar(' '));
     return unicode.remove(QChar::ByteOrderMark).toStdString();
 }
@@ -228,12 +228,12 @@ bool looksLikePuzzleScript(std::string_view text)
 
 std::string folded(std::string_view text)
 {
-    return QString::fromUtf8(text.data(), std::ssize(text)).toLower().toStdString();
+    return QString::fromUtf8(QByteArrayView(text)).toLower().toStdString();
 }
 
 std::string raised(std::string_view text)
 {
-    return QString::fromUtf8(text.data(), std::ssize(text)).toUpper().toStdString();
+    return QString::fromUtf8(QByteArrayView(text)).toUpper().toStdString();
 }
 
 } // namespace tilewright::puzzlescript
