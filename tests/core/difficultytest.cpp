@@ -136,7 +136,7 @@ private slots:
         std::vector<QString> collections;
         for (int i = 0; i < std::ssize(lines); ++i) {
             const QJsonObject record =
-                QJsonDocument::fromJson(QByteArray(lines[i].data(), std::ssize(lines[i]))).object();
+                QJsonDocument::fromJson(QByteArrayView(lines[i]).toByteArray()).object();
             const Level level =
                 engine.parse(record["rows"].toVariant().toStringList().join('\n').toStdString());
             const Hardships hardships = hardshipsIn(engine.game(), level);
