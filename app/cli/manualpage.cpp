@@ -81,13 +81,21 @@ std::string roff(std::string_view text)
     return escaped;
 }
 
+/// A long list may break after any bar.
+std::string choicesOf(const FlagInfo& flag)
+{
+    std::vector<std::string> choices;
+    std::ranges::transform(flag.choices, std::back_inserter(choices), roff);
+    return join(choices, "|\\:");
+}
+
 std::string section(const CommandInfo& command, const std::string& path)
 {
     std::string text = fmt::format(".SS {}\n{}.\n", path, roff(command.summary));
     for (const FlagInfo& flag : command.flags) {
         text += fmt::format(".TP\n\\fB{}\\fR{}\\fI{}\\fR{}\n{}.\n", roff(join(flag.names)),
                             flag.names.empty() ? "" : " ",
-                            roff(flag.choices.empty() ? flag.value : join(flag.choices, " | ")),
+                            flag.choices.empty() ? roff(flag.value) : choicesOf(flag),
                             flag.required ? " (required)" : "", roff(flag.help));
     }
     for (const CommandInfo& inner : command.commands)

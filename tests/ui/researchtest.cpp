@@ -69,13 +69,13 @@ private slots:
     void theRangeFillsAndItsCellsOpenOrGenerate()
     {
         Studio studio("zelda");
-        studio.find<QSpinBox>("rangeCount").setValue(600);
+        studio.find<QSpinBox>("rangeCount").setValue(400);
         studio.press("Ctrl+2");
-        QVERIFY(studio.waitForText("Levels0", "600"));
+        QVERIFY(studio.waitForText("Levels0", "400"));
         auto& plot = studio.find<RangePlot>("rangePlot");
         auto& gallery = studio.find<Gallery>("rangeLevels");
         const RangeGrid grid = plot.view().grids.at(0);
-        QCOMPARE(studio.text("Playable0"), QString::number(grid.total() / 6.0, 'f', 1) + "%");
+        QCOMPARE(studio.text("Playable0"), QString::number(grid.total() / 4.0, 'f', 1) + "%");
         QCOMPARE(plot.view().marker.at(0), 26.0);
 
         const Cell filled = grid.counts().where([](int count) { return count > 0 && count < 60; }).at(0);

@@ -29,8 +29,10 @@ void RangeSource::sampleGenerator(const LibraryEntry& entry, Size size, int coun
         PipelineListener listener;
         listener.deliver = [](const Suggestion&) {};
         // What a search delivers comes only at its end.
-        (request.raw ? listener.deliver : listener.preview) = [&round](const Suggestion& level) {
-            round.push_back(level);
+        (request.raw ? listener.deliver
+                     : listener.preview) = [&round, left = request.count](const Suggestion& level) mutable {
+            if (left-- > 0)
+                round.push_back(level);
         };
         listener.progress = [&](int) { post(context, std::exchange(round, {}), request.count); };
         const Outcome outcome =

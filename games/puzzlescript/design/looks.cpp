@@ -3,6 +3,16 @@
 #include <algorithm>
 
 namespace tilewright::puzzlescript {
+namespace {
+
+int gapsInFrame(const Level& level)
+{
+    return static_cast<int>(std::ranges::count_if(level.find(TileSet::floor), [&level](Cell cell) {
+        return cell.x == 0 || cell.y == 0 || cell.x + 1 == level.width() || cell.y + 1 == level.height();
+    }));
+}
+
+} // namespace
 
 Looks::Looks(const TileSet& tiles)
     : m_tiles(tiles)
@@ -12,6 +22,7 @@ Looks::Looks(const TileSet& tiles)
     learnGroups();
     std::array<std::vector<double>, Marks().size()> rates;
     for (const Level& level : tiles.levels()) {
+        m_isAlwaysFramed = m_isAlwaysFramed && gapsInFrame(level) == 0;
         const Marks marks = marksOf(level);
         for (size_t i = 0; i < marks.size(); ++i) {
             rates[i].push_back(marks[i] / level.area());
@@ -159,7 +170,7 @@ double Looks::roughnessOf(const Level& level) const
     constexpr Marks spare{0.5, 0.5, 0, 1};
     constexpr double leeway = 1.15;
     const Marks marks = marksOf(level);
-    double excess = 0;
+    double excess = m_isAlwaysFramed ? 2 * gapsInFrame(level) : 0;
     for (size_t i = 0; i < marks.size(); ++i) {
         const double usual = spare[i] + leeway * m_usualMarksPerCell[i] * level.area();
         // What none of the game's levels has, such as a dent in a plain rectangle, counts several times.

@@ -17,7 +17,7 @@ public:
     double oddnessAt(const Level& level, Cell cell, Tile tile) const;
     /// The sum over a whole level, and more for each lone piece of a kind that lies in groups.
     double oddnessOf(const Level& level) const;
-    /// How many more specks, nooks and ragged corners it has than the game's levels would.
+    /// How many more specks, nooks ragged corners and gaps in its frame it has than the game's levels would.
     double roughnessOf(const Level& level) const;
 
 private:
@@ -42,6 +42,7 @@ private:
     std::vector<bool> m_lieTogether;
     Marks m_usualMarksPerCell{};
     Marks m_mostMarks{};
+    bool m_isAlwaysFramed = true;
 };
 
 } // namespace tilewright::puzzlescript
