@@ -223,6 +223,16 @@ private slots:
         }
     }
 
+    void aChoiceOfAnyGlyphIsRemembered()
+    {
+        m_folder->write("game.txt", ScriptParts{.legend = "é = Ice"}.text());
+        m_folder->write("numbers.csv", "1,2\n2,1\n");
+        QCOMPARE(runCli("convert --game game.txt numbers.csv first.txt --tile 1=P --tile 2=é").exit, 0);
+        const Run run = runCli("convert --game game.txt numbers.csv second.txt");
+        QVERIFY2(run.exit == 0, run.err.c_str());
+        VERIFY_CONTAINS(readText("second.txt"), "Pé\néP\n");
+    }
+
     void aProjectFollowsTheLevelsOfItsFile()
     {
         const auto gameWith = [](const char* levels) {

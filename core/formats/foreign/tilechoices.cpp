@@ -71,7 +71,7 @@ TileMemory TileMemory::read(const std::filesystem::path& path)
     for (const Settings& item : root["tiles"].items()) {
         item.allowOnly({"from", "to"});
         const std::string symbol = item["to"].text();
-        if (symbol.size() != 1 && symbol != leaveOut)
+        if (characterCount(symbol) != 1 && symbol != leaveOut)
             item["to"].fail(fmt::format("expected a tile's character, or {}", leaveOut));
         memory.m_symbols[item["from"].text()] = symbol;
     }
