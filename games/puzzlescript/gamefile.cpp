@@ -26,7 +26,7 @@ std::string whyNoLevelsFor(const ScriptGame::Parts& parts)
 {
     if (auto reason = whyUndecidable(parts.program))
         return *std::move(reason);
-    if (parts.program.winConditions.empty() && (parts.program.commandsUsed & Win) == 0)
+    if (!parts.program.canBeWon())
         return "it has no win condition, and no rule that wins";
     return parts.tiles.levels().empty() ? "it has no level to learn from" : "";
 }

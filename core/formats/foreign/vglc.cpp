@@ -1,5 +1,6 @@
 #include "core/formats/foreign/vglc.h"
 
+#include "core/characters.h"
 #include "core/formats/textblocks.h"
 #include "core/io/files.h"
 #include "core/io/jsonfields.h"
@@ -11,18 +12,6 @@ namespace tilewright::vglc {
 namespace {
 
 constexpr size_t largestLegend = size_t{1} << 20;
-
-/// A row's characters, each whole even if it takes several bytes.
-std::vector<std::string_view> charactersOf(std::string_view row)
-{
-    std::vector<std::string_view> characters;
-    for (size_t start = 0, end = 1; start < row.size(); start = end++) {
-        while (end < row.size() && (row[end] & 0xc0) == 0x80)
-            ++end;
-        characters.push_back(row.substr(start, end - start));
-    }
-    return characters;
-}
 
 void addTags(Legend& legend, const JsonFields& fields, const JsonValue& tiles)
 {

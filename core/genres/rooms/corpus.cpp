@@ -5,6 +5,7 @@
 #include "core/io/files.h"
 #include "core/io/installation.h"
 #include "core/text.h"
+#include "core/transposing.h"
 
 #include <fnmatch.h>
 #include <map>
@@ -126,14 +127,6 @@ std::vector<std::vector<File>> findFiles(const RoomGame& game, const std::vector
             found[part].push_back({std::move(path), true});
     }
     return found;
-}
-
-Level transposed(const Level& level)
-{
-    Level turned({level.height(), level.width()});
-    for (int i = 0; i < turned.area(); ++i)
-        turned[i] = level[Cell{i / turned.width(), i % turned.width()}];
-    return turned;
 }
 
 /// A side is open where the cells on both sides of its edge are, or if play begins at an open left edge.

@@ -1,5 +1,6 @@
 #include "games/puzzlescript/design/learnedbreeder.h"
 
+#include "core/transposing.h"
 #include "games/puzzlescript/design/seams.h"
 
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "games/puzzlescript/design/likeness.h"
 
-#include "games/puzzlescript/design/seams.h"
+#include "core/transposing.h"
 
 #include <algorithm>
 

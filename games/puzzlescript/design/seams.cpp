@@ -110,12 +110,4 @@ Level resized(Level level, Size size, const TileSet& tiles, const Looks& looks, 
     return Seams(false, tiles, looks, random).resized(std::move(level), size.height);
 }
 
-Level transposed(const Level& level)
-{
-    Level result({level.height(), level.width()});
-    for (int i = 0; i < level.area(); ++i)
-        result[Cell{i / level.width(), i % level.width()}] = level[i];
-    return result;
-}
-
 } // namespace tilewright::puzzlescript

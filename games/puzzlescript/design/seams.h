@@ -9,6 +9,4 @@ namespace tilewright::puzzlescript {
 /// least. Pieces on a line that is dropped are lost.
 Level resized(Level level, Size size, const TileSet& tiles, const Looks& looks, Random& random);
 
-Level transposed(const Level& level);
-
 } // namespace tilewright::puzzlescript

@@ -1,8 +1,7 @@
 #include "games/puzzlescript/language/forks.h"
 
-#include "core/text.h"
+#include "games/puzzlescript/language/readers.h"
 
-#include <algorithm>
 #include <array>
 
 namespace tilewright::puzzlescript {
@@ -46,7 +45,7 @@ constexpr std::array forkWords{
 std::optional<std::string_view> forkWith(std::string_view word, std::string_view kind)
 {
     for (const ForkWords& known : forkWords) {
-        if (known.kind == kind && std::ranges::count(split(known.words, ' '), word) > 0)
+        if (known.kind == kind && isOneOf(word, known.words))
             return known.fork;
     }
     return std::nullopt;

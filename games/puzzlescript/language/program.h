@@ -219,6 +219,7 @@ struct Program
     /// What was ignored or guessed, each with its place.
     std::vector<std::string> warnings;
 
+    bool canBeWon() const { return !winConditions.empty() || (commandsUsed & Win) != 0; }
     int layerOf(ObjectId object) const { return objects[object].layer; }
 };
 

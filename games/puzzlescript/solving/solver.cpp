@@ -143,7 +143,7 @@ Search solveFrom(const Machine& machine, const Budget& budget, std::stop_token s
     const Program& program = machine.program();
     if (auto reason = whyUndecidable(program))
         return {{.reason = *std::move(reason)}};
-    if (program.winConditions.empty() && (program.commandsUsed & Win) == 0)
+    if (!program.canBeWon())
         return {Analysis::unplayable("the game has no win condition, and no rule that wins", {}, 1)};
 
     Search shortest = search(machine, BreadthFirst(), budget.nodes, stop);
