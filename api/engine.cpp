@@ -235,6 +235,17 @@ Repair Engine::repair(const Sketch& sketch, std::uint64_t seed, const RunOptions
     return repairLevel(game(), sketch, seed, Execution(run).context());
 }
 
+Repair Engine::repairWithin(const MapLimits& limits, const Sketch& sketch, std::uint64_t seed,
+                            const RunOptions& run) const
+{
+    Repair free = repair(sketch, seed, run);
+    if (limits.allowChange(sketch.level, free.result.level))
+        return free;
+    Repair within = repairWithout(game(), limits.withFixedCellsLocked(sketch),
+                                  limits.tilesToAvoid(game(), sketch.level), seed, Execution(run).context());
+    return within.failure.empty() ? within : free;
+}
+
 Repair Engine::tidy(const Sketch& sketch, std::stop_token stop) const
 {
     requireSound(game(), sketch);

@@ -25,46 +25,10 @@ add_library(tilewright_core STATIC
     craft/difficulty.cpp
     craft/smoothing.cpp
     craft/tidying.cpp
-    formats/csvformat.cpp
-    formats/exporting.cpp
-    formats/foreign/foreignfile.cpp
-    formats/foreign/guessing.cpp
-    formats/foreign/importing.cpp
-    formats/foreign/tilechoices.cpp
-    formats/foreign/vglc.cpp
-    formats/jsonlinesformat.cpp
-    formats/jsontext.cpp
-    formats/ldtk/ldtkformat.cpp
-    formats/ldtk/ldtkreader.cpp
-    formats/ldtk/ldtkwriter.cpp
-    formats/levelformat.cpp
-    formats/projectfile.cpp
-    formats/rows.cpp
-    formats/textblocks.cpp
-    formats/textformat.cpp
-    formats/tiled/layerdata.cpp
-    formats/tiled/tiledformat.cpp
-    formats/tiled/tiledreader.cpp
-    formats/tiled/tiledwriter.cpp
-    formats/tiled/tilesets.cpp
-    formats/tiled/xmldialect.cpp
     genres/frame.cpp
     genres/genre.cpp
     genres/projection.cpp
     genres/walking.cpp
-    io/cache.cpp
-    io/compression.cpp
-    io/filelock.cpp
-    io/files.cpp
-    io/hardware.cpp
-    io/installation.cpp
-    io/jsonfields.cpp
-    io/jsontree.cpp
-    io/lineprocess.cpp
-    io/modelfile.cpp
-    io/settings.cpp
-    io/tensorfile.cpp
-    io/yamlshape.cpp
     pipeline/candidates.cpp
     pipeline/diagnosis.cpp
     pipeline/localsearch.cpp
@@ -79,10 +43,11 @@ add_library(tilewright_core STATIC
     pipeline/suggestion.cpp
     pipeline/variety.cpp
     ../compat/oldflags.cpp
+    ../compat/oldformats.cpp
     ../compat/oldnames.cpp
 )
-foreach(genre boards puzzle rooms sidescroller)
-    file(GLOB sources CONFIGURE_DEPENDS genres/${genre}/*.cpp)
+foreach(folder formats io genres/boards genres/puzzle genres/rooms genres/sidescroller)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
     target_sources(tilewright_core PRIVATE ${sources})
 endforeach()
 target_include_directories(tilewright_core
@@ -93,4 +58,15 @@ target_link_libraries(tilewright_core
     PRIVATE Qt6::Core nlohmann_json::nlohmann_json yaml-cpp ZLIB::ZLIB zstd::libzstd_shared
 )
 target_compile_definitions(tilewright_core PRIVATE TILEWRIGHT_VERSION="${PROJECT_VERSION}")
-compile_in_groups(tilewright_core "formats|io")
+
+# Only LDtk's rules with Perlin noise need it. Without it they are applied without their noise, and say so.
+find_library(NOISE_LIBRARY noise)
+find_path(NOISE_HEADERS libnoise/noisegen.h)
+if(NOISE_LIBRARY AND NOISE_HEADERS)
+    target_include_directories(tilewright_core SYSTEM PRIVATE ${NOISE_HEADERS})
+    target_link_libraries(tilewright_core PRIVATE ${NOISE_LIBRARY})
+    target_compile_definitions(tilewright_core PRIVATE TILEWRIGHT_NOISE=1)
+else()
+    target_compile_definitions(tilewright_core PRIVATE TILEWRIGHT_NOISE=0)
+endif()
+compile_in_groups(tilewright_core "formats|io" formats/ldtk formats/maps formats/tiled)

@@ -6,6 +6,8 @@
 
 namespace tilewright {
 
+struct MapSource;
+
 /// Where a generated level came from. The method is empty for a level that was drawn or imported.
 struct Origin
 {
@@ -25,6 +27,9 @@ struct ProjectLevel
     Origin origin;
     /// Whether methods that imitate examples learn from this level.
     bool isExample = false;
+    /// As those of a LevelEntry.
+    std::shared_ptr<const MapSource> map;
+    std::string idInMap;
 
     friend bool operator==(const ProjectLevel&, const ProjectLevel&) = default;
 };

@@ -95,6 +95,7 @@ add_library(tilewright_games STATIC
     sokoban/solution.cpp
     sokoban/solver.cpp
     sokoban/runlengths.cpp
+    sokoban/slcformat.cpp
     sokoban/xsblines.cpp
     sokoban/xsbreader.cpp
     sokoban/xsbformat.cpp

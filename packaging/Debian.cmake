@@ -28,7 +28,7 @@ set(CPACK_DEBIAN_LIBRARIES_PACKAGE_SECTION libdevel)
 set(CPACK_DEBIAN_LIBRARIES_DESCRIPTION
     "Static libraries, headers and a CMake package, for making levels in your own game. Under the MIT licence.")
 set(development_packages "tilewright (= ${PROJECT_VERSION})" libcadical-dev libeigen3-dev libfmt-dev libyaml-cpp-dev
-    libzstd-dev nlohmann-json3-dev qt6-base-dev zlib1g-dev)
+    libnoise-dev libzstd-dev nlohmann-json3-dev qt6-base-dev zlib1g-dev)
 list(JOIN development_packages ", " CPACK_DEBIAN_LIBRARIES_PACKAGE_DEPENDS)
 
 include(CPack)

@@ -14,7 +14,7 @@ build=$root/build
 
 build_packages=(
     ccache cmake fonts-dejavu-core g++ libcadical-dev libcli11-dev libeigen3-dev libfmt-dev libgl-dev
-    libopenblas-dev libqcustomplot-dev libtorch-dev libyaml-cpp-dev libzstd-dev ninja-build
+    libnoise-dev libopenblas-dev libqcustomplot-dev libtorch-dev libyaml-cpp-dev libzstd-dev ninja-build
     nlohmann-json3-dev qt6-base-dev qt6-qpa-plugins qt6-svg-dev zlib1g-dev
 )
 deb_packages=(dpkg-dev file)

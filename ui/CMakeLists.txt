@@ -4,6 +4,7 @@ add_library(tilewright_art STATIC
     art/histograms.cpp
     art/illustrator.cpp
     art/lettering.cpp
+    art/mapart.cpp
     art/overlays.cpp
     art/rangeimage.cpp
     art/sheet.cpp
@@ -31,6 +32,7 @@ add_library(tilewright_ui STATIC
     canvas/shapes.cpp
     common/actions.cpp
     common/dialogs.cpp
+    common/filewatch.cpp
     common/gallery.cpp
     common/lineplot.cpp
     common/plot.cpp
@@ -53,6 +55,10 @@ add_library(tilewright_ui STATIC
     document/projectfiles.cpp
     exchange/exporting.cpp
     exchange/importing.cpp
+    exchange/mapartloader.cpp
+    exchange/mapbanner.cpp
+    exchange/mapkeeper.cpp
+    exchange/mapping.cpp
     exchange/mappingdialog.cpp
     games/gamebanner.cpp
     games/gamecommands.cpp

@@ -7,6 +7,7 @@
 #include "ui/common/widgets.h"
 #include "ui/design/designpage.h"
 #include "ui/exchange/exchange.h"
+#include "ui/exchange/mapbanner.h"
 #include "ui/games/gamebanner.h"
 #include "ui/games/gamecommands.h"
 #include "ui/help/helpmenu.h"
@@ -37,6 +38,7 @@ namespace tilewright::ui {
 MainWindow::MainWindow(const Registry& registry)
     : m_registry(registry)
     , m_document(sampleProject(*registry.games().front()))
+    , m_mapArt(m_document)
     , m_library(registry)
     , m_check(m_document)
     , m_files(m_document, registry, this)
@@ -62,6 +64,10 @@ MainWindow::MainWindow(const Registry& registry)
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addWidget(m_banner);
+    auto* mapBanner = new MapBanner(m_document, m_files.maps());
+    column->addWidget(mapBanner);
+    connect(&m_files, &ProjectFiles::remarked, mapBanner, &MapBanner::remark);
+    connect(&m_mapArt, &MapArtLoader::reported, &m_files, &ProjectFiles::reported);
     column->addWidget(m_pages, 1);
     buildFileMenu();
     buildOtherMenus();
@@ -131,6 +137,25 @@ void MainWindow::buildFileMenu()
     file->addSeparator();
     add({"save", "&Save", QKeySequence::Save}, [this] { m_files.save(); });
     add({"saveAs", "Save &As…", {"Ctrl+Shift+S"}}, [this] { m_files.saveAs(); });
+    const QList<QAction*> forMaps{
+        add({"saveIntoMap",
+             "Save i&nto the Map",
+             {},
+             nullptr,
+             "Write the changed cells into the Tiled map or LDtk project that this level came from."},
+            [this] { m_files.saveIntoMap(); }),
+        add({"reviewMap",
+             "The Map's &Tiles and Layers…",
+             {},
+             nullptr,
+             "See and change what they are taken for."},
+            [this] { m_files.maps().review(MapKeeper::Source(m_document.current().map)); })};
+    const auto enable = [this, forMaps] {
+        for (QAction* action : forMaps)
+            action->setEnabled(m_document.current().map != nullptr);
+    };
+    connect(&m_document, &Document::currentChanged, this, enable);
+    enable();
     file->addSeparator();
     add({"import", "&Import Levels…", {"Ctrl+I"}}, [this] { m_files.importLevels(); });
     m_export = add({"exportLevel", "&Export This Level…", {"Ctrl+E"}, "export"},
@@ -173,6 +198,13 @@ void MainWindow::buildOtherMenus()
     view->addActions(m_pageActions->actions());
     view->addSeparator();
     m_design->fillViewMenu(*view);
+    view->addAction(makeToggle(this,
+                               {"mapArt",
+                                "The Map's Own &Art",
+                                {"Ctrl+Shift+A"},
+                                nullptr,
+                                "Draw an imported map with its own tiles, or with the game's."},
+                               true, [this](bool shown) { m_document.showMapArt(shown); }));
     view->addAction(makeToggle(this, {"darkTheme", "Dar&k Theme"}, currentTheme() == Theme::Dark,
                                [](bool dark) { chooseTheme(dark ? Theme::Dark : Theme::Light); }));
 

@@ -3,6 +3,7 @@
 #include "ui/design/livecheck.h"
 #include "ui/document/modellibrary.h"
 #include "ui/document/projectfiles.h"
+#include "ui/exchange/mapartloader.h"
 
 #include <QMainWindow>
 
@@ -58,6 +59,7 @@ private:
 
     const Registry& m_registry;
     Document m_document;
+    MapArtLoader m_mapArt;
     ModelLibrary m_library;
     LiveCheck m_check;
     ProjectFiles m_files;

@@ -5,6 +5,7 @@
 
 #include "api/registration.h"
 #include "core/formats/exporting.h"
+#include "core/formats/maps/maplimits.h"
 #include "core/io/installation.h"
 #include "core/pipeline/pipeline.h"
 #include "core/pipeline/repair.h"
@@ -97,6 +98,12 @@ struct MappingOptions
     std::filesystem::path legendFile;
     /// Told what was guessed and remembered.
     MessageHandler onMessage;
+    /// Each is "LAYER=USE", with tiles, walls, skip or auto. They are remembered for this map.
+    std::vector<std::string> layers;
+    /// Of text that is not Unicode. Without one, it is guessed.
+    std::string textEncoding;
+    /// Takes only the level of this title or number.
+    std::string level;
 };
 
 struct Imported
@@ -160,7 +167,16 @@ public:
     std::vector<LevelEntry> read(const std::filesystem::path& path) const;
     /// The same for a folder, or a file whose tiles are another program's.
     Imported import(const std::filesystem::path& path, const MappingOptions& options = {}) const;
+    /// Between the two: it goes by what a map says of its tiles, and throws if that leaves a question. The
+    /// first level lists all that was guessed or left out.
+    std::vector<LevelEntry> open(const std::filesystem::path& path, const MappingOptions& options = {}) const;
     Sketch readSketch(const std::filesystem::path& path, const SketchOptions& options = {}) const;
+    /// The same for a level that has been read from that file.
+    Sketch sketchOf(const LevelEntry& entry, const std::filesystem::path& path,
+                    const SketchOptions& options = {}) const;
+    /// What a level must keep to, to go back into the map that this one came from. It must have come from
+    /// one.
+    MapLimits limitsOf(const LevelEntry& entry) const;
     /// The extension chooses the format.
     Exported write(const std::filesystem::path& path, std::span<const LevelEntry> levels,
                    const ExportOptions& options = {}) const;
@@ -181,6 +197,10 @@ public:
 
     /// Makes a level playable with few changes, none of them to a locked cell.
     Repair repair(const Sketch& sketch, std::uint64_t seed = 0, const RunOptions& run = {}) const;
+
+    /// The same within a map's limits, if a repair is found there.
+    Repair repairWithin(const MapLimits& limits, const Sketch& sketch, std::uint64_t seed = 0,
+                        const RunOptions& run = {}) const;
 
     /// Clears a playable puzzle of what plays no part, and changes no locked cell. The failure says what is
     /// left.

@@ -37,7 +37,7 @@ ExitCode check(const CommonFlags& common, const CheckFlags& flags)
     for (const std::string& file :
          flags.files.empty() ? std::vector{engine.game().info().files.empty() ? ownFile : common.gameName}
                              : flags.files) {
-        std::ranges::move(readLevelsAloud(engine, file), std::back_inserter(entries));
+        std::ranges::move(readLevelsAloud(engine, common, file), std::back_inserter(entries));
         fileNames.resize(entries.size(), displayName(file));
     }
 

@@ -70,7 +70,6 @@ ExitCode render(const CommonFlags& common, const RenderFlags& flags);
 struct ConvertFlags
 {
     std::string input;
-    MappingOptions mapping;
     std::string legendToWrite;
     bool solves = false;
     std::string encoding;

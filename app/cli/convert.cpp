@@ -6,7 +6,6 @@
 #include "core/formats/projectfile.h"
 #include "core/formats/textformat.h"
 #include "core/text.h"
-#include "ui/art/illustrator.h"
 
 namespace tilewright::cli {
 namespace {
@@ -22,8 +21,7 @@ ExportOptions exportOptions(const Game& game, const std::string& output, const C
     const auto encoding =
         flags.encoding.empty() ? 0 : std::ranges::find(names, flags.encoding) - names.begin();
     return {.tiled = {static_cast<tiled::Encoding>(encoding), flags.externalTileset, flags.infinite},
-            .drawsVerdicts = true,
-            .illustrator = &ui::illustrator()};
+            .drawsVerdicts = true};
 }
 
 void solve(const Engine& engine, std::vector<LevelEntry>& entries, const RunOptions& run)
@@ -51,9 +49,10 @@ ExitCode convert(const CommonFlags& common, const ConvertFlags& flags)
     const ExportOptions wanted = exportOptions(game, common.output, flags);
     refuseToReplace(flags.input, common.output);
 
-    MappingOptions mapping = flags.mapping;
+    MappingOptions mapping = common.reading;
     mapping.onMessage = printMessage;
     auto [entries, leftOut] = engine.import(flags.input, mapping);
+    tellOfGuesses(entries, flags.input);
     const std::stop_token stop = flags.solves ? stopOnSignal() : std::stop_token();
     if (flags.solves)
         solve(engine, entries, {common.threads, stop});
@@ -65,8 +64,11 @@ ExitCode convert(const CommonFlags& common, const ConvertFlags& flags)
         printResult(textFormat().writeAll(game, entries));
         std::ranges::move(leftOutBy(game, textFormat(), entries), std::back_inserter(leftOut));
     } else {
-        const Exported exported = engine.write(common.output, entries, wanted);
-        tellOfBackups(exported);
+        // To convert a map is to make it one of ours. Only a project gives the designer's own back.
+        CommonFlags writing = common;
+        writing.plain = common.plain || !isProjectFile(flags.input) || !flags.encoding.empty() ||
+                        flags.externalTileset || flags.infinite;
+        const Exported exported = writeLevelsAloud(engine, writing, entries, wanted);
         leftOut.insert(leftOut.end(), exported.leftOut.begin(), exported.leftOut.end());
         constexpr size_t mostNamed = 3;
         written = exported.files.size() > mostNamed ? counted(std::ssize(exported.files), "file")

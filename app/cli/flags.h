@@ -20,6 +20,11 @@ struct CommonFlags
     /// Whether the user agrees to the game's checker: for this run, or until it changes.
     bool allowsChecker = false;
     bool trustsChecker = false;
+    /// How files of levels are read.
+    MappingOptions reading;
+    /// For a designer's map: whether to write one of ours in its place, and whether it may be adapted.
+    bool plain = false;
+    bool adaptsMap = false;
 
     // These throw InputError.
     const Game& game() const;

@@ -10,15 +10,70 @@
 namespace tilewright::cli {
 namespace {
 
-Request requestOf(const Engine& engine, const CommonFlags& common, const GenerateFlags& flags)
+std::optional<LevelEntry> readSketchLevel(const Engine& engine, const CommonFlags& common,
+                                          const GenerateFlags& flags)
+{
+    if (flags.sketch.empty())
+        return std::nullopt;
+    std::vector<LevelEntry> entries = readLevelsAloud(engine, common, flags.sketch);
+    if (entries.size() > 1)
+        throw InputError("{}: there is a second level, but only one is expected; --level names one",
+                         entries[1].placeIn(displayName(flags.sketch)));
+    LevelEntry& entry = entries.front();
+    if (givesMapBack(engine.game(), common, entry) && flags.options.count > 1 && !isNumbered(common.output)) {
+        printMessage(fmt::format("a map holds one level, so {} will be a map of Tilewright's; put {} in its "
+                                 "name for copies of yours",
+                                 common.output, numberMark));
+        entry.map.reset();
+    }
+    return std::move(entry);
+}
+
+/// Keeps to what the designer's map can hold, and stops before any work if that is too little.
+void fitToMap(const Engine& engine, const LevelEntry& sketch, Request& request)
+{
+    const Game& game = engine.game();
+    const MapLimits limits = engine.limitsOf(sketch);
+    const std::string name = sketch.map->files->fileName();
+    if (!limits.neededTiles.empty())
+        throw InputError(
+            "{}", adviceOn(game, {fmt::format("{}: {}", name, describeLacking(game, limits.neededTiles)),
+                                  limits.neededTiles, true}));
+    const TileMask before = request.forbidden;
+    limits.restrict(game, request);
+    if (const TileMask avoided = request.forbidden & ~before; avoided != 0)
+        printMessage(fmt::format("{}: it has no tile for {}, so the level will have none", name,
+                                 game.symbols(avoided)));
+    if (!limits.fixedCells.empty())
+        printMessage(fmt::format("{}: {} under shapes that are no rectangles will stay", name,
+                                 counted(std::ssize(limits.fixedCells), "cell")));
+}
+
+Request requestOf(const Engine& engine, const CommonFlags& common, const GenerateFlags& flags,
+                  const std::optional<LevelEntry>& sketch)
 {
     GenerateOptions options = flags.options;
     options.seed = common.seed();
     options.size = sizeFromFlag(flags.generator.sizeText);
     options.parameters = flags.generator.parameters;
-    if (!flags.sketch.empty())
-        options.sketch = engine.readSketch(flags.sketch, {flags.locks, options.size, options.likeness == 0});
-    return engine.request(options);
+    if (sketch)
+        options.sketch =
+            engine.sketchOf(*sketch, flags.sketch, {flags.locks, options.size, options.likeness == 0});
+    Request request = engine.request(options);
+    if (sketch && givesMapBack(engine.game(), common, *sketch) && !common.adaptsMap)
+        fitToMap(engine, *sketch, request);
+    return request;
+}
+
+/// The level takes the sketch's place in its map, within the wall that --size does not count.
+void placeInMap(const Game& game, const CommonFlags& common, const LevelEntry& sketch, LevelEntry& entry)
+{
+    if (entry.level.size() != sketch.level.size() && givesMapBack(game, common, sketch))
+        entry.level = entry.level.framed(game.firstTile(TileKind::Solid));
+    if (entry.level.size() == sketch.level.size()) {
+        entry.map = sketch.map;
+        entry.idInMap = sketch.idInMap;
+    }
 }
 
 /// Locks and --likeness come before the number of rooms that was asked for.
@@ -65,7 +120,8 @@ ExitCode generate(const CommonFlags& common, const GenerateFlags& flags)
     const Game& game = engine.game();
 
     const std::stop_token stop = stopOnSignal();
-    const Request request = requestOf(engine, common, flags);
+    const std::optional<LevelEntry> sketch = readSketchLevel(engine, common, flags);
+    const Request request = requestOf(engine, common, flags, sketch);
     if (flags.generator.options.method.empty() && engine.method().name() == "random")
         printMessage(
             "no --model is given, so levels are filled at random and repaired; `train` makes a model");
@@ -90,6 +146,8 @@ ExitCode generate(const CommonFlags& common, const GenerateFlags& flags)
             if (!entry.missedTargets.empty())
                 entry.title += fmt::format(" (misses {})", join(entry.missedTargets));
         }
+        if (sketch)
+            placeInMap(game, common, *sketch, entry);
         otherRooms += missesRooms(game, request, suggestion.analysis) ? 1 : 0;
         reporter.endProgress();
         output.write(entry);

@@ -35,26 +35,69 @@ const LevelFormat& formatOf(const Game& game, const CommonFlags& common)
 
 } // namespace
 
-std::vector<LevelEntry> readLevelsAloud(const Engine& engine, const std::string& file)
+std::vector<LevelEntry> readLevelsAloud(const Engine& engine, const CommonFlags& common,
+                                        const std::string& file)
 {
-    std::vector<LevelEntry> entries = engine.read(file);
-    for (const LevelEntry& entry : entries) {
-        for (const std::string& phrase : entry.leftOut)
-            printMessage(fmt::format("{}: left out: {}", displayName(file), phrase));
-    }
+    MappingOptions options = common.reading;
+    options.onMessage = printMessage;
+    std::vector<LevelEntry> entries = engine.open(file, options);
+    tellOfGuesses(entries, file);
+    const std::string_view fate =
+        givesMapBack(engine.game(), common, entries.front()) ? "kept, but not read" : "left out";
+    for (const std::string& phrase : entries.front().leftOut)
+        printMessage(fmt::format("{}: {}: {}", displayName(file), fate, phrase));
     return entries;
+}
+
+void tellOfGuesses(std::span<const LevelEntry> entries, const std::string& file)
+{
+    for (const LevelEntry& entry : entries) {
+        for (const std::string& notice : entry.notices)
+            printMessage(fmt::format("{}: {}", displayName(file), notice));
+    }
+}
+
+bool givesMapBack(const Game& game, const CommonFlags& common, const LevelEntry& entry)
+{
+    return !common.plain && goesBackTo(game, entry, common.output);
+}
+
+std::string adviceOn(const Game& game, const CannotWriteBack& error)
+{
+    std::string advice = fmt::format("{}. Nothing was written. You can", error.what());
+    if (!error.lacking().empty())
+        advice += fmt::format("\n  name one of the map's tiles for it, as in --tile 'TILESET:NUMBER={}', or",
+                              game.info().tiles[error.lacking().front()].text());
+    if (error.canAdapt())
+        advice += fmt::format("\n  allow {} with --adapt-map, or",
+                              error.lacking().empty() ? "rectangles in its place" : "objects of a new kind");
+    return advice + "\n  write a map of Tilewright's own with --plain";
+}
+
+Exported writeLevelsAloud(const Engine& engine, const CommonFlags& common,
+                          std::span<const LevelEntry> entries, ExportOptions options)
+{
+    options.illustrator = &ui::illustrator();
+    options.keepsMaps = !common.plain;
+    options.adaptsMaps = common.adaptsMap;
+    Exported exported;
+    try {
+        exported = engine.write(common.output, entries, options);
+    } catch (const CannotWriteBack& error) {
+        printResult(textFormat().writeAll(engine.game(), entries));
+        throw InputError("{}", adviceOn(engine.game(), error));
+    }
+    for (const std::string& copy : exported.backups)
+        printMessage("levels of the game were replaced, so a copy of its file is kept as " + copy);
+    for (const std::string& notice : exported.notices)
+        printMessage(fmt::format("{}: {}", common.output, notice));
+    return exported;
 }
 
 void backUpIfRead(const Game& game, const std::vector<std::string>& inputs, const std::string& output)
 {
     if (const auto copy = backUpIfAmong(game, inputs, output))
         printMessage(fmt::format("{} is also an input, so a copy is kept as {}", output, *copy));
-}
-
-void tellOfBackups(const Exported& exported)
-{
-    for (const std::string& copy : exported.backups)
-        printMessage("levels of the game were replaced, so a copy of its file is kept as " + copy);
 }
 
 std::string titleWithVerdict(const Game& game, std::string_view number, const Analysis& analysis)
@@ -75,6 +118,7 @@ std::string withoutVerdict(const std::string& title)
 
 LevelOutput::LevelOutput(const Game& game, const CommonFlags& common)
     : m_game(game)
+    , m_common(common)
     , m_format(&formatOf(game, common))
 {
     if (common.json && !isReadBackAsJson(game, common.output))
@@ -82,8 +126,8 @@ LevelOutput::LevelOutput(const Game& game, const CommonFlags& common)
                          common.output);
     if (!common.output.empty() && common.output != "-")
         m_file.emplace(common.output);
-    if (!common.json && (isExportOnly(common.output) || isNumbered(common.output) || !m_format->streams()))
-        m_wholeFile = common.output;
+    m_isWholeFile =
+        !common.json && (isExportOnly(common.output) || isNumbered(common.output) || !m_format->streams());
     if (!common.appends)
         return;
     if (formatToRewrite(game, common.output) == nullptr)
@@ -99,7 +143,7 @@ bool LevelOutput::isJson() const
 
 void LevelOutput::write(const LevelEntry& entry)
 {
-    if (!m_wholeFile.empty()) {
+    if (m_isWholeFile) {
         m_held.push_back(entry);
         return;
     }
@@ -113,7 +157,7 @@ void LevelOutput::write(const LevelEntry& entry)
 void LevelOutput::finish()
 {
     if (m_held.size() > m_kept)
-        tellOfBackups(Engine(m_game).write(m_wholeFile, m_held, {.illustrator = &ui::illustrator()}));
+        writeLevelsAloud(Engine(m_game), m_common, m_held);
     if (m_file && m_written > 0)
         m_file->commit();
 }

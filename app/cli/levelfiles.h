@@ -2,18 +2,29 @@
 
 #include "app/cli/flags.h"
 #include "core/formats/exporting.h"
+#include "core/formats/maps/writeback.h"
 #include "core/io/files.h"
 
 namespace tilewright::cli {
 
-/// Reads a file of levels, and says what of it was left out. Throws InputError.
-std::vector<LevelEntry> readLevelsAloud(const Engine& engine, const std::string& file);
+/// Reads a file of levels, and says what of it was guessed or left out. Throws InputError.
+std::vector<LevelEntry> readLevelsAloud(const Engine& engine, const CommonFlags& common,
+                                        const std::string& file);
+void tellOfGuesses(std::span<const LevelEntry> entries, const std::string& file);
+
+/// Whether the output is to be the map that this level came from.
+bool givesMapBack(const Game& game, const CommonFlags& common, const LevelEntry& entry);
+/// What to do about a change that a map cannot take.
+std::string adviceOn(const Game& game, const CannotWriteBack& error);
+
+/// Writes a whole file, and says what the user should know of it. Levels that do not fit their map go to
+/// standard output instead. Throws InputError.
+Exported writeLevelsAloud(const Engine& engine, const CommonFlags& common,
+                          std::span<const LevelEntry> entries, ExportOptions options = {});
 
 /// If the output is one of these files, or a level file in one of these folders, keeps a numbered copy of it
 /// and says so. Throws InputError.
 void backUpIfRead(const Game& game, const std::vector<std::string>& inputs, const std::string& output);
-
-void tellOfBackups(const Exported& exported);
 
 /// "3 playable: pushes=4", which titles a generated level.
 std::string titleWithVerdict(const Game& game, std::string_view number, const Analysis& analysis);
@@ -33,11 +44,12 @@ public:
 
 private:
     const Game& m_game;
+    const CommonFlags& m_common;
     const LevelFormat* m_format;
     std::optional<AtomicFile> m_file;
     size_t m_written = 0;
     /// For what cannot be streamed.
-    std::filesystem::path m_wholeFile;
+    bool m_isWholeFile = false;
     std::vector<LevelEntry> m_held;
     /// How many of those the file had already.
     size_t m_kept = 0;

@@ -139,11 +139,41 @@ private:
             name, [&path](const std::string& text) { path = text; }, help);
     }
 
+    void addReading(CLI::App& command)
+    {
+        MappingOptions& reading = m_common.reading;
+        addRepeatable(command, "--tile", reading.tiles,
+                      "KEY=TILE: what a foreign tile becomes, or none to leave it out; KEY others is all "
+                      "that are unknown");
+        addRepeatable(
+            command, "--layer", reading.layers,
+            "LAYER=USE: read a map's layer as tiles, as walls, not at all (skip), or by its name (auto)");
+        addPath(command, "--mapping", reading.mappingFile,
+                "The file that remembers those choices (default: the user's, for this game)");
+        command.add_option("--level", reading.level, "Take only the level of this title or number");
+        command.add_option("--text-encoding", reading.textEncoding,
+                           "Of a file that is not Unicode, such as Windows-1251 or Shift_JIS");
+    }
+
+    void addMapOutput(CLI::App& command)
+    {
+        CLI::Option* plain =
+            command.add_flag("--plain", m_common.plain,
+                             "Write a Tiled or LDtk map of Tilewright's own, and not the one that was read");
+        command
+            .add_flag(
+                "--adapt-map", m_common.adaptsMap,
+                "Let the map that was read get objects of a new kind, and rectangles for a shape that is cut")
+            ->excludes(plain);
+    }
+
     void addLevelOutput(CLI::App& command)
     {
         command.add_flag("--json", m_common.json, "Print one JSON object a line");
         command.add_option("-o,--output", m_common.output,
                            "A file to write; its extension chooses the format");
+        addReading(command);
+        addMapOutput(command);
     }
 
     static void addGeneratorChoice(CLI::App& command, GeneratorFlags& flags)
@@ -182,6 +212,7 @@ private:
         command.add_option("--budget", m_check.budget,
                            "quick, normal (the default), deep or a number of nodes");
         command.add_flag("--json", m_common.json, "Print one JSON object a line");
+        addReading(command);
         command.add_option(
             "FILE", m_check.files,
             "Level files, or - for standard input (default: a PuzzleScript game's own levels)");
@@ -304,12 +335,9 @@ private:
     {
         CLI::App& command = addGameCommand("convert", "Turn a file of levels into another format",
                                            [this] { return convert(m_common, m_convert); });
-        addRepeatable(command, "--tile", m_convert.mapping.tiles,
-                      "KEY=TILE: what a foreign tile becomes, or none to leave it out; KEY others is all "
-                      "that are unknown");
-        addPath(command, "--mapping", m_convert.mapping.mappingFile,
-                "The file that remembers those choices (default: the user's, for this game)");
-        addPath(command, "--legend", m_convert.mapping.legendFile,
+        addReading(command);
+        addMapOutput(command);
+        addPath(command, "--legend", m_common.reading.legendFile,
                 "A VGLC legend for the characters of a text file");
         command.add_option("--write-legend", m_convert.legendToWrite,
                            "A file for the game's tiles as a VGLC legend");
@@ -338,6 +366,7 @@ private:
         command.add_option("--columns", m_render.columns, "Levels in each row (default: about square)")
             ->transform(within(1, 1000));
         command.add_flag("--solution", m_render.solution, "Draw each solution, or mark the cells at fault");
+        addReading(command);
         command.add_option("FILE", m_render.files, "Level files, or - for standard input")->required();
     }
 

@@ -16,7 +16,7 @@ ExitCode render(const CommonFlags& common, const RenderFlags& flags)
 
     std::vector<LevelEntry> entries;
     for (const std::string& file : flags.files)
-        std::ranges::move(readLevelsAloud(engine, file), std::back_inserter(entries));
+        std::ranges::move(readLevelsAloud(engine, common, file), std::back_inserter(entries));
     if (flags.solution)
         engine.checkAll(entries, Budget::normal(), {common.threads});
     const Exported exported = engine.write(common.output, entries,

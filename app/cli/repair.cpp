@@ -45,7 +45,7 @@ std::string noteOn(const Repair& repaired, std::string_view ifUnchanged, bool ca
     return join(parts, ", but ");
 }
 
-using LevelChange = std::function<Repair(const Sketch&, const RunOptions&)>;
+using LevelChange = std::function<Repair(const Sketch&, const MapLimits&, const RunOptions&)>;
 
 /// Writes each level of a file as `change` leaves it, and says what came of each.
 ExitCode changeEach(const Engine& engine, const CommonFlags& common, const RepairFlags& flags,
@@ -56,8 +56,10 @@ ExitCode changeEach(const Engine& engine, const CommonFlags& common, const Repai
     std::optional<Project> project;
     if (isProjectFile(flags.file))
         project = readProject(flags.file, game);
+    if (project && !common.reading.level.empty())
+        throw InputError("{}: --level is for maps and packs; in a project, lock what must stay", flags.file);
     const std::vector<LevelEntry> entries =
-        project ? entriesOf(*project) : readLevelsAloud(engine, flags.file);
+        project ? entriesOf(*project) : readLevelsAloud(engine, common, flags.file);
     const std::vector<Sketch> sketches = withLocks(entries, project, flags);
     // Only a project has room for the rest of one.
     if (!isProjectFile(common.output) || isNumbered(common.output))
@@ -69,7 +71,14 @@ ExitCode changeEach(const Engine& engine, const CommonFlags& common, const Repai
     ThreadPool workers(common.threads);
     ExitCode result = Done;
     for (size_t i = 0; i < entries.size(); ++i) {
-        Repair repaired = change(sketches[i], {.stop = stop, .workers = &workers});
+        const RunOptions run{.stop = stop, .workers = &workers};
+        Repair repaired = change(sketches[i], {}, run);
+        // Finding the limits reads the map again, which most levels of a large one do not need.
+        if (!repaired.changed.empty() && givesMapBack(game, common, entries[i]) && !common.adaptsMap) {
+            if (const MapLimits limits = engine.limitsOf(entries[i]);
+                !limits.allowChange(sketches[i].level, repaired.result.level))
+                repaired = change(sketches[i], limits, run);
+        }
         result = repaired.failure.empty() ? result : FellShort;
         const std::string note = noteOn(repaired, ifUnchanged, stop.stop_requested());
         printMessage(fmt::format("{}: {}", entries[i].placeIn(displayName(flags.file)), note));
@@ -84,7 +93,9 @@ ExitCode changeEach(const Engine& engine, const CommonFlags& common, const Repai
         }
         output.write({.level = std::move(repaired.result.level),
                       .title = std::move(title),
-                      .analysis = std::move(repaired.result.analysis)});
+                      .analysis = std::move(repaired.result.analysis),
+                      .map = entries[i].map,
+                      .idInMap = entries[i].idInMap});
     }
     output.finish();
     if (project)
@@ -98,17 +109,19 @@ ExitCode repair(const CommonFlags& common, const RepairFlags& flags)
 {
     const Engine engine(common.game());
     const std::uint64_t seed = common.seed().value_or(0);
-    return changeEach(
-        engine, common, flags, "playable as it is",
-        [&](const Sketch& sketch, const RunOptions& run) { return engine.repair(sketch, seed, run); });
+    return changeEach(engine, common, flags, "playable as it is",
+                      [&](const Sketch& sketch, const MapLimits& limits, const RunOptions& run) {
+                          return engine.repairWithin(limits, sketch, seed, run);
+                      });
 }
 
 ExitCode tidy(const CommonFlags& common, const RepairFlags& flags)
 {
     const Engine engine(common.game());
-    return changeEach(
-        engine, common, flags, "tidy as it is",
-        [&](const Sketch& sketch, const RunOptions& run) { return engine.tidy(sketch, run.stop); });
+    return changeEach(engine, common, flags, "tidy as it is",
+                      [&](const Sketch& sketch, const MapLimits& limits, const RunOptions& run) {
+                          return engine.tidy(limits.withFixedCellsLocked(sketch), run.stop);
+                      });
 }
 
 } // namespace tilewright::cli

@@ -1,179 +1,103 @@
 #include "core/formats/csvformat.h"
 
+#include "core/formats/csvtables.h"
 #include "core/formats/foreign/foreignfile.h"
-#include "core/formats/rows.h"
+#include "core/formats/tiled/layerdata.h"
 #include "core/text.h"
 
-#include <functional>
+#include <algorithm>
+#include <utility>
 
 namespace tilewright {
 namespace {
 
-constexpr std::string_view separators = ",;\t";
-/// It also keeps a spreadsheet from taking a title for a formula.
-constexpr std::string_view titleLabel = "Title: ";
-constexpr size_t mostFields = 100'000;
+using csv::Field;
+using csv::Table;
 
-struct Field
+constexpr std::string_view emptyInTiled = "-1";
+
+bool holdsOnlyNumbers(const Table& table)
 {
-    std::string text;
-    int line = 0;
-    int column = 0;
+    return std::ranges::all_of(table.rows, [](const csv::Record& row) {
+        return std::ranges::all_of(row, [](const Field& field) {
+            return field.text.empty() || parseNumber<std::int64_t>(field.text);
+        });
+    });
+}
+
+/// Digits that happen to be characters of the game give a level without floor or walls, that breaks its
+/// rules.
+bool makesNoSense(const Game& game, const Table& table, const Level& level)
+{
+    const TileMask pieces = game.tilesOf(TileKind::Object);
+    for (int i = 0; i < level.area(); ++i) {
+        if (!holds(pieces, level[i]) && !table.rows[i / level.width()][i % level.width()].text.empty())
+            return false;
+    }
+    return holdsOnlyNumbers(table) && totalViolation(game.countRules(level.size()), countTiles(level)) > 0;
+}
+
+std::optional<std::string> noticeOf(const Table& table)
+{
+    if (table.emptyRows.empty())
+        return std::nullopt;
+    return fmt::format(
+        "the empty row on line {} was taken for floor; to start another level there, give that a title",
+        table.emptyRows.front());
+}
+
+/// Tiled writes a tile's flips into the top bits of its number.
+std::string withoutFlips(const std::string& text)
+{
+    const auto number = parseNumber<std::int64_t>(text).value_or(0);
+    const bool isFlipped = (number < -1 && std::in_range<std::int32_t>(number) && number < -(1 << 24)) ||
+                           (number > ~tiled::flipBits && std::in_range<tiled::GlobalId>(number));
+    return isFlipped ? std::to_string(static_cast<tiled::GlobalId>(number) & ~tiled::flipBits) : text;
+}
+
+/// What a file's numbers are, as far as the file shows.
+struct Numbering
+{
+    std::optional<bool> hasOnlyNumbers;
+    /// Then they are Tiled's, in which 0 is a tile like any other.
+    bool marksEmptyCells = false;
+    bool hasMoreThanZero = false;
 };
 
-using Record = std::vector<Field>;
-
-struct Table
+Numbering numberingOf(const Game& game, std::string_view text, const std::string& fileName)
 {
-    std::string title;
-    std::vector<Record> rows;
-};
-
-/// Splits the text into records as RFC 4180 has it, with whichever separator the file uses.
-class Scanner
-{
-public:
-    Scanner(std::string_view text, const std::string& fileName) : m_text(text), m_fileName(fileName)
-    {
-        // Excel takes a first line such as "sep=;" to name the separator.
-        if (text.starts_with("sep=") && text.find('\n') == 5) {
-            m_separator = text[4];
-            m_at = m_lineStart = 6;
-            ++m_line;
-            return;
+    Numbering numbering;
+    csv::forEachTable(game, text, fileName, [&numbering](const Table& table) {
+        if (!numbering.hasOnlyNumbers)
+            numbering.hasOnlyNumbers = holdsOnlyNumbers(table);
+        for (const csv::Record& row : table.rows) {
+            for (const Field& field : row) {
+                numbering.marksEmptyCells |= field.text == emptyInTiled;
+                numbering.hasMoreThanZero |= field.text != emptyInTiled && withoutFlips(field.text) != "0";
+            }
         }
-        std::array<size_t, separators.size()> counts{};
-        bool quoted = false;
-        bool inTitle = text.starts_with(titleLabel);
-        for (size_t i = 0; i < text.size(); ++i) {
-            quoted = quoted != (text[i] == '"');
-            inTitle = text[i] == '\n' ? text.substr(i + 1).starts_with(titleLabel) : inTitle;
-            if (const size_t which = separators.find(text[i]);
-                !quoted && !inTitle && which != std::string_view::npos)
-                ++counts[which];
-        }
-        m_separator = separators[std::ranges::max_element(counts) - counts.begin()];
-    }
-
-    bool atEnd() const { return m_at >= m_text.size(); }
-
-    /// Without the empty fields with which spreadsheets pad a row.
-    Record next()
-    {
-        Record record{field()};
-        for (; !atEnd() && m_text[m_at] != '\n'; record.push_back(field())) {
-            if (record.size() == mostFields)
-                throw InputError("{}: the row has more than {} fields", place(m_fileName, m_line, 1),
-                                 mostFields);
-            ++m_at;
-        }
-        take();
-        while (!record.empty() && record.back().text.empty())
-            record.pop_back();
-        return record;
-    }
-
-private:
-    char take()
-    {
-        const char letter = atEnd() ? '\n' : m_text[m_at];
-        ++m_at;
-        if (letter == '\n') {
-            ++m_line;
-            m_lineStart = m_at;
-        }
-        return letter;
-    }
-
-    Field field()
-    {
-        while (!atEnd() && m_text[m_at] == ' ')
-            ++m_at;
-        Field read{{}, m_line, static_cast<int>(m_at - m_lineStart) + 1};
-        // A doubled quote ends one quoted part and starts the next.
-        for (bool first = true; !atEnd() && m_text[m_at] == '"'; first = false) {
-            read.text += first ? "" : "\"";
-            const size_t closing = m_text.find('"', ++m_at);
-            if (closing == std::string_view::npos)
-                throw InputError("{}: this quote is never closed", place(m_fileName, read.line, read.column));
-            while (m_at < closing)
-                read.text += take();
-            ++m_at;
-        }
-        while (!atEnd() && m_text[m_at] != m_separator && m_text[m_at] != '\n')
-            read.text += take();
-        read.text = std::string(trimmed(read.text));
-        return read;
-    }
-
-    std::string_view m_text;
-    const std::string& m_fileName;
-    char m_separator = ',';
-    size_t m_at = 0;
-    size_t m_lineStart = 0;
-    int m_line = 1;
-};
-
-bool isTitle(const Record& record, const std::vector<std::string>& tileNames)
-{
-    const std::string& text = record.front().text;
-    return record.size() == 1 && text.size() > 1 && !parseNumber<double>(text) &&
-           std::ranges::count(tileNames, bareName(text), bareName) == 0;
+    });
+    return numbering;
 }
 
-void requireFit(const Game& game, const Record& record, const Table& table, const std::string& fileName)
+/// Among numbers, a digit is a number even if it is one of the game's characters.
+ForeignTile describe(const Game& game, const std::string& text, const Numbering& numbering)
 {
-    const auto fail = [&](const Field& field, std::string_view cause) {
-        throw InputError("{}: {}", place(fileName, field.line, field.column), cause);
-    };
-    if (const auto problem = sizeLimitProblem(game, record.size(), table.rows.size() + 1))
-        fail(record.front(), *problem);
-    if (const auto gap = std::ranges::find(record, "", &Field::text); gap != record.end())
-        fail(*gap, fmt::format("this field is empty; write {} for bare floor",
-                               game.info().tiles[game.firstTile(TileKind::Floor)].text()));
-    if (!table.rows.empty() && record.size() != table.rows.front().size())
-        fail(record.back(), fmt::format("this row has {}, but the level's first row has {}",
-                                        counted(std::ssize(record), "tile"), table.rows.front().size()));
-}
-
-void forEachTable(const Game& game, std::string_view text, const std::string& fileName,
-                  const std::function<void(const Table&)>& visit)
-{
-    const std::vector<std::string> tileNames = exportedTileNames(game);
-    Table table;
-    size_t tables = 0;
-    const auto finish = [&] {
-        if (table.rows.empty())
-            return;
-        requireRoomForLevel(tables++, fileName, table.rows.front().front().line);
-        visit(table);
-        table = {};
-    };
-    for (Scanner scanner(text, fileName); !scanner.atEnd();) {
-        Record record = scanner.next();
-        const bool isLabelled = record.size() == 1 && record.front().text.starts_with(titleLabel);
-        if (record.empty() || isLabelled)
-            finish();
-        if (record.empty())
-            continue;
-        if (table.rows.empty() && !scanner.atEnd() && (isLabelled || isTitle(record, tileNames))) {
-            table.title = record.front().text.substr(isLabelled ? titleLabel.size() : 0);
-            continue;
-        }
-        requireFit(game, record, table, fileName);
-        table.rows.push_back(std::move(record));
+    ForeignTile tile{.key = "csv:" + text, .isAnonymous = true};
+    const auto number = parseNumber<int>(text);
+    if (!*numbering.hasOnlyNumbers) {
+        tile.name = text;
+        tile.certain = game.tileWritten(text);
+        tile.isAnonymous = text.size() < 2 || number;
+    } else if (text == emptyInTiled) {
+        tile.fallback = ForeignTile::Fallback::Floor;
+    } else if (number == 0 && numbering.marksEmptyCells) {
+        const bool canOnlyBeWall = !numbering.hasMoreThanZero || game.tilesOf(TileKind::Object) == 0;
+        tile.fallback = canOnlyBeWall ? ForeignTile::Fallback::Wall : ForeignTile::Fallback::Ask;
+    } else if (number && *number >= 0 && *number < game.tileCount()) {
+        tile.likely = static_cast<Tile>(*number);
     }
-    finish();
-}
-
-std::optional<Tile> symbolIn(const Game& game, const Field& field)
-{
-    return game.tileWritten(field.text);
-}
-
-Size sizeOf(const Table& table)
-{
-    return {static_cast<int>(table.rows.front().size()), static_cast<int>(table.rows.size())};
+    return tile;
 }
 
 std::string asField(std::string_view text)
@@ -186,29 +110,20 @@ std::string asField(std::string_view text)
     return field + '"';
 }
 
-/// Among numbers, a digit is a number even if it is one of the game's characters.
-ForeignTile describe(const Game& game, const Field& field, bool amongNumbers, const std::string& fileName)
-{
-    ForeignTile tile{.key = "csv:" + field.text, .place = place(fileName, field.line, field.column)};
-    const auto number = parseNumber<int>(field.text);
-    if (!amongNumbers) {
-        tile.name = field.text;
-        tile.certain = symbolIn(game, field);
-    } else if (number == -1) {
-        tile.fallback = ForeignTile::Fallback::Floor;
-    } else if (number && *number >= 0 && *number < game.tileCount()) {
-        tile.likely = static_cast<Tile>(*number);
-    }
-    return tile;
-}
-
 class CsvFormat : public ForeignFormat
 {
 public:
-    std::string title() const override { return "CSV"; }
-    std::vector<std::string> extensions() const override { return {".csv"}; }
+    explicit CsvFormat(char separator) : m_separator(separator) {}
+
+    std::string title() const override { return m_separator == ',' ? "CSV" : "Tab-separated text"; }
+    std::vector<std::string> extensions() const override { return {m_separator == ',' ? ".csv" : ".tsv"}; }
     bool streams() const override { return true; }
     bool keepsNotes() const override { return false; }
+
+    bool holdsOwnTiles(const Game& game, std::string_view text, const std::string& fileName) const override
+    {
+        return holdsOnlySymbols(game, text, fileName);
+    }
 
     std::vector<LevelEntry> read(const Game& game, std::string_view text,
                                  const std::string& fileName) const override
@@ -216,11 +131,13 @@ public:
         if (!holdsOnlySymbols(game, text, fileName))
             return ForeignFormat::read(game, text, fileName);
         std::vector<LevelEntry> entries;
-        forEachTable(game, text, fileName, [&](const Table& table) {
-            Level level(sizeOf(table));
-            for (int i = 0; i < level.area(); ++i)
-                level[i] = *symbolIn(game, table.rows[i / level.width()][i % level.width()]);
-            entries.push_back({std::move(level), table.title, table.rows.front().front().line});
+        csv::forEachTable(game, text, fileName, [&](const Table& table) {
+            entries.push_back({.level = *csv::levelOfSymbols(game, table),
+                               .title = table.title,
+                               .line = table.line(),
+                               .notes = table.notes});
+            if (const auto notice = noticeOf(table))
+                entries.front().notices.push_back(*notice);
         });
         return entries;
     }
@@ -230,26 +147,29 @@ public:
     {
         ForeignFile file(fileName);
         std::map<std::string, int> indices;
-        std::optional<bool> holdsNumbers;
-        forEachTable(game, text, fileName, [&](const Table& table) {
+        const Numbering numbering = numberingOf(game, text, fileName);
+        csv::forEachTable(game, text, fileName, [&](const Table& table) {
             ForeignLevel level{
-                .title = table.title, .line = table.rows.front().front().line, .size = sizeOf(table)};
+                .title = table.title, .notes = table.notes, .line = table.line(), .size = table.size()};
             file.reserveCells(level.size.area(), place(fileName, level.line, 1));
-            const auto isNumbers = [](const Record& row) {
-                return std::ranges::all_of(row, [](const Field& field) {
-                    return parseNumber<std::int64_t>(field.text).has_value();
-                });
-            };
-            if (!holdsNumbers)
-                holdsNumbers = std::ranges::all_of(table.rows, isNumbers);
             for (int i = 0; i < level.size.area(); ++i) {
                 const Cell cell{i % level.size.width, i / level.size.width};
                 const Field& field = table.rows[cell.y][cell.x];
-                const auto [entry, isNew] = indices.try_emplace(field.text);
-                if (isNew)
-                    entry->second = file.add(describe(game, field, *holdsNumbers, fileName));
+                if (field.text.empty())
+                    continue;
+                const std::string plain = withoutFlips(field.text);
+                if (plain != field.text)
+                    file.leaveOut("the flip or turn of a tile");
+                const auto [entry, isNew] = indices.try_emplace(plain);
+                if (isNew) {
+                    ForeignTile tile = describe(game, plain, numbering);
+                    tile.place = place(fileName, field.line, field.column);
+                    entry->second = file.add(std::move(tile));
+                }
                 level.marks.push_back({cell, entry->second});
             }
+            if (const auto notice = noticeOf(table))
+                file.notice(*notice);
             file.add(std::move(level));
         });
         return file;
@@ -259,31 +179,42 @@ public:
     {
         std::string text = index == 0 ? "" : "\n";
         if (!trimmed(entry.title).empty())
-            text += asField(std::string(titleLabel) + singleLine(entry.title)) + "\n";
+            text += asField(std::string(csv::titleLabel) + singleLine(entry.title)) + "\n";
         const Level& level = entry.level;
         for (int i = 0; i < level.area(); ++i)
-            text += asField(game.info().tiles[level[i]].text()) + ((i + 1) % level.width() == 0 ? '\n' : ',');
+            text += asField(game.info().tiles[level[i]].text()) +
+                    ((i + 1) % level.width() == 0 ? '\n' : m_separator);
         return text;
     }
+
+private:
+    char m_separator;
 };
 
 } // namespace
 
 const LevelFormat& csvFormat()
 {
-    static const CsvFormat format;
+    static const CsvFormat format(',');
+    return format;
+}
+
+const LevelFormat& tsvFormat()
+{
+    static const CsvFormat format('\t');
     return format;
 }
 
 bool holdsOnlySymbols(const Game& game, std::string_view text, const std::string& fileName)
 {
     bool only = true;
-    forEachTable(game, text, fileName, [&](const Table& table) {
-        for (const Record& row : table.rows)
-            only = only && std::ranges::all_of(
-                               row, [&](const Field& field) { return symbolIn(game, field).has_value(); });
+    bool makesSense = false;
+    csv::forEachTable(game, text, fileName, [&](const Table& table) {
+        const auto level = only ? csv::levelOfSymbols(game, table) : std::nullopt;
+        only = level.has_value();
+        makesSense = makesSense || (level && !makesNoSense(game, table, *level));
     });
-    return only;
+    return only && (makesSense || trimmed(text).empty());
 }
 
 } // namespace tilewright

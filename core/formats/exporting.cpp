@@ -1,9 +1,12 @@
 #include "core/formats/exporting.h"
 
 #include "core/error.h"
+#include "core/formats/maps/writeback.h"
 #include "core/formats/projectfile.h"
 #include "core/io/files.h"
 #include "core/text.h"
+
+#include <set>
 
 namespace tilewright {
 namespace {
@@ -12,18 +15,6 @@ bool isSameFile(const std::filesystem::path& first, const std::filesystem::path&
 {
     std::error_code missing;
     return std::filesystem::equivalent(first, second, missing);
-}
-
-std::string backUp(const std::string& file)
-{
-    int number = 0;
-    std::string copy;
-    std::error_code missing;
-    do {
-        copy = fmt::format("{}.~{}~", file, ++number);
-    } while (std::filesystem::exists(copy, missing));
-    writeFile(copy, readBytes(file, largestTextFile));
-    return copy;
 }
 
 void rewriteFile(const Game& game, const LevelFormat& format, std::span<const LevelEntry> entries,
@@ -55,10 +46,48 @@ void writeTileset(const Game& game, const std::filesystem::path& folder, tiled::
         writeFile(exported.files.emplace_back(tileset), tiled::tilesetText(game, dialect));
 }
 
+/// Returns false, and writes nothing, unless they are different levels of one map.
+bool giveBack(const Game& game, std::span<const LevelEntry> entries, const std::filesystem::path& path,
+              const ExportOptions& options, Exported& exported)
+{
+    const auto first =
+        std::ranges::find_if(entries, [](const LevelEntry& entry) { return entry.map != nullptr; });
+    if (first == entries.end() || !goesBackTo(game, *first, path))
+        return false;
+    const MapFiles& files = *first->map->files;
+    if (!fitIntoOneMap(entries)) {
+        exported.notices.push_back(
+            fmt::format("these levels do not all have a place of their own in {}, so this is a map of "
+                        "Tilewright's; put {} in its name for a file each",
+                        files.fileName(), numberMark));
+        return false;
+    }
+    std::map<std::string, Level> levels;
+    for (const LevelEntry& entry : entries)
+        levels[entry.idInMap] = entry.level;
+    const WrittenMap written = writeBack(game, *first->map, levels, path, options.adaptsMaps);
+    for (const std::filesystem::path& changed : files.changedOnDisk()) {
+        if (std::ranges::any_of(written.files,
+                                [&changed](const auto& file) { return isSameFile(file.first, changed); }))
+            exported.notices.push_back(
+                fmt::format("{} had changed since it was read, so a copy is kept as {}", changed.string(),
+                            backUp(changed)));
+    }
+    writeMapFiles(written, path);
+    for (const auto& [other, bytes] : written.files) {
+        if (other != path)
+            exported.files.push_back(other);
+    }
+    exported.notices.insert(exported.notices.end(), written.notices.begin(), written.notices.end());
+    return true;
+}
+
 void writeOneFile(const Game& game, std::span<const LevelEntry> entries, const std::filesystem::path& path,
                   const ExportOptions& options, Exported& exported)
 {
     exported.files.push_back(path);
+    if (options.keepsMaps && giveBack(game, entries, path, options, exported))
+        return;
     if (isPicture(path)) {
         if (options.illustrator == nullptr)
             throw InputError("{}: this program cannot draw pictures; `tilewright render` can", path.string());
@@ -77,6 +106,33 @@ void writeOneFile(const Game& game, std::span<const LevelEntry> entries, const s
 }
 
 } // namespace
+
+std::string backUp(const std::string& file)
+{
+    int number = 0;
+    std::string copy;
+    std::error_code missing;
+    do {
+        copy = fmt::format("{}.~{}~", file, ++number);
+    } while (std::filesystem::exists(copy, missing));
+    writeFile(copy, readBytes(file, largestTextFile));
+    return copy;
+}
+
+bool goesBackTo(const Game& game, const LevelEntry& entry, const std::filesystem::path& path)
+{
+    const MapFormat* format = entry.map == nullptr ? nullptr : mapFormatOf(game, path);
+    return format != nullptr && format->editor() == entry.map->format(game).editor();
+}
+
+bool fitIntoOneMap(std::span<const LevelEntry> entries)
+{
+    std::set<std::string_view> places;
+    return std::ranges::all_of(entries, [&](const LevelEntry& entry) {
+        return entry.map != nullptr && entry.map == entries.front().map &&
+               places.insert(entry.idInMap).second;
+    });
+}
 
 bool isNumbered(const std::filesystem::path& path)
 {

@@ -28,6 +28,11 @@ struct ExportOptions
     bool drawsVerdicts = false;
     /// Without one, pictures are refused, and a Tiled map comes without the picture of its tiles.
     const Illustrator* illustrator = nullptr;
+    /// Whether levels that came from a Tiled map or an LDtk project go back into it, in a file of that
+    /// editor. CannotWriteBack is thrown if they do not fit.
+    bool keepsMaps = false;
+    /// Whether such a map may get objects of a new kind, and have a shape cut into rectangles.
+    bool adaptsMaps = false;
 };
 
 struct Exported
@@ -40,6 +45,8 @@ struct Exported
     Size pictureSize;
     /// Copies of games' files, as they were before some of their levels were replaced.
     std::vector<std::string> backups;
+    /// What the designer should know of a map that was given back, in a sentence each.
+    std::vector<std::string> notices;
 };
 
 /// In a file's name, it asks for one file a level and stands for the level's number.
@@ -48,6 +55,15 @@ bool isNumbered(const std::filesystem::path& path);
 
 std::vector<std::string> leftOutBy(const Game& game, const LevelFormat& format,
                                    std::span<const LevelEntry> entries);
+
+/// Whether the level came from a map, and this is a file of the same editor.
+bool goesBackTo(const Game& game, const LevelEntry& entry, const std::filesystem::path& path);
+
+/// Whether they all came from one map, each from a place of its own.
+bool fitIntoOneMap(std::span<const LevelEntry> entries);
+
+/// Keeps a copy of a file as FILE.~N~, and returns that name. Throws InputError.
+std::string backUp(const std::string& file);
 
 bool isPicture(const std::filesystem::path& path);
 

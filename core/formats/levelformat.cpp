@@ -9,6 +9,8 @@
 #include "core/formats/textformat.h"
 #include "core/formats/tiled/tiledformat.h"
 #include "core/io/files.h"
+#include "core/io/memorylimit.h"
+#include "core/io/textencoding.h"
 #include "core/text.h"
 
 namespace tilewright {
@@ -55,8 +57,9 @@ std::vector<const LevelFormat*> formatsFor(const Game& game)
 {
     std::vector<const LevelFormat*> formats = game.ownFormats();
     formats.insert(formats.begin(), &textFormat());
-    formats.insert(formats.end(), {&jsonLinesFormat(), &csvFormat(), &tiled::format(tiled::Dialect::Xml),
-                                   &tiled::format(tiled::Dialect::Json), &ldtk::format()});
+    formats.insert(formats.end(),
+                   {&jsonLinesFormat(), &csvFormat(), &tsvFormat(), &tiled::format(tiled::Dialect::Xml),
+                    &tiled::format(tiled::Dialect::Json), &ldtk::format()});
     return formats;
 }
 
@@ -109,11 +112,16 @@ std::vector<LevelEntry> readLevels(const Game& game, const std::filesystem::path
 {
     if (isProjectFile(path))
         return entriesOf(readProject(path, game));
-    const std::string text = readText(path);
-    std::vector<LevelEntry> entries = formatForReading(game, path, text).read(game, text, displayName(path));
-    if (entries.empty())
-        throw InputError("{}: the file holds no level", displayName(path));
-    return entries;
+    return withinMemory(displayName(path), [&] {
+        const DecodedText decoded = decodeBytes(readBytes(path, largestTextFile), displayName(path));
+        std::vector<LevelEntry> entries =
+            formatForReading(game, path, decoded.text).read(game, decoded.text, displayName(path));
+        if (entries.empty())
+            throw InputError("{}: the file holds no level", displayName(path));
+        if (decoded.isGuessed)
+            entries.front().notices.push_back(guessedEncodingNotice(decoded));
+        return entries;
+    });
 }
 
 std::vector<std::filesystem::path> levelFilesAt(const Game& game, const std::filesystem::path& path)

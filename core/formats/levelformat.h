@@ -6,6 +6,8 @@
 
 namespace tilewright {
 
+struct MapSource;
+
 inline constexpr size_t mostLevelsInAFile = 2'000'000;
 
 /// A level as files hold it.
@@ -26,6 +28,11 @@ struct LevelEntry
     std::string preface;
     /// Also on the first: what the reader could not use, in a phrase each.
     std::vector<std::string> leftOut;
+    /// Also on the first: what the reader guessed, in a sentence each.
+    std::vector<std::string> notices;
+    /// The Tiled map or LDtk project that it was read from, if any, and which of its levels it is.
+    std::shared_ptr<const MapSource> map;
+    std::string idInMap;
 
     /// "file:line", for messages.
     std::string placeIn(const std::string& fileName) const

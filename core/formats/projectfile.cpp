@@ -1,16 +1,18 @@
 #include "core/formats/projectfile.h"
 
 #include "core/error.h"
+#include "core/formats/projectmaps.h"
 #include "core/formats/rows.h"
 #include "core/io/files.h"
 #include "core/io/installation.h"
+#include "core/io/memorylimit.h"
 #include "core/registry.h"
 #include "core/text.h"
 
 namespace tilewright {
 namespace {
 
-constexpr int formatVersion = 2;
+constexpr int formatVersion = 3;
 constexpr const char* versionKey = "tilewright_project";
 constexpr std::string_view solutionLabel = "Solution: ";
 
@@ -53,9 +55,10 @@ Targets readTargets(const Game& game, const Settings& list)
     return targets;
 }
 
-ProjectLevel readLevel(const Game& game, const Settings& item, const std::string& fileName)
+ProjectLevel readLevel(const Game& game, const Settings& item, const std::string& fileName,
+                       const ProjectMaps& maps)
 {
-    item.allowOnly({"name", "notes", "example", "origin", "targets", "rows", "locks"});
+    item.allowOnly({"name", "notes", "example", "origin", "targets", "rows", "locks", "map"});
     ProjectLevel level;
     level.name = item["name"].text();
     level.sketch =
@@ -74,6 +77,8 @@ ProjectLevel readLevel(const Game& game, const Settings& item, const std::string
         origin.allowOnly({"method", "model", "seed"});
         level.origin = {origin["method"].text(), origin["model"].text(), origin["seed"].unsignedInteger()};
     }
+    if (item.has("map"))
+        maps.readLink(item["map"], level);
     return level;
 }
 
@@ -111,19 +116,21 @@ std::string nameOfGame(const Game& game, const std::filesystem::path& project)
 Project readFor(const std::filesystem::path& path,
                 const std::function<const Game&(const Settings& name)>& gameFor)
 {
-    const Settings root = Settings::parse(readText(path), displayName(path));
+    const Settings root = withinMemory(
+        displayName(path), [&path] { return Settings::parse(readText(path), displayName(path)); });
     if (!root.has(versionKey))
         throw InputError("{}: this is not a Tilewright project: it has no \"{}\" line", displayName(path),
                          versionKey);
     root.requireVersion(versionKey, formatVersion);
-    root.allowOnly({versionKey, "game", "levels"});
+    root.allowOnly({versionKey, "game", "levels", "maps"});
+    const ProjectMaps maps(root, path);
 
     Project project{&gameFor(root["game"]), {}};
     const std::vector<Settings> items = root["levels"].items();
     if (items.empty() || items.size() > mostLevelsInAProject)
         root["levels"].fail(fmt::format("expected 1 to {} levels", mostLevelsInAProject));
     for (const Settings& item : items)
-        project.levels.push_back(readLevel(*project.game, item, displayName(path)));
+        project.levels.push_back(readLevel(*project.game, item, displayName(path), maps));
     return project;
 }
 
@@ -147,8 +154,11 @@ std::string projectText(const Project& project)
 std::string projectTextAt(const Project& project, const std::filesystem::path& path)
 {
     const Game& game = *project.game;
-    // Version 2 only adds examples, so a project without any stays readable by every release.
-    const int version = std::ranges::any_of(project.levels, &ProjectLevel::isExample) ? 2 : 1;
+    // Version 2 only adds examples and 3 maps, so a project without them stays readable by older releases.
+    const ProjectMaps maps(project);
+    const int version = !maps.empty()                                                   ? 3
+                        : std::ranges::any_of(project.levels, &ProjectLevel::isExample) ? 2
+                                                                                        : 1;
     std::string text = fmt::format("{}: {}\ngame: {}\nlevels:\n", versionKey, version,
                                    quotedForYaml(nameOfGame(game, path)));
     for (const ProjectLevel& level : project.levels) {
@@ -163,11 +173,12 @@ std::string projectTextAt(const Project& project, const std::filesystem::path& p
         std::vector<std::string> targets(level.targets.size());
         std::ranges::transform(level.targets, targets.begin(),
                                [&](const Target& target) { return toString(game, target); });
-        text += listText("targets", targets) + listText("rows", game.rows(level.sketch.level));
+        text += maps.linkText(level) + listText("targets", targets) +
+                listText("rows", game.rows(level.sketch.level));
         if (!level.sketch.lockedCells().empty())
             text += listText("locks", lockRows(level.sketch.locks));
     }
-    return text;
+    return text + maps.text(path);
 }
 
 Project readProject(const std::filesystem::path& path, const Registry& registry)
@@ -198,7 +209,11 @@ std::vector<LevelEntry> entriesOf(const Project& project)
 {
     std::vector<LevelEntry> entries(project.levels.size());
     std::ranges::transform(project.levels, entries.begin(), [](const ProjectLevel& level) {
-        LevelEntry entry{.level = level.sketch.level, .title = level.name, .notes = level.notes};
+        LevelEntry entry{.level = level.sketch.level,
+                         .title = level.name,
+                         .notes = level.notes,
+                         .map = level.map,
+                         .idInMap = level.idInMap};
         const size_t lastLine = entry.notes.rfind('\n') + 1;
         const std::string_view last = std::string_view(level.notes).substr(lastLine);
         if (last.starts_with(solutionLabel) &&
@@ -223,7 +238,9 @@ std::vector<ProjectLevel> projectLevelsOf(std::span<const LevelEntry> entries, s
         levels.push_back(
             {.name = entry.title.empty() ? fmt::format("{} {}", stem, levels.size() + 1) : entry.title,
              .sketch = Sketch(entry.level),
-             .notes = join(notes, "\n")});
+             .notes = join(notes, "\n"),
+             .map = entry.map,
+             .idInMap = entry.idInMap});
     }
     return levels;
 }

@@ -69,21 +69,27 @@ bool trailingSpacesAreTiles(const Game& game, std::span<const TextRow> rows)
 /// Whether the cells that pad short rows lie outside the walls, where their tile cannot matter.
 bool paddingIsSealedOff(const Game& game, const Level& level, std::span<const size_t> lengths)
 {
-    const TileMask solid = maskOf(game.firstTile(TileKind::Solid));
+    const CountRules rules = game.countRules(level.size());
+    TileMask counted = 0;
+    TileMask unique = 0;
+    for (const CountRule& rule : rules) {
+        counted |= maskOfEach(rule.group.tiles) ^ maskOfEach(rule.balancedBy.tiles);
+        unique |= rule.most == 1 ? maskOfEach(rule.group.tiles) : 0;
+    }
+    // A crate on its goal counts for nothing, and may serve as a part of the wall.
+    TileMask barriers = game.tilesOf(TileKind::Solid);
+    for (const CountRule& rule : rules)
+        barriers |= maskOfEach(rule.group.tiles) & maskOfEach(rule.balancedBy.tiles) & ~unique;
+    // Where there is a player, other things may stand outside as ornaments.
+    const auto isAmong = [](TileMask tiles) { return [tiles](Tile tile) { return holds(tiles, tile); }; };
+    const std::vector<Cell> inside = level.where(
+        isAmong(std::ranges::any_of(level.cells(), isAmong(unique)) ? unique : counted & ~barriers));
     for (int y = 0; y < level.height(); ++y) {
         if (std::cmp_equal(lengths[y], level.width()))
             continue;
-        const Grid<int> distances = walkingDistances(level, {level.width() - 1, y}, solid);
-        for (int i = 0; i < level.area(); ++i) {
-            if (distances[i] != unreachable && game.info().tiles[level[i]].kind == TileKind::Object) {
-                // A crate on its goal may serve as decoration, or as part of the wall.
-                TileCounts alone{};
-                alone[level[i]] = 1;
-                const auto counts = [&](const CountRule& rule) { return rule.value(alone) != 0; };
-                if (std::ranges::any_of(game.countRules(level.size()), counts))
-                    return false;
-            }
-        }
+        const Grid<int> distances = walkingDistances(level, {level.width() - 1, y}, barriers);
+        if (std::ranges::any_of(inside, [&distances](Cell cell) { return distances[cell] != unreachable; }))
+            return false;
     }
     return true;
 }
@@ -111,9 +117,12 @@ std::optional<std::string> sizeLimitProblem(const Game& game, size_t width, size
 
 Level levelFromRows(const Game& game, std::span<const TextRow> rawRows, const std::string& fileName)
 {
-    std::vector<TextRow> rows(rawRows.begin(), rawRows.end());
+    // Rows beyond the limit are only counted.
+    const size_t mostRows = game.info().largestSize.height + wallAllowance + 1;
+    std::vector<TextRow> rows(
+        rawRows.begin(), rawRows.begin() + static_cast<std::ptrdiff_t>(std::min(mostRows, rawRows.size())));
     std::vector<Tile> tiles;
-    tiles.reserve(rows.size() * rows[0].text.size());
+    tiles.reserve(rows.size() * std::min<size_t>(rows[0].text.size(), game.info().largestSize.width));
     size_t width = 0;
     for (TextRow& row : rows) {
         row.text = withoutTrailing(row.text, game.tileFor(' ') ? "\t" : " \t");
@@ -125,8 +134,8 @@ Level levelFromRows(const Game& game, std::span<const TextRow> rawRows, const st
 
     if (width == 0)
         throw InputError("{}: the level has no tiles", placeOf(fileName, rows[0], 0));
-    if (const auto problem = sizeLimitProblem(game, width, rows.size()))
-        throw InputError("{}: {}", placeOf(fileName, rows[0], 0), *problem);
+    if (const auto problem = sizeLimitProblem(game, width, rawRows.size()))
+        throw OversizeLevel("{}: {}", placeOf(fileName, rows[0], 0), *problem);
 
     Level level({static_cast<int>(width), static_cast<int>(rows.size())}, game.firstTile(TileKind::Floor));
     std::vector<size_t> lengths;

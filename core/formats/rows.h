@@ -23,6 +23,13 @@ public:
     using InputError::InputError;
 };
 
+/// A level beyond the game's limit, which a collection can do without.
+class OversizeLevel : public InputError
+{
+public:
+    using InputError::InputError;
+};
+
 /// The tiles with their characters, for messages.
 std::string legendOf(const Game& game);
 

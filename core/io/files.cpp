@@ -1,17 +1,15 @@
 #include "core/io/files.h"
 
 #include "core/error.h"
+#include "core/io/textencoding.h"
 #include "core/text.h"
 
 #include <QCryptographicHash>
 #include <QFile>
 #include <QSaveFile>
-#include <QStringDecoder>
 
 namespace tilewright {
 namespace {
-
-constexpr int mostLines = 30'000'000;
 
 void refuseFolder(const std::filesystem::path& path)
 {
@@ -46,6 +44,7 @@ std::string readBytes(const std::filesystem::path& path, size_t limit)
 
     // Pipes have no size, so the limit is checked as the bytes come.
     std::string bytes;
+    bytes.reserve(std::min<size_t>(file.size(), limit));
     while (std::max<size_t>(bytes.size(), file.size()) <= limit) {
         const QByteArray block = file.read(1 << 20);
         if (file.error() != QFile::NoError)
@@ -59,27 +58,7 @@ std::string readBytes(const std::filesystem::path& path, size_t limit)
 
 std::string decodeText(std::string_view bytes, std::string_view fileName)
 {
-    const QByteArrayView view(bytes.data(), static_cast<qsizetype>(bytes.size()));
-    const auto marked = QStringConverter::encodingForData(view);
-    QStringDecoder decoder(marked.value_or(QStringConverter::Utf8), QStringConverter::Flag::Stateless);
-    QString text = decoder(view);
-    if (decoder.hasError() && !marked) {
-        QStringDecoder legacy("windows-1252");
-        text = legacy.isValid() ? legacy(view) : QString::fromLatin1(view);
-    }
-    if (text.contains(QChar::Null))
-        throw InputError("{}: this is not a text file, or it is UTF-16 without a byte-order mark", fileName);
-    // DOS ends a file with Ctrl+Z, and a file whose line ends were converted twice has two returns in each.
-    if (text.endsWith(u'\x1a'))
-        text.chop(1);
-    for (const char* lineEnd : {"\r\r\n", "\r\n", "\r"})
-        text.replace(QLatin1String(lineEnd), QLatin1String("\n"));
-    // Files that were joined end to end keep their marks.
-    text.replace(QStringLiteral("\n\ufeff"), QStringLiteral("\n"));
-    std::string decoded = text.toStdString();
-    if (std::ranges::count(decoded, '\n') > mostLines)
-        throw InputError("{}: the file has more than the limit of {} lines", fileName, mostLines);
-    return decoded;
+    return decodeBytes(std::string(bytes), fileName).text;
 }
 
 std::filesystem::path linkedFile(const std::filesystem::path& from, std::string_view name)
@@ -109,7 +88,7 @@ bool isYamlFile(const std::filesystem::path& path)
 
 std::string readText(const std::filesystem::path& path, size_t limit)
 {
-    return decodeText(readBytes(path, limit), displayName(path));
+    return decodeBytes(readBytes(path, limit), displayName(path)).text;
 }
 
 AtomicFile::AtomicFile(std::filesystem::path path) : m_path(std::move(path))

@@ -2,7 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include <sstream>
+#include <istream>
 #include <utility>
 
 namespace tilewright {
@@ -20,6 +20,41 @@ std::string placeIn(std::string_view fileName, std::string_view text, size_t off
                  1 + static_cast<int>(std::ranges::count_if(line, startsCharacter)));
 }
 
+/// Lets a stream read a text without a copy of it.
+class TextBuffer : public std::streambuf
+{
+public:
+    explicit TextBuffer(std::string_view text)
+    {
+        // The stream never writes.
+        char* const first = const_cast<char*>(std::to_address(text.begin()));
+        setg(first, first, first + text.size());
+    }
+
+    size_t position() const { return gptr() - eback(); }
+};
+
+/// About as many values as the tree of a text has. Counting takes no memory, which building does.
+size_t valuesIn(std::string_view text, bool packs)
+{
+    size_t values = 0;
+    char last = ' ';
+    bool inMember = false;
+    for (size_t at = 0; at < text.size(); ++at) {
+        const char letter = text[at];
+        for (bool inString = letter == '"'; inString && ++at < text.size();) {
+            inString = text[at] != '"';
+            at += text[at] == '\\' ? 1 : 0;
+        }
+        const bool isPacked = packs && !inMember && last >= '0' && last <= '9';
+        if (letter == ',' || letter == ']' || letter == '}')
+            values += isPacked || last == '[' || last == '{' ? 0 : 1;
+        inMember = letter == ':' || (inMember && letter != ',' && letter != '[');
+        last = letter > ' ' ? letter : last;
+    }
+    return values;
+}
+
 /// The parser tells no positions, so they are taken from how far it has read.
 class TreeBuilder : public PlainJson::json_sax_t
 {
@@ -30,13 +65,18 @@ public:
         , m_fileName(fileName)
         , m_packs(lists == JsonValue::Lists::Packed)
         , m_start(start)
-        , m_stream(std::string(text.substr(start, length)))
-    {}
+        , m_buffer(text.substr(start, length))
+    {
+        if (length > JsonValue::mostValues &&
+            valuesIn(text.substr(start, length), m_packs) > JsonValue::mostValues)
+            refuse(start, JsonValue::mostValues, "values");
+    }
 
     JsonValue build()
     {
         m_open = {JsonValue{Kind::Array}};
-        PlainJson::sax_parse(m_stream, this, PlainJson::input_format_t::json, /*strict=*/true,
+        std::istream stream(&m_buffer);
+        PlainJson::sax_parse(stream, this, PlainJson::input_format_t::json, /*strict=*/true,
                              /*ignore_comments=*/true);
         return std::move(m_open.front().items.front());
     }
@@ -48,6 +88,8 @@ public:
         JsonValue& parent = m_open.back();
         if (!m_packs || m_open.size() == 1 || parent.kind != Kind::Array || !parent.items.empty())
             return addWord(Kind::Number, std::to_string(value));
+        if (++m_packedNumbers > JsonValue::mostPackedNumbers)
+            refuse(parent.offset, JsonValue::mostPackedNumbers, "numbers");
         parent.numbers.push_back(value);
         return true;
     }
@@ -96,9 +138,12 @@ public:
     }
 
 private:
-    size_t position()
+    size_t position() const { return m_start + m_buffer.position(); }
+
+    [[noreturn]] void refuse(size_t offset, size_t limit, std::string_view what) const
     {
-        return m_start + static_cast<size_t>(m_stream.rdbuf()->pubseekoff(0, std::ios::cur, std::ios::in));
+        throw TextError(m_fileName, m_text, offset, 1,
+                        fmt::format("it holds more than the limit of {} {}", limit, what));
     }
 
     bool addWord(Kind kind, const std::string& spelling)
@@ -116,8 +161,9 @@ private:
     bool add(JsonValue value)
     {
         if (++m_values > JsonValue::mostValues)
-            throw TextError(m_fileName, m_text, value.offset, 1,
-                            fmt::format("it holds more than the limit of {} values", JsonValue::mostValues));
+            refuse(value.offset, JsonValue::mostValues, "values");
+        if (m_open.back().items.size() == JsonValue::mostItems)
+            refuse(m_open.back().offset, JsonValue::mostItems, "values in one list");
         m_open.back().items.push_back(std::move(value));
         return true;
     }
@@ -136,6 +182,8 @@ private:
         JsonValue closed = std::move(m_open.back());
         m_open.pop_back();
         closed.length = position() - closed.offset;
+        closed.items.shrink_to_fit();
+        closed.numbers.shrink_to_fit();
         return add(std::move(closed));
     }
 
@@ -144,7 +192,8 @@ private:
     bool m_packs;
     size_t m_start;
     size_t m_values = 0;
-    std::istringstream m_stream;
+    size_t m_packedNumbers = 0;
+    TextBuffer m_buffer;
     std::vector<JsonValue> m_open;
     std::string m_key;
 };

@@ -47,6 +47,9 @@ struct JsonValue
 
     static constexpr size_t deepestNesting = 64;
     static constexpr size_t mostValues = 12'000'000;
+    /// Of one list or object, and of all packed lists.
+    static constexpr size_t mostItems = 4'000'000;
+    static constexpr size_t mostPackedNumbers = 64'000'000;
 
     /// Comments as in C++ are allowed. Throws TextError.
     static JsonValue parse(std::string_view text, std::string_view fileName, Lists lists = Lists::Plain);

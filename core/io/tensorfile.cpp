@@ -69,6 +69,7 @@ void TensorFile::parse(std::string_view bytes)
     const auto header = nlohmann::json::parse(bytes.substr(0, headerLength));
     const std::string_view data = bytes.substr(headerLength);
     size_t usedBytes = 0;
+    std::vector<std::array<size_t, 2>> extents;
     for (const auto& [name, entry] : header.get_ref<const nlohmann::json::object_t&>()) {
         if (name == metadataKey) {
             entry.get_to(m_metadata);
@@ -89,6 +90,15 @@ void TensorFile::parse(std::string_view bytes)
             reportDamage(fmt::format("the data of tensor \"{}\" does not fit its shape", name));
         tensor.bytes = data.substr(begin, end - begin);
         m_tensors[name] = std::move(tensor);
+        extents.push_back({begin, end});
+    }
+    std::ranges::sort(extents);
+    size_t reached = 0;
+    for (const auto& [begin, end] : extents) {
+        if (begin != reached)
+            reportDamage(fmt::format("its tensors {} at byte {} of their data",
+                                     begin < reached ? "overlap" : "leave a hole", std::min(begin, reached)));
+        reached = end;
     }
     if (usedBytes != data.size())
         reportDamage("it has bytes that belong to no tensor");

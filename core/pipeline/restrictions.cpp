@@ -285,4 +285,12 @@ Outcome runWithRestrictions(const Generator& generator, const Request& request,
     return runPipeline(restricted, stricter, execution, translating);
 }
 
+Repair repairWithout(const Game& game, const Sketch& sketch, TileMask forbidden, std::uint64_t seed,
+                     const ExecutionContext& execution)
+{
+    if (forbidden == 0)
+        return repairLevel(game, sketch, seed, execution);
+    return repairLevel(RestrictedGame(game, {.forbidden = forbidden}), sketch, seed, execution);
+}
+
 } // namespace tilewright

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/pipeline/pipeline.h"
+#include "core/pipeline/repair.h"
 
 namespace tilewright {
 
@@ -14,5 +15,9 @@ void addNeed(const Game& game, std::string_view text, Request& request);
 /// serve both. Throws InputError if no level can meet it.
 Outcome runWithRestrictions(const Generator& generator, const Request& request,
                             const ExecutionContext& execution, const PipelineListener& listener);
+
+/// As repairLevel(), without adding any of these tiles.
+Repair repairWithout(const Game& game, const Sketch& sketch, TileMask forbidden, std::uint64_t seed,
+                     const ExecutionContext& execution);
 
 } // namespace tilewright

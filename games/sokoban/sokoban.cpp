@@ -3,6 +3,7 @@
 #include "core/craft/difficulty.h"
 #include "core/distances.h"
 #include "games/sokoban/depth.h"
+#include "games/sokoban/slcformat.h"
 #include "games/sokoban/sokobanplaythrough.h"
 #include "games/sokoban/sokobanpositions.h"
 #include "games/sokoban/solution.h"
@@ -144,7 +145,7 @@ std::optional<bool> Sokoban::isDeep(const CheckedLevel& playable) const
 
 std::vector<const LevelFormat*> Sokoban::ownFormats() const
 {
-    return {&xsbFormat(), &sokFormat()};
+    return {&xsbFormat(), &sokFormat(), &slcFormat()};
 }
 
 TileMask Sokoban::needableTiles() const

@@ -24,33 +24,26 @@ std::string notesText(std::string_view notes)
     bool inBlock = false;
     for (const std::string_view line : notes.empty() ? std::vector<std::string_view>() : split(notes, '\n')) {
         const std::string key = keyOf(line);
+        const bool isRemark = key == "comment" && !XsbLine{.text = line}.value().empty();
         const bool isPlain =
-            !key.empty() && key != "title" && key != "solution" && !key.starts_with("comment");
+            isRemark || (!key.empty() && key != "title" && key != "solution" && !key.starts_with("comment"));
+        // Within a block, a remark would start another.
+        if (isRemark && std::exchange(inBlock, false))
+            text += "Comment-End:\n";
         if (!isPlain && !std::exchange(inBlock, true))
             text += "Comment:\n";
-        text += fmt::format("{}{}\n", key.starts_with("comment") ? " " : "", line);
+        text += fmt::format("{}{}\n", !isRemark && key.starts_with("comment") ? " " : "", line);
     }
     return inBlock ? text + "Comment-End:\n" : text;
-}
-
-std::string boardText(const Game& game, const Level& level)
-{
-    std::string text;
-    for (std::string& row : game.rows(level.height() > 1 && isEnclosed(level) ? level : level.framed(Wall))) {
-        // Spaces are what every Sokoban program reads, but a row of nothing else would look blank.
-        if (row.find_first_not_of('-') != std::string::npos)
-            std::ranges::replace(row, '-', ' ');
-        text += row + "\n";
-    }
-    return text;
 }
 
 /// Whether it is only rows, with at most one ';' line before each level.
 bool isPlainText(const Game& game, std::string_view text)
 {
     bool hasTitle = false;
-    for (const std::string_view line : split(text, '\n')) {
-        const std::string_view content = trimmed(line);
+    for (size_t start = 0, end = 0; start < text.size(); start = end + 1) {
+        end = std::min(text.size(), text.find('\n', start));
+        const std::string_view content = trimmed(text.substr(start, end - start));
         const bool isTitle = content.starts_with(';');
         if (isTitle ? hasTitle : !std::ranges::all_of(content, [&game](char symbol) {
                 return game.tileFor(symbol).has_value();
@@ -77,14 +70,15 @@ public:
         return readPack(game, text, fileName);
     }
 
-    /// Many packs are called .txt. They have more than rows and titles, and walls round every board.
+    /// Many packs are called .txt. They have more than rows and titles, and walls round their boards.
     bool recognises(const Game& game, std::string_view text) const override
     {
         if (m_isSok || text.starts_with('{') || text.starts_with('<') || isPlainText(game, text))
             return false;
         try {
             const std::vector<LevelEntry> entries = readPack(game, text, {});
-            return !entries.empty() && std::ranges::all_of(entries, isEnclosed, &LevelEntry::level);
+            return 2 * std::ranges::count_if(entries, holdsPlayerIn, &LevelEntry::level) >
+                   std::ssize(entries);
         } catch (const InputError&) {
             return false;
         }
@@ -97,7 +91,7 @@ public:
         text += fmt::format(
             "{}; {}{}\n", index == 0 && text.empty() ? "" : "\n",
             keyOf(title).empty() ? "" : "Title: ", title.empty() ? std::to_string(index + 1) : title);
-        text += boardText(game, entry.level) + notesText(entry.notes);
+        text += join(boardRows(game, entry.level), "\n") + "\n" + notesText(entry.notes);
         auto solution = asSolution(entry.level, entry.solution);
         if (!solution && m_isSok && entry.analysis && entry.analysis->playable())
             solution = entry.analysis->solution;
@@ -109,6 +103,19 @@ private:
 };
 
 } // namespace
+
+std::vector<std::string> boardRows(const Game& game, const Level& level)
+{
+    std::vector<std::string> rows =
+        game.rows(level.height() > 1 && isEnclosed(level) ? level : level.framed(Wall));
+    for (std::string& row : rows) {
+        // Spaces are what every Sokoban program reads. But a row of nothing else would look blank, and one of
+        // dashes like a rule.
+        const bool isBare = row.find_first_not_of('-') == std::string::npos;
+        std::replace(row.begin() + (isBare ? 1 : 0), row.end(), '-', ' ');
+    }
+    return rows;
+}
 
 const LevelFormat& xsbFormat()
 {

@@ -10,4 +10,7 @@ const LevelFormat& xsbFormat();
 /// The same, but it also writes the solver's solution for a level that came without one.
 const LevelFormat& sokFormat();
 
+/// A level as Sokoban programs expect it: with spaces for floor, and a wall round it.
+std::vector<std::string> boardRows(const Game& game, const Level& level);
+
 } // namespace tilewright::sokoban

@@ -12,6 +12,8 @@ namespace {
 using Kind = XsbLine::Kind;
 
 constexpr size_t longestBoard = 10'000;
+/// Of rows that are looked at as a whole: a pack may part all its boards by rules alone.
+constexpr size_t tallestRun = 1'000'000;
 
 /// A line of tiles with at least one symbol among them. Words such as "pb" and rules of dashes are notes.
 bool isBoardRow(const Game& game, std::string_view line)
@@ -53,6 +55,44 @@ bool hasRunLengths(const Game& game, std::string_view line)
            std::ranges::all_of(content, fits);
 }
 
+bool isRule(std::string_view line)
+{
+    const std::string_view content = line.substr(0, line.find_last_not_of(" \t") + 1);
+    return content.size() >= 3 && std::string_view("*-_").find(content.front()) != std::string_view::npos &&
+           content.find_first_not_of(content.front()) == std::string_view::npos;
+}
+
+bool isRowOfLetters(const Game& game, std::string_view line)
+{
+    return line.find('B') != std::string_view::npos &&
+           std::ranges::all_of(line, [&game](char symbol) { return game.tileFor(symbol).has_value(); });
+}
+
+/// Good enough to tell whether it is closed. Empty if it is far too large.
+Level roughLevel(const Game& game, std::span<const XsbLine> rows)
+{
+    constexpr size_t longestSide = 256;
+    const size_t width =
+        std::ranges::max(rows, {}, [](const XsbLine& row) { return row.text.size(); }).text.size();
+    if (std::max(width, rows.size()) > longestSide)
+        return {};
+    Level level({static_cast<int>(width), static_cast<int>(rows.size())}, Floor);
+    for (int y = 0; y < level.height(); ++y) {
+        for (int x = 0; x < std::ssize(rows[y].text); ++x)
+            level[Cell{x, y}] = game.tileFor(rows[y].text[x]).value_or(Floor);
+    }
+    return level;
+}
+
+/// Whether barriers keep all tiles that pass the test away from the edge.
+bool keepsIn(const Level& level, TileMask barriers, bool (*test)(Tile))
+{
+    const Level framed = level.framed(Floor);
+    const Grid<int> outside = walkingDistances(framed, {0, 0}, barriers);
+    return std::ranges::all_of(framed.where(test),
+                               [&outside](Cell cell) { return outside[cell] == unreachable; });
+}
+
 } // namespace
 
 std::string XsbLine::key() const
@@ -73,8 +113,10 @@ std::string_view XsbLine::value() const
 
 XsbLines::XsbLines(const Game& game, std::string_view text, const std::string& fileName)
 {
-    for (const std::string_view line : split(text, '\n'))
-        m_lines.push_back({Kind::Text, line, static_cast<int>(m_lines.size()) + 1});
+    m_lines.reserve(std::ranges::count(text, '\n') + 1);
+    for (size_t start = 0; start <= text.size(); start += m_lines.back().text.size() + 1)
+        m_lines.push_back({Kind::Text, text.substr(start, text.find('\n', start) - start),
+                           static_cast<int>(m_lines.size()) + 1});
     markComments();
     expandRows(game, fileName);
     markRows(game);
@@ -123,9 +165,16 @@ void XsbLines::markComments()
 
 void XsbLines::expandRows(const Game& game, const std::string& fileName)
 {
+    // Most files have none, and the largest leave no room for a copy of their lines.
+    const auto isPacked = [&game](const XsbLine& line) {
+        return line.kind == Kind::Text && hasRunLengths(game, line.text);
+    };
+    if (std::ranges::none_of(m_lines, isPacked))
+        return;
     std::vector<XsbLine> lines;
+    lines.reserve(m_lines.size());
     for (const XsbLine& line : m_lines) {
-        if (line.kind != Kind::Text || !hasRunLengths(game, line.text)) {
+        if (!isPacked(line)) {
             lines.push_back(line);
             continue;
         }
@@ -163,17 +212,77 @@ void XsbLines::markRows(const Game& game)
             m_lines[i].text.find_first_not_of("#*- \t") == std::string_view::npos)
             m_lines[i].kind = Kind::Text;
     }
+    for (size_t first = 0, end = 0; first < m_lines.size(); first = end + 1) {
+        for (end = first; end < m_lines.size() && m_lines[end].kind == Kind::Row;)
+            ++end;
+        if (end > first && end - first < tallestRun)
+            settleEdges(game, first, end);
+    }
+}
+
+/// A line such as "*****" or "BBBBB" is a row if the board is open without it.
+void XsbLines::settleEdges(const Game& game, size_t first, size_t end)
+{
+    const auto lines = [this](size_t from, size_t to) { return std::span(m_lines).subspan(from, to - from); };
+    const auto isLettered = [&](size_t at) {
+        return at < m_lines.size() && m_lines[at].kind == Kind::Text &&
+               isRowOfLetters(game, m_lines[at].text);
+    };
+    if ((isLettered(first - 1) || isLettered(end)) && !holdsPlayerIn(roughLevel(game, lines(first, end)))) {
+        const std::array<std::array<size_t, 2>, 3> widenings{{{1, 0}, {0, 1}, {1, 1}}};
+        for (const auto [up, down] : widenings) {
+            if ((up == 0 || isLettered(first - 1)) && (down == 0 || isLettered(end)) &&
+                holdsPlayerIn(roughLevel(game, lines(first - up, end + down)))) {
+                for (XsbLine& line : lines(first - up, end + down))
+                    line.kind = Kind::Row;
+                return;
+            }
+        }
+    }
+    const std::span<XsbLine> run = lines(first, end);
+    if (std::ranges::none_of(run, isRule, &XsbLine::text))
+        return;
+    std::vector<std::span<const XsbLine>> boards;
+    for (auto next = run.begin(); next != run.end();) {
+        const auto rule = std::ranges::find_if(next, run.end(), isRule, &XsbLine::text);
+        if (rule != next)
+            boards.emplace_back(next, rule);
+        next = rule == run.end() ? rule : rule + 1;
+    }
+    const bool padsRows = std::ranges::all_of(run,
+                                              [&run](const XsbLine& line) {
+                                                  return line.text.size() == run.front().text.size() &&
+                                                         !line.text.starts_with('*');
+                                              }) &&
+                          std::ranges::any_of(run, [](const XsbLine& line) {
+                              return !isRule(line.text) &&
+                                     std::string_view(" -_").find(line.text.back()) != std::string_view::npos;
+                          });
+    const auto standsAlone = [&game](std::span<const XsbLine> rows) {
+        const Level level = roughLevel(game, rows);
+        return std::ranges::any_of(level.cells(), hasPlayer) && keepsIn(level, maskOf(Wall), hasPlayer);
+    };
+    if (padsRows || !std::ranges::all_of(boards, standsAlone))
+        return;
+    for (XsbLine& line : run) {
+        if (isRule(line.text)) {
+            line.kind = Kind::Text;
+            m_rules.push_back(line.number);
+        }
+    }
+}
+
+bool holdsPlayerIn(const Level& level)
+{
+    return std::ranges::any_of(level.cells(), hasPlayer)
+               ? keepsIn(level, maskOf(Wall) | maskOf(CrateOnGoal), hasPlayer)
+               : isEnclosed(level);
 }
 
 bool isEnclosed(const Level& level)
 {
-    const Level framed = level.framed(Floor);
-    const Grid<int> outside = walkingDistances(framed, {0, 0}, maskOf(Wall));
-    for (int i = 0; i < framed.area(); ++i) {
-        if (outside[i] != unreachable && framed[i] != Floor)
-            return false;
-    }
-    return std::ranges::count(level.cells(), Wall) > 0;
+    return std::ranges::count(level.cells(), Wall) > 0 &&
+           keepsIn(level, maskOf(Wall), [](Tile tile) { return tile != Floor; });
 }
 
 } // namespace tilewright::sokoban

@@ -1,6 +1,6 @@
 #include "games/sokoban/xsbreader.h"
 
-#include "core/formats/rows.h"
+#include "core/formats/packlevels.h"
 #include "core/text.h"
 #include "games/sokoban/sokoban.h"
 #include "games/sokoban/sokobanplaythrough.h"
@@ -65,6 +65,7 @@ class PackReader
 public:
     PackReader(const Game& game, std::string_view text, const std::string& fileName)
         : m_lines(game, text, fileName)
+        , m_pack(game, fileName)
     {
         const auto isRow = [](const XsbLine& line) { return line.kind == Kind::Row; };
         for (auto next = m_lines.all().begin(), end = m_lines.all().end();;) {
@@ -76,13 +77,13 @@ public:
             std::vector<TextRow> rows(next - board);
             std::transform(board, next, rows.begin(),
                            [](const XsbLine& line) { return TextRow{line.text, line.number}; });
-            requireRoomForLevel(m_entries.size(), fileName, board->number);
-            m_entries.push_back({.level = levelFromRows(game, rows, fileName), .line = board->number});
+            const Level& level = m_pack.add(rows).level;
             // What touches an open board and looks like its missing wall is a damaged row, and has to be
             // reported.
             for (const auto beside : {board == m_lines.all().begin() ? end : board - 1, next}) {
                 if (beside != end && beside->kind == Kind::Text && !beside->commented &&
-                    beside->text.find("###") != std::string_view::npos && !isEnclosed(m_entries.back().level))
+                    beside->text.find("###") != std::string_view::npos && !level.empty() &&
+                    !holdsPlayerIn(level))
                     throw InputError(
                         "{}: this looks like a row of the board beside it, but holds more than tiles",
                         place(fileName, beside->number, 1));
@@ -118,7 +119,11 @@ public:
             dropBlankEnd(entry.notes);
             dropBlankEnd(entry.preface);
         }
-        return std::move(m_entries);
+        if (const std::vector<int>& rules = m_lines.rules(); !rules.empty() && !m_entries.empty())
+            m_entries.front().leftOut.push_back(
+                fmt::format("{} of dashes or stars beside a board, first on line {}",
+                            counted(std::ssize(rules), "rule"), rules.front()));
+        return m_pack.finish();
     }
 
 private:
@@ -221,7 +226,8 @@ private:
     }
 
     XsbLines m_lines;
-    std::vector<LevelEntry> m_entries;
+    PackLevels m_pack;
+    std::vector<LevelEntry>& m_entries = m_pack.entries();
     /// One more than there are levels.
     std::vector<Lines> m_gaps;
     bool m_bareTitlesBelow = false;

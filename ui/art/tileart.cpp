@@ -1,5 +1,7 @@
 #include "ui/art/tileart.h"
 
+#include "ui/art/mapart.h"
+
 #include <QPainter>
 
 #include <cstring>
@@ -34,9 +36,19 @@ TileArt::Pictures& TileArt::picturesAt(int pixels) const
     return m_byPixels[pixels];
 }
 
+void TileArt::useMapArt(std::shared_ptr<const MapArt> art)
+{
+    if (std::exchange(m_mapArt, std::move(art)) != m_mapArt)
+        m_byPixels.clear();
+}
+
 const QImage& TileArt::tile(Tile tile, int pixels) const
 {
     QImage& image = picturesAt(pixels).tiles[tile];
+    if (const QImage own = image.isNull() && m_mapArt != nullptr ? m_mapArt->tile(tile) : QImage();
+        !own.isNull())
+        image = own.scaled(pixels, pixels, Qt::IgnoreAspectRatio,
+                           pixels < own.width() ? Qt::SmoothTransformation : Qt::FastTransformation);
     if (image.isNull())
         image = renderSprites(m_brush, m_game.info().tiles[tile].sprites, pixels, missingArt);
     return image;
@@ -63,6 +75,10 @@ const QImage& TileArt::cell(const Level& level, Cell cell, int pixels) const
 
 void TileArt::paint(QPainter& painter, const Level& level, double tileSize, const QRectF& visible) const
 {
+    if (m_mapArt != nullptr && m_mapArt->draws(level)) {
+        paintAsMap(painter, level, tileSize, visible);
+        return;
+    }
     const int pixels = std::max(1, qRound(tileSize * painter.device()->devicePixelRatioF()));
     for (int i = 0; i < level.area(); ++i) {
         const Cell place = level.cellAt(i);
@@ -72,6 +88,33 @@ void TileArt::paint(QPainter& painter, const Level& level, double tileSize, cons
         painter.drawImage(rect, cell(level, place, pixels));
         paintShadow(painter, level, place, tileSize);
     }
+}
+
+/// What the map has no picture of is drawn over it: a piece as the game has it, and a wall as hatching.
+void TileArt::paintAsMap(QPainter& painter, const Level& level, double tileSize, const QRectF& visible) const
+{
+    const MapArt::Picture& picture = m_mapArt->pictureOf(level);
+    const int pixels = std::max(1, qRound(tileSize * painter.device()->devicePixelRatioF()));
+    painter.save();
+    painter.setRenderHint(QPainter::SmoothPixmapTransform, pixels * level.width() < picture.image.width());
+    painter.drawImage(QRectF(0, 0, level.width() * tileSize, level.height() * tileSize), picture.image);
+    const std::vector<std::string>& ground = m_game.info().tiles[m_game.firstTile(TileKind::Floor)].sprites;
+    for (const Cell place : picture.isShown.find(0)) {
+        const QRectF rect = cellRect(place, tileSize);
+        const TileInfo& info = m_game.info().tiles[level[place]];
+        if (!visible.isNull() && !visible.intersects(rect))
+            continue;
+        if (info.kind == TileKind::Solid) {
+            painter.fillRect(rect, QColor(20, 20, 40, 70));
+            painter.fillRect(rect, QBrush(QColor(255, 255, 255, 120), Qt::BDiagPattern));
+            continue;
+        }
+        for (const std::string& layer : info.sprites) {
+            if (std::ranges::count(ground, layer) == 0)
+                painter.drawImage(rect, sprite(layer, pixels));
+        }
+    }
+    painter.restore();
 }
 
 void TileArt::paintShadow(QPainter& painter, const Level& level, Cell cell, double tileSize) const
@@ -117,7 +160,8 @@ void TileArt::paintActors(QPainter& painter, std::span<const Actor> actors, cons
 QImage TileArt::picture(const Level& level, int pixels) const
 {
     QImage image(level.width() * pixels, level.height() * pixels, QImage::Format_ARGB32_Premultiplied);
-    if (m_presentation.thumbnail == Presentation::Thumbnail::Sharp) {
+    if (m_presentation.thumbnail == Presentation::Thumbnail::Sharp ||
+        (m_mapArt != nullptr && m_mapArt->draws(level))) {
         QPainter painter(&image);
         paint(painter, level, pixels);
         return image;

@@ -13,6 +13,8 @@ class QPainter;
 
 namespace tilewright::ui {
 
+class MapArt;
+
 /// Draws a game's tiles. Sprites are vectors, rendered once for each size in pixels, so they are sharp at any
 /// zoom and screen density. An object serves one thread.
 class TileArt
@@ -22,6 +24,9 @@ public:
 
     const Game& game() const { return m_game; }
     const Presentation& presentation() const { return m_presentation; }
+
+    /// From now on, levels of its size and the tiles that it has are drawn as a map has them. Null ends that.
+    void useMapArt(std::shared_ptr<const MapArt> art);
 
     const QImage& tile(Tile tile, int pixels) const;
 
@@ -55,6 +60,7 @@ private:
         std::map<std::string, QImage> sprites;
     };
 
+    void paintAsMap(QPainter& painter, const Level& level, double tileSize, const QRectF& visible) const;
     Pictures& picturesAt(int pixels) const;
     const QImage& cell(const Level& level, Cell cell, int pixels) const;
     const QImage& sprite(std::string_view name, int pixels) const;
@@ -63,6 +69,7 @@ private:
     Presentation m_presentation = m_game.genre().presentation();
     mutable std::map<int, Pictures> m_byPixels;
     mutable SpritePainter m_brush;
+    std::shared_ptr<const MapArt> m_mapArt;
 };
 
 inline QRectF cellRect(Cell cell, double tileSize)

@@ -20,6 +20,10 @@ Canvas::Canvas(Editor& editor) : m_editor(editor), m_document(editor.document())
     connect(&editor, &Editor::changed, this, &Canvas::refresh);
     connect(&editor, &Editor::selectionChanged, this, &Canvas::refresh);
     connect(&m_document, &Document::currentChanged, this, &Canvas::followDocument);
+    connect(&m_document, &Document::mapArtChanged, this, [this] {
+        m_art->useMapArt(m_document.shownMapArt());
+        update();
+    });
     followDocument();
 }
 
@@ -244,6 +248,7 @@ void Canvas::followDocument()
     const bool otherGame = !m_art || &m_art->game() != &m_document.game();
     if (otherGame)
         m_art.emplace(m_document.game());
+    m_art->useMapArt(m_document.shownMapArt());
     if (std::exchange(m_shownSize, m_document.sketch().size()) != m_document.sketch().size() || otherGame) {
         m_viewport.setFit(m_art->presentation().fit);
         m_viewport.setFrame(m_shownSize, size(), devicePixelRatioF());

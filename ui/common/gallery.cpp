@@ -91,6 +91,7 @@ void Gallery::setLevels(const Game& game, std::vector<Suggestion> levels, Target
     clear();
     if (!m_art || &m_art->game() != &game)
         m_art.emplace(game);
+    m_art->useMapArt(m_mapArt);
     m_levels = std::move(levels);
     m_targets = std::move(targets);
     m_thumbnails.clear();
@@ -109,6 +110,15 @@ void Gallery::append(Suggestion level)
 void Gallery::setPlaceholder(const QString& text)
 {
     m_placeholder = text;
+    viewport()->update();
+}
+
+void Gallery::useMapArt(std::shared_ptr<const MapArt> art)
+{
+    m_mapArt = std::move(art);
+    if (m_art)
+        m_art->useMapArt(m_mapArt);
+    std::ranges::fill(m_thumbnails, QImage());
     viewport()->update();
 }
 

@@ -22,6 +22,9 @@ public:
     void append(Suggestion level);
     const std::vector<Suggestion>& levels() const { return m_levels; }
 
+    /// For levels that would go into a designer's map. Null for the game's own art.
+    void useMapArt(std::shared_ptr<const MapArt> art);
+
     /// Shown while there are no cards.
     void setPlaceholder(const QString& text);
 
@@ -48,6 +51,7 @@ private:
 
     Shape m_shape;
     std::optional<TileArt> m_art;
+    std::shared_ptr<const MapArt> m_mapArt;
     std::vector<Suggestion> m_levels;
     mutable std::vector<QImage> m_thumbnails;
     Targets m_targets;

@@ -134,6 +134,18 @@ QPlainTextEdit* makeSettingsBox(const char* name)
     return box;
 }
 
+void layOutBanner(QWidget& banner, QLabel* message, std::initializer_list<QWidget*> buttons)
+{
+    banner.setProperty("role", "banner");
+    banner.setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
+    message->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    QBoxLayout* row = makeRow(buttons);
+    row->insertWidget(0, message, 1);
+    row->setContentsMargins(12, 6, 8, 6);
+    banner.setLayout(row);
+    banner.hide();
+}
+
 void deleteWidgetsOf(QLayout& layout, const QObject* listener)
 {
     while (const auto item = std::unique_ptr<QLayoutItem>(layout.takeAt(0))) {

@@ -50,6 +50,9 @@ QSplitter* makeSplitter(const char* name, Qt::Orientation orientation, std::init
 /// Widgets from left to right. A null one is a stretch.
 QBoxLayout* makeRow(std::initializer_list<QWidget*> widgets);
 
+/// Makes a strip for the top of the window, with a message and buttons. It starts hidden.
+void layOutBanner(QWidget& banner, QLabel* message, std::initializer_list<QWidget*> buttons);
+
 /// Empties a layout. `listener` hears no more of its widgets: a box that has the focus reports an edit as it
 /// goes.
 void deleteWidgetsOf(QLayout& layout, const QObject* listener);

@@ -1,6 +1,7 @@
 #include "ui/design/designpage.h"
 
 #include "core/text.h"
+#include "ui/art/mapart.h"
 #include "ui/canvas/overview.h"
 #include "ui/common/actions.h"
 #include "ui/common/dialogs.h"
@@ -122,11 +123,12 @@ void DesignPage::repair()
 {
     const Game& game = m_document.game();
     const Sketch sketch = m_document.sketch();
+    const MapLimits limits = m_document.mapArt() != nullptr ? m_document.mapArt()->limits() : MapLimits();
     Repair repaired;
-    if (!runAndWait(this, "Looking for a repair…", "Could not repair",
-                    [&](const ExecutionContext& execution) {
-                        repaired = Engine(game).repair(sketch, 0, RunOptions::within(execution));
-                    }))
+    if (!runAndWait(
+            this, "Looking for a repair…", "Could not repair", [&](const ExecutionContext& execution) {
+                repaired = Engine(game).repairWithin(limits, sketch, 0, RunOptions::within(execution));
+            }))
         return;
     if (!repaired.failure.empty()) {
         showError(this, "Could not repair", sentence(repaired.failure) + ".");

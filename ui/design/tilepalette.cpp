@@ -26,6 +26,7 @@ TilePalette::TilePalette(Editor& editor)
             [this](int tile) { m_editor.chooseTile(static_cast<Tile>(tile)); });
     connect(&editor, &Editor::changed, this, &TilePalette::showChoice);
     connect(&editor.document(), &Document::projectReplaced, this, &TilePalette::listTiles);
+    connect(&editor.document(), &Document::mapArtChanged, this, &TilePalette::listTiles);
     listTiles();
 }
 
@@ -33,7 +34,8 @@ void TilePalette::listTiles()
 {
     qDeleteAll(m_buttons->buttons());
     const Game& game = m_editor.document().game();
-    const TileArt art(game);
+    TileArt art(game);
+    art.useMapArt(m_editor.document().shownMapArt());
     const bool many = game.tileCount() > 12;
     const int columns = many ? 7 : 4;
     const int iconSide = many ? 22 : 38;

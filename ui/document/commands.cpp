@@ -27,19 +27,20 @@ bool ChangeLevel::mergeWith(const QUndoCommand* other)
 }
 
 SpliceLevels::SpliceLevels(Document& document, const QString& text, int index, int removed,
-                           std::vector<ProjectLevel> inserted)
+                           std::vector<ProjectLevel> inserted, int currentAfter)
     : QUndoCommand(text)
     , m_document(document)
     , m_index(index)
     , m_toRemove(removed)
     , m_toInsert(std::move(inserted))
     , m_currentBefore(document.currentIndex())
+    , m_currentAfter(currentAfter)
 {}
 
 void SpliceLevels::redo()
 {
     splice();
-    m_document.showLevels(std::min(m_index, m_document.levelCount() - 1));
+    m_document.showLevels(std::min(m_currentAfter, m_document.levelCount() - 1));
 }
 
 void SpliceLevels::undo()

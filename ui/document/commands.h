@@ -29,7 +29,7 @@ class SpliceLevels : public QUndoCommand
 {
 public:
     SpliceLevels(Document& document, const QString& text, int index, int removed,
-                 std::vector<ProjectLevel> inserted);
+                 std::vector<ProjectLevel> inserted, int currentAfter);
 
     void redo() override;
     void undo() override;
@@ -42,6 +42,7 @@ private:
     int m_toRemove;
     std::vector<ProjectLevel> m_toInsert;
     int m_currentBefore;
+    int m_currentAfter;
 };
 
 class MoveLevel : public QUndoCommand

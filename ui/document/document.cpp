@@ -129,13 +129,30 @@ void Document::setNotes(const QString& notes)
 void Document::insertLevels(const QString& step, std::vector<ProjectLevel> levels)
 {
     if (!levels.empty())
-        m_history.push(new SpliceLevels(*this, step, m_current + 1, 0, std::move(levels)));
+        m_history.push(new SpliceLevels(*this, step, m_current + 1, 0, std::move(levels), m_current + 1));
+}
+
+void Document::replaceLevels(const QString& step, std::vector<ProjectLevel> levels)
+{
+    m_history.push(new SpliceLevels(*this, step, 0, levelCount(), std::move(levels), m_current));
+}
+
+void Document::setMapArt(std::shared_ptr<const MapArt> art)
+{
+    if (std::exchange(m_mapArt, std::move(art)) != m_mapArt)
+        emit mapArtChanged();
+}
+
+void Document::showMapArt(bool shown)
+{
+    m_showsMapArt = shown;
+    emit mapArtChanged();
 }
 
 void Document::removeCurrent()
 {
     if (levelCount() > 1)
-        m_history.push(new SpliceLevels(*this, "Remove level", m_current, 1, {}));
+        m_history.push(new SpliceLevels(*this, "Remove level", m_current, 1, {}, m_current));
 }
 
 void Document::moveCurrent(int to)

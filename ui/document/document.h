@@ -9,6 +9,8 @@
 
 namespace tilewright::ui {
 
+class MapArt;
+
 /// `offset` is where the old top left cell ends up. New cells are those of an empty level.
 Level resizedLevel(const Game& game, const Level& level, Size size, Cell offset);
 
@@ -40,6 +42,13 @@ public:
     const ProjectLevel& current() const { return m_project.levels[m_current]; }
     const Sketch& sketch() const { return current().sketch; }
 
+    /// Of the map that the current level came from. Null if there is none, or if it is not loaded yet.
+    const std::shared_ptr<const MapArt>& mapArt() const { return m_mapArt; }
+    void setMapArt(std::shared_ptr<const MapArt> art);
+    /// The same, unless the user would rather see the game's art.
+    std::shared_ptr<const MapArt> shownMapArt() const { return m_showsMapArt ? m_mapArt : nullptr; }
+    void showMapArt(bool shown);
+
     bool marksExamples() const { return std::ranges::any_of(m_project.levels, &ProjectLevel::isExample); }
     /// The marked levels, or else the current one.
     Examples examples() const { return examplesOf(m_project, m_current); }
@@ -60,6 +69,8 @@ public:
 
     /// Adds levels after the current one, and makes the first of them current.
     void insertLevels(const QString& step, std::vector<ProjectLevel> levels);
+    /// Replaces all of them, and stays at the same place in the list.
+    void replaceLevels(const QString& step, std::vector<ProjectLevel> levels);
     void removeCurrent();
     void moveCurrent(int to);
 
@@ -78,6 +89,7 @@ signals:
     void currentChanged();
     /// The path, or whether there are unsaved changes.
     void fileStateChanged();
+    void mapArtChanged();
 
 private:
     friend class ChangeLevel;
@@ -91,6 +103,8 @@ private:
     std::filesystem::path m_path;
     int m_current = 0;
     int m_gesture = 0;
+    std::shared_ptr<const MapArt> m_mapArt;
+    bool m_showsMapArt = true;
     QUndoStack m_history;
 };
 

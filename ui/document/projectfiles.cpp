@@ -4,6 +4,7 @@
 #include "core/formats/projectfile.h"
 #include "core/io/files.h"
 #include "core/io/installation.h"
+#include "core/text.h"
 #include "games/puzzlescript/gamefile.h"
 #include "research/experiments/results.h"
 #include "ui/common/actions.h"
@@ -13,6 +14,7 @@
 
 #include <QLocale>
 #include <QSettings>
+#include <QUrl>
 
 namespace tilewright::ui {
 namespace {
@@ -23,6 +25,11 @@ constexpr int mostRecentFiles = 10;
 FileType projectType()
 {
     return {"Tilewright project", {projectExtension}};
+}
+
+QString gameKeyOf(const std::filesystem::path& map)
+{
+    return "gamesOfMaps/" + QUrl::toPercentEncoding(qt(map.string()));
 }
 
 QString nameOf(const std::filesystem::path& path)
@@ -58,7 +65,14 @@ ProjectFiles::ProjectFiles(Document& document, const Registry& registry, QWidget
     , m_registry(registry)
     , m_window(window)
     , m_autosave(document)
+    , m_maps(document, window)
 {
+    connect(&m_maps, &MapKeeper::reported, this, &ProjectFiles::reported);
+    connect(&m_maps, &MapKeeper::plainExportWanted, this, [this] {
+        Project plain{&m_document.game(), {m_document.current()}};
+        plain.levels.front().map.reset();
+        emit reported(exportProject(m_window, plain, "Export this level", qt(m_document.current().name)));
+    });
     connect(&m_autosave, &Autosave::failed, this,
             [this](const QString& message) { emit reported("Autosave failed: " + message); });
 }
@@ -85,7 +99,10 @@ bool ProjectFiles::startProject(Project project)
 
 void ProjectFiles::open()
 {
-    if (const auto path = askFileToOpen(m_window, "Open a project", {projectType()}); !path.empty())
+    if (const auto path = askFileToOpen(
+            m_window, "Open a project or a map",
+            {{"Projects and maps", {projectExtension, ".tmx", ".tmj", ".ldtk"}}, projectType()});
+        !path.empty())
         openOrImport(path);
 }
 
@@ -97,6 +114,8 @@ bool ProjectFiles::openOrImport(const std::filesystem::path& path)
     }
     if (isYamlFile(path) || puzzlescript::isScriptFile(path))
         return startFromGameFile(path);
+    if (mapFormatOf(m_document.game(), path) != nullptr)
+        return openMap(std::filesystem::absolute(path).lexically_normal());
     return isProjectFile(path) ? openProject(std::filesystem::absolute(path)) : importFrom(path);
 }
 
@@ -114,6 +133,43 @@ bool ProjectFiles::openProject(const std::filesystem::path& path)
     }
     m_document.reset(std::move(project), path);
     remember(path);
+    return true;
+}
+
+bool ProjectFiles::openMap(const std::filesystem::path& path)
+{
+    if (!mayLeaveProject())
+        return false;
+    // A map does not say which game it is for.
+    const Game* game = &m_document.game();
+    const auto choose = [&, last = QSettings().value(gameKeyOf(path)).toString().toStdString()](
+                            const ExecutionContext& execution) {
+        std::vector<const Game*> games{game};
+        try {
+            game = last.empty() ? game : games.emplace_back(&m_registry.game(last));
+        } catch (const InputError&) {
+            games = {game};
+        }
+        for (const auto& listed : m_registry.games()) {
+            if (listed->info().layout)
+                games.push_back(listed.get());
+        }
+        if (const Game* fitting = gameThatFits(games, path, execution.stop))
+            game = fitting;
+    };
+    auto imported = runAndWait(m_window, "Opening…", "Could not open " + nameOf(path), choose)
+                        ? importFile(m_window, {game}, path)
+                        : std::nullopt;
+    if (!imported) {
+        if (m_document.isModified())
+            m_autosave.flush();
+        return false;
+    }
+    m_document.reset({game, std::move(imported->levels)}, path);
+    remember(path);
+    QSettings().setValue(gameKeyOf(path), qt(game->source()));
+    emit reported("Opened " + nameOf(path) + " for " + qt(game->info().title));
+    emit remarked(sentence(imported->remarks.toStdString()));
     return true;
 }
 
@@ -146,12 +202,58 @@ bool ProjectFiles::importFrom(const std::filesystem::path& path)
         return false;
     emit reported(imported->report);
     m_document.insertLevels("Import levels", std::move(imported->levels));
+    emit remarked(sentence(imported->remarks.toStdString()));
     return true;
 }
 
 bool ProjectFiles::save()
 {
-    return m_document.path().empty() ? saveAs() : saveTo(m_document.path());
+    if (m_document.path().empty())
+        return saveAs();
+    if (!isProjectFile(m_document.path()))
+        return saveMap();
+    // The project comes first, so that nothing is lost whatever becomes of its maps. Then its copies follow
+    // them.
+    if (!saveTo(m_document.path()))
+        return false;
+    return !m_maps.saveAllChanged() || saveTo(m_document.path());
+}
+
+bool ProjectFiles::saveMap()
+{
+    const std::filesystem::path path = m_document.path();
+    if (m_maps.sourceAt(path) == nullptr)
+        return saveAs();
+    if (!m_maps.saveInto(m_maps.sourceAt(path))) {
+        m_autosave.flush();
+        return false;
+    }
+    if (const auto others = m_document.levelCount() - std::ssize(m_maps.levelsFor(m_maps.sourceAt(path)));
+        others > 0) {
+        return ask(m_window,
+                   nameOf(path) + " is saved, but it has no place for " + qt(counted(others, "level")) +
+                       " that you added.",
+                   "A project keeps all levels, with their locks and targets, and the map with them.",
+                   {"Save a Project…", "Not Now"}) == 0 &&
+               saveAs();
+    }
+    m_document.markSaved(path);
+    const bool hasMore = std::ranges::any_of(m_document.project().levels, [](const ProjectLevel& level) {
+        return !level.targets.empty() || !level.sketch.lockedCells().empty() || !level.notes.empty();
+    });
+    emit reported(
+        "Saved " + qt(path.string()) +
+        (hasMore ? ". It takes only the tiles: Save As keeps locks, targets and notes in a project" : ""));
+    return true;
+}
+
+void ProjectFiles::saveIntoMap()
+{
+    const MapKeeper::Source map = m_document.current().map;
+    if (map != nullptr && m_maps.isDocument(map))
+        saveMap();
+    else if (map != nullptr && m_maps.saveInto(map))
+        emit reported("Saved into " + qt(map->files->pathOf().string()));
 }
 
 bool ProjectFiles::saveAs()
@@ -175,7 +277,9 @@ bool ProjectFiles::saveTo(const std::filesystem::path& path)
     const Project project = m_document.project();
     if (!runAndWait(m_window, "Saving…",
                     "Could not save. The old file is unchanged, and your edits are still here: try Save As.",
-                    [&](const ExecutionContext&) { writeFile(path, projectTextAt(project, path)); })) {
+                    [&, saved = m_maps.withSavedMaps(project)](const ExecutionContext&) {
+                        writeFile(path, projectTextAt(saved, path));
+                    })) {
         m_autosave.flush();
         return false;
     }

@@ -2,6 +2,7 @@
 
 #include "core/registry.h"
 #include "ui/document/autosave.h"
+#include "ui/exchange/mapkeeper.h"
 
 class QWidget;
 
@@ -29,12 +30,15 @@ public:
 
     void open();
     void openGame();
-    /// Opens a project or an experiment's results, starts a project for a game's file, or adds the levels of
-    /// any other file.
+    /// Opens a project, a map or an experiment's results, starts a project for a game's file, or adds the
+    /// levels of any other file.
     bool openOrImport(const std::filesystem::path& path);
     void importLevels();
     bool save();
     bool saveAs();
+    /// For the map that the current level came from.
+    void saveIntoMap();
+    MapKeeper& maps() { return m_maps; }
     void exportLevels(bool all);
     /// For a game whose own file holds its levels.
     void writeIntoGame();
@@ -46,10 +50,14 @@ public:
 
 signals:
     void reported(const QString& message);
+    /// What was guessed or left out in reading a file.
+    void remarked(const QString& remarks);
     void experimentRequested(const QString& path);
 
 private:
     bool openProject(const std::filesystem::path& path);
+    bool openMap(const std::filesystem::path& path);
+    bool saveMap();
     bool startFromGameFile(const std::filesystem::path& path);
     bool importFrom(const std::filesystem::path& path);
     bool saveTo(const std::filesystem::path& path);
@@ -59,6 +67,7 @@ private:
     const Registry& m_registry;
     QWidget* m_window;
     Autosave m_autosave;
+    MapKeeper m_maps;
 };
 
 } // namespace tilewright::ui

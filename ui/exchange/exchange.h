@@ -15,9 +15,16 @@ struct ImportedLevels
 {
     std::vector<ProjectLevel> levels;
     QString report;
+    /// What was guessed or left out.
+    QString remarks;
 };
 
 std::filesystem::path askFileToImport(QWidget* window, const Game& game);
+
+/// The first of these games for which a map has all the pieces. Null if there is none. Call it off the GUI
+/// thread.
+const Game* gameThatFits(std::span<const Game* const> games, const std::filesystem::path& path,
+                         std::stop_token stop);
 
 /// Nothing if it failed, or if the user gave up.
 std::optional<ImportedLevels> importFile(QWidget* window, const Project& into,

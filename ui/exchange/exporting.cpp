@@ -1,6 +1,7 @@
 #include "ui/art/illustrator.h"
 
 #include "core/formats/foreign/vglc.h"
+#include "core/formats/maps/writeback.h"
 #include "core/formats/projectfile.h"
 #include "core/io/files.h"
 #include "core/text.h"
@@ -20,6 +21,32 @@
 
 namespace tilewright::ui {
 namespace {
+
+/// Puts the mark for a level's number into `path`. The file dialog has asked about replacing the plain name,
+/// and not these.
+bool askToNumber(QWidget* window, std::filesystem::path& path)
+{
+    path.replace_filename(path.stem().string() + "-" + std::string(numberMark) + path.extension().string());
+    return ask(window, "Write “" + qt(path.filename().string()).replace("{}", "N") + "” for each level N?",
+               "Files of those names will be replaced.", {"Export", "Cancel"}) == 0;
+}
+
+/// Changes the options as the user says.
+bool askToGoOn(QWidget* window, const CannotWriteBack& obstacle, ExportOptions& options)
+{
+    QStringList buttons{"Plain Map", "Cancel"};
+    if (obstacle.canAdapt())
+        buttons.prepend("Adapt the Copy");
+    const QString answer = buttons[ask(
+        window, "The level does not fit into your map.",
+        qt(obstacle.what()) + "." +
+            (obstacle.canAdapt()
+                 ? "\n\nTo adapt the copy is to add objects of a new kind, and to cut shapes into rectangles."
+                 : ""),
+        buttons)];
+    options.adaptsMaps = options.keepsMaps = answer != "Plain Map";
+    return answer != "Cancel";
+}
 
 /// Offers the last choices again. One map for each level puts the mark for its number into `path`.
 std::optional<tiled::WriteOptions> askTiledOptions(QWidget* window, std::filesystem::path& path, bool several)
@@ -51,14 +78,8 @@ std::optional<tiled::WriteOptions> askTiledOptions(QWidget* window, std::filesys
     settings.setValue("encoding", encoding->currentIndex());
     for (const QCheckBox* box : {external, infinite, apart})
         settings.setValue(box->objectName(), box->isChecked());
-    if (several && apart->isChecked()) {
-        // The file dialog has asked about replacing the plain name, and not these.
-        path.replace_filename(path.stem().string() + "-" + std::string(numberMark) +
-                              path.extension().string());
-        if (ask(window, "Write “" + qt(path.filename().string()).replace("{}", "N") + "” for each level N?",
-                "Files of those names will be replaced.", {"Export", "Cancel"}) != 0)
-            return std::nullopt;
-    }
+    if (several && apart->isChecked() && !askToNumber(window, path))
+        return std::nullopt;
     return tiled::WriteOptions{static_cast<tiled::Encoding>(encoding->currentIndex()), external->isChecked(),
                                infinite->isChecked()};
 }
@@ -86,6 +107,8 @@ std::string checkAndWrite(const Game& game, std::vector<LevelEntry> entries,
             entries, [](const LevelEntry& entry) { return !entry.analysis->playable(); }))
         report += "; " + std::to_string(unproven) + " not proven playable";
     report += backupsOf(exported);
+    for (const std::string& notice : exported.notices)
+        report += "; " + notice;
     return exported.leftOut.empty() ? report : report + "; left out " + join(exported.leftOut);
 }
 
@@ -102,16 +125,40 @@ QString exportProject(QWidget* window, const Project& project, const QString& ca
     }
     types.insert(types.end(), {{"PNG image", {".png"}}, {"SVG image", {".svg"}}});
     auto path = askFileToSave(window, caption, types, stem);
-    const bool isTiled = extensionOf(path) == ".tmx" || extensionOf(path) == ".tmj";
-    const auto forTiled = isTiled ? askTiledOptions(window, path, entries.size() > 1) : tiled::WriteOptions();
+    if (path.empty())
+        return {};
+    ExportOptions options{.illustrator = &illustrator()};
+    if (std::ranges::all_of(entries,
+                            [&](const LevelEntry& entry) { return goesBackTo(game, entry, path); })) {
+        const int answer = ask(
+            window, "Export a copy of your own map?",
+            "A copy keeps its tiles, layers and objects. A plain map has Tilewright's tiles on one layer.",
+            {"Copy of My Map", "Plain Map", "Cancel"});
+        if (answer == 2)
+            return {};
+        options.keepsMaps = answer == 0;
+        // Variations on one level cannot share a map.
+        if (options.keepsMaps && !fitIntoOneMap(entries) && !askToNumber(window, path))
+            return {};
+    }
+    if (!options.keepsMaps && (extensionOf(path) == ".tmx" || extensionOf(path) == ".tmj")) {
+        const auto forTiled = askTiledOptions(window, path, entries.size() > 1);
+        if (!forTiled)
+            return {};
+        options.tiled = *forTiled;
+    }
     std::string report;
-    if (!path.empty() && forTiled) {
+    std::optional<CannotWriteBack> obstacle;
+    do {
         runAndWait(window, "Checking and exporting…", "Could not export",
                    [&](const ExecutionContext& execution) {
-                       report = checkAndWrite(game, std::move(entries), path,
-                                              {.tiled = *forTiled, .illustrator = &illustrator()}, execution);
+                       try {
+                           report = checkAndWrite(game, entries, path, options, execution);
+                       } catch (const CannotWriteBack& error) {
+                           obstacle = error;
+                       }
                    });
-    }
+    } while (obstacle && askToGoOn(window, *std::exchange(obstacle, std::nullopt), options));
     return qt(report);
 }
 

@@ -1,6 +1,7 @@
 #include "ui/exchange/mappingdialog.h"
 
 #include "core/text.h"
+#include "ui/common/dialogs.h"
 #include "ui/common/qttext.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
@@ -11,7 +12,6 @@
 #include <QDialogButtonBox>
 #include <QHeaderView>
 #include <QLabel>
-#include <QPainter>
 #include <QPushButton>
 #include <QSpinBox>
 #include <QTreeWidget>
@@ -40,45 +40,29 @@ QIcon iconOf(const QImage& image)
 
 } // namespace
 
-std::vector<QImage> picturesOf(const ForeignFile& file)
-{
-    SpritePainter brush;
-    std::vector<QImage> pictures;
-    pictures.reserve(file.tiles().size());
-    for (const ForeignTile& tile : file.tiles()) {
-        QImage& picture = pictures.emplace_back(iconPixels, iconPixels, QImage::Format_ARGB32_Premultiplied);
-        picture.fill(Qt::transparent);
-        QPainter painter(&picture);
-        if (!tile.sprite.empty())
-            brush.paint(painter, picture.rect(), tile.sprite);
-    }
-    return pictures;
-}
-
-MappingDialog::MappingDialog(const Game& game, const ForeignFile& file, std::span<const QImage> pictures,
-                             TileChoices proposed, QWidget* parent)
+MappingDialog::MappingDialog(const Game& game, Mapping proposed, const QString& acceptText, QWidget* parent)
     : QDialog(parent)
     , m_game(game)
-    , m_file(file)
-    , m_choices(std::move(proposed))
+    , m_mapping(std::move(proposed))
     , m_art(game)
     , m_list(new QTreeWidget)
+    , m_layers(new QTreeWidget)
     , m_tiles(makeComboBox("becomes"))
     , m_dropRest(makeButton("Leave Out the Undecided", "leaveOutRest"))
     , m_preview(makeLabel({}, "", "mappedPreview"))
-    , m_level(makeSpinBox("previewedLevel", 1, static_cast<int>(file.levels().size()), 1))
+    , m_level(makeSpinBox("previewedLevel", 1, static_cast<int>(m_file.levels().size()), 1))
     , m_leftOut(makeParagraph("muted", "leftOut"))
     , m_remember(new QCheckBox("Remember these choices"))
 {
-    setWindowTitle("Import " + qt(std::filesystem::path(file.fileName()).filename().string()));
-    resize(1080, 560);
+    setWindowTitle("The tiles of " + qt(std::filesystem::path(m_file.fileName()).filename().string()));
+    resize(1080, 640);
     for (Tile tile = 0; tile < game.tileCount(); ++tile)
         m_tiles->addItem(iconOf(m_art.tile(tile, iconPixels)), qt(game.info().tiles[tile].name));
     m_tiles->addItem("Left out");
     m_tiles->setPlaceholderText("Choose…");
     m_tiles->setMaxVisibleItems(20);
-    listTiles(pictures);
-    buildLayout();
+    listLayers();
+    buildLayout(acceptText);
 
     connect(m_list, &QTreeWidget::itemSelectionChanged, this, &MappingDialog::showSelection);
     connect(m_list, &QTreeWidget::itemDoubleClicked, m_tiles, &QComboBox::showPopup);
@@ -87,15 +71,16 @@ MappingDialog::MappingDialog(const Game& game, const ForeignFile& file, std::spa
     });
     connect(m_dropRest, &QPushButton::clicked, this, [this] { choose(std::nullopt, true); });
     connect(m_level, &QSpinBox::valueChanged, this, &MappingDialog::showPreview);
-    m_list->setCurrentItem(m_list->topLevelItem(0));
-    showChoices();
+    listTiles();
 }
 
-TileChoices MappingDialog::choices() const
+Mapping MappingDialog::mapping() const
 {
-    TileChoices accepted = m_choices;
-    for (TileChoice& choice : accepted)
-        choice.basis = choice.basis == Basis::Guessed ? Basis::Chosen : choice.basis;
+    Mapping accepted = m_mapping;
+    for (size_t i = 0; i < m_choices.size(); ++i) {
+        if (m_choices[i].basis == Basis::Guessed && m_file.tiles()[i].uses > 0)
+            accepted.choices[i].basis = Basis::Chosen;
+    }
     return accepted;
 }
 
@@ -104,8 +89,58 @@ bool MappingDialog::remembers() const
     return m_remember->isChecked();
 }
 
-void MappingDialog::listTiles(std::span<const QImage> pictures)
+void MappingDialog::listLayers()
 {
+    constexpr size_t mostListed = 200;
+    m_layers->setObjectName("foreignLayers");
+    m_layers->setHeaderLabels({"Layer", "Is read as"});
+    m_layers->setRootIsDecorated(false);
+    m_layers->setSelectionMode(QAbstractItemView::NoSelection);
+    m_layers->header()->setStretchLastSection(false);
+    m_layers->header()->setSectionResizeMode(0, QHeaderView::Stretch);
+    m_layers->setColumnWidth(1, 190);
+    m_layers->setMaximumHeight(170);
+    std::vector<ForeignLayer> layers = m_file.layers();
+    layers.resize(std::min(layers.size(), mostListed));
+    for (const ForeignLayer& layer : layers) {
+        auto* row = new QTreeWidgetItem({qt(singleLine(layer.name)) + (layer.isVisible ? "" : " (hidden)")});
+        m_layers->insertTopLevelItem(0, row);
+        QComboBox* use =
+            makeComboBox(("layer " + layer.name).c_str(), {"What its tiles mean", "All wall", "Nothing"});
+        use->setAccessibleName("How to read " + row->text(0));
+        use->setCurrentIndex(static_cast<int>(layer.use));
+        m_layers->setItemWidget(row, 1, use);
+        connect(use, &QComboBox::activated, this, [this, use, name = layer.name](int index) {
+            useLayer(name, static_cast<LayerUse>(index));
+            const std::vector<ForeignLayer> now = m_file.layers();
+            if (const auto own = std::ranges::find(now, name, &ForeignLayer::name); own != now.end())
+                use->setCurrentIndex(static_cast<int>(own->use));
+        });
+    }
+    if (layers.empty())
+        m_layers->hide();
+}
+
+void MappingDialog::useLayer(const std::string& name, LayerUse use)
+{
+    LayerUses uses = m_file.chosenLayers();
+    uses[name] = use;
+    std::optional<Mapping> other;
+    if (!runAndWait(this, "Reading…", "The map cannot be read in that way",
+                    [&](const ExecutionContext&) { other = m_mapping.withLayers(m_game, uses); }))
+        return;
+    m_list->clear();
+    m_mapping = *std::move(other);
+    m_level->setMaximum(static_cast<int>(m_file.levels().size()));
+    listTiles();
+}
+
+void MappingDialog::listTiles()
+{
+    std::vector<QImage> pictures(m_choices.size());
+    runAndWait(this, "Drawing the tiles…", "Could not show the tiles", [&](const ExecutionContext&) {
+        pictures = picturesOf(m_file, [](const ForeignTile& tile) { return tile.uses > 0; });
+    });
     m_list->setObjectName("foreignTiles");
     m_list->setHeaderLabels({"In the file", "Cells", "Becomes"});
     m_list->setRootIsDecorated(false);
@@ -135,9 +170,11 @@ void MappingDialog::listTiles(std::span<const QImage> pictures)
         row->setIcon(Foreign, iconOf(pictures[i]));
         row->setToolTip(Foreign, plainTip(qt(tile.label() + "\nFirst used at " + tile.place)));
     }
+    m_list->setCurrentItem(m_list->topLevelItem(0));
+    showChoices();
 }
 
-void MappingDialog::buildLayout()
+void MappingDialog::buildLayout(const QString& acceptText)
 {
     m_preview->setFixedSize(previewSize);
     m_preview->setAlignment(Qt::AlignCenter);
@@ -150,13 +187,16 @@ void MappingDialog::buildLayout()
     m_remember->setObjectName("rememberMapping");
     m_remember->setChecked(true);
     m_dropRest->setAutoDefault(false);
-    QDialogButtonBox* buttons = makeDialogButtons(this, "Import");
+    QDialogButtonBox* buttons = makeDialogButtons(this, acceptText);
     m_import = buttons->button(QDialogButtonBox::Ok);
 
     auto* grid = new QGridLayout(this);
     grid->setHorizontalSpacing(16);
     grid->addWidget(makeLabel("What does each become in " + qt(m_game.info().title) + "?", "heading"), 0, 0);
-    grid->addWidget(m_list, 1, 0, 2, 1);
+    auto* lists = new QVBoxLayout;
+    lists->addWidget(m_layers);
+    lists->addWidget(m_list, 1);
+    grid->addLayout(lists, 1, 0, 2, 1);
     QBoxLayout* chooser = makeRow({makeLabel("The selected become"), m_tiles, nullptr, m_dropRest});
     chooser->setSpacing(8);
     grid->addLayout(chooser, 3, 0);
@@ -201,8 +241,11 @@ void MappingDialog::showChoices()
         phrases.resize(mostNamed - 1);
         phrases.push_back(fmt::format("and {} more", count - phrases.size()));
     }
-    m_leftOut->setText(phrases.empty() ? "Nothing is left out."
-                                       : qt("Left out:\n• " + join(phrases, "\n• ")));
+    m_leftOut->setText(
+        phrases.empty()
+            ? "Nothing is left out."
+            : qt((m_file.mapFiles() != nullptr ? "Kept in the map, but not read:\n• " : "Left out:\n• ") +
+                 join(phrases, "\n• ")));
     showSelection();
     showPreview();
 }

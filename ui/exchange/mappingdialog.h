@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/formats/foreign/tilechoices.h"
 #include "ui/art/tileart.h"
+#include "ui/exchange/mapping.h"
 
 #include <QDialog>
 
@@ -14,35 +14,35 @@ class QTreeWidget;
 
 namespace tilewright::ui {
 
-/// How each tile of a file looks. Call it off the GUI thread.
-std::vector<QImage> picturesOf(const ForeignFile& file);
-
-/// Asks which of the game's tiles each of a foreign file's becomes.
+/// Asks which of the game's tiles each of a foreign file's becomes, and how a map's layers are read.
 class MappingDialog : public QDialog
 {
     Q_OBJECT
 
 public:
-    MappingDialog(const Game& game, const ForeignFile& file, std::span<const QImage> pictures,
-                  TileChoices proposed, QWidget* parent);
+    MappingDialog(const Game& game, Mapping proposed, const QString& acceptText, QWidget* parent);
 
     /// Guesses that the user let stand count as chosen.
-    TileChoices choices() const;
+    Mapping mapping() const;
     bool remembers() const;
 
 private:
-    void listTiles(std::span<const QImage> pictures);
-    void buildLayout();
+    void listTiles();
+    void listLayers();
+    void useLayer(const std::string& name, LayerUse use);
+    void buildLayout(const QString& acceptText);
     void choose(std::optional<Tile> tile, bool onlyUndecided);
     void showChoices();
     void showSelection();
     void showPreview();
 
     const Game& m_game;
-    const ForeignFile& m_file;
-    TileChoices m_choices;
+    Mapping m_mapping;
+    const ForeignFile& m_file = m_mapping.file;
+    TileChoices& m_choices = m_mapping.choices;
     TileArt m_art;
     QTreeWidget* m_list;
+    QTreeWidget* m_layers;
     QComboBox* m_tiles;
     QPushButton* m_dropRest;
     QLabel* m_preview;

@@ -6,9 +6,7 @@
 #include "ui/common/qttext.h"
 #include "ui/common/widgets.h"
 
-#include <QBoxLayout>
 #include <QDesktopServices>
-#include <QFileInfo>
 #include <QLabel>
 #include <QPushButton>
 #include <QUrl>
@@ -23,21 +21,9 @@ GameBanner::GameBanner(Document& document, const Registry& registry)
     , m_allow(makeButton("Review…", "reviewChecker"))
 {
     setObjectName("gameBanner");
-    setProperty("role", "banner");
-    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
-    m_message->setTextInteractionFlags(Qt::TextSelectableByMouse);
-    QBoxLayout* row = makeRow({m_message, m_edit, m_allow});
-    row->setStretch(0, 1);
-    row->setContentsMargins(12, 6, 8, 6);
-    setLayout(row);
-    hide();
+    layOutBanner(*this, m_message, {m_edit, m_allow});
 
-    // Editors write a file in several steps.
-    m_pause.setInterval(150);
-    m_pause.setSingleShot(true);
-    connect(&m_pause, &QTimer::timeout, this, &GameBanner::reload);
-    connect(&m_watcher, &QFileSystemWatcher::fileChanged, &m_pause, qOverload<>(&QTimer::start));
-    connect(&m_watcher, &QFileSystemWatcher::directoryChanged, &m_pause, qOverload<>(&QTimer::start));
+    connect(&m_watch, &FileWatch::changed, this, &GameBanner::reload);
     connect(&m_background, &BackgroundTask::failed, this, [this](const QString& message) {
         say(message + "\nThe rules stay as they were until this is mended.", false);
     });
@@ -86,23 +72,9 @@ void GameBanner::followGame()
     reload();
 }
 
-/// An editor that saves by replacing a file ends the watch on it, and only the folder tells of the new one.
-void GameBanner::watchFiles()
-{
-    if (const QStringList watched = m_watcher.files() + m_watcher.directories(); !watched.empty())
-        m_watcher.removePaths(watched);
-    for (const std::string& file : m_game->info().files) {
-        const QFileInfo info(qt(file));
-        for (const QString& path : {info.filePath(), info.path()}) {
-            if (QFileInfo::exists(path) && !m_watcher.directories().contains(path))
-                m_watcher.addPath(path);
-        }
-    }
-}
-
 void GameBanner::reload()
 {
-    watchFiles();
+    m_watch.watch(m_game->info().files);
     if (m_game->info().files.empty())
         return;
     m_background.start(
@@ -118,7 +90,7 @@ void GameBanner::adopt(const Game& game, bool agreed)
 {
     // A dialog, or work that is waited for, may hold levels of the present game.
     if (&game != m_game && isInCommand()) {
-        m_pause.start();
+        m_watch.askAgain();
         return;
     }
     if (const Game* old = std::exchange(m_game, &game); old != &game) {
@@ -131,7 +103,7 @@ void GameBanner::adopt(const Game& game, bool agreed)
                 false);
             return;
         }
-        watchFiles();
+        m_watch.watch(m_game->info().files);
         emit reported("Reloaded " + qt(game.source()));
     }
     if (const std::vector<std::string>& warnings = game.info().warnings; !warnings.empty()) {

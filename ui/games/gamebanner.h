@@ -2,11 +2,10 @@
 
 #include "core/registry.h"
 #include "ui/common/backgroundtask.h"
+#include "ui/common/filewatch.h"
 #include "ui/document/document.h"
 
-#include <QFileSystemWatcher>
 #include <QFrame>
-#include <QTimer>
 
 class QLabel;
 class QPushButton;
@@ -33,7 +32,6 @@ signals:
 
 private:
     void followGame();
-    void watchFiles();
     void reload();
     void adopt(const Game& game, bool agreed);
     void say(const QString& message, bool aboutChecker);
@@ -44,8 +42,7 @@ private:
     QLabel* m_message;
     QPushButton* m_edit;
     QPushButton* m_allow;
-    QFileSystemWatcher m_watcher;
-    QTimer m_pause;
+    FileWatch m_watch;
     BackgroundTask m_background{1};
 };
 

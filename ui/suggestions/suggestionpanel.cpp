@@ -1,6 +1,7 @@
 #include "ui/suggestions/suggestionpanel.h"
 
 #include "core/text.h"
+#include "ui/art/mapart.h"
 #include "ui/common/actions.h"
 #include "ui/common/qttext.h"
 #include "ui/common/widgets.h"
@@ -115,6 +116,10 @@ void SuggestionPanel::connectSignals()
     connect(m_stop, &QPushButton::clicked, &m_suggester, &Suggester::cancel);
 
     connect(&m_document, &Document::currentChanged, this, &SuggestionPanel::onInputChanged);
+    connect(&m_document, &Document::mapArtChanged, this, [this] {
+        m_gallery->useMapArt(m_document.shownMapArt());
+        onInputChanged();
+    });
     connect(&m_editor, &Editor::selectionChanged, this, &SuggestionPanel::onInputChanged);
     connect(m_modes, &QButtonGroup::idClicked, this, &SuggestionPanel::onInputChanged);
     connect(m_distance, &QSlider::valueChanged, this, &SuggestionPanel::onInputChanged);
@@ -184,6 +189,11 @@ SuggestionPanel::Query SuggestionPanel::currentWish() const
                 query.sketch.locks[cell] = Lock::Locked;
         }
     }
+    // A suggestion is of little use if the designer's map cannot hold it.
+    if (const auto& map = m_document.mapArt(); map != nullptr && map->limits().size == query.sketch.size()) {
+        query.sketch = map->limits().withFixedCellsLocked(std::move(query.sketch));
+        query.forbidden |= map->limits().tilesToAvoid(m_document.game(), query.sketch.level);
+    }
     return query;
 }
 
@@ -240,7 +250,8 @@ void SuggestionPanel::generate()
                                        .parameters = m_asked->parameters,
                                        .likeness = m_asked->likeness,
                                        .effort = Suggester::interactiveEffort,
-                                       .withStages = true});
+                                       .withStages = true,
+                                       .forbidden = m_asked->forbidden});
 }
 
 void SuggestionPanel::loadReachedRanges()
@@ -297,11 +308,13 @@ void SuggestionPanel::apply(int index, bool asNewLevel)
         return;
     }
     Sketch sketch(std::move(level), m_document.sketch().locks);
-    m_document.insertLevels("Add suggestion", {{m_document.unusedName(),
-                                                std::move(sketch),
-                                                m_document.current().targets,
-                                                {},
-                                                m_suggester.origin()}});
+    const ProjectLevel& current = m_document.current();
+    m_document.insertLevels("Add suggestion", {{.name = m_document.unusedName(),
+                                                .sketch = std::move(sketch),
+                                                .targets = current.targets,
+                                                .origin = m_suggester.origin(),
+                                                .map = current.map,
+                                                .idInMap = current.idInMap}});
 }
 
 /// A click must not overwrite the very example that the suggestions come from.

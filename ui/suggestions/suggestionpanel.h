@@ -41,6 +41,7 @@ private:
         Targets targets;
         Parameters parameters;
         double likeness = 0;
+        TileMask forbidden = 0;
 
         friend bool operator==(const Query&, const Query&) = default;
     };

@@ -9,7 +9,7 @@
 namespace tilewright {
 namespace {
 
-constexpr size_t mostTiles = 10'000;
+constexpr size_t mostNotices = 100;
 constexpr std::int64_t mostCells = 32'000'000;
 
 } // namespace
@@ -21,7 +21,7 @@ std::string ForeignTile::label() const
 
 ForeignFile::ForeignFile(std::string fileName) : m_fileName(std::move(fileName))
 {
-    add({.key = "empty", .fallback = ForeignTile::Fallback::Floor, .place = m_fileName});
+    add({.key = "empty", .fallback = ForeignTile::Fallback::Floor, .place = m_fileName, .isAnonymous = true});
 }
 
 std::vector<std::string> ForeignFile::leftOut() const
@@ -33,12 +33,22 @@ std::vector<std::string> ForeignFile::leftOut() const
     return phrases;
 }
 
+std::vector<ForeignLayer> ForeignFile::layers() const
+{
+    std::vector<ForeignLayer> all;
+    std::set<std::string_view> names;
+    for (const ForeignLevel& level : m_levels)
+        std::ranges::copy_if(level.layers, std::back_inserter(all),
+                             [&names](const ForeignLayer& layer) { return names.insert(layer.name).second; });
+    return all;
+}
+
 int ForeignFile::add(ForeignTile tile)
 {
     const auto [entry, isNew] = m_indices.try_emplace(tile.key, static_cast<int>(m_tiles.size()));
-    if (isNew && m_tiles.size() == mostTiles)
+    if (isNew && m_tiles.size() == mostForeignTiles)
         throw InputError("{}: the file uses more than the limit of {} different tiles", tile.place,
-                         mostTiles);
+                         mostForeignTiles);
     if (isNew)
         m_tiles.push_back(std::move(tile));
     return entry->second;
@@ -68,6 +78,19 @@ void ForeignFile::reserveCells(std::int64_t count, const std::string& place)
     m_cells += count;
     if (m_cells > mostCells)
         throw InputError("{}: the file's layers hold more than the limit of {} cells", place, mostCells);
+}
+
+void ForeignFile::notice(const std::string& sentence)
+{
+    if (m_notices.size() < mostNotices && std::ranges::count(m_notices, singleLine(sentence)) == 0)
+        m_notices.push_back(singleLine(sentence));
+}
+
+void ForeignFile::setMap(std::shared_ptr<const MapFiles> files, LayerUses chosen, bool marksWalls)
+{
+    m_mapFiles = std::move(files);
+    m_chosenLayers = std::move(chosen);
+    m_marksWalls = marksWalls;
 }
 
 std::vector<LevelEntry> ForeignFormat::read(const Game& game, std::string_view text,

@@ -1,9 +1,11 @@
 #include "core/formats/foreign/guessing.h"
 
+#include "core/formats/foreign/foreignfile.h"
 #include "core/text.h"
 
 #include <QRegularExpression>
 
+#include <algorithm>
 #include <bit>
 
 namespace tilewright {
@@ -16,7 +18,7 @@ constexpr std::array<std::string_view, 11> synonyms{
     "player start spawn hero avatar",
     "key",
     "exit door goal flag finish stair",
-    "enemy enemie monster",
+    "enemy enemie monster mob",
     "hazard spike lava damaging trap hole pit water",
     "item coin gem gold diamond crystal treasure collectable collectible pickupable pickup",
     "crate box",
@@ -81,6 +83,8 @@ std::optional<Tile> tileAmong(const Game& game, const std::vector<Words>& names,
 
 std::optional<Tile> tileSuggestedBy(const Game& game, std::span<const std::string> descriptions)
 {
+    if (std::ranges::all_of(descriptions, &std::string::empty))
+        return std::nullopt;
     const std::vector<Words> names = wordsOfTiles(game);
     for (const std::string& description : descriptions) {
         const Words words = wordsOf(description);
@@ -101,6 +105,53 @@ std::optional<Tile> tileSuggestedBy(const Game& game, std::span<const std::strin
             return best;
     }
     return std::nullopt;
+}
+
+std::optional<Tile> tileCalled(const std::vector<std::string>& names, std::string_view name)
+{
+    const auto found = name.empty() ? names.end() : std::ranges::find(names, bareName(name), bareName);
+    return found == names.end() ? std::nullopt : std::optional(static_cast<Tile>(found - names.begin()));
+}
+
+Tile blankTileOf(const Game& game)
+{
+    return game.info().blankTile.value_or(game.firstTile(TileKind::Floor));
+}
+
+std::vector<TileGroup> neededGroups(const Game& game)
+{
+    std::vector<TileGroup> groups;
+    for (const CountRule& rule : game.countRules(game.info().defaultSize)) {
+        for (const TileGroup* group : {&rule.group, &rule.balancedBy}) {
+            // After "crate", "crate off its goal" would add nothing.
+            const auto startsAlike = [group](const TileGroup& known) {
+                return known.tiles.front() == group->tiles.front();
+            };
+            if (!group->tiles.empty() && (rule.least > 0 || !rule.balancedBy.tiles.empty()) &&
+                std::ranges::none_of(groups, startsAlike))
+                groups.push_back(*group);
+        }
+    }
+    return groups;
+}
+
+bool hasWordAmong(std::string_view name, std::string_view words)
+{
+    const Words own = wordsOf(name);
+    return std::ranges::find_first_of(own, split(words, ' ')) != own.end();
+}
+
+bool hasOnlyWordsAmong(std::string_view name, std::string_view words)
+{
+    return std::ranges::all_of(wordsOf(name), [known = split(words, ' ')](const std::string& word) {
+        return std::ranges::count(known, word) > 0;
+    });
+}
+
+bool namesAnArea(std::string_view name)
+{
+    return hasWordAmong(name,
+                        "hazard spike lava trap hole pit water ladder platform goal target door gate ice");
 }
 
 } // namespace tilewright

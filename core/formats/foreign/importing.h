@@ -12,6 +12,12 @@ struct ImportOptions
     std::filesystem::path legend;
     /// Maps the tiles of plain text and CSV even if all are characters of the game.
     bool alwaysMaps = false;
+    /// For a map. Its other layers go by their names.
+    LayerUses layers;
+    /// Of text that is not Unicode. Without one, it is guessed.
+    std::string encoding;
+    /// Refuses plain text that has other characters, in place of offering to map them.
+    bool keepsToOwnText = false;
 };
 
 /// A file's levels, ready or with tiles that are still to be mapped.

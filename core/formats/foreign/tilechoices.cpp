@@ -3,10 +3,9 @@
 #include "core/characters.h"
 #include "core/formats/foreign/guessing.h"
 #include "core/formats/rows.h"
-#include "core/io/files.h"
-#include "core/io/installation.h"
-#include "core/io/settings.h"
 #include "core/text.h"
+
+#include <algorithm>
 
 namespace tilewright {
 namespace {
@@ -14,111 +13,106 @@ namespace {
 using Basis = TileChoice::Basis;
 using Fallback = ForeignTile::Fallback;
 
-constexpr int mappingVersion = 1;
-constexpr const char* mappingVersionKey = "tilewright_mapping";
-
-std::optional<Tile> tileCalled(const std::vector<std::string>& names, std::string_view name)
-{
-    const auto found = std::ranges::find(names, bareName(name), bareName);
-    return found == names.end() ? std::nullopt : std::optional(static_cast<Tile>(found - names.begin()));
-}
+using Nearness = TileMemory::Nearness;
 
 TileChoice guess(const Game& game, const ForeignTile& tile)
 {
     std::vector<std::string> descriptions = tile.hints;
     descriptions.insert(descriptions.begin(), tile.name);
-    if (const auto suggested = tile.likely ? tile.likely : tileSuggestedBy(game, descriptions))
+    const auto suggested = tile.likely ? tile.likely : tileSuggestedBy(game, descriptions);
+    const TileKind kind = suggested ? game.info().tiles[*suggested].kind : TileKind::Floor;
+    if (tile.isSolid && kind != TileKind::Object && *tile.isSolid != (kind == TileKind::Solid))
+        return {*tile.isSolid ? game.firstTile(TileKind::Solid) : game.firstTile(TileKind::Floor),
+                Basis::Guessed};
+    if (suggested)
         return {suggested, Basis::Guessed};
     switch (tile.fallback) {
     case Fallback::Floor:
-        return {game.info().blankTile.value_or(game.firstTile(TileKind::Floor)), Basis::Named};
-    case Fallback::Wall:
-        return {game.firstTile(TileKind::Solid), Basis::Guessed};
+        return {blankTileOf(game), Basis::Named};
     case Fallback::LeaveOut:
         return {std::nullopt, Basis::Guessed};
+    case Fallback::Wall:
     case Fallback::Ask:
         break;
     }
-    return {};
+    if (tile.isSolid)
+        return {game.firstTile(TileKind::Floor), Basis::Guessed};
+    return tile.fallback == Fallback::Wall ? TileChoice{game.firstTile(TileKind::Solid), Basis::Guessed}
+                                           : TileChoice();
 }
 
-void requireBasis(const Game& game, const ForeignFile& file, const TileChoices& choices, Basis least,
-                  std::string_view advice)
+bool holdsHere(const TileMemory::Recalled& recalled, const ForeignTile& tile, const TileChoice& own)
 {
-    for (size_t i = 0; i < choices.size(); ++i) {
-        if (const ForeignTile& tile = file.tiles()[i]; tile.uses > 0 && choices[i].basis < least)
-            throw InputError("{}: unknown tile {}; {} has {}. {}", tile.place, tile.label(), game.name(),
-                             legendOf(game), advice);
-    }
+    return recalled.nearness != Nearness::Elsewhere ||
+           (!tile.isAnonymous && own.basis != Basis::Named && !tile.isSolid);
+}
+
+/// "a, b, c and 4 more"
+std::string firstFew(std::vector<std::string> names)
+{
+    constexpr size_t mostNamed = 4;
+    const size_t more = names.size() - std::min(names.size(), mostNamed);
+    names.resize(names.size() - more);
+    return join(names) + (more > 0 ? fmt::format(" and {} more", more) : "");
 }
 
 } // namespace
-
-std::filesystem::path TileMemory::usualFile(const Game& game)
-{
-    return configFolder() / "mappings" / (game.family() + ".yaml");
-}
-
-TileMemory TileMemory::read(const std::filesystem::path& path)
-{
-    TileMemory memory;
-    std::error_code missing;
-    if (!std::filesystem::exists(path, missing))
-        return memory;
-    const Settings root = Settings::read(path);
-    root.allowOnly({mappingVersionKey, "tiles"});
-    root.requireVersion(mappingVersionKey, mappingVersion);
-    for (const Settings& item : root["tiles"].items()) {
-        item.allowOnly({"from", "to"});
-        const std::string symbol = item["to"].text();
-        if (characterCount(symbol) != 1 && symbol != leaveOut)
-            item["to"].fail(fmt::format("expected a tile's character, or {}", leaveOut));
-        memory.m_symbols[item["from"].text()] = symbol;
-    }
-    return memory;
-}
-
-void TileMemory::write(const std::filesystem::path& path) const
-{
-    std::string text =
-        fmt::format("{}: {}\ntiles:{}\n", mappingVersionKey, mappingVersion, m_symbols.empty() ? " []" : "");
-    for (const auto& [key, symbol] : m_symbols)
-        text += fmt::format("  - {{from: {}, to: {}}}\n", quotedForYaml(key), quotedForYaml(symbol));
-    if (path.has_parent_path())
-        createFolder(path.parent_path());
-    writeFile(path, text);
-}
-
-std::optional<TileChoice> TileMemory::choiceFor(const Game& game, const std::string& key) const
-{
-    const auto found = m_symbols.find(key);
-    if (found == m_symbols.end())
-        return std::nullopt;
-    if (found->second == leaveOut)
-        return TileChoice{std::nullopt, Basis::Chosen};
-    const auto tile = game.tileWritten(found->second);
-    return tile ? std::optional(TileChoice{tile, Basis::Chosen}) : std::nullopt;
-}
-
-void TileMemory::remember(const Game& game, const ForeignFile& file, const TileChoices& choices)
-{
-    for (size_t i = 0; i < choices.size(); ++i) {
-        if (const auto& [tile, basis] = choices[i]; basis == Basis::Chosen)
-            m_symbols[file.tiles()[i].key] = tile ? game.info().tiles[*tile].text() : std::string(leaveOut);
-    }
-}
 
 TileChoices proposeChoices(const Game& game, const ForeignFile& file, const TileMemory& memory)
 {
     const std::vector<std::string> names = exportedTileNames(game);
     TileChoices choices(file.tiles().size());
     std::ranges::transform(file.tiles(), choices.begin(), [&](const ForeignTile& tile) {
-        if (const auto remembered = memory.choiceFor(game, tile.key))
-            return *remembered;
         const auto named = tile.certain ? tile.certain : tileCalled(names, tile.name);
-        return named ? TileChoice{named, Basis::Named} : guess(game, tile);
+        // A platformer's "floor" is what its player stands on.
+        const bool isOverruled =
+            named && tile.isSolid == true && game.info().tiles[*named].kind == TileKind::Floor;
+        const TileChoice own = named && !isOverruled ? TileChoice{named, Basis::Named} : guess(game, tile);
+        const auto recalled = memory.recall(game, file, tile);
+        return recalled && holdsHere(*recalled, tile, own) ? recalled->choice : own;
     });
     return choices;
+}
+
+std::vector<std::string> borrowedChoices(const Game& game, const ForeignFile& file, const TileMemory& memory,
+                                         const TileChoices& choices)
+{
+    std::map<std::pair<std::string, bool>, std::vector<std::string>> pairsByHome;
+    for (size_t i = 0; i < choices.size(); ++i) {
+        const ForeignTile& tile = file.tiles()[i];
+        const auto recalled = tile.uses > 0 ? memory.recall(game, file, tile) : std::nullopt;
+        const bool isUsed = recalled && recalled->choice == choices[i];
+        if (recalled && recalled->nearness != Nearness::Own &&
+            (isUsed || (tile.isAnonymous && choices[i].basis < Basis::Named)))
+            pairsByHome[{recalled->home, isUsed}].push_back(tile.key + "=" +
+                                                            symbolOf(game, recalled->choice));
+    }
+    std::vector<std::string> sentences;
+    for (const auto& [from, pairs] : pairsByHome) {
+        const auto& [home, isUsed] = from;
+        sentences.push_back(singleLine(
+            fmt::format("{} the choices that were remembered for {} ({}); --tile {}",
+                        isUsed ? "using" : "not using", home.empty() ? "another file" : home, firstFew(pairs),
+                        isUsed ? "changes them for this one" : "makes them for this folder")));
+    }
+    return sentences;
+}
+
+std::vector<std::string> describeGuesses(const Game& game, const ForeignFile& file,
+                                         const TileChoices& choices)
+{
+    std::map<Tile, std::vector<std::string>> labels;
+    for (size_t i = 0; i < choices.size(); ++i) {
+        if (const auto& [tile, basis] = choices[i];
+            tile && basis == Basis::Guessed && file.tiles()[i].uses > 0)
+            labels[*tile].push_back(file.tiles()[i].label());
+    }
+    std::vector<std::string> sentences;
+    sentences.reserve(labels.size());
+    for (const auto& [tile, names] : labels)
+        sentences.push_back(
+            fmt::format("guessed to be {}: {}", lowerCase(game.info().tiles[tile].name), firstFew(names)));
+    return sentences;
 }
 
 TileChoice parseChoice(const Game& game, std::string_view text)
@@ -156,49 +150,6 @@ std::string describeChoices(const Game& game, const ForeignFile& file, const Til
         lines.push_back("  " + std::string(trimmed(line)));
     }
     return join(lines, "\n");
-}
-
-Level mappedLevel(const Game& game, const ForeignLevel& level, const TileChoices& choices)
-{
-    Level mapped(level.size, choices[ForeignFile::empty].tile.value_or(game.firstTile(TileKind::Floor)));
-    for (const auto& [cell, tile] : level.marks)
-        mapped[cell] = choices[tile].tile.value_or(mapped[cell]);
-    return mapped;
-}
-
-std::vector<LevelEntry> mappedLevels(const Game& game, const ForeignFile& file, const TileChoices& choices)
-{
-    requireBasis(game, file, choices, Basis::Guessed,
-                 "Say what it is with --tile KEY=TILE, or leave out all such with --tile others=none");
-    std::vector<LevelEntry> entries;
-    entries.reserve(file.levels().size());
-    for (const ForeignLevel& level : file.levels())
-        entries.push_back({.level = mappedLevel(game, level, choices),
-                           .title = level.title,
-                           .line = level.line,
-                           .notes = level.notes});
-    return entries;
-}
-
-std::vector<std::string> allLeftOut(const ForeignFile& file, const TileChoices& choices)
-{
-    std::vector<std::string> phrases = file.leftOut();
-    for (size_t i = 0; i < choices.size(); ++i) {
-        if (const ForeignTile& tile = file.tiles()[i]; tile.uses > 0 && !choices[i].tile)
-            phrases.push_back(fmt::format("{} on {}", tile.label(), counted(tile.uses, "cell")));
-    }
-    return phrases;
-}
-
-std::vector<LevelEntry> levelsWithoutGuessing(const Game& game, const ForeignFile& file)
-{
-    const TileChoices choices = proposeChoices(game, file, TileMemory::read(TileMemory::usualFile(game)));
-    requireBasis(game, file, choices, Basis::Named,
-                 "To map the file's tiles to these, use tilewright convert, or import it in the studio");
-    std::vector<LevelEntry> entries = mappedLevels(game, file, choices);
-    if (!entries.empty())
-        entries.front().leftOut = allLeftOut(file, choices);
-    return entries;
 }
 
 } // namespace tilewright

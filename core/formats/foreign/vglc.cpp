@@ -91,7 +91,8 @@ ForeignFile readCharacters(const Game& game, std::string_view text, const std::s
                 file.add({.key = fmt::format("{}:{}", legend.name, character),
                           .name = tagged == legend.tags.end() ? "" : join(tagged->second),
                           .certain = sharesCharacters ? game.tileWritten(character) : std::nullopt,
-                          .place = place(fileName, line, column)});
+                          .place = place(fileName, line, column),
+                          .isAnonymous = tagged == legend.tags.end()});
         }
         return entry->second;
     };

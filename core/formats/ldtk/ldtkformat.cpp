@@ -1,11 +1,12 @@
 #include "core/formats/ldtk/ldtkformat.h"
 
+#include "core/formats/ldtk/ldtkdocument.h"
 #include "core/text.h"
 
 namespace tilewright::ldtk {
 namespace {
 
-class LdtkFormat : public ForeignFormat
+class LdtkFormat : public MapFormat
 {
 public:
     std::string title() const override { return "LDtk project"; }
@@ -16,10 +17,12 @@ public:
         return trimmed(text).starts_with('{') && text.find("\"jsonVersion\"") != std::string_view::npos;
     }
 
-    ForeignFile readForeign(const Game& game, std::string_view text,
-                            const std::string& fileName) const override
+    std::string editor() const override { return "LDtk"; }
+
+    std::unique_ptr<MapDocument> open(const Game& game, MapFiles files,
+                                      const LayerUses& chosen) const override
     {
-        return readProject(game, text, fileName);
+        return std::make_unique<LdtkDocument>(game, std::move(files), chosen);
     }
 
     std::string writeAll(const Game& game, std::span<const LevelEntry> entries) const override
@@ -29,6 +32,11 @@ public:
 };
 
 } // namespace
+
+ForeignFile readProject(const Game& game, std::string_view text, const std::string& fileName)
+{
+    return LdtkFormat().readForeign(game, text, fileName);
+}
 
 const LevelFormat& format()
 {

@@ -1,21 +1,17 @@
 #include "core/formats/ldtk/ldtkformat.h"
 
 #include "core/formats/jsontext.h"
+#include "core/formats/ldtk/newparts.h"
 #include "core/random.h"
 #include "core/sprite.h"
 #include "core/text.h"
-
-#include <QRegularExpression>
-#include <QUuid>
 
 #include <set>
 
 namespace tilewright::ldtk {
 namespace {
 
-using Json = nlohmann::ordered_json;
-
-constexpr int gridSize = 16;
+constexpr int cellPixels = 16;
 constexpr int levelsInARow = 10;
 constexpr const char* background = "#40465b";
 enum Uid { LayerUid = 1, TitleUid, NotesUid, FirstLevelUid };
@@ -24,16 +20,9 @@ enum Uid { LayerUid = 1, TitleUid, NotesUid, FirstLevelUid };
 class Identifiers
 {
 public:
-    std::string make(const std::string& name, const QString& otherwise)
+    std::string make(const std::string& name, const std::string& otherwise)
     {
-        constexpr int longest = 60;
-        static const QRegularExpression gaps("[^A-Za-z0-9]+");
-        static const QRegularExpression accents("\\p{M}");
-        QString plain = QString::fromStdString(name).left(longest).normalized(QString::NormalizationForm_D);
-        plain = plain.remove(accents).replace(gaps, " ").trimmed().replace(' ', '_');
-        if (plain.isEmpty() || plain.front().isDigit())
-            plain.prepend(plain.isEmpty() ? otherwise : otherwise + '_');
-        const std::string stem = plain.toStdString();
+        const std::string stem = identifierFrom(name, otherwise);
         std::string unique = stem;
         for (int& number = m_lastNumbers[stem]; !m_taken.insert(unique).second;)
             unique = stem + "_" + std::to_string(++number + 1);
@@ -45,18 +34,9 @@ private:
     std::map<std::string, int> m_lastNumbers;
 };
 
-/// The same levels get the same identifiers, so that exports can be compared.
 std::string iidOf(std::uint64_t project, const std::string& part)
 {
-    return QUuid::createUuidV5({}, QByteArray::fromStdString(std::to_string(project) + part))
-        .toString(QUuid::WithoutBraces)
-        .toStdString();
-}
-
-void setAll(Json& object, std::initializer_list<const char*> keys, const Json& value)
-{
-    for (const char* key : keys)
-        object[key] = value;
+    return iidFrom(std::to_string(project) + part);
 }
 
 std::string colourOf(const TileInfo& tile, size_t index)
@@ -71,21 +51,8 @@ std::string colourOf(const TileInfo& tile, size_t index)
 
 Json layerDefinition(const Game& game)
 {
-    Json layer{{"__type", "IntGrid"},
-               {"type", "IntGrid"},
-               {"identifier", Identifiers().make(capitalised(game.family()), "Game")},
-               {"uid", LayerUid},
-               {"gridSize", gridSize},
-               {"displayOpacity", 1},
-               {"inactiveOpacity", 1}};
-    setAll(layer,
-           {"pxOffsetX", "pxOffsetY", "parallaxFactorX", "parallaxFactorY", "tilePivotX", "tilePivotY",
-            "guideGridWid", "guideGridHei"},
-           0);
-    setAll(layer, {"parallaxScaling", "canSelectWhenInactive", "renderInWorldView"}, true);
-    setAll(layer, {"hideFieldsWhenInactive", "hideInList", "useAsyncRender"}, false);
-    setAll(layer, {"intGridValuesGroups", "autoRuleGroups", "requiredTags", "excludedTags", "uiFilterTags"},
-           Json::array());
+    Json layer = newLayerDefinition("IntGrid", identifierFrom(capitalised(game.family()), "Game"), LayerUid,
+                                    cellPixels);
     const std::vector<std::string> names = valueNames(game);
     for (size_t i = 0; i < names.size(); ++i)
         layer["intGridValues"].push_back({{"value", i + 1},
@@ -135,20 +102,9 @@ Json fieldInstance(const char* name, Uid uid, const std::string& text)
     return field;
 }
 
-Json layerInstance(const Level& level, const Json& name, int levelUid, const std::string& iid)
+Json layerInstance(const Level& level, const Json& definition, int levelUid, const std::string& iid)
 {
-    Json layer{{"__identifier", name},
-               {"__type", "IntGrid"},
-               {"__cWid", level.width()},
-               {"__cHei", level.height()},
-               {"__gridSize", gridSize},
-               {"__opacity", 1},
-               {"iid", iid},
-               {"levelId", levelUid},
-               {"layerDefUid", LayerUid},
-               {"visible", true}};
-    setAll(layer, {"__pxTotalOffsetX", "__pxTotalOffsetY", "pxOffsetX", "pxOffsetY", "seed"}, 0);
-    setAll(layer, {"autoLayerTiles", "gridTiles", "entityInstances", "optionalRules"}, Json::array());
+    Json layer = newLayerInstance(definition, level.size(), levelUid, iid);
     Json& values = layer["intGridCsv"];
     for (const Tile tile : level.cells())
         values.push_back(tile + 1);
@@ -173,7 +129,7 @@ Json projectSettings(std::uint64_t digest, size_t levels)
               {"worldLayout", "Free"},
               {"backupLimit", 10}};
     setAll(root, {"bgColor", "defaultLevelBgColor"}, background);
-    setAll(root, {"defaultGridSize", "defaultEntityWidth", "defaultEntityHeight"}, gridSize);
+    setAll(root, {"defaultGridSize", "defaultEntityWidth", "defaultEntityHeight"}, cellPixels);
     setAll(root, {"defaultPivotX", "defaultPivotY"}, 0);
     setAll(
         root,
@@ -218,19 +174,19 @@ std::string projectText(const Game& game, std::span<const LevelEntry> entries)
         Json level{{"identifier", identifiers.make(entry.title, "Level")},
                    {"iid", iidOf(digest, "level" + std::to_string(uid))},
                    {"uid", uid},
-                   {"worldX", index % levelsInARow * (largest.width + 2) * gridSize},
-                   {"worldY", index / levelsInARow * (largest.height + 2) * gridSize},
+                   {"worldX", index % levelsInARow * (largest.width + 2) * cellPixels},
+                   {"worldY", index / levelsInARow * (largest.height + 2) * cellPixels},
                    {"worldDepth", 0},
-                   {"pxWid", entry.level.width() * gridSize},
-                   {"pxHei", entry.level.height() * gridSize},
+                   {"pxWid", entry.level.width() * cellPixels},
+                   {"pxHei", entry.level.height() * cellPixels},
                    {"useAutoIdentifier", false},
                    {"__neighbours", Json::array()}};
         setAll(level, {"__bgColor", "__smartColor"}, background);
         setAll(level, {"bgPivotX", "bgPivotY"}, 0.5);
         level["fieldInstances"] = Json::array({fieldInstance(titleField, TitleUid, entry.title),
                                                fieldInstance(notesField, NotesUid, entry.notes)});
-        level["layerInstances"].push_back(layerInstance(entry.level, layer["identifier"], uid,
-                                                        iidOf(digest, "layer" + std::to_string(uid))));
+        level["layerInstances"].push_back(
+            layerInstance(entry.level, layer, uid, iidOf(digest, "layer" + std::to_string(uid))));
         levels.push_back(std::move(level));
     }
     return jsonText(root);

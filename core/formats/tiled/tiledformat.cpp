@@ -1,11 +1,12 @@
 #include "core/formats/tiled/tiledformat.h"
 
+#include "core/formats/tiled/tileddocument.h"
 #include "core/text.h"
 
 namespace tilewright::tiled {
 namespace {
 
-class TiledFormat : public ForeignFormat
+class TiledFormat : public MapFormat
 {
 public:
     explicit TiledFormat(Dialect dialect) : m_dialect(dialect) {}
@@ -24,10 +25,12 @@ public:
                    : trimmed(text).starts_with('{') && has("\"tilewidth\"") && has("\"layers\"");
     }
 
-    ForeignFile readForeign(const Game& game, std::string_view text,
-                            const std::string& fileName) const override
+    std::string editor() const override { return "Tiled"; }
+
+    std::unique_ptr<MapDocument> open(const Game& game, MapFiles files,
+                                      const LayerUses& chosen) const override
     {
-        return readMap(game, text, fileName);
+        return std::make_unique<TiledDocument>(game, std::move(files), chosen);
     }
 
     std::string writeAll(const Game& game, std::span<const LevelEntry> entries) const override
@@ -51,6 +54,11 @@ const LevelFormat& format(Dialect dialect)
     static const TiledFormat xml(Dialect::Xml);
     static const TiledFormat json(Dialect::Json);
     return dialect == Dialect::Xml ? xml : json;
+}
+
+ForeignFile readMap(const Game& game, std::string_view text, const std::string& fileName)
+{
+    return TiledFormat(Dialect::Xml).readForeign(game, text, fileName);
 }
 
 std::optional<Dialect> dialectOf(const LevelFormat& other)

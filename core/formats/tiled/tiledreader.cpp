@@ -1,27 +1,28 @@
+#include "core/formats/foreign/guessing.h"
+#include "core/formats/maps/mapbuilder.h"
 #include "core/formats/rows.h"
-#include "core/formats/tiled/tilesets.h"
-#include "core/formats/tiled/xmldialect.h"
+#include "core/formats/tiled/tileddocument.h"
 #include "core/text.h"
 
+#include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace tilewright::tiled {
 namespace {
 
-/// No coordinate is further from zero, in cells, so that sums of them cannot overflow.
-constexpr int furthest = 1'000'000;
-
 class MapReader
 {
 public:
-    MapReader(const Game& game, const JsonFields& fields, const JsonValue& map)
-        : m_game(game)
-        , m_fields(fields)
-        , m_map(map)
-        , m_file(fields.fileName())
-        , m_tilesets(game, fields, map, m_file)
-        , m_tileSize{fields.integer(map, "tilewidth", 1, furthest, tilePixels),
-                     fields.integer(map, "tileheight", 1, furthest, tilePixels)}
+    MapReader(const Game& game, TiledSource& source, const LayerUses& chosen)
+        : m_source(source)
+        , m_fields(source.fields)
+        , m_map(source.map)
+        , m_builder(game, m_fields.fileName(), chosen)
+        , m_file(m_builder.file())
+        , m_tilesets(source.tilesets.emplace(game, m_fields, m_map, m_file, source.files.get()))
+        , m_objects(m_tilesets, *source.files, m_file)
+        , m_isInfinite(m_fields.flag(m_map, "infinite", false))
     {}
 
     ForeignFile read()
@@ -30,48 +31,47 @@ public:
         if (propertyOf(m_fields, m_map, packProperty) == "true") {
             for (const JsonValue& layer : layers)
                 readAsLevel(layer);
-            return std::move(m_file);
+        } else {
+            begin(m_map, propertyOf(m_fields, m_map, "title"));
+            if (!m_isInfinite)
+                setSize(m_map, sizeOf(m_map));
+            readLayers(layers, {}, {});
+            if (m_isInfinite)
+                crop(m_map);
+            end();
         }
-        const bool infinite = m_fields.flag(m_map, "infinite", false);
-        begin(m_map, propertyOf(m_fields, m_map, "title"));
-        if (!infinite)
-            setSize(m_map, sizeOf(m_map));
-        readLayers(layers, {});
-        if (infinite)
-            crop(m_map);
-        m_file.add(std::move(m_level));
-        return std::move(m_file);
+        for (const GlobalId id : m_tilesets.someTiles(mostForeignTiles))
+            m_builder.offer(*m_tilesets.describe(id));
+        return m_builder.finish(m_source.files);
     }
 
 private:
-    /// In cells.
-    struct Offset
-    {
-        double x = 0;
-        double y = 0;
-    };
-
-    static int bounded(double coordinate)
-    {
-        return static_cast<int>(std::clamp<double>(coordinate, -furthest, furthest));
-    }
+    using Shape = MapObject::Shape;
 
     Size sizeOf(const JsonValue& object) const
     {
-        return {m_fields.integer(object, "width", 1, furthest),
-                m_fields.integer(object, "height", 1, furthest)};
+        return {m_fields.integer(object, "width", 1, furthestCell),
+                m_fields.integer(object, "height", 1, furthestCell)};
     }
 
     void begin(const JsonValue& object, std::string title)
     {
         m_level = {.title = std::move(title),
                    .notes = propertyOf(m_fields, object, "notes"),
-                   .line = m_fields.lineOf(object)};
+                   .line = m_fields.lineOf(object),
+                   .id = m_fields.text(object, "id")};
+        m_layers.clear();
+    }
+
+    void end()
+    {
+        m_builder.add(std::move(m_level));
+        m_source.layers.push_back(std::move(m_layers));
     }
 
     void setSize(const JsonValue& object, Size size)
     {
-        if (const auto problem = sizeLimitProblem(m_game, size.width, size.height))
+        if (const auto problem = sizeLimitProblem(m_builder.game(), size.width, size.height))
             m_fields.fail(object, *problem);
         m_level.size = size;
     }
@@ -86,182 +86,261 @@ private:
         const auto [top, bottom] =
             std::ranges::minmax(m_level.marks, {}, [](const auto& mark) { return mark.cell.y; });
         setSize(object, {right.cell.x - left.cell.x + 1, bottom.cell.y - top.cell.y + 1});
+        const Cell origin = m_level.origin = {left.cell.x, top.cell.y};
         for (ForeignLevel::Mark& mark : m_level.marks)
-            mark.cell = mark.cell - Cell{left.cell.x, top.cell.y};
+            mark.cell = mark.cell - origin;
+        for (ForeignObject& each : m_level.objects) {
+            each.foot = each.foot - origin;
+            each.box.left -= origin.x;
+            each.box.top -= origin.y;
+        }
     }
 
-    void readAsLevel(const JsonValue& layer)
+    void readAsLevel(const JsonValue& json)
     {
-        const std::string name = m_fields.text(layer, "name");
-        begin(layer, name == untitled ? "" : name);
-        if (m_fields.text(layer, "type") == "tilelayer")
-            readTileLayer(layer, {});
+        const std::string name = m_fields.text(json, "name");
+        begin(json, name == untitled ? "" : name);
+        SourceLayer& layer = m_layers.emplace_back(SourceLayer{&json});
+        if (m_fields.text(json, "type") == "tilelayer") {
+            layer.index = m_builder.addLayer(m_level, {.name = "Level"});
+            readTiles(layer, true);
+        }
         if (m_level.marks.empty()) {
             m_file.leaveOut(fmt::format("the layer \"{}\", which is no level", name));
             return;
         }
-        crop(layer);
-        m_file.add(std::move(m_level));
-    }
-
-    void readLayers(std::span<const JsonValue> layers, Offset outer)
-    {
-        for (const JsonValue& layer : layers) {
-            const std::string type = m_fields.text(layer, "type");
-            const std::string name = m_fields.text(layer, "name");
-            const Offset offset{outer.x + m_fields.number(layer, "offsetx") / m_tileSize.width,
-                                outer.y + m_fields.number(layer, "offsety") / m_tileSize.height};
-            if (!m_fields.flag(layer, "visible", true))
-                m_file.leaveOut(fmt::format("the hidden layer \"{}\"", name));
-            else if (type == "group")
-                readLayers(m_fields.objects(layer, "layers"), offset);
-            else if (type == "tilelayer")
-                readTileLayer(layer, offset);
-            else if (type == "objectgroup")
-                readObjects(layer, offset);
-            else
-                m_file.leaveOut(
-                    fmt::format("the {} \"{}\"", type == "imagelayer" ? "image layer" : "layer", name));
+        try {
+            crop(json);
+            end();
+        } catch (const TextError& error) {
+            m_builder.skip(name, error);
         }
     }
 
-    void readTileLayer(const JsonValue& layer, Offset offset)
+    /// What a layer takes over from the groups that it is in.
+    void inherit(const JsonValue& json, SourceLayer& layer, LayerClues& clues) const
     {
-        // XML leaves out the chunks of an empty layer.
-        const bool hasChunks = layer.find("chunks") != nullptr ||
-                               (layer.find("data") == nullptr && m_fields.flag(m_map, "infinite", false));
-        for (const JsonValue& part : hasChunks ? m_fields.objects(layer, "chunks") : std::span(&layer, 1)) {
-            const Size size = sizeOf(part);
-            m_file.reserveCells(std::int64_t{size.width} * size.height, m_fields.placeOf(part));
-            const Cell origin{bounded(std::round(offset.x + m_fields.number(part, "x"))),
-                              bounded(std::round(offset.y + m_fields.number(part, "y")))};
-            const std::vector<GlobalId> cells = decodeCells(m_fields, layer, part, size.area());
-            for (int i = 0; i < size.area(); ++i) {
-                const Cell cell = origin + Cell{i % size.width, i / size.width};
-                if ((cells[i] & ~flipBits) != 0)
-                    m_level.marks.push_back({cell, tileFor(cells[i], layer, cell)});
-            }
-            const auto flipped =
-                std::ranges::count_if(cells, [](GlobalId id) { return (id & flipBits) != 0; });
-            if (flipped > 0)
-                m_file.leaveOut("the flip or turn of a tile", flipped);
-        }
-    }
-
-    int tileFor(GlobalId flagged, const JsonValue& layer, Cell cell)
-    {
-        const GlobalId id = flagged & ~flipBits;
-        const auto [known, isNew] = m_indices.try_emplace(id);
-        if (isNew) {
-            const std::string name = m_fields.text(layer, "name");
-            auto tile = m_tilesets.describe(id);
-            if (!tile)
-                m_fields.fail(layer, fmt::format("layer \"{}\", {}: tile {} is in no tileset", name,
-                                                 toString(cell), id));
-            tile->hints = {name};
-            tile->place = fmt::format("{}: layer \"{}\", {}", m_fields.placeOf(layer), singleLine(name),
-                                      toString(cell));
-            known->second = m_file.add(*std::move(tile));
-        }
-        return known->second;
-    }
-
-    const ObjectTemplate& templateOf(const JsonValue& object)
-    {
-        constexpr size_t mostTemplates = 1000;
-        const auto [known, isNew] = m_templates.try_emplace(m_fields.text(object, "template"));
-        if (m_templates.size() > mostTemplates)
-            m_fields.fail(object,
-                          fmt::format("the map has more than the limit of {} templates", mostTemplates));
-        if (isNew && !known->first.empty())
-            known->second = ObjectTemplate::read(known->first, m_file);
-        return known->second;
-    }
-
-    /// An object goes by its type, or else by its tile, its template, its name or its layer.
-    int tileForObject(const JsonValue& object, GlobalId id, const JsonValue& layer, Cell cell)
-    {
-        std::string name = typeOf(m_fields, object);
-        if (name.empty() && id != 0)
-            return tileFor(id, layer, cell);
+        layer.json = &json;
+        layer.offset = {layer.offset.x + m_fields.number(json, "offsetx"),
+                        layer.offset.y + m_fields.number(json, "offsety")};
+        layer.opacity *= json.find("opacity") == nullptr ? 1 : m_fields.number(json, "opacity");
+        layer.isVisible = clues.isVisible = layer.isVisible && m_fields.flag(json, "visible", true);
         for (const std::string& other :
-             {templateOf(object).type,
-              std::filesystem::path(m_fields.text(object, "template")).stem().string(),
-              m_fields.text(object, "name"), m_fields.text(layer, "name")})
-            name = name.empty() ? other : name;
-        return m_file.add({.key = "object:" + name,
-                           .name = name,
-                           .fallback = ForeignTile::Fallback::LeaveOut,
-                           .place = m_fields.placeOf(object)});
+             {std::exchange(clues.name, m_fields.text(json, "name")), m_fields.text(json, "class")}) {
+            if (!other.empty())
+                clues.otherNames.push_back(other);
+        }
+        const PropertyClues own = PropertyClues::of(m_fields, json);
+        clues.isSolid = own.isSolid ? own.isSolid : clues.isSolid;
+        for (const char* key : {"parallaxx", "parallaxy"})
+            clues.whySkipped += json.find(key) != nullptr && m_fields.number(json, key) != 1 ? key : "";
+        if (!clues.whySkipped.empty())
+            clues.whySkipped =
+                fmt::format("the layer \"{}\", which scrolls at a pace of its own", clues.name);
     }
 
-    /// The cells whose middles a span covers or, if it is small, the one that its own middle is in.
-    static std::pair<int, int> cellsAlong(double start, double length)
+    void readLayers(std::span<const JsonValue> layers, const SourceLayer& outer, const LayerClues& outerClues)
     {
-        const int first = bounded(std::round(start));
-        const int count = bounded(std::round(start + length)) - first;
-        return length > 1.5 ? std::pair(first, count) : std::pair(bounded(std::floor(start + length / 2)), 1);
-    }
-
-    void readObjects(const JsonValue& layer, Offset offset)
-    {
-        for (const JsonValue& object : m_fields.objects(layer, "objects")) {
-            const auto has = [&object](const char* key) { return object.find(key) != nullptr; };
-            const bool isHidden = !m_fields.flag(object, "visible", true);
-            if (isHidden || has("polygon") || has("polyline") || has("text") ||
-                m_fields.number(object, "rotation") != 0) {
-                m_file.leaveOut(isHidden ? "a hidden object"
-                                         : "a polygon, a line, a text or a turned object");
+        for (const JsonValue& json : layers) {
+            SourceLayer layer = outer;
+            LayerClues clues = outerClues;
+            inherit(json, layer, clues);
+            const std::string type = m_fields.text(json, "type");
+            clues.holdsObjects = type == "objectgroup";
+            if (type == "group") {
+                readLayers(m_fields.objects(json, "layers"), layer, clues);
                 continue;
             }
-            const auto id =
-                static_cast<GlobalId>(m_fields.whole(object, "gid", 0, ~GlobalId{0}, 0)) & ~flipBits;
-            const ObjectTemplate& model = templateOf(object);
-            const bool isTile = id != 0 || model.isTile;
-            const auto inCells = [&](const char* key, double inherited, int side) {
-                return has(key)                   ? m_fields.number(object, key) / side
-                       : isTile && inherited == 0 ? 1
-                                                  : inherited / side;
-            };
-            const double width = inCells("width", model.width, m_tileSize.width);
-            const double height = inCells("height", model.height, m_tileSize.height);
-            const Cell anchor = isTile ? m_tilesets.anchorOf(id) : Cell();
-            const auto [left, columns] = cellsAlong(
-                offset.x + m_fields.number(object, "x") / m_tileSize.width - anchor.x * width / 2, width);
-            const auto [top, rows] = cellsAlong(
-                offset.y + m_fields.number(object, "y") / m_tileSize.height - anchor.y * height / 2, height);
-            m_file.reserveCells(std::int64_t{columns} * rows, m_fields.placeOf(object));
-            const int tile = tileForObject(object, id, layer, {left, top});
-            for (int i = 0; i < columns * rows; ++i)
-                m_level.marks.push_back({{left + i % columns, top + i / columns}, tile});
+            if (type == "tilelayer" || clues.holdsObjects) {
+                layer.index = m_builder.addLayer(m_level, clues);
+                const bool counts = m_level.layers.back().use != LayerUse::Skip;
+                if (counts || layer.isVisible)
+                    clues.holdsObjects ? readObjects(layer, counts) : readTiles(layer, counts);
+            } else {
+                layer.image = imageOf(m_fields, json);
+                layer.clearColour = m_fields.text(json, "transparentcolor");
+                m_file.leaveOut(
+                    fmt::format("the {} \"{}\"", type == "imagelayer" ? "image layer" : "layer", clues.name));
+            }
+            m_layers.push_back(std::move(layer));
         }
     }
 
-    const Game& m_game;
+    std::string placeOn(const SourceLayer& layer, Cell cell) const
+    {
+        return fmt::format("{}: layer \"{}\", {}", m_fields.placeOf(*layer.json),
+                           singleLine(m_fields.text(*layer.json, "name")), toString(cell));
+    }
+
+    void readTiles(SourceLayer& layer, bool counts)
+    {
+        const JsonValue& json = *layer.json;
+        // XML leaves out the chunks of an empty layer.
+        const bool hasChunks =
+            json.find("chunks") != nullptr || (json.find("data") == nullptr && m_isInfinite);
+        std::map<GlobalId, int> uses;
+        for (const JsonValue& part : hasChunks ? m_fields.objects(json, "chunks") : std::span(&json, 1)) {
+            const CellBlock block{m_source.shiftOf(layer) + Cell{cellNumber(m_fields.number(part, "x")),
+                                                                 cellNumber(m_fields.number(part, "y"))},
+                                  sizeOf(part)};
+            m_file.reserveCells(block.area(), m_fields.placeOf(part));
+            layer.parts.push_back({&part, block});
+            const std::vector<GlobalId> cells = decodeCells(m_fields, json, part, block.size.area());
+            for (int i = 0; i < block.size.area() && counts; ++i) {
+                const GlobalId id = cells[i] & ~flipBits;
+                const Cell cell = block.corner + Cell{i % block.size.width, i / block.size.width};
+                if (id == 0)
+                    continue;
+                const auto [known, isNew] = uses.try_emplace(id);
+                if (isNew)
+                    known->second = useTile(id, layer, cell);
+                m_level.marks.push_back({cell, known->second, *layer.index, cells[i]});
+            }
+        }
+    }
+
+    int useTile(GlobalId id, const SourceLayer& layer, Cell cell)
+    {
+        auto tile = m_tilesets.describe(id);
+        if (!tile)
+            m_fields.fail(*layer.json, fmt::format("layer \"{}\", {}: tile {} is in no tileset",
+                                                   m_fields.text(*layer.json, "name"), toString(cell), id));
+        tile->place = placeOn(layer, cell);
+        return m_builder.use(*std::move(tile));
+    }
+
+    /// People also name objects after what they are for, as in "Door to the cellar", so only short names
+    /// count.
+    bool isTellingName(const std::string& name) const
+    {
+        const bool isShort = std::ranges::count_if(name, [](char letter) {
+                                 return letter == ' ' || letter == '_' || letter == '-';
+                             }) < 2;
+        return m_builder.namesTile(name) ||
+               (isShort && (m_builder.isOnCollisionLayer() ? hasWordAmong(name, "player spawn")
+                                                           : m_builder.speaksForItself({.name = name})));
+    }
+
+    /// An object goes by the first of these that says what it is: its class, its tile, its properties, its
+    /// name, its template and its layer.
+    ForeignTile describe(const MapObject& object, const std::string& layerName) const
+    {
+        const auto called = [&object](const std::string& name) {
+            const bool isSolid = object.clues.isSolid.value_or(false);
+            return ForeignTile{.key = "object:" + name + (isSolid ? ", solid" : ""),
+                               .name = name,
+                               .fallback = ForeignTile::Fallback::LeaveOut,
+                               .isSolid = isSolid ? object.clues.isSolid : std::nullopt};
+        };
+        const std::optional<ForeignTile> tile =
+            object.tile ? std::optional(m_tilesets.describe(*object.tile)) : std::nullopt;
+        if (object.clues.isSolid == false && m_builder.isOnCollisionLayer() &&
+            !m_builder.namesTile(object.type))
+            return {.key = "object:not solid", .fallback = ForeignTile::Fallback::LeaveOut, .isSolid = false};
+        if (m_builder.namesTile(object.type))
+            return called(object.type);
+        if (tile && (tile->certain || m_builder.namesTile(tile->name)))
+            return *tile;
+        if (m_builder.namesTile(object.name) && !m_builder.speaksForItself({.name = object.type}))
+            return called(object.name);
+        if (m_builder.speaksForItself({.name = object.type}))
+            return called(object.type);
+        if (tile && m_builder.speaksForItself(*tile) && !object.clues.isSolid)
+            return *tile;
+        std::vector<std::string> names = object.clues.hints;
+        names.insert(names.end(), {object.name, object.templateName});
+        if (const auto telling =
+                std::ranges::find_if(names, [this](const std::string& name) { return isTellingName(name); });
+            telling != names.end())
+            return called(*telling);
+        if (tile && object.type.empty() && object.templateName.empty() && !object.clues.isSolid)
+            return *tile;
+        names = {object.type, object.templateName, m_builder.isOnCollisionLayer() ? "" : object.name};
+        const auto first = std::ranges::find_if_not(names, &std::string::empty);
+        ForeignTile nameless = called(first == names.end() ? layerName : *first);
+        // Such a name says nothing, or it would have been taken above. But the layer's may.
+        if (first != names.end() || m_builder.isOnCollisionLayer())
+            nameless.name.clear();
+        return nameless;
+    }
+
+    void readObjects(SourceLayer& layer, bool counts)
+    {
+        const std::string layerName = m_fields.text(*layer.json, "name");
+        for (const JsonValue& json : m_fields.objects(*layer.json, "objects")) {
+            SourceLayer::Object& object =
+                layer.objects.emplace_back(SourceLayer::Object{&json, m_objects.read(m_fields, json)});
+            MapObject& read = object.read;
+            if (read.tile && read.width == 0)
+                std::tie(read.width, read.height) =
+                    std::pair(m_source.tileSize.width, m_source.tileSize.height);
+            if (!counts)
+                continue;
+            const bool collides =
+                m_builder.isOnCollisionLayer() || read.clues.isSolid == true || namesCollisions(read.type);
+            if (read.shape == Shape::Line || read.shape == Shape::Text)
+                m_file.leaveOut(read.shape == Shape::Text ? "a text"
+                                : collides                ? "a collision line, which runs between cells"
+                                                          : "a line");
+            else if (!read.isVisible && !collides)
+                m_file.leaveOut("a hidden object");
+            else
+                mark(object, layer, describe(read, layerName));
+        }
+    }
+
+    void mark(SourceLayer::Object& object, const SourceLayer& layer, ForeignTile tile)
+    {
+        const MapObject& read = object.read;
+        std::vector<MapSpot> outline = read.outline();
+        for (MapSpot& spot : outline)
+            spot = {(spot.x + layer.offset.x) / m_source.tileSize.width,
+                    (spot.y + layer.offset.y) / m_source.tileSize.height};
+        const MapBox box = boxAround(outline);
+        const CellBlock block = m_isInfinite ? blockUnder(box) : blockUnder(box).clippedTo(m_level.size);
+        if (block.area() == 0) {
+            m_file.leaveOut("something beyond the edge of the map");
+            return;
+        }
+        tile.place = m_fields.placeOf(*object.json);
+        m_file.reserveCells(block.area() * (1 + std::ssize(outline) / 64), tile.place);
+        const bool isBoxy = read.shape == Shape::Rectangle && std::fmod(read.degrees, 90) == 0;
+        const std::vector<Cell> cells = isBoxy ? block.cells() : cellsInside(outline, block.cells());
+        const bool isRectangle = read.shape == Shape::Rectangle && read.isUpright() && !read.tile &&
+                                 read.width > 0 && read.height > 0;
+        const std::string id = m_fields.text(*object.json, "id");
+        const std::string& name = !read.name.empty() ? read.name : !tile.name.empty() ? tile.name : read.type;
+        object.index = static_cast<int>(m_level.objects.size());
+        m_level.objects.push_back(
+            {.label = singleLine(fmt::format("object{}{}", id.empty() ? "" : " " + id,
+                                             name.empty() ? "" : " (" + name + ")")),
+             .foot = footOf(cells),
+             .hasPicture = read.tile && layer.isVisible && !read.tile->stamp().image.empty(),
+             .isRectangle = isRectangle,
+             .isStretchy = isRectangle,
+             .box = box});
+        const int use = m_builder.use(std::move(tile));
+        for (const Cell cell : cells)
+            m_level.marks.push_back({cell, use, *layer.index, static_cast<std::uint32_t>(*object.index)});
+    }
+
+    TiledSource& m_source;
     const JsonFields& m_fields;
     const JsonValue& m_map;
-    ForeignFile m_file;
-    Tilesets m_tilesets;
-    Size m_tileSize;
-    std::map<GlobalId, int> m_indices;
-    std::map<std::string, ObjectTemplate> m_templates;
+    MapBuilder m_builder;
+    ForeignFile& m_file;
+    Tilesets& m_tilesets;
+    MapObjects m_objects;
+    bool m_isInfinite;
     ForeignLevel m_level;
+    std::vector<SourceLayer> m_layers;
 };
 
 } // namespace
 
-ForeignFile readMap(const Game& game, std::string_view text, const std::string& fileName)
+ForeignFile readLevels(const Game& game, TiledSource& source, const LayerUses& chosen)
 {
-    const JsonFields fields(text, fileName);
-    const JsonValue map = parseEither(text, fileName);
-    if (const std::string type = fields.text(map, "type");
-        map.find("layers") == nullptr || (!type.empty() && type != "map"))
-        fields.fail(map, "expected a Tiled map, with at least one layer");
-    if (const std::string orientation = fields.text(map, "orientation");
-        !orientation.empty() && orientation != "orthogonal")
-        fields.fail(fields.member(map, "orientation"),
-                    fmt::format("the map is {}, and only orthogonal ones can be read", orientation));
-    return MapReader(game, fields, map).read();
+    return MapReader(game, source, chosen).read();
 }
 
 } // namespace tilewright::tiled

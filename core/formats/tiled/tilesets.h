@@ -1,16 +1,11 @@
 #pragma once
 
-#include "core/formats/tiled/layerdata.h"
+#include "core/formats/maps/gamesheets.h"
+#include "core/formats/tiled/tileset.h"
 
 namespace tilewright::tiled {
 
-/// The value of one of an object's custom properties. Empty if it has none of that name.
-std::string propertyOf(const JsonFields& fields, const JsonValue& object, std::string_view name);
-
-/// A tile's or an object's type, which Tiled 1.9 calls its class.
-std::string typeOf(const JsonFields& fields, const JsonValue& object);
-
-/// What an object takes from its template, unless it says otherwise.
+/// Kept for release 0.1. MapObjects reads all that a template gives.
 struct ObjectTemplate
 {
     bool isTile = false;
@@ -22,40 +17,55 @@ struct ObjectTemplate
     static ObjectTemplate read(const std::string& source, ForeignFile& file);
 };
 
+/// A tile of some tileset, with its flips.
+struct TileRef
+{
+    const Tileset* tileset = nullptr;
+    GlobalId local = 0;
+    GlobalId flips = 0;
+
+    /// All but its target.
+    MapStamp stamp() const;
+};
+
 /// The tilesets of a map, with those in other files.
 class Tilesets
 {
 public:
+    using ByFirstId = std::map<GlobalId, const Tileset*>;
+
     /// A tileset whose file is missing is reported to `file`, and its tiles go by their numbers alone. Throws
     /// InputError.
-    Tilesets(const Game& game, const JsonFields& fields, const JsonValue& map, ForeignFile& file);
+    Tilesets(const Game& game, const JsonFields& fields, const JsonValue& map, ForeignFile& file,
+             MapFiles* files = nullptr);
+
+    /// Reads those that a template lists, which need not be the map's.
+    ByFirstId readList(const JsonFields& fields, std::span<const JsonValue> listed, ForeignFile& file,
+                       MapFiles& files);
 
     /// Nothing if no tileset holds this tile.
+    static std::optional<TileRef> find(const ByFirstId& tilesets, GlobalId id);
+    std::optional<TileRef> find(GlobalId id) const { return find(m_byFirstId, id); }
     std::optional<ForeignTile> describe(GlobalId id) const;
+    ForeignTile describe(const TileRef& tile) const;
 
     /// Where in its picture an object of this tile is placed, in halves of its width and height from the top
     /// left.
     Cell anchorOf(GlobalId id) const;
 
-private:
-    struct Tileset
-    {
-        std::string name;
-        int tileCount = 0;
-        std::string image;
-        Size tileSize;
-        int columns = 0;
-        int margin = 0;
-        int spacing = 0;
-        std::map<GlobalId, std::string> types;
-        std::map<GlobalId, std::string> images;
-        std::string alignment;
-    };
+    /// Those that have anything said of them come first.
+    std::vector<GlobalId> someTiles(size_t most) const;
+    std::vector<TerrainSet> terrains() const;
 
-    static Tileset read(const JsonFields& fields, const JsonValue& object);
+private:
+    const Tileset* keep(Tileset tileset);
 
     const Game& m_game;
-    std::map<GlobalId, std::shared_ptr<const Tileset>> m_byFirstId;
+    GameSheets m_sheets;
+    std::string m_ownImage;
+    std::vector<std::shared_ptr<const Tileset>> m_all;
+    std::map<std::string, const Tileset*> m_external;
+    ByFirstId m_byFirstId;
 };
 
 } // namespace tilewright::tiled

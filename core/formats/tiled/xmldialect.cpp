@@ -1,97 +1,53 @@
 #include "core/formats/tiled/xmldialect.h"
 
-#include "core/io/jsonfields.h"
+#include "core/formats/tiled/elements.h"
+#include "core/io/textedits.h"
 #include "core/text.h"
 
-#include <QXmlStreamReader>
-#include <QXmlStreamWriter>
-
-#include <nlohmann/json.hpp>
+#include <algorithm>
 
 namespace tilewright::tiled {
 namespace {
 
-using Json = nlohmann::ordered_json;
 using Kind = JsonValue::Kind;
 
-/// An element that JSON keeps in a list, with the type that it has there.
-struct Listed
-{
-    const char* tag;
-    const char* list;
-    const char* type = nullptr;
-};
-
-constexpr std::array<Listed, 9> listedElements{{{"tileset", "tilesets"},
-                                                {"tile", "tiles"},
-                                                {"property", "properties"},
-                                                {"chunk", "chunks"},
-                                                {"object", "objects"},
-                                                {"layer", "layers", "tilelayer"},
-                                                {"objectgroup", "layers", "objectgroup"},
-                                                {"imagelayer", "layers", "imagelayer"},
-                                                {"group", "layers", "group"}}};
-
-class XmlReader
+/// Every value gets its exact place in the text, so that it can be changed there.
+class TreeFromXml
 {
 public:
-    XmlReader(std::string_view text, const std::string& fileName)
-        : m_text(text)
-        , m_fileName(fileName)
-        , m_start(text.find('<'))
-        , m_lines(text.substr(m_start))
-        // As a QString, because the text is decoded already, whatever its declaration says.
-        , m_xml(QString::fromUtf8(QByteArrayView(trimmed(text))))
-    {}
+    TreeFromXml(std::string_view text, const std::string& fileName) : m_text(text), m_xml(text, fileName) {}
 
     JsonValue read()
     {
-        while (!m_xml.atEnd() && m_xml.readNext() != QXmlStreamReader::StartElement) {
-            if (!m_xml.entityDeclarations().empty())
-                fail("a map may not declare entities");
-        }
-        JsonValue root{.kind = Kind::Object, .offset = offset()};
-        set(root, "type", m_xml.name().toString().toStdString());
-        if (!m_xml.hasError())
-            readInto(root, 1);
-        while (!m_xml.atEnd())
-            m_xml.readNext();
-        if (m_xml.hasError())
-            fail("not valid XML: " + m_xml.errorString().toStdString());
+        JsonValue root{.kind = Kind::Object, .offset = m_xml.tag().offset};
+        set(root, "type", m_xml.name(), {root.offset, 1});
+        root.length = readInto(root).length;
         return root;
     }
 
 private:
-    /// Where the tag starts that has just been read.
-    size_t offset() const
-    {
-        const size_t lineStart = m_start + m_lines.startOf(m_xml.lineNumber());
-        const size_t end =
-            std::min<size_t>(m_text.size(), lineStart + std::max<qint64>(m_xml.columnNumber(), 1) - 1);
-        const size_t start = m_text.rfind('<', end);
-        return start == std::string_view::npos ? end : start;
-    }
-
-    [[noreturn]] void fail(const std::string& cause) const
-    {
-        throw TextError(m_fileName, m_text, offset(), 1, singleLine(cause));
-    }
-
     JsonValue& add(JsonValue& object, JsonValue member)
     {
         // Members are found by going through them all.
         constexpr size_t mostMembers = 1000;
         if (object.kind == Kind::Object && object.items.size() == mostMembers)
-            fail(fmt::format("this element has more than {} attributes and parts", mostMembers));
+            m_xml.fail(
+                fmt::format("this element has more than the limit of {} attributes and parts", mostMembers));
+        if (object.items.size() == JsonValue::mostItems)
+            m_xml.fail(
+                fmt::format("it holds more than the limit of {} values in one list", JsonValue::mostItems));
         if (++m_values > JsonValue::mostValues)
-            fail(fmt::format("it holds more than the limit of {} values", JsonValue::mostValues));
+            m_xml.fail(fmt::format("it holds more than the limit of {} values", JsonValue::mostValues));
         return object.items.emplace_back(std::move(member));
     }
 
-    void set(JsonValue& object, std::string key, std::string text)
+    void set(JsonValue& object, std::string key, std::string text, TextSpan span)
     {
-        add(object,
-            {.kind = Kind::String, .text = std::move(text), .key = std::move(key), .offset = offset()});
+        add(object, {.kind = Kind::String,
+                     .text = std::move(text),
+                     .key = std::move(key),
+                     .offset = span.offset,
+                     .length = span.length});
     }
 
     JsonValue& listIn(JsonValue& object, const char* key)
@@ -102,176 +58,99 @@ private:
             });
         if (found != object.items.rend())
             return *found;
-        return add(object, {.kind = Kind::Array, .key = key, .offset = offset()});
+        return add(object, {.kind = Kind::Array, .key = key, .offset = m_xml.tag().offset});
     }
 
-    /// Adds the attributes and contents of the present element to an object.
-    void readInto(JsonValue& object, size_t depth)
+    /// A value's span has its quotes.
+    void readAttributes(JsonValue& object, bool isImage)
     {
-        if (depth > JsonValue::deepestNesting)
-            fail(fmt::format("it is nested more than {} deep", JsonValue::deepestNesting));
-        const std::string tag = m_xml.name().toString().toStdString();
-        for (const QXmlStreamAttribute& attribute : m_xml.attributes()) {
-            const std::string name = attribute.name().toString().toStdString();
-            set(object,
-                tag != "image"     ? name
-                : name == "source" ? "image"
-                                   : "image" + name,
-                attribute.value().toString().toStdString());
+        const TextSpan tag = m_xml.tag();
+        const std::string_view text = m_text.substr(0, tag.end());
+        TextSpan value{tag.offset, 0};
+        for (auto& [name, content] : m_xml.attributes()) {
+            // Declarations of namespaces are not among the attributes.
+            for (std::string_view lead = "xmlns"; lead.find("xmlns") != std::string_view::npos;) {
+                const size_t opening = std::min(text.size() - 1, text.find_first_of("\"'", value.end()));
+                lead = text.substr(value.end(), opening - std::min(opening, value.end()));
+                value = {opening,
+                         std::min(text.size() - 1, text.find(text[opening], opening + 1)) + 1 - opening};
+            }
+            const std::string key = !isImage           ? name
+                                    : name == "source" ? "image"
+                                    : name == "trans"  ? "transparentcolor"
+                                                       : "image" + name;
+            set(object, key, std::move(content), value);
         }
+    }
+
+    /// Adds the attributes and contents of the present element to an object, and returns the element's span.
+    TextSpan readInto(JsonValue& object)
+    {
+        const std::string tag = m_xml.name();
+        const TextSpan opening = m_xml.tag();
+        readAttributes(object, tag == "image");
         const bool holdsCells = tag == "data" || tag == "chunk";
-        const size_t start = offset();
         std::string text;
-        while (!m_xml.atEnd() && m_xml.readNext() != QXmlStreamReader::EndElement) {
-            if (m_xml.isCharacters())
-                text += m_xml.text().toUtf8().toStdString();
-            else if (m_xml.isStartElement())
-                readChild(object, holdsCells, depth + 1);
-        }
-        if (!trimmed(text).empty() && (holdsCells || tag == "property"))
-            add(object, {.kind = Kind::String,
-                         .text = std::move(text),
-                         .key = holdsCells ? "data" : "value",
-                         .offset = start});
+        while (m_xml.nextChild(&text))
+            readChild(object, tag);
+        const TextSpan closing = m_xml.tag();
+        const TextSpan inside{opening.end(), closing.offset - std::min(closing.offset, opening.end())};
+        if (!trimmed(text).empty() && (holdsCells || tag == "property" || tag == "text"))
+            set(object, holdsCells ? "data" : tag == "text" ? "text" : "value", std::move(text), inside);
+        else if (holdsCells && object.find("data") != nullptr && object.find("data")->kind == Kind::Array)
+            std::tie(listIn(object, "data").offset, listIn(object, "data").length) =
+                std::pair(inside.offset, inside.length);
+        return {opening.offset, closing.end() - opening.offset};
     }
 
-    void readChild(JsonValue& object, bool holdsCells, size_t depth)
+    JsonValue readObject(std::string key = {})
     {
-        const std::string tag = m_xml.name().toString().toStdString();
-        const auto* listed = std::ranges::find(listedElements, tag, &Listed::tag);
-        if (holdsCells && tag == "tile") {
-            const std::string id = m_xml.attributes().value("gid").toString().toStdString();
+        JsonValue child{.kind = Kind::Object, .key = std::move(key), .offset = m_xml.tag().offset};
+        child.length = readInto(child).length;
+        child.items.shrink_to_fit();
+        return child;
+    }
+
+    void readChild(JsonValue& object, const std::string& parent)
+    {
+        const std::string tag = m_xml.name();
+        const TextSpan opening = m_xml.tag();
+        const auto isAmong = [&tag](const auto& tags) { return std::ranges::count(tags, tag) > 0; };
+        const auto* listed = std::ranges::find(listedElements, tag, &ListedElement::tag);
+        if (tag == "tile" && (parent == "data" || parent == "chunk")) {
+            const std::string id = m_xml.attribute("gid");
             listIn(object, "data")
                 .numbers.push_back(id.empty() ? 0 : parseNumber<std::int64_t>(id).value_or(-1));
-            m_xml.skipCurrentElement();
+            m_xml.finishElement();
+        } else if (isAmong(singleElements) || (tag == "objectgroup" && parent == "tile")) {
+            add(object, readObject(tag));
         } else if (listed != listedElements.end()) {
-            JsonValue child{.kind = Kind::Object, .offset = offset()};
-            readInto(child, depth);
+            JsonValue child = readObject();
             if (listed->type != nullptr)
-                set(child, "type", listed->type);
+                set(child, "type", listed->type, {child.offset, 1});
             add(listIn(object, listed->list), std::move(child));
-        } else if (tag == "data" || tag == "image" || tag == "properties") {
-            readInto(object, depth);
+        } else if (tag == "data" || tag == "properties") {
+            const TextSpan span = readInto(object);
+            set(object, tag == "data" ? dataElement : propertiesElement, "", span);
+        } else if (tag == "image" || std::ranges::any_of(listedElements, [&tag](const ListedElement& each) {
+                       return each.wrapper != nullptr && tag == each.wrapper;
+                   })) {
+            readInto(object);
         } else {
-            // It is enough to know that an object has a polygon or a text.
-            if (tag == "polygon" || tag == "polyline" || tag == "text")
-                set(object, tag, "");
-            m_xml.skipCurrentElement();
+            const bool isShape = isAmong(outlineElements) || isAmong(flagElements);
+            if (isShape || object.find(unknownElement) == nullptr)
+                set(object, isShape ? tag : unknownElement,
+                    !isShape                ? tag
+                    : isAmong(flagElements) ? "true"
+                                            : m_xml.attribute("points"),
+                    opening);
+            m_xml.finishElement();
         }
     }
 
     std::string_view m_text;
-    const std::string& m_fileName;
-    /// XML allows nothing before its declaration, but people leave blank lines there.
-    size_t m_start;
-    LineIndex m_lines;
-    QXmlStreamReader m_xml;
+    XmlReader m_xml;
     size_t m_values = 0;
-};
-
-class XmlWriter
-{
-public:
-    explicit XmlWriter(bool cellsAsElements) : m_cellsAsElements(cellsAsElements) {}
-
-    std::string write(const Json& root)
-    {
-        m_xml.setAutoFormatting(true);
-        m_xml.setAutoFormattingIndent(1);
-        m_xml.writeStartDocument();
-        writeElement(root["type"].get<std::string>().c_str(), root);
-        m_xml.writeEndDocument();
-        return m_bytes.toStdString();
-    }
-
-private:
-    void writeAttribute(const std::string& name, const Json& value, bool spellsFlags = false)
-    {
-        const std::string text = value.is_string() ? value.get<std::string>()
-                                 : value.is_boolean() && !spellsFlags
-                                     ? std::to_string(value.get<bool>() ? 1 : 0)
-                                     : value.dump();
-        m_xml.writeAttribute(QString::fromStdString(name), QString::fromStdString(text));
-    }
-
-    void writeElement(const char* tag, const Json& object)
-    {
-        const std::string_view name = tag;
-        m_xml.writeStartElement(tag);
-        for (const auto& [key, value] : object.items()) {
-            const bool isElsewhere =
-                key.starts_with("image") || key == "encoding" || key == "compression" || key == "data";
-            const bool isTag = key == "type" && name != "tile" && name != "property";
-            if (!value.is_structured() && !isElsewhere && !isTag)
-                writeAttribute(key, value, name == "property");
-        }
-        if (object.contains("properties")) {
-            m_xml.writeStartElement("properties");
-            writeAll("property", object, "properties");
-            m_xml.writeEndElement();
-        }
-        if (object.contains("image")) {
-            m_xml.writeEmptyElement("image");
-            writeAttribute("source", object["image"]);
-            writeAttribute("width", object["imagewidth"]);
-            writeAttribute("height", object["imageheight"]);
-        }
-        writeAll("tile", object, "tiles");
-        writeAll("tileset", object, "tilesets");
-        writeAll("layer", object, "layers");
-        if (name == "layer")
-            writeData(object);
-        else if (name == "chunk")
-            writeCells(object);
-        m_xml.writeEndElement();
-    }
-
-    void writeAll(const char* tag, const Json& object, const char* list)
-    {
-        if (!object.contains(list))
-            return;
-        for (const Json& item : object[list])
-            writeElement(tag, item);
-    }
-
-    void writeData(const Json& layer)
-    {
-        m_xml.writeStartElement("data");
-        if (!m_cellsAsElements)
-            writeAttribute("encoding", layer.value("encoding", "csv"));
-        if (layer.contains("compression"))
-            writeAttribute("compression", layer["compression"]);
-        writeAll("chunk", layer, "chunks");
-        if (layer.contains("data"))
-            writeCells(layer);
-        m_xml.writeEndElement();
-    }
-
-    void writeCells(const Json& holder)
-    {
-        const Json& cells = holder["data"];
-        if (cells.is_string()) {
-            m_xml.writeCharacters(QString::fromStdString(cells.get<std::string>()));
-            return;
-        }
-        const size_t width = holder["width"];
-        std::string text = "\n";
-        for (size_t i = 0; i < cells.size(); ++i) {
-            if (m_cellsAsElements) {
-                m_xml.writeEmptyElement("tile");
-                writeAttribute("gid", cells[i]);
-            } else {
-                text += fmt::format("{}{}{}", cells[i].get<std::uint32_t>(), i + 1 < cells.size() ? "," : "",
-                                    (i + 1) % width == 0 ? "\n" : "");
-            }
-        }
-        if (!m_cellsAsElements)
-            m_xml.writeCharacters(QString::fromStdString(text));
-    }
-
-    bool m_cellsAsElements;
-    QByteArray m_bytes;
-    QXmlStreamWriter m_xml{&m_bytes};
 };
 
 } // namespace
@@ -280,13 +159,8 @@ JsonValue parseEither(std::string_view text, const std::string& fileName)
 {
     if (trimmed(text).empty())
         throw InputError("{}: the file is empty", fileName);
-    return trimmed(text).starts_with('<') ? XmlReader(text, fileName).read()
+    return trimmed(text).starts_with('<') ? TreeFromXml(text, fileName).read()
                                           : JsonValue::parse(text, fileName, JsonValue::Lists::Packed);
-}
-
-std::string asXml(const Json& root, bool cellsAsElements)
-{
-    return XmlWriter(cellsAsElements).write(root);
 }
 
 } // namespace tilewright::tiled
