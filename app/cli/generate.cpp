@@ -5,6 +5,7 @@
 #include "core/error.h"
 #include "core/formats/projectfile.h"
 #include "core/formats/textformat.h"
+#include "core/pipeline/restrictions.h"
 #include "core/text.h"
 
 namespace tilewright::cli {
@@ -42,8 +43,8 @@ void fitToMap(const Engine& engine, const LevelEntry& sketch, Request& request)
     const TileMask before = request.forbidden;
     limits.restrict(game, request);
     if (const TileMask avoided = request.forbidden & ~before; avoided != 0)
-        printMessage(fmt::format("{}: it has no tile for {}, so the level will have none", name,
-                                 game.symbols(avoided)));
+        printMessage(fmt::format("{}: {}, so the level will have none", name,
+                                 describeLacking(game, tilesIn(game, avoided))));
     if (!limits.fixedCells.empty())
         printMessage(fmt::format("{}: {} under shapes that are no rectangles will stay", name,
                                  counted(std::ssize(limits.fixedCells), "cell")));

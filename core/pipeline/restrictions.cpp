@@ -10,16 +10,6 @@
 namespace tilewright {
 namespace {
 
-std::vector<Tile> tilesIn(const Game& game, TileMask mask)
-{
-    std::vector<Tile> tiles;
-    for (Tile tile = 0; tile < game.tileCount(); ++tile) {
-        if (holds(mask, tile))
-            tiles.push_back(tile);
-    }
-    return tiles;
-}
-
 std::string describeTile(const Game& game, Tile tile)
 {
     return fmt::format("'{}' ({})", game.info().tiles[tile].text(), lowerCase(game.info().tiles[tile].name));
@@ -241,6 +231,16 @@ int parseRuleLine(const Game& game, std::string_view need, std::string_view numb
 }
 
 } // namespace
+
+std::vector<Tile> tilesIn(const Game& game, TileMask mask)
+{
+    std::vector<Tile> tiles;
+    for (Tile tile = 0; tile < game.tileCount(); ++tile) {
+        if (holds(mask, tile))
+            tiles.push_back(tile);
+    }
+    return tiles;
+}
 
 TileMask parseTileCharacters(const Game& game, std::string_view characters, std::string_view what)
 {

@@ -5,6 +5,8 @@
 
 namespace tilewright {
 
+std::vector<Tile> tilesIn(const Game& game, TileMask mask);
+
 /// Reads the characters of some tiles. `what` names the text in an error. Throws InputError.
 TileMask parseTileCharacters(const Game& game, std::string_view characters, std::string_view what);
 /// Reads a tile's character or name, or "rule:LINE", and has the request need it. Throws InputError.

@@ -15,6 +15,8 @@ namespace {
 constexpr std::array<std::array<std::string_view, 2>, 3> headings{
     {{"Title", "Collection: "}, {"Email", "Email: "}, {"Url", "Url: "}}};
 constexpr std::string_view authorKey = "Author: ";
+/// SLC has no place for a level's other notes, so this one is ours.
+constexpr const char* notesAttribute = "Notes";
 
 void addLines(std::string& notes, std::string_view key, std::string_view text)
 {
@@ -79,6 +81,8 @@ private:
         const std::string title = m_xml.attribute("Id");
         std::string notes;
         addLines(notes, authorKey, m_xml.attribute("Copyright"));
+        const std::string others = m_xml.attribute(notesAttribute);
+        notes += (notes.empty() || others.empty() ? "" : "\n") + others;
         std::deque<std::string> texts;
         std::vector<TextRow> rows;
         while (m_xml.nextChild()) {
@@ -109,6 +113,13 @@ QString asXmlText(std::string_view text)
     return QString::fromStdString(singleLine(text));
 }
 
+QString asXmlLines(std::span<const std::string_view> lines)
+{
+    QStringList texts;
+    std::ranges::transform(lines, std::back_inserter(texts), asXmlText);
+    return texts.join('\n');
+}
+
 /// Takes the first line with this key out of the lines, and returns the rest of it.
 QString takeValue(std::vector<std::string_view>& lines, std::string_view key)
 {
@@ -128,12 +139,10 @@ void writeHeading(QXmlStreamWriter& xml, std::string_view preface)
     std::array<QString, headings.size()> values;
     std::ranges::transform(headings, values.begin(),
                            [&lines](const auto& each) { return takeValue(lines, each[1]); });
-    QStringList description;
-    std::ranges::transform(lines, std::back_inserter(description), asXmlText);
     for (size_t i = 0; i < headings.size(); ++i) {
         xml.writeTextElement(asXmlText(headings[i][0]), values[i]);
         if (i == 0)
-            xml.writeTextElement("Description", description.join('\n'));
+            xml.writeTextElement("Description", asXmlLines(lines));
     }
     xml.writeStartElement("LevelCollection");
     xml.writeAttribute("Copyright", author);
@@ -145,6 +154,7 @@ public:
     std::string title() const override { return "Sokoban SLC"; }
     std::vector<std::string> extensions() const override { return {".slc"}; }
     bool streams() const override { return false; }
+    bool keepsNotes() const override { return true; }
 
     bool recognises(const Game& /*game*/, std::string_view text) const override
     {
@@ -179,8 +189,10 @@ public:
             xml.writeAttribute("Width", QString::number(rows.front().size()));
             xml.writeAttribute("Height", QString::number(rows.size()));
             std::vector<std::string_view> notes = split(entries[i].notes, '\n');
-            if (const QString author = takeValue(notes, authorKey); !author.isEmpty())
-                xml.writeAttribute("Copyright", author);
+            if (entries[i].notes.starts_with(authorKey))
+                xml.writeAttribute("Copyright", takeValue(notes, authorKey));
+            if (const QString others = asXmlLines(notes); !others.isEmpty())
+                xml.writeAttribute(notesAttribute, others);
             for (const std::string& row : rows)
                 xml.writeTextElement("L", QString::fromStdString(row));
             xml.writeEndElement();

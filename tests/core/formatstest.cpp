@@ -96,7 +96,9 @@ private slots:
         row("sokoban", "a.xsb", "999(999(999#))\n", "a.xsb:1:1: these run lengths");
         row("sokoban", "a.xsb", "#####\n#@$.#\n#####   Level 1\n", "a.xsb:3:1: this looks like a row");
         row("zelda", "a.txt", "w   w\nA+g1.\n", "a.txt:1:2: unknown tile");
-        row("zelda", "a.csv", "A,+,g\n1,,w\n", "a.csv:2:3: this field is empty");
+        row("zelda", "a.csv", "A,+,g\n1,w\n", "a.csv:2:3: this row has 2 tiles");
+        row("sokoban", "a.slc", "<SokobanLevels>\n<Level><L>#@X#</L></Level></SokobanLevels>",
+            "a.slc:2:13: unknown tile");
         row("zelda", "a.csv", "A;+;g\n1;\"w\n", "a.csv:2:3: this quote is never closed");
         row("zelda", "a.tmx", "<map orientation='isometric' width='1' height='1'><layer/></map>",
             "isometric");
@@ -180,9 +182,9 @@ private slots:
                 "<map width='2' height='2' tilewidth='8' tileheight='8'><tileset firstgid='1' name='t' "
                 "objectalignment='topleft'/>"
                 "<objectgroup><object template='t.tx' x='8' y='8'/><object type='Door' gid='1' x='0' y='8'/>"
-                "<object type='Bat' rotation='90'/></objectgroup></map>"));
+                "<object type='Bat'><polyline points='0,0 9,9'/></object></objectgroup></map>"));
         QCOMPARE(textOf(game, entry.level), std::string(".+|g."));
-        VERIFY_CONTAINS(entry.leftOut.at(0), "turned object");
+        VERIFY_CONTAINS(entry.leftOut.at(0), "a line");
     }
 
     void packsKeepTitlesNotesAndSolutions()

@@ -2,6 +2,8 @@
 
 #include "core/formats/foreign/tilechoices.h"
 #include "core/formats/foreign/vglc.h"
+#include "core/formats/maps/mapplan.h"
+#include "core/formats/maps/writeback.h"
 #include "core/formats/projectfile.h"
 #include "core/io/files.h"
 #include "core/io/tensorfile.h"
@@ -53,6 +55,31 @@ std::vector<LevelEntry> mapped(const ForeignFile& file)
     return mappedLevels(sokobanGame(), file, choices);
 }
 
+/// Whatever a map's own editor might refuse, what we write into it we must be able to read.
+void editMap(const LevelEntry& entry, size_t seed)
+{
+    const Game& game = sokobanGame();
+    Random random(seed);
+    Level level = entry.level;
+    for (int i = 0; i < 6; ++i)
+        level[random.below(level.area())] = static_cast<Tile>(random.below(game.tileCount()));
+    const OpenMap map = entry.map->open(game);
+    const MapHabits habits(game, map, map.indexOf(entry.idInMap));
+    map.document->picture(habits.index(), planEdit(habits, level, false).edit);
+    const std::filesystem::path own = entry.map->files->pathOf();
+    const std::filesystem::path other = own.extension() == ".ldtk"  ? "other.ldtk"
+                                        : own.extension() == ".tmx" ? "other.tmj"
+                                                                    : "other.tmx";
+    require(writeBack(game, *entry.map, {{entry.idInMap, entry.level}}, own, false).files.at(own) ==
+                entry.map->files->contents().at(""),
+            "a map changed by itself");
+    try {
+        writeBack(game, *entry.map, {{entry.idInMap, level}}, scratchFile(other), true);
+    } catch (const CannotWriteBack&) {
+        return;
+    }
+}
+
 void feedLevels(const std::string& extension, std::string_view bytes)
 {
     const Game& game = sokobanGame();
@@ -70,6 +97,8 @@ void feedLevels(const std::string& extension, std::string_view bytes)
             return each.level.size().longestSide() > 64;
         }))
         return;
+    if (entries.front().map != nullptr)
+        editMap(entries.front(), bytes.size());
     std::vector<LevelEntry> again;
     try {
         again = read(format.writeAll(game, entries));
@@ -166,8 +195,8 @@ void feedExperiment(std::string_view bytes)
 
 std::vector<std::string> parserNames()
 {
-    return {"txt",     "sok",  "csv",    "jsonl", "tmx",        "tmj",         "ldtk",
-            "project", "game", "script", "model", "experiment", "puzzlescript"};
+    return {"txt",  "sok",     "csv",  "jsonl",  "slc",   "mapping",    "tmx",         "tmj",
+            "ldtk", "project", "game", "script", "model", "experiment", "puzzlescript"};
 }
 
 std::string feedParser(std::string_view name, std::string_view bytes)
@@ -177,6 +206,8 @@ std::string feedParser(std::string_view name, std::string_view bytes)
             feedText(bytes);
         else if (name == "project")
             projectText(readProject(scratchFile("project.tilewright", bytes), sokobanGame()));
+        else if (name == "mapping")
+            TileMemory::read(scratchFile("mapping.yaml", bytes)).forEveryFile();
         else if (name == "game")
             feedGame(bytes);
         else if (name == "puzzlescript")

@@ -143,7 +143,7 @@ private slots:
         };
         studio.withDialogs([&] { studio.press("Ctrl+I"); }, {pick, map});
         QCOMPARE(studio.rows(), std::string("A.+.|.wg."));
-        studio.withDialogs([&] { studio.press("Ctrl+I"); }, {pick, Studio::pressButton("Import")});
+        studio.withDialogs([&] { studio.press("Ctrl+I"); }, {pick});
         QCOMPARE(studio.document().levelCount(), 3);
         QCOMPARE(studio.rows(), std::string("A.+.|.wg."));
 

@@ -94,7 +94,7 @@ private slots:
         const std::string good = readText(fixturePath("project-v1.tilewright"));
         for (const auto& [from, to, message] :
              {std::tuple("1wg", "1?g", "bad.tilewright:11:11: unknown tile '?'"),
-              {"project: 1", "project: 3", "use a newer one"},
+              {"project: 1", "project: 4", "use a newer one"},
               {"notes:", "note:", "did you mean \"notes\"?"},
               {"path_length", "jumps", "bad.tilewright:8:9"}}) {
             const auto path =

@@ -194,12 +194,12 @@ void MappingDialog::buildLayout(const QString& acceptText)
     grid->setHorizontalSpacing(16);
     grid->addWidget(makeLabel("What does each become in " + qt(m_game.info().title) + "?", "heading"), 0, 0);
     auto* lists = new QVBoxLayout;
-    lists->addWidget(m_layers);
     lists->addWidget(m_list, 1);
-    grid->addLayout(lists, 1, 0, 2, 1);
+    grid->addLayout(lists, 1, 0, 3, 1);
     QBoxLayout* chooser = makeRow({makeLabel("The selected become"), m_tiles, nullptr, m_dropRest});
     chooser->setSpacing(8);
-    grid->addLayout(chooser, 3, 0);
+    lists->addLayout(chooser);
+    lists->addWidget(m_layers);
     grid->addLayout(makeRow({makeLabel("Result", "heading"), nullptr, m_level}), 0, 1);
     grid->addWidget(m_preview, 1, 1);
     grid->addWidget(m_leftOut, 2, 1, 2, 1);

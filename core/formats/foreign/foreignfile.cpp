@@ -117,6 +117,14 @@ std::vector<std::string> exportedTileNames(const Game& game)
     return names;
 }
 
+std::string firstFew(std::vector<std::string> names)
+{
+    constexpr size_t mostNamed = 4;
+    const size_t more = names.size() - std::min(names.size(), mostNamed);
+    names.resize(names.size() - more);
+    return join(names) + (more > 0 ? fmt::format(" and {} more", more) : "");
+}
+
 std::string bareName(std::string_view name)
 {
     std::string bare = lowerCase(name);

@@ -150,6 +150,9 @@ inline constexpr size_t mostForeignTiles = 10'000;
 /// The names under which a game's tiles go out. No two are alike, however they are spelt.
 std::vector<std::string> exportedTileNames(const Game& game);
 
+/// "a, b, c, d and 4 more"
+std::string firstFew(std::vector<std::string> names);
+
 /// A name without what tells spellings apart: case, spaces and punctuation.
 std::string bareName(std::string_view name);
 

@@ -14,7 +14,7 @@ namespace {
 using Words = std::vector<std::string>;
 
 /// Words that mean much the same. The more telling come first, so that a "solid, damaging" tile is a hazard.
-constexpr std::array<std::string_view, 11> synonyms{
+constexpr std::array<std::string_view, 12> synonyms{
     "player start spawn hero avatar",
     "key",
     "exit door goal flag finish stair",
@@ -24,7 +24,8 @@ constexpr std::array<std::string_view, 11> synonyms{
     "crate box",
     "ladder climbable",
     "platform solidtop",
-    "wall solid rock block brick collision obstacle",
+    "decoration deco decor decal shadow",
+    "wall solid rock block brick collision obstacle platform",
     "floor empty air passable sky background ground grass"};
 
 /// "RedKeys_2" gives "red" and "key".
@@ -56,7 +57,7 @@ std::optional<Tile> tileAmong(const Game& game, const std::vector<Words>& names,
                               const Words& words)
 {
     const std::vector<std::string_view> wanted = split(group, ' ');
-    if (wanted.front() == "wall" || wanted.front() == "floor")
+    if (wanted.front() == "wall" || wanted.front() == "floor" || wanted.front() == "decoration")
         return game.firstTile(wanted.front() == "wall" ? TileKind::Solid : TileKind::Floor);
     // A game's file may call these anything. Its first count rule is the player's, and its last goal the way
     // out.
@@ -127,7 +128,8 @@ std::vector<TileGroup> neededGroups(const Game& game)
             const auto startsAlike = [group](const TileGroup& known) {
                 return known.tiles.front() == group->tiles.front();
             };
-            if (!group->tiles.empty() && (rule.least > 0 || !rule.balancedBy.tiles.empty()) &&
+            if (!group->tiles.empty() && game.info().tiles[group->tiles.front()].kind == TileKind::Object &&
+                (rule.least > 0 || !rule.balancedBy.tiles.empty()) &&
                 std::ranges::none_of(groups, startsAlike))
                 groups.push_back(*group);
         }

@@ -47,15 +47,6 @@ bool holdsHere(const TileMemory::Recalled& recalled, const ForeignTile& tile, co
            (!tile.isAnonymous && own.basis != Basis::Named && !tile.isSolid);
 }
 
-/// "a, b, c and 4 more"
-std::string firstFew(std::vector<std::string> names)
-{
-    constexpr size_t mostNamed = 4;
-    const size_t more = names.size() - std::min(names.size(), mostNamed);
-    names.resize(names.size() - more);
-    return join(names) + (more > 0 ? fmt::format(" and {} more", more) : "");
-}
-
 } // namespace
 
 TileChoices proposeChoices(const Game& game, const ForeignFile& file, const TileMemory& memory)

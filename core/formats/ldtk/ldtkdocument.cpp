@@ -99,8 +99,12 @@ private:
         const JsonValue* tile = entity.json->find("__tile");
         const TilesetDefinition* tileset =
             tile == nullptr ? nullptr : m_source.definitions.tileset(tile->find("tilesetUid"));
-        if (tileset == nullptr || tileset->image.empty())
+        if (tileset == nullptr || tileset->image.empty()) {
+            constexpr double faint = 0.35;
+            if (const std::string_view colour = textAt(*entity.json, "__smartColor"); !colour.empty())
+                m_picture.stamps.push_back({.colour = colour, .target = entity.box(), .opacity = faint});
             return;
+        }
         const auto pixels = [&](const char* key, int least) {
             return m_level.fields().integer(*tile, key, least, furthest, least);
         };

@@ -115,7 +115,7 @@ private:
                     : fmt::format(
                           R"({{ "px": [{},{}], "src": [{},{}], "f": {}, "t": {}, "d": [{}{}], "a": {} }})",
                           tile.position.x, tile.position.y, corner.x, corner.y, tile.flips, tile.id,
-                          isByHand ? "" : fmt::format("{},", tile.rule), tile.cell, spellNumber(tile.alpha)));
+                          isByHand ? "" : fmt::format("{},", tile.rule), tile.cell, tile.alpha));
         }
         const char* key = isByHand ? "gridTiles" : "autoLayerTiles";
         if (const JsonValue* list = layer.json->find(key))

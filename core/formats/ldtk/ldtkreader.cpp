@@ -122,6 +122,7 @@ private:
                  }));
             clues.isReadable = clues.holdsObjects || clues.holdsValues ||
                                (layer.type == "Tiles" && layer.tileset != nullptr);
+            clues.isDerived = layer.type == "AutoLayer";
             if (!clues.isReadable)
                 clues.whySkipped = fmt::format("the picture layer \"{}\"", layer.name);
         }
@@ -301,6 +302,14 @@ private:
         return entity;
     }
 
+    bool hasPicture(const JsonValue& entity) const
+    {
+        const JsonValue* tile = entity.find("__tile");
+        const TilesetDefinition* tileset =
+            tile == nullptr ? nullptr : m_definitions.tileset(tile->find("tilesetUid"));
+        return tileset != nullptr && !tileset->image.empty();
+    }
+
     void readEntities(const SourceLevel& source, SourceLayer& layer, bool counts, ForeignLevel& level)
     {
         const JsonFields& fields = source.fields();
@@ -328,7 +337,7 @@ private:
             level.objects.push_back(
                 {.label = singleLine(fmt::format("entity {} at {}", name, toString(cells.front()))),
                  .foot = level.size.contains(foot) ? foot : footOf(cells),
-                 .hasPicture = json.find("__tile") != nullptr && level.layers.back().isVisible,
+                 .hasPicture = hasPicture(json) && level.layers.back().isVisible,
                  .isRectangle = (block.size.width == 1 || stretches("resizableX")) &&
                                 (block.size.height == 1 || stretches("resizableY")),
                  .isStretchy = stretches("resizableX") && stretches("resizableY"),

@@ -53,6 +53,9 @@ bool namesWalls(std::string_view name)
 std::optional<bool> solidityFrom(std::string_view property, std::string_view value)
 {
     const std::string word = lowerCase(trimmed(value));
+    // As physics engines have it.
+    if (word == "static" && hasWordAmong(property, "body"))
+        return true;
     const bool isSet = word == "true" || word == "1" || word == "yes" || word.empty();
     if (!isSet && word != "false" && word != "0" && word != "no")
         return namesCollisions(property) && word != "none" ? std::optional(true) : std::nullopt;
@@ -108,7 +111,7 @@ std::optional<Tile> MapBuilder::suggestedBy(const LayerClues& clues) const
     if (isSideView && hasWordAmong(clues.name, "ground terrain floor"))
         return wall;
     const auto suggested = tileSuggestedBy(m_game, std::array{clues.name});
-    if (!suggested && (hasWordAmong(clues.name, "platform") || anyName(clues, namesWalls)))
+    if (!suggested && anyName(clues, namesWalls))
         return wall;
     return suggested;
 }
@@ -133,12 +136,12 @@ int MapBuilder::addLayer(ForeignLevel& level, const LayerClues& clues)
 {
     const LayerUse use = useOf(clues);
     const bool isChosen = m_chosen.contains(clues.name);
-    if (use == LayerUse::Skip)
+    if (use == LayerUse::Skip && !clues.isDerived)
         m_file.leaveOut(
             !clues.whySkipped.empty()
                 ? clues.whySkipped
                 : fmt::format("the {}layer \"{}\"", clues.isVisible ? "" : "hidden ", clues.name));
-    else if (!isChosen && !clues.isVisible)
+    else if (!isChosen && !clues.isVisible && use != LayerUse::Skip)
         m_file.notice(fmt::format("the layer \"{}\" is hidden, but counts", clues.name));
     else if (isChosen)
         m_file.notice(fmt::format("the layer \"{}\" is read as {}, as you chose", clues.name,

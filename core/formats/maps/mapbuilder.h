@@ -25,6 +25,8 @@ struct LayerClues
     std::string whySkipped;
     /// False if it cannot be read even then.
     bool isReadable = true;
+    /// Whether it follows from another layer, so that nothing is missed by not reading it.
+    bool isDerived = false;
 };
 
 /// Whether a name is one of those under which maps keep their collisions.

@@ -41,13 +41,38 @@ MapHabits::MapHabits(const Game& game, OpenMap map, int index)
     readMarks();
     findGround();
     findBrushes();
+    findRecipes();
+}
+
+void MapHabits::findRecipes()
+{
+    constexpr size_t manyRecipes = 16;
+    const std::vector<Cell> walls = m_level.where([this](Tile tile) { return m_stacks.isSolid(tile); });
     std::map<std::vector<Brush>, int> indices;
-    for (const Cell cell : m_level.where([this](Tile tile) { return m_stacks.isSolid(tile); })) {
+    for (const Cell cell : walls) {
         const auto [known, isNew] = indices.try_emplace(recipeAt(cell), static_cast<int>(m_recipes.size()));
         if (isNew)
             m_recipes.emplace_back(known->first, 0);
         ++m_recipes[m_recipeAt[cell] = known->second].second;
     }
+    std::map<std::pair<Tile, int>, int> usesAlone;
+    for (const Cell cell : m_recipes.size() > manyRecipes ? walls : std::vector<Cell>()) {
+        const auto isOpen = [&](Cell step) {
+            return m_level.contains(cell + step) && !m_stacks.isSolid(m_level[cell + step]);
+        };
+        const auto isOpenOrSame = [&](Cell step) {
+            return isOpen(step) || m_recipeAt.valueOr(cell + step, -1) == m_recipeAt[cell];
+        };
+        const bool isThin = (isOpen({-1, 0}) && isOpen({1, 0})) || (isOpen({0, -1}) && isOpen({0, 1}));
+        const bool isSeen =
+            std::ranges::any_of(m_recipes[m_recipeAt[cell]].first, [this](const Brush& brush) {
+                return brush.code != 0 && isPictured(brush.layer, brush.code);
+            });
+        if (isThin && isSeen && std::ranges::all_of(directionSteps, isOpenOrSame))
+            ++usesAlone[{m_level[cell], m_recipeAt[cell]}];
+    }
+    for (const auto& [tile, recipe] : mostUsedFirst(usesAlone))
+        m_wholeThings.try_emplace(tile, recipe);
 }
 
 void MapHabits::readMarks()
@@ -263,8 +288,13 @@ std::optional<std::vector<MapHabits::Brush>> MapHabits::wallRecipeNear(Tile tile
         const int uses = m_recipes[vote.first].second;
         return std::tuple(std::min(uses, 3), vote.second, uses);
     };
-    return votes.empty() ? std::nullopt
-                         : std::optional(m_recipes[std::ranges::max_element(votes, {}, rank)->first].first);
+    if (votes.empty())
+        return std::nullopt;
+    const std::vector<Brush>& nearest = m_recipes[std::ranges::max_element(votes, {}, rank)->first].first;
+    const bool joinsUp = std::ranges::any_of(nearest, [&](const Brush& brush) {
+        return brush.code != 0 && styleOf(brush.layer, tile).knows(brush.code);
+    });
+    return joinsUp || !m_wholeThings.contains(tile) ? nearest : m_recipes[m_wholeThings.at(tile)].first;
 }
 
 std::optional<int> MapHabits::layerForObjects() const

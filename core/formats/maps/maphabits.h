@@ -92,6 +92,7 @@ private:
     void findGround();
     void findBrushes();
     std::optional<Brush> brushForUnused(int foreign, Tile tile) const;
+    void findRecipes();
     std::vector<Brush> recipeAt(Cell cell) const;
 
     const Game& m_game;
@@ -110,6 +111,9 @@ private:
     /// The different recipes of walls, how often each is used, and which each cell has.
     std::vector<std::pair<std::vector<Brush>, int>> m_recipes;
     Grid<int> m_recipeAt;
+    /// In a map of houses and trees: for each wall, a recipe that is a whole thing, such as a rock or a
+    /// fence.
+    std::map<Tile, int> m_wholeThings;
     std::vector<TerrainSet> m_terrains;
     mutable std::map<std::pair<int, Tile>, NeighbourStyle> m_styles;
 };

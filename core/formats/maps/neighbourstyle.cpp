@@ -24,8 +24,9 @@ std::uint8_t positionsWhere(const std::array<int, 8>& terrains, const Test& test
 /// For each picture: how often a neighbour is unlike, and how often alike.
 using Tallies = std::map<std::uint32_t, std::array<int, 2>>;
 
-/// Whether knowing the picture all but tells the neighbour. Pictures with fewer uses are not counted.
-bool tellsNeighbour(const Tallies& tallies, int leastUses, int leastEvidence)
+/// How often the picture fails to tell the neighbour. Nothing unless it mostly does. Pictures with fewer uses
+/// are not counted.
+std::optional<int> mistakesIfTelling(const Tallies& tallies, int leastUses, int leastEvidence)
 {
     std::array<int, 2> all{};
     int mistakes = 0;
@@ -36,7 +37,11 @@ bool tellsNeighbour(const Tallies& tallies, int leastUses, int leastEvidence)
         mistakes += std::min(tally[0], tally[1]);
     }
     const int withoutKnowing = std::min(all[0], all[1]);
-    return withoutKnowing >= leastEvidence && 10 * mistakes <= withoutKnowing;
+    // A large map can show a rule that it often breaks, where a small one might do so by chance.
+    constexpr int muchEvidence = 20;
+    const bool tells = withoutKnowing >= leastEvidence &&
+                       (withoutKnowing < muchEvidence ? 10 : 3) * mistakes <= withoutKnowing;
+    return tells ? std::optional(mistakes) : std::nullopt;
 }
 
 } // namespace
@@ -136,6 +141,7 @@ void NeighbourStyle::learn(const Samples& samples)
         return;
 
     Family all;
+    std::pair best(0, 0);
     for (const bool outside : {true, false}) {
         std::array<Tallies, clockwise.size()> tallies;
         for (const Cell cell : samples.cells) {
@@ -144,12 +150,18 @@ void NeighbourStyle::learn(const Samples& samples)
                 ++tallies[i][samples.codes[cell]][(pattern >> i) & 1U];
         }
         unsigned relevant = 0;
-        for (size_t i = 0; i < tallies.size(); ++i)
-            relevant |= (i % 2 == 0 ? tellsNeighbour(tallies[i], 2, 3) : tellsNeighbour(tallies[i], 1, 1))
-                            ? 1U << i
-                            : 0;
-        if (std::popcount(relevant & sideBits) > std::popcount(all.relevant & sideBits))
+        int mistakes = 0;
+        for (size_t i = 0; i < tallies.size(); ++i) {
+            const bool isSide = i % 2 == 0;
+            const auto own =
+                isSide ? mistakesIfTelling(tallies[i], 2, 3) : mistakesIfTelling(tallies[i], 1, 1);
+            relevant |= own ? 1U << i : 0;
+            mistakes += isSide ? own.value_or(0) : 0;
+        }
+        if (const std::pair merit(std::popcount(relevant & sideBits), -mistakes); merit > best) {
+            best = merit;
             all = {static_cast<Pattern>(relevant), outside};
+        }
     }
     if (all.relevant == 0)
         return;

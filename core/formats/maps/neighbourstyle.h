@@ -18,6 +18,7 @@ public:
     NeighbourStyle(const Codes& codes, const Cells& isAlike, std::span<const Cell> samples,
                    std::span<const TerrainSet> terrains);
 
+    bool knows(std::uint32_t code) const { return familyOf(code) != nullptr; }
     /// Whether a cell with this picture sees any difference between the two.
     bool notices(std::uint32_t code, const Cells& before, const Cells& after, Cell cell) const;
     /// The picture of the same kind that fits best, among those that `mayUse` allows. If none fits better,

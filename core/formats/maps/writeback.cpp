@@ -33,7 +33,7 @@ void requireWhole(const MapHabits& habits, const MapPlan& plan)
             true);
 }
 
-std::vector<std::string> noticesOf(const MapHabits& habits, const MapPlan& plan)
+std::vector<std::string> noticesOf(const MapHabits& habits, const MapPlan& plan, const Level& level)
 {
     std::vector<std::string> removed;
     for (const int object : plan.removed)
@@ -41,9 +41,19 @@ std::vector<std::string> noticesOf(const MapHabits& habits, const MapPlan& plan)
     size_t added = plan.edit.newcomers.size();
     for (const auto& [object, placements] : plan.edit.objects)
         added += placements.empty() ? 0 : placements.size() - 1;
+    std::vector<std::string> buried;
+    for (size_t i = 0; i < habits.objects().size(); ++i) {
+        const ForeignObject& object = habits.source().objects[i];
+        if (!habits.objects()[i].tile && level.contains(object.foot) &&
+            habits.stacks().isSolid(level[object.foot]) &&
+            !habits.stacks().isSolid(habits.level()[object.foot]))
+            buried.push_back(object.label);
+    }
     std::vector<std::string> notices;
+    if (!buried.empty())
+        notices.push_back("a new wall stands on the " + firstFew(buried));
     if (!removed.empty())
-        notices.push_back("removed the " + join(removed));
+        notices.push_back("removed the " + firstFew(removed));
     if (added > 0)
         notices.push_back(fmt::format("added {}; a copy has the properties of its model",
                                       counted(static_cast<long long>(added), "object")));
@@ -93,7 +103,7 @@ WrittenMap writeBack(const Game& game, const MapSource& source, const std::map<s
         const MapHabits habits(game, map, index);
         MapPlan plan = planEdit(habits, level->second, adapts);
         requireWhole(habits, plan);
-        std::ranges::move(noticesOf(habits, plan), std::back_inserter(written.notices));
+        std::ranges::move(noticesOf(habits, plan, level->second), std::back_inserter(written.notices));
         edits[index] = std::move(plan.edit);
     }
     if (found < levels.size())

@@ -147,6 +147,7 @@ MapObject MapObjects::read(const JsonFields& fields, const JsonValue& object)
 const MapObject& MapObjects::templateNamed(const std::string& from, const std::string& source)
 {
     constexpr size_t largestTemplate = size_t{1} << 20;
+    static const Tileset unknownTileset{.name = "template"};
     const auto [known, isNew] = m_templates.try_emplace(source);
     MapObject& model = known->second;
     if (!isNew)
@@ -164,7 +165,7 @@ const MapObject& MapObjects::templateNamed(const std::string& from, const std::s
             fields, tileset != nullptr ? std::span(tileset, 1) : fields.objects(root, "tilesets"), m_report,
             m_files);
         if (const GlobalId id = idOf(fields, object); id != 0)
-            model.tile = own.empty() ? m_tilesets.find(id) : Tilesets::find(own, id);
+            model.tile = Tilesets::find(own, id).value_or(TileRef{&unknownTileset});
     } catch (const MissingFile& error) {
         m_report.leaveOut(fmt::format("the type and size of an object, since {}", error.what()));
     }
