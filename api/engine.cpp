@@ -1,5 +1,6 @@
 #include "api/methodchoice.h"
 #include "core/pipeline/restrictions.h"
+#include "core/text.h"
 #include "core/threadpool.h"
 
 #include <tilewright/tilewright.h>
@@ -227,6 +228,35 @@ Suggestions Engine::generate(const GenerateOptions& options, const RunOptions& r
 {
     const Request asked = request(options);
     return suggest(generator(), asked, Execution(run).context());
+}
+
+Pack Engine::pack(const GenerateOptions& options, const PackOptions& shape, const RunOptions& run) const
+{
+    return buildPack(packPlan(request(options), shape), run);
+}
+
+PackPlan Engine::packPlan(Request request, const PackOptions& shape) const
+{
+    const std::vector<std::string> curves{"steady", "slow", "fast", "wavy"};
+    const auto curve = std::ranges::find(curves, shape.curve);
+    if (curve == curves.end())
+        throw InputError("{}", unknownName("curve", shape.curve, curves));
+    PackPlan plan{.request = std::move(request),
+                  .shape = static_cast<CurveShape>(curve - curves.begin()),
+                  .metric = game().findMetric(shape.by),
+                  .firstSize = shape.firstSize,
+                  .teaches = shape.teaches};
+    if (!shape.by.empty() && !plan.metric)
+        throw InputError("{}", unknownName("metric", shape.by, game().metricNames()));
+    for (const std::string& growth : shape.growing)
+        plan.growing.push_back(parseTarget(game(), growth));
+    return plan;
+}
+
+Pack Engine::buildPack(const PackPlan& plan, const RunOptions& run,
+                       const std::function<void(const Pack&)>& onDraft) const
+{
+    return tilewright::buildPack(generator(), plan, Execution(run).context(), onDraft);
 }
 
 Repair Engine::repair(const Sketch& sketch, std::uint64_t seed, const RunOptions& run) const

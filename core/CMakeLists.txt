@@ -21,10 +21,6 @@ add_library(tilewright_core STATIC
     training.cpp
     turnmodel.cpp
     threadpool.cpp
-    craft/craft.cpp
-    craft/difficulty.cpp
-    craft/smoothing.cpp
-    craft/tidying.cpp
     genres/frame.cpp
     genres/genre.cpp
     genres/projection.cpp
@@ -33,6 +29,7 @@ add_library(tilewright_core STATIC
     pipeline/diagnosis.cpp
     pipeline/localsearch.cpp
     pipeline/mutator.cpp
+    pipeline/nearby.cpp
     pipeline/pack.cpp
     pipeline/pipeline.cpp
     pipeline/ranking.cpp
@@ -46,7 +43,7 @@ add_library(tilewright_core STATIC
     ../compat/oldformats.cpp
     ../compat/oldnames.cpp
 )
-foreach(folder formats io genres/boards genres/puzzle genres/rooms genres/sidescroller)
+foreach(folder craft packs formats io genres/boards genres/puzzle genres/rooms genres/sidescroller)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
     target_sources(tilewright_core PRIVATE ${sources})
 endforeach()
@@ -69,4 +66,4 @@ if(NOISE_LIBRARY AND NOISE_HEADERS)
 else()
     target_compile_definitions(tilewright_core PRIVATE TILEWRIGHT_NOISE=0)
 endif()
-compile_in_groups(tilewright_core "formats|io" formats/ldtk formats/maps formats/tiled)
+compile_in_groups(tilewright_core "formats|io" "craft|packs" formats/ldtk formats/maps formats/tiled)

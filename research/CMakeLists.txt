@@ -1,5 +1,6 @@
 add_library(tilewright_research STATIC
     bench/bench.cpp
+    bench/benchdesign.cpp
     bench/benchfiles.cpp
     bench/benchscripts.cpp
     evaluation/boardtables.cpp

@@ -39,6 +39,8 @@ add_library(tilewright_ui STATIC
     common/theme.cpp
     common/widgets.cpp
     common/backgroundtask.cpp
+    common/wording.cpp
+    critique/critiquebar.cpp
     design/designpage.cpp
     design/levellist.cpp
     design/livecheck.cpp
@@ -62,14 +64,21 @@ add_library(tilewright_ui STATIC
     exchange/mappingdialog.cpp
     games/gamebanner.cpp
     games/gamecommands.cpp
+    games/gameeditor.cpp
+    games/gamehighlighter.cpp
     games/gametemplates.cpp
     games/newgamedialog.cpp
+    games/spritesheetdialog.cpp
+    games/tilepictures.cpp
     help/helpmenu.cpp
     help/manualview.cpp
     help/manualwindow.cpp
     map/mappage.cpp
     map/mapview.cpp
     map/roompanel.cpp
+    packs/packdialog.cpp
+    packs/packform.cpp
+    packs/packplayer.cpp
     range/experimentsamples.cpp
     range/rangefigures.cpp
     range/rangepage.cpp
@@ -84,9 +93,11 @@ add_library(tilewright_ui STATIC
     scripts/scripthighlighter.cpp
     scripts/scriptpage.cpp
     scripts/stepview.cpp
+    start/startpage.cpp
     suggestions/countboxes.cpp
     suggestions/generatorpanel.cpp
-    suggestions/packdialog.cpp
+    suggestions/explorer.cpp
+    suggestions/tilewishes.cpp
     suggestions/parameterpanel.cpp
     suggestions/rangeslider.cpp
     suggestions/stagedialog.cpp
@@ -103,9 +114,9 @@ add_library(tilewright_ui STATIC
 set_target_properties(tilewright_ui PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
 target_link_libraries(tilewright_ui
     PUBLIC tilewright_art Qt6::Widgets
-    PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::Svg
+    PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::Svg yaml-cpp
 )
 compile_in_groups(tilewright_art)
 optimise_lightly(tilewright_art)
-compile_in_groups(tilewright_ui "common|range|scripts|training")
+compile_in_groups(tilewright_ui "common|range|scripts|training" "critique|games|packs|start|suggestions")
 optimise_lightly(tilewright_ui)

@@ -16,6 +16,9 @@
 #include "ui/scripts/scriptpage.h"
 #include "ui/training/trainingpage.h"
 
+#include "core/io/files.h"
+#include "ui/games/gameeditor.h"
+#include "ui/start/startpage.h"
 #include <QAbstractItemView>
 #include <QActionGroup>
 #include <QBoxLayout>
@@ -26,6 +29,7 @@
 #include <QMenuBar>
 #include <QMimeData>
 #include <QScreen>
+#include <QScrollArea>
 #include <QSettings>
 #include <QSplitter>
 #include <QStackedWidget>
@@ -43,6 +47,9 @@ MainWindow::MainWindow(const Registry& registry)
     , m_check(m_document)
     , m_files(m_document, registry, this)
     , m_banner(new GameBanner(m_document, registry))
+    , m_gameEditor(new GameEditor(m_document))
+    , m_start(new StartPage(m_library))
+    , m_scroller(new QScrollArea)
     , m_pages(new QStackedWidget)
     , m_design(new DesignPage(m_document, m_library, m_check))
     , m_range(new RangePage(m_document, m_library, m_check))
@@ -68,10 +75,19 @@ MainWindow::MainWindow(const Registry& registry)
     column->addWidget(mapBanner);
     connect(&m_files, &ProjectFiles::remarked, mapBanner, &MapBanner::remark);
     connect(&m_mapArt, &MapArtLoader::reported, &m_files, &ProjectFiles::reported);
-    column->addWidget(m_pages, 1);
+    // A page that does not fit a small screen scrolls.
+    m_scroller->setFrameShape(QFrame::NoFrame);
+    m_scroller->setFocusPolicy(Qt::NoFocus);
+    m_scroller->setWidgetResizable(true);
+    m_scroller->setWidget(m_pages);
+    column->addWidget(m_scroller, 1);
+    column->addWidget(m_start, 1);
+    addDockWidget(Qt::LeftDockWidgetArea, m_gameEditor);
+    setMinimumSize(720, 440);
     buildFileMenu();
     buildOtherMenus();
     buildBars();
+    buildStartPage();
     restoreLayout();
 
     connect(&m_document, &Document::fileStateChanged, this, &MainWindow::showFileState);
@@ -89,17 +105,60 @@ MainWindow::MainWindow(const Registry& registry)
 MainWindow::~MainWindow()
 {
     // The pages refer to this window's members, so they must go first.
+    m_banner->disconnect();
+    delete m_gameEditor;
     delete centralWidget();
 }
 
 void MainWindow::openAtStart(const std::filesystem::path& file)
 {
+    showStartPage();
     const bool restored = m_files.offerRecovery();
     const QString last = QSettings().value("lastProject").toString();
     if (!file.empty() && !(restored && std::filesystem::absolute(file) == m_document.path()))
         m_files.openOrImport(file);
     else if (!restored && QFileInfo::exists(last))
         m_files.openOrImport(pathOf(last));
+}
+
+void MainWindow::buildStartPage()
+{
+    connect(m_start, &StartPage::gameChosen, &m_files, &ProjectFiles::startSample);
+    connect(m_start, &StartPage::fileChosen, this,
+            [this](const QString& path) { m_files.openOrImport(pathOf(path)); });
+    connect(m_start, &StartPage::mapWanted, &m_files, &ProjectFiles::open);
+    connect(m_start, &StartPage::newGameWanted, findChild<QAction*>("newGame"), &QAction::trigger);
+    connect(&m_document, &Document::levelsChanged, this, [this] {
+        if (!m_start->isHidden())
+            showPage(Design);
+    });
+}
+
+void MainWindow::showStartPage()
+{
+    m_design->setActive(false);
+    m_historyActions->setEnabled(false);
+    m_start->showRecentFiles(m_files.recentFiles());
+    m_scroller->hide();
+    m_toolBar->hide();
+    m_gameEditor->hide();
+    m_start->show();
+    m_start->setFocus();
+}
+
+void MainWindow::editGame()
+{
+    showPage(Design);
+    m_gameEditor->show();
+}
+
+void MainWindow::listGames()
+{
+    m_games->clear();
+    for (const auto& game : m_registry.games()) {
+        if (!needsCorpus(m_library, *game))
+            m_games->addItem(qt(game->info().title), qt(game->source()));
+    }
 }
 
 void MainWindow::buildFileMenu()
@@ -123,6 +182,7 @@ void MainWindow::buildFileMenu()
         if (recent->isEmpty())
             recent->addAction("None yet")->setEnabled(false);
     });
+    add({"startPage", "Start &Page"}, [this] { showStartPage(); });
     add({"openSample", "Open the Sa&mple"}, [this] { m_files.startSample(m_document.game()); });
     add({"openExperiment",
          "Open Experiment Resu&lts…",
@@ -213,7 +273,7 @@ void MainWindow::buildOtherMenus()
 
 void MainWindow::buildGameMenu()
 {
-    QAction* edit = makeAction(this, {"editGame", "&Edit the Game File"}, [this] { m_banner->editFile(); });
+    QAction* edit = makeAction(this, {"editGame", "&Edit the Game File"}, [this] { editGame(); });
     QAction* allow =
         makeAction(this, {"allowChecker", "&Allow the Checker…"}, [this] { m_banner->askAboutChecker(); });
     QAction* write = makeAction(this,
@@ -227,7 +287,10 @@ void MainWindow::buildGameMenu()
         {makeAction(
              this,
              {"newGame", "&New Game…", {"Ctrl+Shift+N"}, nullptr, "Make a game of your own from a template."},
-             [this] { startNewGame(this, m_registry, m_files); }),
+             [this] {
+                 if (startNewGame(this, m_registry, m_files))
+                     editGame();
+             }),
          makeAction(this,
                     {"openGame",
                      "&Open a Game File…",
@@ -246,21 +309,27 @@ void MainWindow::buildGameMenu()
     };
     connect(&m_document, &Document::projectReplaced, this, enable);
     connect(m_banner, &GameBanner::agreementChanged, m_design, &DesignPage::judgeAgain);
+    connect(m_banner, &GameBanner::editingWanted, this, &MainWindow::editGame);
+    connect(m_banner, &GameBanner::problemChanged, m_gameEditor, &GameEditor::showProblem);
+    connect(m_gameEditor, &GameEditor::trainingWanted, this, [this] {
+        m_training->train();
+        showPage(Training);
+    });
+    connect(m_training, &TrainingPage::gameWanted, &m_files, &ProjectFiles::switchTo);
     connect(m_banner, &GameBanner::reported, &m_files, &ProjectFiles::reported);
     enable();
 }
 
 void MainWindow::buildBars()
 {
-    QToolBar* bar = addToolBar("Tools");
+    QToolBar* bar = m_toolBar = addToolBar("Tools");
     bar->setMovable(false);
     bar->setIconSize({20, 20});
     m_games->setAccessibleName("Game");
     m_games->setFocusPolicy(Qt::TabFocus);
     m_games->installEventFilter(this);
-    m_games->setToolTip("Choosing another game opens its sample project");
-    for (const auto& game : m_registry.games())
-        m_games->addItem(qt(game->info().title), qt(game->source()));
+    m_games->setToolTip("Choosing another game opens your last project for it, or its sample");
+    listGames();
     m_games->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     m_games->setMinimumContentsLength(14);
     m_games->setMaxVisibleItems(24);
@@ -277,6 +346,9 @@ void MainWindow::buildBars()
     auto* gap = new QWidget;
     gap->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
     bar->addWidget(gap);
+    QToolButton* pack = makeToolButton(m_design->packAction(), true);
+    pack->setObjectName("packButton");
+    bar->addWidget(pack);
     bar->addWidget(makeToolButton(m_export, true));
 
     QLabel* pointer = makeLabel({}, "muted");
@@ -300,7 +372,15 @@ void MainWindow::buildBars()
 
 void MainWindow::showPage(Page page)
 {
+    m_start->hide();
+    m_scroller->show();
+    m_toolBar->show();
     m_pages->setCurrentIndex(page);
+    // A page that is out of sight must not make the others scroll.
+    for (int i = 0; i < m_pages->count(); ++i) {
+        const QSizePolicy::Policy policy = i == page ? QSizePolicy::Preferred : QSizePolicy::Ignored;
+        m_pages->widget(i)->setSizePolicy(policy, policy);
+    }
     m_pageActions->actions().at(page)->setChecked(true);
     m_design->setActive(page == Design);
     // There the editor has an undo of its own, and the level is out of sight.
@@ -331,7 +411,7 @@ void MainWindow::chooseGame(int index)
     const Game& game = m_registry.game(m_games->itemData(index).toString().toStdString());
     // A variant only judges the same levels in another way.
     if (game.family() != m_document.game().family())
-        m_files.startSample(game);
+        m_files.switchTo(game);
     else if (&game != &m_document.game())
         m_document.reset({&game, m_document.project().levels}, m_document.path(),
                          m_document.isModified() || !m_document.path().empty());
@@ -378,8 +458,11 @@ void MainWindow::dropEvent(QDropEvent* event)
     // Later, so that the program that is dragging does not wait on our dialogs.
     QTimer::singleShot(0, this, [this, urls = event->mimeData()->urls()] {
         for (const QUrl& url : urls) {
-            if (url.isLocalFile())
-                m_files.openOrImport(pathOf(url.toLocalFile()));
+            const std::filesystem::path file = pathOf(url.toLocalFile());
+            if (extensionOf(file) == ".png" && m_gameEditor->takesPictures())
+                m_gameEditor->useSpriteSheet(file);
+            else if (url.isLocalFile())
+                m_files.openOrImport(file);
         }
     });
 }

@@ -9,15 +9,18 @@
 
 class QActionGroup;
 class QComboBox;
+class QScrollArea;
 class QStackedWidget;
 
 namespace tilewright::ui {
 
 class DesignPage;
 class GameBanner;
+class GameEditor;
 class MapPage;
 class RangePage;
 class ScriptPage;
+class StartPage;
 class TrainingPage;
 
 /// The studio: some pages over one document.
@@ -31,7 +34,7 @@ public:
     ~MainWindow() override;
 
     /// Offers unsaved work from an earlier run. Then opens `file` or, without one, the project that was open
-    /// last.
+    /// last, or else shows the start page.
     void openAtStart(const std::filesystem::path& file);
 
     Document& document() { return m_document; }
@@ -50,6 +53,10 @@ private:
     void buildGameMenu();
     void buildBars();
     void showPage(Page page);
+    void buildStartPage();
+    void showStartPage();
+    void listGames();
+    void editGame();
     void showFileState();
     void chooseGame(int index);
     void showExperiment(const std::filesystem::path& path);
@@ -64,6 +71,9 @@ private:
     LiveCheck m_check;
     ProjectFiles m_files;
     GameBanner* m_banner;
+    GameEditor* m_gameEditor;
+    StartPage* m_start;
+    QScrollArea* m_scroller;
     QStackedWidget* m_pages;
     DesignPage* m_design;
     RangePage* m_range;
@@ -75,6 +85,7 @@ private:
     /// Undo and redo.
     QActionGroup* m_historyActions;
     QAction* m_export = nullptr;
+    QToolBar* m_toolBar = nullptr;
 };
 
 } // namespace tilewright::ui

@@ -7,6 +7,7 @@
 #include "core/formats/exporting.h"
 #include "core/formats/maps/maplimits.h"
 #include "core/io/installation.h"
+#include "core/packs/packplan.h"
 #include "core/pipeline/pipeline.h"
 #include "core/pipeline/repair.h"
 #include "core/playthrough.h"
@@ -75,6 +76,19 @@ struct GenerateOptions
     bool tidy = true;
     /// If it is more than `count`, so many levels are made, and the most varied of them are delivered.
     int pool = 0;
+};
+
+/// What a pack asks for beyond what each of its levels does. PackPlan explains the fields.
+struct PackOptions
+{
+    /// steady, slow, fast or wavy.
+    std::string curve = "steady";
+    /// The name of the metric that rises. By default `difficulty`, if the game has it.
+    std::string by;
+    std::optional<Size> firstSize;
+    /// Each is "METRIC=FIRST..LAST".
+    std::vector<std::string> growing;
+    bool teaches = true;
 };
 
 struct SketchOptions
@@ -194,6 +208,14 @@ public:
     Request request(const GenerateOptions& options) const;
     Outcome stream(const Request& request, const PipelineListener& listener,
                    const RunOptions& run = {}) const;
+
+    /// Levels from easiest to hardest, each as the options ask.
+    Pack pack(const GenerateOptions& options, const PackOptions& shape = {},
+              const RunOptions& run = {}) const;
+    /// The same in two steps, for a caller that pins levels, or shows the pack as it improves.
+    PackPlan packPlan(Request request, const PackOptions& shape) const;
+    Pack buildPack(const PackPlan& plan, const RunOptions& run = {},
+                   const std::function<void(const Pack&)>& onDraft = {}) const;
 
     /// Makes a level playable with few changes, none of them to a locked cell.
     Repair repair(const Sketch& sketch, std::uint64_t seed = 0, const RunOptions& run = {}) const;

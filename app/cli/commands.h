@@ -29,6 +29,13 @@ struct GenerateFlags
     std::string locks;
 };
 ExitCode generate(const CommonFlags& common, const GenerateFlags& flags);
+struct PackFlags
+{
+    /// Those of its fields that need no parsing.
+    PackOptions options;
+    std::string firstSizeText;
+};
+ExitCode pack(const CommonFlags& common, const GenerateFlags& flags, const PackFlags& packFlags);
 /// `generate` without a game.
 ExitCode runScript(const CommonFlags& common, const GenerateFlags& flags);
 

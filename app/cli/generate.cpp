@@ -3,7 +3,6 @@
 #include "app/cli/console.h"
 #include "app/cli/levelfiles.h"
 #include "core/error.h"
-#include "core/formats/projectfile.h"
 #include "core/formats/textformat.h"
 #include "core/pipeline/restrictions.h"
 #include "core/text.h"
@@ -110,7 +109,62 @@ std::string summaryOfRun(const Request& request, const Outcome& outcome, double 
     return text;
 }
 
+void backUpInputs(const Game& game, const CommonFlags& common, const GenerateFlags& flags)
+{
+    std::vector<std::string> inputs = flags.generator.options.exampleFiles;
+    inputs.insert(inputs.end(), {flags.sketch, flags.locks});
+    backUpIfRead(game, inputs, common.output);
+}
+
+LevelEntry entryOf(const Game& game, const Request& request, const Suggestion& level,
+                   const LevelOutput& output, int number)
+{
+    LevelEntry entry{.level = level.level,
+                     .analysis = level.analysis,
+                     .missedTargets = missedTargetsAndNeeds(game, request.targets, level)};
+    entry.title = output.titleOf(number, entry);
+    return entry;
+}
+
 } // namespace
+
+ExitCode pack(const CommonFlags& common, const GenerateFlags& flags, const PackFlags& packFlags)
+{
+    const Stopwatch watch;
+    const Engine engine(common.game(), flags.generator.options);
+    const Game& game = engine.game();
+    const std::stop_token stop = stopOnSignal();
+    const std::optional<LevelEntry> sketch = readSketchLevel(engine, common, flags);
+    PackOptions options = packFlags.options;
+    options.firstSize = sizeFromFlag(packFlags.firstSizeText);
+    const PackPlan plan = engine.packPlan(requestOf(engine, common, flags, sketch), options);
+    LevelOutput output(game, common);
+    backUpInputs(game, common, flags);
+    ConsoleReporter reporter(common.json);
+
+    const Pack made =
+        engine.buildPack(plan, {common.threads, stop, reporter.forPreparing()}, [&](const Pack& draft) {
+            reporter.progress(
+                [&] { return fmt::format("found {} of {}", draft.levels.size(), plan.request.count); });
+        });
+    reporter.endProgress();
+    std::vector<std::string> values;
+    for (const PackLevel& level : made.levels) {
+        values.push_back(formatNumber(level.suggestion.analysis.metrics[made.curve.metric]));
+        LevelEntry entry =
+            entryOf(game, plan.request, level.suggestion, output, static_cast<int>(values.size()));
+        if (sketch)
+            placeInMap(game, common, *sketch, entry);
+        output.write(entry);
+    }
+    output.finish();
+    printMessage(fmt::format("{} in {:.2f} s with seed {}; {}: {}", counted(std::ssize(values), "level"),
+                             watch.seconds(), plan.request.seed, game.info().metrics[made.curve.metric].name,
+                             join(values)));
+    if (!made.shortfall.empty())
+        printMessage("tilewright: " + made.shortfall);
+    return stop.stop_requested() ? Interrupted : made.shortfall.empty() ? Done : FellShort;
+}
 
 ExitCode generate(const CommonFlags& common, const GenerateFlags& flags)
 {
@@ -127,26 +181,14 @@ ExitCode generate(const CommonFlags& common, const GenerateFlags& flags)
         printMessage(
             "no --model is given, so levels are filled at random and repaired; `train` makes a model");
     LevelOutput output(game, common);
-    std::vector<std::string> inputs = flags.generator.options.exampleFiles;
-    inputs.insert(inputs.end(), {flags.sketch, flags.locks});
-    backUpIfRead(game, inputs, common.output);
+    backUpInputs(game, common, flags);
     ConsoleReporter reporter(common.json);
 
     int number = 0;
     int otherRooms = 0;
     PipelineListener listener;
     listener.deliver = [&](const Suggestion& suggestion) {
-        LevelEntry entry{.level = suggestion.level,
-                         .analysis = suggestion.analysis,
-                         .missedTargets = missedTargetsAndNeeds(game, request.targets, suggestion)};
-        if (!output.isJson()) {
-            // The levels of a project will be edited, and the studio shows their verdicts itself.
-            const std::string name = std::to_string(++number);
-            entry.title = isProjectFile(common.output) ? "Level " + name
-                                                       : titleWithVerdict(game, name, suggestion.analysis);
-            if (!entry.missedTargets.empty())
-                entry.title += fmt::format(" (misses {})", join(entry.missedTargets));
-        }
+        LevelEntry entry = entryOf(game, request, suggestion, output, ++number);
         if (sketch)
             placeInMap(game, common, *sketch, entry);
         otherRooms += missesRooms(game, request, suggestion.analysis) ? 1 : 0;

@@ -105,17 +105,6 @@ std::string titleWithVerdict(const Game& game, std::string_view number, const An
     return fmt::format("{} {}", number, summarise(game, analysis));
 }
 
-std::string withoutVerdict(const std::string& title)
-{
-    const std::vector<std::string_view> words = split(title, ' ');
-    for (const Verdict verdict : {Verdict::Playable, Verdict::Unplayable, Verdict::Unknown}) {
-        if (words.size() > 1 && parseNumber<int>(words[0]) &&
-            words[1] == fmt::format("{}:", toString(verdict)))
-            return std::string(words[0]);
-    }
-    return title;
-}
-
 LevelOutput::LevelOutput(const Game& game, const CommonFlags& common)
     : m_game(game)
     , m_common(common)
@@ -139,6 +128,18 @@ LevelOutput::LevelOutput(const Game& game, const CommonFlags& common)
 bool LevelOutput::isJson() const
 {
     return m_format == &jsonLinesFormat();
+}
+
+std::string LevelOutput::titleOf(int number, const LevelEntry& entry) const
+{
+    if (isJson())
+        return {};
+    const std::string name = std::to_string(number);
+    // Levels in any other format will be edited, and a verdict would not follow the edits.
+    if (m_format != &textFormat() || isProjectFile(m_common.output))
+        return isProjectFile(m_common.output) ? "Level " + name : name;
+    return titleWithVerdict(m_game, name, *entry.analysis) +
+           (entry.missedTargets.empty() ? "" : fmt::format(" (misses {})", join(entry.missedTargets)));
 }
 
 void LevelOutput::write(const LevelEntry& entry)

@@ -3,6 +3,7 @@
 #include "app/cli/flags.h"
 #include "core/formats/exporting.h"
 #include "core/formats/maps/writeback.h"
+#include "core/formats/titles.h"
 #include "core/io/files.h"
 
 namespace tilewright::cli {
@@ -28,8 +29,6 @@ void backUpIfRead(const Game& game, const std::vector<std::string>& inputs, cons
 
 /// "3 playable: pushes=4", which titles a generated level.
 std::string titleWithVerdict(const Game& game, std::string_view number, const Analysis& analysis);
-/// Of such a title, the number alone. Any other is returned as it is.
-std::string withoutVerdict(const std::string& title);
 
 /// Sends levels to standard output or to the file that -o names, in the format that the flags ask for.
 class LevelOutput
@@ -38,6 +37,8 @@ public:
     LevelOutput(const Game& game, const CommonFlags& common);
 
     bool isJson() const;
+    /// For a level that has been made and checked.
+    std::string titleOf(int number, const LevelEntry& entry) const;
     void write(const LevelEntry& entry);
     /// Replaces the file, unless there was nothing to write.
     void finish();

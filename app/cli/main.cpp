@@ -24,6 +24,7 @@ public:
                    [] { return list(); });
         addCheck();
         addGenerate();
+        addPack();
         addRepair();
         addTidy();
         addTrain();
@@ -222,9 +223,34 @@ private:
     {
         CLI::App& command = addGameCommand("generate", "Make distinct, verified levels",
                                            [this] { return generate(m_common, m_generate); });
+        addRequest(command, "How many levels (default: 1)");
+        command.get_option("--game")->required(false);
+        command.add_flag("--raw", m_generate.options.raw,
+                         "Single samples with their verdicts: no retry, search, filter or repair");
+        addLevelOutput(command);
+    }
+
+    void addPack()
+    {
+        CLI::App& command = addGameCommand("pack", "Make a series of levels, from easiest to hardest",
+                                           [this] { return pack(m_common, m_generate, m_pack); });
+        addRequest(command, "How many levels");
+        command.get_option("--count")->required();
+        command.add_option("--curve", m_pack.options.curve,
+                           "How they rise: steady (default), slow, fast or wavy");
+        command.add_option("--by", m_pack.options.by, "The metric that rises (default: difficulty)");
+        command.add_option("--first-size", m_pack.firstSizeText, "WxH from which the levels grow to --size");
+        addRepeatable(command, "--grow", m_pack.options.growing, "METRIC=FIRST..LAST, as in crates=1..4");
+        command.add_flag_callback(
+            "--all-at-once", [this] { m_pack.options.teaches = false; },
+            "Allow every mechanic from the first level on");
+        addLevelOutput(command);
+    }
+
+    void addRequest(CLI::App& command, const std::string& helpOnCount)
+    {
         addGeneratorChoice(command, m_generate.generator);
-        command.add_option("--count", m_generate.options.count, "How many levels (default: 1)")
-            ->transform(within(1, 1e9));
+        command.add_option("--count", m_generate.options.count, helpOnCount)->transform(within(1, 1e9));
         command.add_option("--seed", m_common.seedText,
                            "Repeats an earlier run (default: a new seed, which is printed)");
         addRepeatable(command, "--target", m_generate.options.targets, "METRIC=VALUE or METRIC=LOW..HIGH");
@@ -254,13 +280,9 @@ private:
                         "Make this many levels, and give the most varied of them")
             ->transform(within(1, 1e5));
 
-        command.get_option("--game")->required(false);
         command.add_flag_callback(
             "--no-tidy", [this] { m_generate.options.tidy = false; },
             "Leave in what is sealed, idle or speckled");
-        command.add_flag("--raw", m_generate.options.raw,
-                         "Single samples with their verdicts: no retry, search, filter or repair");
-        addLevelOutput(command);
     }
 
     void addRepair()
@@ -481,6 +503,7 @@ private:
     CommonFlags m_common;
     CheckFlags m_check;
     GenerateFlags m_generate;
+    PackFlags m_pack;
     RepairFlags m_repair;
     TrainOptions m_train;
     EvolveFlags m_evolve;

@@ -80,6 +80,8 @@ public:
         const double smallStall = stallWithLevels(1, repeats);
         const double largeStall = stallWithLevels(10'000, repeats);
 
+        const double whatIfStall = stallWithWhatIf(repeats);
+
         return {{"part", "studio"},
                 {"platform", QApplication::platformName()},
                 {"first_ms", 1000 * median(first)},
@@ -90,6 +92,7 @@ public:
                 {"ratio", median(all) / median(bare)},
                 {"stall_ms", 1000 * stall},
                 {"baseline_stall_ms", 1000 * calmStall},
+                {"what_if_stall_ms", 1000 * whatIfStall},
                 {"cancel_training_ms", 1000 * cancelTraining},
                 {"cancel_search_ms", 1000 * cancelSearch},
                 {"small_project_stall_ms", 1000 * smallStall},
@@ -175,6 +178,24 @@ private:
             for (; document.history().canUndo(); pause())
                 document.history().undo();
         }
+        return m_longestGap;
+    }
+
+    /// Takes suggestions in a large level, while every cell is forecast and the grid of levels is bred.
+    double stallWithWhatIf(int seconds)
+    {
+        const Game& game = builtInRegistry().game("zelda");
+        const Size size{16, 12};
+        const std::vector<Suggestion> levels =
+            Engine(game).generate({.count = 4, .seed = 1, .size = size}).levels;
+        m_window.document().reset({&game, {ui::blankLevel(game, size, "Large")}}, {});
+        find<QAction>("whatIf").setChecked(true);
+        find<QPushButton>("explore").click();
+        const auto pause = [] { waitUntil([watch = Stopwatch()] { return watch.seconds() > 0.5; }); };
+        pause();
+        m_longestGap = 0;
+        for (const Stopwatch watch; watch.seconds() < seconds; pause())
+            m_window.document().paint("Draw", m_random.pick(levels).level);
         return m_longestGap;
     }
 

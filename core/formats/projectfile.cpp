@@ -3,6 +3,7 @@
 #include "core/error.h"
 #include "core/formats/projectmaps.h"
 #include "core/formats/rows.h"
+#include "core/formats/titles.h"
 #include "core/io/files.h"
 #include "core/io/installation.h"
 #include "core/io/memorylimit.h"
@@ -235,12 +236,12 @@ std::vector<ProjectLevel> projectLevelsOf(std::span<const LevelEntry> entries, s
                                        entry.solution.empty() ? ""
                                                               : std::string(solutionLabel) + entry.solution};
         std::erase(notes, "");
-        levels.push_back(
-            {.name = entry.title.empty() ? fmt::format("{} {}", stem, levels.size() + 1) : entry.title,
-             .sketch = Sketch(entry.level),
-             .notes = join(notes, "\n"),
-             .map = entry.map,
-             .idInMap = entry.idInMap});
+        levels.push_back({.name = entry.title.empty() ? fmt::format("{} {}", stem, levels.size() + 1)
+                                                      : withoutVerdict(entry.title),
+                          .sketch = Sketch(entry.level),
+                          .notes = join(notes, "\n"),
+                          .map = entry.map,
+                          .idInMap = entry.idInMap});
     }
     return levels;
 }

@@ -4,6 +4,8 @@
 
 #include <fmt/core.h>
 
+#include <utility>
+
 namespace tilewright {
 
 std::optional<Shortfall> lockConflict(const Game& game, const Sketch& sketch)
@@ -53,6 +55,19 @@ void Diagnosis::observe(const Suggestion& candidate)
             ++m_faults[cell];
         return;
     }
+    if (!m_hasDelivered)
+        approachTargets(candidate);
+}
+
+void Diagnosis::observeDelivered(const Suggestion& level)
+{
+    if (!std::exchange(m_hasDelivered, true))
+        std::ranges::fill(m_nearest, std::nullopt);
+    approachTargets(level);
+}
+
+void Diagnosis::approachTargets(const Suggestion& candidate)
+{
     for (size_t i = 0; i < m_nearest.size(); ++i) {
         const Target& target = m_request.targets[i];
         const double value = candidate.analysis.metrics[target.metric];

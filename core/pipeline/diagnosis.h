@@ -15,9 +15,12 @@ public:
 
     void observe(const Suggestion& candidate);
     void observeAbandoned();
+    /// Once there are any, "nearest" speaks of these alone, since the user sees no others.
+    void observeDelivered(const Suggestion& level);
     Shortfall explain(const Outcome& outcome) const;
 
 private:
+    void approachTargets(const Suggestion& candidate);
     std::string explainTargets() const;
     Shortfall explainFailures(const PipelineCounts& counts) const;
 
@@ -28,6 +31,7 @@ private:
     Grid<int> m_faults;
     /// For each target, the value that came nearest to it.
     std::vector<std::optional<double>> m_nearest;
+    bool m_hasDelivered = false;
 };
 
 } // namespace tilewright

@@ -34,7 +34,8 @@ void generatePack(const Generator& generator, const Request& base, const Difficu
     std::unordered_set<std::uint64_t> used;
     for (int index = 0; index < curve.levels; ++index) {
         Request request = base;
-        request.targets = {curve.targetAt(generator.game(), index)};
+        std::erase_if(request.targets, [&curve](const Target& each) { return each.metric == curve.metric; });
+        request.targets.insert(request.targets.begin(), curve.targetAt(generator.game(), index));
         request.count = choices;
         request.seed = base.seed + index;
         const Suggestions found = suggest(generator, request, execution);

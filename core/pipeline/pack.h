@@ -28,6 +28,7 @@ struct PackLevel
     std::uint64_t seed = 0;
 };
 
+/// Kept for release 0.1; buildPack() makes better packs.
 /// Makes distinct levels along the curve, each as `base` asks otherwise, and hands them over as they come. A
 /// level for which nothing playable is found is left out. Throws InputError if the curve's values are
 /// impossible.

@@ -255,8 +255,10 @@ private:
     {
         const int before = m_ledger.stillWanted();
         for (const Suggestion& suggestion :
-             rank(std::exchange(pool, {}), std::min(most, m_ledger.stillWanted())))
+             rank(std::exchange(pool, {}), std::min(most, m_ledger.stillWanted()))) {
+            m_diagnosis.observeDelivered(suggestion);
             m_ledger.deliver(suggestion);
+        }
         return before - m_ledger.stillWanted();
     }
 

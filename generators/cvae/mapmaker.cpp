@@ -51,7 +51,7 @@ const ParameterInfo& loopsParameter()
 const ParameterInfo& spreadParameter()
 {
     static const ParameterInfo parameter{
-        "spread", "Spread", "Of the latent vectors; lower gives plainer rooms", 1, {0, 3}};
+        "spread", "Spread", "How far rooms stray from the usual; lower gives plainer ones", 1, {0, 3}};
     return parameter;
 }
 

@@ -3,5 +3,6 @@ target_sources(tilewright_generators PRIVATE
     layoutbreeder.cpp
     styles.cpp
     elites.cpp
+    exploring.cpp
     search.cpp
 )

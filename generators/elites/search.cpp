@@ -80,8 +80,7 @@ std::optional<CheckedLevel> EliteSearch::attempt(Level level)
     if (!checked.analysis.playable())
         return checked;
     const double miss = missOf(checked) + (hasForbidden ? 1 : 0);
-    // What the designer asked for outweighs any taste of ours.
-    double cost = miss > 0 ? 3 + 20 * miss : 0;
+    double cost = miss > 0 ? costOfAnyMiss + 20 * miss : 0;
     if (const double bar = m_archive.costToBeat(checked.analysis.metrics); cost < bar) {
         const Flaws flaws = m_brief.style->flawsOf(checked, m_sketch.locks, m_leniency, bar - cost);
         cost += flaws.total() + (flaws.rulesOut ? 1 : 0);

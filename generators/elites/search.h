@@ -9,6 +9,9 @@
 
 namespace tilewright::elites {
 
+/// What the designer asked for outweighs any taste of ours.
+inline constexpr double costOfAnyMiss = 3;
+
 /// What all searches for one request share.
 struct Brief
 {
@@ -35,6 +38,9 @@ public:
     /// Tries about so many more levels. It tries a few times as many while none meets the request, and fewer
     /// if they are costly to solve, or once it has enough without a flaw.
     void run(int steps);
+
+    /// Offers a level from elsewhere to the archive, to breed from. It must be of the sketch's size.
+    void adopt(Level level) { attempt(m_sketch.enforce(std::move(level))); }
 
     const Archive& archive() const { return m_archive; }
     /// The level that came nearest to playable, for a search that found none.

@@ -21,11 +21,8 @@ Flips drawOrientation(Flips allowed, const Sketch& sketch, Random& random)
 
 const ParameterInfo& temperatureParameter()
 {
-    static const ParameterInfo parameter{"temperature",
-                                         "Temperature",
-                                         "Below 1, more samples are playable and they are more alike",
-                                         1,
-                                         {0.1, 3}};
+    static const ParameterInfo parameter{
+        "temperature", "Daring", "Below 1, more samples are playable and they are more alike", 1, {0.1, 3}};
     return parameter;
 }
 

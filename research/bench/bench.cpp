@@ -242,12 +242,13 @@ void benchStudio(const BenchTask& task, Reporter& reporter)
             "  first suggestion after an edit   {:5.0f} ms\n"
             "  twelve suggestions               {:5.0f} ms  {:.1f} times the pipeline alone\n"
             "  longest stall while training     {:5.0f} ms  {:.0f} ms for the same work without training\n"
+            "  longest stall with what if       {:5.0f} ms\n"
             "  cancelling training              {:5.0f} ms\n"
             "  cancelling a hopeless search     {:5.0f} ms\n"
             "  longest stall with 10,000 levels {:5.0f} ms  {:.1f} times that with one\n",
             figures.at("platform").get<std::string>(), figure("first_ms"), figure("twelve_ms"),
-            figure("ratio"), figure("stall_ms"), figure("baseline_stall_ms"), figure("cancel_training_ms"),
-            figure("cancel_search_ms"), figure("large_project_stall_ms"),
+            figure("ratio"), figure("stall_ms"), figure("baseline_stall_ms"), figure("what_if_stall_ms"),
+            figure("cancel_training_ms"), figure("cancel_search_ms"), figure("large_project_stall_ms"),
             figure("large_project_stall_ms") / figure("small_project_stall_ms")));
 }
 
@@ -294,12 +295,14 @@ void benchEvolution(const BenchTask& task, Reporter& reporter)
 }
 
 using BenchPart = std::pair<const char*, void (*)(const BenchTask&, Reporter&)>;
-constexpr std::array<BenchPart, 10> allParts{{{"solver", benchSolver},
+constexpr std::array<BenchPart, 12> allParts{{{"solver", benchSolver},
                                               {"rules", benchDefinedGames},
                                               {"puzzlescript", benchPuzzleScript},
                                               {"reading", benchReading},
                                               {"generating", benchGenerating},
                                               {"suggestions", benchSuggestions},
+                                              {"whatif", benchWhatIf},
+                                              {"packs", benchPacks},
                                               {"trp", benchTrp},
                                               {"evolution", benchEvolution},
                                               {"studio", benchStudio},

@@ -27,6 +27,8 @@ double medianSeconds(int repeats, const Work& work)
     return median(std::move(times));
 }
 
+void benchWhatIf(const BenchTask& task, Reporter& reporter);
+void benchPacks(const BenchTask& task, Reporter& reporter);
 void benchReading(const BenchTask& task, Reporter& reporter);
 void benchDefinedGames(const BenchTask& task, Reporter& reporter);
 void benchPuzzleScript(const BenchTask& task, Reporter& reporter);

@@ -8,6 +8,7 @@
 #include "ui/suggestions/rangeslider.h"
 
 #include <QAction>
+#include <QComboBox>
 #include <QLabel>
 #include <QSlider>
 #include <QSpinBox>
@@ -84,7 +85,8 @@ private slots:
             if (!std::filesystem::exists(sampleProjectPath(game)) ||
                 (builtInRegistry().readyMethod(game).info().trainsOnFolders() && !torchIsBuilt()))
                 continue;
-            studio.choose("game", index);
+            studio.choose("game",
+                          studio.find<QComboBox>("game").findData(QString::fromStdString(game.source())));
             QCOMPARE(studio.document().game().name(), builtInRegistry().games()[index]->name());
             // A variant keeps the project that is open.
             studio.document().setCurrentIndex(0);
@@ -211,6 +213,7 @@ private slots:
     {
         Studio studio;
         const auto fill = [](QWidget& dialog) {
+            dialog.findChild<QComboBox*>("packMetric")->setCurrentIndex(0);
             for (const auto& [name, value] : {std::pair("packCount", 4), {"packFirst", 10}, {"packLast", 40}})
                 dialog.findChild<QSpinBox*>(name)->setValue(value);
             QTRY_COMPARE_WITH_TIMEOUT(dialog.findChild<QLabel*>("packStatus")->text(), "Found 4 of 4.",
@@ -221,8 +224,11 @@ private slots:
         const Project& project = studio.document().project();
         QCOMPARE(std::ssize(project.levels), 8);
         for (int i = 1; i <= 4; ++i)
-            QCOMPARE(project.game->analyse(project.levels[i].sketch.level, Budget::normal()).metrics.at(0),
-                     10.0 * i);
+            QCOMPARE_LE(
+                std::abs(
+                    project.game->analyse(project.levels[i].sketch.level, Budget::normal()).metrics.at(0) -
+                    10.0 * i),
+                5);
         studio.press("Ctrl+Z");
         QCOMPARE(std::ssize(project.levels), 4);
 

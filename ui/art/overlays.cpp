@@ -153,6 +153,47 @@ void paintLocks(QPainter& painter, const Locks& locks, double tileSize)
     }
 }
 
+void paintMarks(QPainter& painter, std::span<const Cell> cells, double tileSize)
+{
+    const TileUnits units(painter, tileSize);
+    painter.setPen(roundPen(halo, 0.035));
+    painter.setBrush(changeColour.darker(115));
+    for (const Cell cell : cells) {
+        painter.fillRect(cellRect(cell, 1), QColor(245, 124, 0, 80));
+        painter.drawPolygon(
+            QPolygonF({{0, -0.13}, {0.13, 0}, {0, 0.13}, {-0.13, 0}}).translated(cell.x + 0.2, cell.y + 0.2));
+    }
+}
+
+void paintForecast(QPainter& painter, Cell cell, Forecast::Effect effect, double tileSize)
+{
+    struct Look
+    {
+        QColor colour;
+        QPolygonF sign;
+        bool isFilled = false;
+    };
+    // In the order of the effects.
+    static const std::array<Look, 6> looks{
+        {{0x6b7280, QPolygonF({{-0.03, 0}, {0, -0.03}, {0.03, 0}, {0, 0.03}}), true},
+         {0x1d5fe0, QPolygonF({{-0.13, -0.1}, {0.13, -0.1}, {0, 0.13}}), true},
+         {0xd97706, QPolygonF({{-0.13, 0.1}, {0.13, 0.1}, {0, -0.13}}), true},
+         {faultColour, QPolygonF({{-0.1, -0.1}, {0.1, 0.1}, {0, 0}, {0.1, -0.1}, {-0.1, 0.1}})},
+         {0x15803d, QPolygonF({{-0.13, 0}, {-0.04, 0.1}, {0.13, -0.11}})},
+         {0x6b7280, QPolygonF({{-0.08, -0.08}, {0, -0.15}, {0.08, -0.08}, {0, 0.02}, {0, 0.12}})}}};
+    const Look& look = looks[static_cast<size_t>(effect)];
+    const TileUnits units(painter, tileSize);
+    QColor tint = look.colour;
+    tint.setAlpha(effect == Forecast::Effect::Same ? 0 : 70);
+    painter.fillRect(cellRect(cell, 1), tint);
+    painter.translate(cellRect(cell, 1).center());
+    painter.setBrush(look.colour);
+    for (const QPen& pen : {roundPen(halo, 0.11), roundPen(look.colour, 0.055)}) {
+        painter.setPen(pen);
+        look.isFilled ? painter.drawPolygon(look.sign) : painter.drawPolyline(look.sign);
+    }
+}
+
 void paintChanges(QPainter& painter, std::span<const Cell> cells, double tileSize)
 {
     const TileUnits units(painter, tileSize);

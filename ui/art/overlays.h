@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/craft/whatif.h"
 #include "core/sketch.h"
 
 class QPainter;
@@ -17,6 +18,12 @@ void paintFaults(QPainter& painter, std::span<const Cell> cells, double tileSize
 
 /// Hatching, an outline round each locked region, and a padlock on each cell that is large enough.
 void paintLocks(QPainter& painter, const Locks& locks, double tileSize);
+
+/// A tint and a diamond on each cell.
+void paintMarks(QPainter& painter, std::span<const Cell> cells, double tileSize);
+
+/// A tint, and a sign that tells the effect.
+void paintForecast(QPainter& painter, Cell cell, Forecast::Effect effect, double tileSize);
 
 /// Corner brackets on each cell.
 void paintChanges(QPainter& painter, std::span<const Cell> cells, double tileSize);

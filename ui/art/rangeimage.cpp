@@ -80,7 +80,10 @@ QImage render(const Game& game, const RangeGrid& grid, const std::string& title,
     for (int y = 0; y < static_cast<int>(legendArea.height()); ++y)
         painter.fillRect(QRectF(legendArea.left(), legendArea.bottom() - y - 1, legendArea.width(), 1),
                          heatColour(y / legendArea.height()));
-    for (int count = 1; count <= most; count *= 10) {
+    std::vector<int> labelled{most};
+    for (int count = 1; count == 1 || intensityOf(count) < 0.9; count *= 10)
+        labelled.push_back(count);
+    for (const int count : labelled) {
         drawLabel(painter, legendArea.bottomRight() + QPointF(8, -intensityOf(count) * legendArea.height()),
                   Qt::AlignLeft | Qt::AlignVCenter, QString::number(count));
     }

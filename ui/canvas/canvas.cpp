@@ -45,6 +45,18 @@ void Canvas::setTrouble(std::optional<ExampleError::Trace> trace)
     update();
 }
 
+void Canvas::annotate(Annotation annotation)
+{
+    m_annotation = std::move(annotation);
+    update();
+}
+
+void Canvas::addForecast(Cell cell, Forecast::Effect effect)
+{
+    m_annotation.forecasts.emplace_back(cell, effect);
+    update(cellRect(cell, m_viewport.tileSize()).translated(m_viewport.origin()).toAlignedRect());
+}
+
 Scene Canvas::scene() const
 {
     if (const auto& play = m_layers.back())
@@ -71,6 +83,8 @@ Scene Canvas::scene() const
         scene.overlay = {.route = m_trouble->route,
                          .faults = m_trouble->faults,
                          .banner = "This is as far as the agent came"};
+    if (!scene.overlay.level)
+        scene.annotation = m_annotation;
     std::ranges::copy(m_blamedLocks, std::back_inserter(scene.overlay.faults));
     if (m_pointer) {
         const Tool tool = m_editor.tool();
@@ -124,7 +138,7 @@ bool Canvas::cancelGesture()
     return std::exchange(m_gesture, nullptr) != nullptr;
 }
 
-void Canvas::paintEvent(QPaintEvent* /*event*/)
+void Canvas::paintEvent(QPaintEvent* event)
 {
     // The window may have moved to a screen of another density.
     m_viewport.setFrame(m_shownSize, size(), devicePixelRatioF());
@@ -133,7 +147,7 @@ void Canvas::paintEvent(QPaintEvent* /*event*/)
     painter.fillRect(rect(), colourOf(Tone::Backdrop));
     painter.translate(m_viewport.origin());
     paintScene(painter, *m_art, shown, m_viewport.tileSize(),
-               QRectF(rect()).translated(-m_viewport.origin()));
+               QRectF(event->rect()).translated(-m_viewport.origin()));
     painter.resetTransform();
     paintBanner(painter, rect(), shown.overlay.banner);
     emit painted();
@@ -210,9 +224,34 @@ void Canvas::keyPressEvent(QKeyEvent* event)
         m_spaceHeld = true;
     else if (enter && m_editor.stamp())
         m_editor.putDownStamp(stampOrigin());
-    else
+    else if (playing() || !editByKey(*event))
         QWidget::keyPressEvent(event);
     refresh();
+}
+
+bool Canvas::editByKey(const QKeyEvent& event)
+{
+    const Size size = m_document.sketch().size();
+    const bool isOnLevel = m_pointer && size.contains(*m_pointer);
+    if (event.key() >= Qt::Key_Left && event.key() <= Qt::Key_Down) {
+        const Cell next = isOnLevel ? *m_pointer + directionSteps[event.key() - Qt::Key_Left] : Cell();
+        if (size.contains(next)) {
+            reveal(next);
+            pointAt(next);
+        }
+        return true;
+    }
+    if (!isOnLevel || (event.key() != Qt::Key_Return && event.key() != Qt::Key_Enter))
+        return false;
+    emit pressed();
+    // Shift+Enter begins a drag, and Enter ends it.
+    if (!m_gesture)
+        m_gesture = beginGesture(m_editor, *m_pointer, Qt::LeftButton, {});
+    if (m_gesture)
+        m_gesture->moveTo(*m_pointer);
+    if (m_gesture && !event.modifiers().testFlag(Qt::ShiftModifier))
+        std::exchange(m_gesture, nullptr)->finish();
+    return true;
 }
 
 void Canvas::keyReleaseEvent(QKeyEvent* event)
@@ -271,6 +310,7 @@ void Canvas::pointAt(std::optional<Cell> cell)
                       qt(m_document.game().info().tiles[sketch.level[*cell]].name).toLower() +
                       (sketch.isLocked(*cell) ? ", locked" : "");
     }
+    emit cellHovered(cell);
     emit pointedAt(playing() ? QString() : description);
     if (playsByPointer() && cell)
         emit aimedAt(*cell);

@@ -24,6 +24,8 @@ public:
     void setBlamedLocks(std::vector<Cell> cells);
     /// How far play got in a level that a generator could not learn from. It shows in place of the solution.
     void setTrouble(std::optional<ExampleError::Trace> trace);
+    void annotate(Annotation annotation);
+    void addForecast(Cell cell, Forecast::Effect effect);
     Scene scene() const;
 
     void zoomBy(double factor);
@@ -43,6 +45,7 @@ signals:
     void painted();
     /// The cell under the mouse in words, or nothing.
     void pointedAt(const QString& description);
+    void cellHovered(std::optional<tilewright::Cell> cell);
     // These two come only in play, and their cells may lie outside the level.
     void aimedAt(tilewright::Cell cell);
     void tapped(tilewright::Cell cell);
@@ -65,6 +68,8 @@ private:
     bool playsByPointer() const;
     void followDocument();
     void pointAt(std::optional<Cell> cell);
+    /// Moves the pointer with the arrow keys, and uses the tool with Enter. Returns whether it took the key.
+    bool editByKey(const QKeyEvent& event);
     void refresh();
 
     Editor& m_editor;
@@ -72,6 +77,7 @@ private:
     std::optional<TileArt> m_art;
     Viewport m_viewport;
     std::array<std::optional<Overlay>, 3> m_layers;
+    Annotation m_annotation;
     std::vector<Cell> m_blamedLocks;
     std::optional<ExampleError::Trace> m_trouble;
     std::unique_ptr<Gesture> m_gesture;

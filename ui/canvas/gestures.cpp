@@ -1,5 +1,7 @@
 #include "ui/canvas/gestures.h"
 
+#include "core/craft/drawing.h"
+#include "ui/common/qttext.h"
 #include <variant>
 
 namespace tilewright::ui {
@@ -72,6 +74,27 @@ private:
     Sketch m_before;
     /// The tiles as drawn, before locks have their say.
     Level m_wanted;
+};
+
+/// Moves a thing of which a level has only one to where the mouse is let go.
+class Relocation : public Gesture
+{
+public:
+    Relocation(Editor& editor, Pen pen) : Gesture(editor), m_pen(std::move(pen)) {}
+
+    void moveTo(Cell cell) override { m_sketch.level = m_pen.drawnAt(cell); }
+
+    void finish() override
+    {
+        if (m_pen.isHeld())
+            emit m_editor.reported(qt(m_editor.document().game().info().tiles[m_editor.tile()].name) +
+                                   " is locked, and a level has only one");
+        else
+            m_editor.paint("Draw", m_sketch.level);
+    }
+
+private:
+    Pen m_pen;
 };
 
 class Marquee : public Gesture
@@ -149,6 +172,10 @@ std::unique_ptr<Gesture> beginGesture(Editor& editor, Cell cell, Qt::MouseButton
         editor.dismiss();
         return nullptr;
     }
+    constexpr std::array drawingTools{Tool::Pencil, Tool::Line, Tool::Rectangle, Tool::Fill};
+    if (Pen pen(editor.document().game(), sketch, editor.tile());
+        pen.moves() && !secondary && std::ranges::count(drawingTools, editor.tool()) > 0)
+        return std::make_unique<Relocation>(editor, std::move(pen));
     switch (secondary ? Tool::Picker : editor.tool()) {
     case Tool::Pencil:
         return stroke("Draw", Shape::Freehand, editor.tile());

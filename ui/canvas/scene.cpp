@@ -58,7 +58,15 @@ void paintScene(QPainter& painter, const TileArt& art, const Scene& scene, doubl
     art.paintActors(painter, overlay.actors, level, tileSize);
     if (!overlay.hidesLocks)
         paintLocks(painter, scene.sketch.locks, tileSize);
-    paintRoute(painter, overlay.route, tileSize, overlay.travelled);
+    paintMarks(painter, scene.annotation.marks, tileSize);
+    if (scene.annotation.routes.empty() && scene.annotation.forecasts.empty())
+        paintRoute(painter, overlay.route, tileSize, overlay.travelled);
+    for (const std::vector<Cell>& route : scene.annotation.routes)
+        paintRoute(painter, route, tileSize);
+    for (const auto& [cell, effect] : scene.annotation.forecasts) {
+        if (visible.intersects(cellRect(cell, tileSize)))
+            paintForecast(painter, cell, effect, tileSize);
+    }
     paintChanges(painter, overlay.changes, tileSize);
     paintFaults(painter, overlay.faults, tileSize);
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/craft/whatif.h"
 #include "core/sketch.h"
 #include "ui/art/tileart.h"
 #include "ui/canvas/shapes.h"
@@ -26,6 +27,15 @@ struct Overlay
     void show(const Playthrough& game);
 };
 
+/// What the critique adds to the level as it is.
+struct Annotation
+{
+    std::vector<Cell> marks;
+    /// They take the solution's place.
+    std::vector<std::vector<Cell>> routes;
+    std::vector<std::pair<Cell, Forecast::Effect>> forecasts;
+};
+
 /// Everything that the canvas draws at one moment.
 struct Scene
 {
@@ -36,6 +46,7 @@ struct Scene
     /// The cells that a click would act on, and the tile that it would put there.
     std::vector<Cell> cursor;
     std::optional<Tile> cursorTile;
+    Annotation annotation;
 };
 
 /// Draws all but the banner, with the level's top left corner at the painter's origin.

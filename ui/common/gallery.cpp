@@ -3,6 +3,9 @@
 #include "ui/common/qttext.h"
 #include "ui/common/theme.h"
 
+#include "core/craft/hardness.h"
+#include "core/text.h"
+#include "ui/common/wording.h"
 #include <QGuiApplication>
 #include <QMouseEvent>
 #include <QPainter>
@@ -32,7 +35,8 @@ public:
     {
         const Suggestion& level = m_gallery.m_levels[index.row()];
         const bool missed = level.distance > 0 || !level.analysis.playable();
-        const bool active = index.row() == m_gallery.m_hovered;
+        const bool active = index.row() == m_gallery.m_hovered ||
+                            (m_gallery.m_marksCurrent && index.row() == m_gallery.currentRow());
         painter->save();
         painter->setRenderHint(QPainter::Antialiasing);
         painter->setPen(QPen(colourOf(active   ? Tone::Accent
@@ -43,7 +47,7 @@ public:
         const double edge = cardMargin + 0.5;
         painter->drawRoundedRect(QRectF(option.rect).adjusted(edge, edge, -edge, -edge), 5, 5);
 
-        const int captionHeight = option.fontMetrics.height();
+        const int captionHeight = m_gallery.captionHeight();
         const QRect picture =
             option.rect.adjusted(cardInset, cardInset, -cardInset, -cardInset - captionHeight);
         const double density = painter->device()->devicePixelRatioF();
@@ -54,11 +58,14 @@ public:
         target.moveCenter(picture.center());
         painter->drawImage(target, thumbnail);
 
-        const QRect caption(picture.left(), picture.bottom() + 3, picture.width(), captionHeight);
+        QRect caption(picture.left() - 2, picture.bottom() + 3, picture.width() + 4,
+                      option.fontMetrics.height());
         painter->setPen(colourOf(missed ? Tone::Warning : Tone::Muted));
-        painter->drawText(
-            caption, Qt::AlignCenter,
-            option.fontMetrics.elidedText(index.data().toString(), Qt::ElideRight, caption.width()));
+        for (const QString& line : index.data().toString().split('\n')) {
+            painter->drawText(caption, Qt::AlignCenter,
+                              option.fontMetrics.elidedText(line, Qt::ElideRight, caption.width()));
+            caption.translate(0, caption.height());
+        }
         painter->restore();
     }
 
@@ -95,15 +102,17 @@ void Gallery::setLevels(const Game& game, std::vector<Suggestion> levels, Target
     m_levels = std::move(levels);
     m_targets = std::move(targets);
     m_thumbnails.clear();
-    for (const Suggestion& level : m_levels)
-        addCard(level);
+    m_remarks.clear();
+    while (count() < std::ssize(m_levels))
+        addCard();
     layOutCards();
     viewport()->update();
 }
 
 void Gallery::append(Suggestion level)
 {
-    addCard(m_levels.emplace_back(std::move(level)));
+    m_levels.push_back(std::move(level));
+    addCard();
     layOutCards();
 }
 
@@ -122,20 +131,78 @@ void Gallery::useMapArt(std::shared_ptr<const MapArt> art)
     viewport()->update();
 }
 
-void Gallery::addCard(const Suggestion& level)
+void Gallery::compareWith(CheckedLevel current)
+{
+    m_current = std::move(current);
+    for (int row = 0; row < count(); ++row)
+        describe(row);
+}
+
+void Gallery::setRemarks(const QStringList& remarks)
+{
+    m_remarks = remarks;
+    for (int row = 0; row < count(); ++row)
+        describe(row);
+    layOutCards();
+}
+
+void Gallery::addCard()
+{
+    m_thumbnails.emplace_back();
+    addItem(QString());
+    describe(count() - 1);
+}
+
+bool Gallery::isComparable(const Suggestion& level) const
+{
+    return m_current && m_current->level.size() == level.level.size() && level.analysis.playable() &&
+           m_current->analysis.metrics.size() == level.analysis.metrics.size() &&
+           m_current->analysis.playable();
+}
+
+/// A card has room for one figure. The number of cells matters only while it is small.
+QString Gallery::summaryOfChange(const Suggestion& level, int cells) const
+{
+    constexpr int fewCells = 9;
+    if (!isComparable(level))
+        return qt(counted(cells, "new cell"));
+    const Game& game = m_art->game();
+    const QString word = compareHardness(game, m_current->analysis, level.analysis);
+    if (cells <= fewCells)
+        return word + ", " + qt(counted(cells, "cell"));
+    const double gained = hardnessGained(game, m_current->analysis, level.analysis);
+    return gained == 0 ? word : word + " by " + QString::number(std::abs(gained), 'g', 3);
+}
+
+void Gallery::describe(int row)
 {
     const Game& game = m_art->game();
+    const Suggestion& level = m_levels[row];
     QStringList lines;
+    QString remark = m_remarks.value(row);
+    if (m_current && m_current->level.size() == level.level.size()) {
+        const int cells = differingCells(m_current->level, level.level);
+
+        remark = cells == 0 ? "As it is now" : summaryOfChange(level, cells);
+        lines << "Changes " + qt(counted(cells, "cell"));
+    }
+    if (isComparable(level))
+        lines << describeChange(game, m_current->analysis, level.analysis);
     if (!level.analysis.playable())
         lines << sentence(level.analysis.reason);
     for (int i = 0; i < std::ssize(level.analysis.metrics); ++i)
         lines << qt(game.info().metrics[i].title) + ": " + QString::number(level.analysis.metrics[i]);
-    for (const std::string& target : missedTargets(game, m_targets, level.analysis))
-        lines << "Nearest found; misses " + qt(target);
-    m_thumbnails.emplace_back();
-    auto* card = new QListWidgetItem(captionOf(level));
-    card->setToolTip(plainTip(lines.join('\n')));
-    addItem(card);
+    for (const std::string& target : missedTargetsAndNeeds(game, m_targets, level)) {
+        lines << "Nearest found; misses " + inScreenWords(game, qt(target));
+        remark = m_remarks.value(row, "Off target");
+    }
+    item(row)->setText(captionOf(level) + (captionHeight() > fontMetrics().height() ? "\n" + remark : ""));
+    item(row)->setToolTip(plainTip(lines.join('\n')));
+}
+
+int Gallery::captionHeight() const
+{
+    return (m_current || !m_remarks.isEmpty() ? 2 : 1) * fontMetrics().height();
 }
 
 QString Gallery::captionOf(const Suggestion& level) const
@@ -149,8 +216,7 @@ QString Gallery::captionOf(const Suggestion& level) const
     QStringList parts;
     for (int i = 0; i < std::ssize(values); ++i) {
         if (i == metric || m_art->presentation().captionsEveryMetric)
-            parts << (i == metric && missed != m_targets.end() ? "≠ " : "") +
-                         withUnit(m_art->game().info().metrics[i], values[i]);
+            parts << withUnit(m_art->game().info().metrics[i], values[i]);
     }
     return parts.join("  ·  ");
 }
@@ -163,9 +229,9 @@ void Gallery::layOutCards()
     if (m_levels.empty())
         return;
     const int narrowestCard = m_art->presentation().narrowestCard;
-    const Level& level = m_levels.front().level;
+    const Level& level = m_levels.back().level;
     const double aspect = std::clamp(static_cast<double>(level.height()) / level.width(), 0.3, 1.5);
-    const int frame = 2 * cardInset + fontMetrics().height();
+    const int frame = 2 * cardInset + captionHeight();
     const QSize room = maximumViewportSize() - QSize(verticalScrollBar()->sizeHint().width() + 1, 0);
     QSize card;
     if (m_shape == Shape::Strip) {

@@ -22,6 +22,13 @@ public:
     void append(Suggestion level);
     const std::vector<Suggestion>& levels() const { return m_levels; }
 
+    /// From now on each card says how it differs from this level, if that is playable.
+    void compareWith(CheckedLevel current);
+    /// A second line for each card that is there now.
+    void setRemarks(const QStringList& remarks);
+    /// For a gallery in which one card is chosen and then acted on.
+    void markCurrentCard() { m_marksCurrent = true; }
+
     /// For levels that would go into a designer's map. Null for the game's own art.
     void useMapArt(std::shared_ptr<const MapArt> art);
 
@@ -44,10 +51,14 @@ protected:
 private:
     class CardDelegate;
 
-    void addCard(const Suggestion& level);
+    void addCard();
     void layOutCards();
     void setHovered(int index);
     QString captionOf(const Suggestion& level) const;
+    bool isComparable(const Suggestion& level) const;
+    QString summaryOfChange(const Suggestion& level, int cells) const;
+    void describe(int row);
+    int captionHeight() const;
 
     Shape m_shape;
     std::optional<TileArt> m_art;
@@ -57,6 +68,9 @@ private:
     Targets m_targets;
     QString m_placeholder;
     int m_hovered = -1;
+    std::optional<CheckedLevel> m_current;
+    QStringList m_remarks;
+    bool m_marksCurrent = false;
 };
 
 } // namespace tilewright::ui

@@ -151,6 +151,15 @@ QIcon icon(const char* name, Tone tone)
     return QIcon(new TintedIcon(name, tone));
 }
 
+QTextCharFormat textFormatOf(Tone tone, bool bold, bool italic)
+{
+    QTextCharFormat format;
+    format.setForeground(colourOf(tone));
+    format.setFontWeight(bold ? QFont::Bold : QFont::Normal);
+    format.setFontItalic(italic);
+    return format;
+}
+
 QIcon untintedIcon(const QPixmap& picture)
 {
     QIcon same(picture);

@@ -2,6 +2,7 @@
 
 #include <QColor>
 #include <QIcon>
+#include <QTextCharFormat>
 
 namespace tilewright::ui {
 
@@ -17,6 +18,8 @@ Theme currentTheme();
 /// Colours with a meaning, in the current theme.
 enum class Tone { Text, Muted, Accent, Good, Bad, Warning, Backdrop, Border };
 QColor colourOf(Tone tone);
+/// For a syntax highlighter.
+QTextCharFormat textFormatOf(Tone tone, bool bold = false, bool italic = false);
 
 /// An icon of resources/art/icons. It follows the theme.
 QIcon icon(const char* name, Tone tone = Tone::Text);

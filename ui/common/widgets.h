@@ -35,6 +35,13 @@ QLabel* makeLabel(const QString& text = {}, const char* role = "", const char* n
 QLabel* makeParagraph(const char* role, const char* name);
 void setRole(QWidget* widget, const char* role);
 
+template <typename Widget>
+Widget* withTip(Widget* widget, const QString& tip)
+{
+    widget->setToolTip(tip);
+    return widget;
+}
+
 QPushButton* makeButton(const QString& text, const char* name, const char* iconName = nullptr);
 QToolButton* makeToolButton(QAction* action, bool withText = false);
 QSpinBox* makeSpinBox(const char* name, int least, int most, int value);

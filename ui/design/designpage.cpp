@@ -18,6 +18,7 @@
 #include <QSplitter>
 #include <QStackedWidget>
 
+#include "ui/critique/critiquebar.h"
 #include <tilewright/tilewright.h>
 
 namespace tilewright::ui {
@@ -37,8 +38,16 @@ DesignPage::DesignPage(Document& document, ModelLibrary& library, LiveCheck& che
                            "repair",
                            "Make the level playable with as few changes as can be found outside the locks."},
                           [this] { repair(); }))
-    , m_suggestions(new SuggestionPanel(m_editor, *m_canvas, library))
+    , m_tidy(makeAction(this,
+                        {"tidy",
+                         "&Tidy",
+                         {"Ctrl+Shift+T"},
+                         "tidy",
+                         "Clear away what is sealed off or idle, outside the locks."},
+                        [this] { tidy(); }))
+    , m_suggestions(new SuggestionPanel(m_editor, *m_canvas, library, check))
     , m_projectPanel(new ProjectPanel(m_editor, m_suggestions->packAction()))
+    , m_critique(new CritiqueBar(m_editor, check, *m_canvas, m_tidy))
     , m_verdictBar(new VerdictBar(document, check, *m_canvas, {m_repair, m_play}))
     , m_playBar(new PlayBar(document, *m_canvas))
     , m_bars(new QStackedWidget)
@@ -52,6 +61,7 @@ DesignPage::DesignPage(Document& document, ModelLibrary& library, LiveCheck& che
     column->setSpacing(0);
     column->addWidget(m_canvas, 1);
     column->addWidget(new Overview(document, *m_canvas));
+    column->addWidget(m_critique);
     column->addWidget(m_bars);
 
     QSplitter* splitter =
@@ -76,11 +86,16 @@ DesignPage::~DesignPage()
     delete findChild<QSplitter*>();
 }
 
+QAction* DesignPage::packAction() const
+{
+    return m_suggestions->packAction();
+}
+
 void DesignPage::fillLevelMenu(QMenu& menu) const
 {
     menu.addActions(m_suggestions->commands());
     menu.addSeparator();
-    menu.addActions({m_repair, m_play});
+    menu.addActions({m_repair, m_tidy, m_play});
     menu.addSeparator();
     menu.addActions(m_projectPanel->levelActions().actions());
 }
@@ -88,7 +103,7 @@ void DesignPage::fillLevelMenu(QMenu& menu) const
 void DesignPage::fillViewMenu(QMenu& menu) const
 {
     m_editActions.fillViewMenu(menu);
-    menu.addAction(m_verdictBar->showSolutionAction());
+    menu.addActions({m_verdictBar->showSolutionAction(), m_critique->whatIfAction()});
 }
 
 void DesignPage::setActive(bool active)
@@ -134,11 +149,31 @@ void DesignPage::repair()
         showError(this, "Could not repair", sentence(repaired.failure) + ".");
         return;
     }
-    m_document.paint("Repair", repaired.result.level);
-    m_verdictBar->markChanges(repaired.changed);
-    if (!repaired.changed.empty())
-        m_canvas->reveal(repaired.changed.front());
-    emit reported("Repair changed " + qt(counted(std::ssize(repaired.changed), "cell")));
+    adopt("Repair", repaired);
+}
+
+void DesignPage::tidy()
+{
+    Sketch sketch = m_document.sketch();
+    if (const auto& map = m_document.mapArt(); map != nullptr && map->limits().size == sketch.size())
+        sketch = map->limits().withFixedCellsLocked(std::move(sketch));
+    Repair tidied;
+    if (!runAndWait(this, "Tidying…", "Could not tidy",
+                    [&, &game = m_document.game()](const ExecutionContext& execution) {
+                        tidied = Engine(game).tidy(sketch, execution.stop);
+                    }))
+        return;
+    adopt("Tidy", tidied);
+}
+
+void DesignPage::adopt(const QString& step, const Repair& result)
+{
+    m_document.paint(step, result.result.level);
+    m_verdictBar->markChanges(result.changed);
+    if (!result.changed.empty())
+        m_canvas->reveal(result.changed.front());
+    emit reported(step + " changed " + qt(counted(std::ssize(result.changed), "cell")) +
+                  (result.failure.empty() ? "" : "; " + qt(result.failure)));
 }
 
 void DesignPage::enableActions()
@@ -154,6 +189,10 @@ void DesignPage::enableActions()
     m_projectPanel->levelActions().setEnabled(m_active);
     m_verdictBar->showSolutionAction()->setEnabled(editing);
     m_suggestions->setActive(editing);
+    m_critique->setEnabled(editing);
+    m_critique->whatIfAction()->setEnabled(editing);
+    m_tidy->setEnabled(editing && analysis && analysis->playable() &&
+                       m_document.game().info().difficultyMetric);
     m_play->setEnabled(m_active && m_document.game().genre().canPlay(m_document.game(), level));
     m_repair->setEnabled(editing && analysis && analysis->verdict == Verdict::Unplayable);
 }

@@ -8,6 +8,7 @@ class QStackedWidget;
 
 namespace tilewright::ui {
 
+class CritiqueBar;
 class PlayBar;
 class ProjectPanel;
 class SuggestionPanel;
@@ -24,6 +25,7 @@ public:
     ~DesignPage() override;
 
     const EditActions& editActions() const { return m_editActions; }
+    QAction* packAction() const;
     void fillLevelMenu(QMenu& menu) const;
     void fillViewMenu(QMenu& menu) const;
 
@@ -41,6 +43,8 @@ signals:
 private:
     void togglePlay();
     void repair();
+    void tidy();
+    void adopt(const QString& step, const Repair& result);
     void enableActions();
 
     Document& m_document;
@@ -50,8 +54,10 @@ private:
     EditActions m_editActions;
     QAction* m_play;
     QAction* m_repair;
+    QAction* m_tidy;
     SuggestionPanel* m_suggestions;
     ProjectPanel* m_projectPanel;
+    CritiqueBar* m_critique;
     VerdictBar* m_verdictBar;
     PlayBar* m_playBar;
     QStackedWidget* m_bars;

@@ -26,7 +26,7 @@ ProjectPanel::ProjectPanel(Editor& editor, QAction* generatePack)
                             "Use as E&xample",
                             {"Ctrl+Shift+X"},
                             "star",
-                            "TRP and the other methods that imitate levels learn from the starred ones."},
+                            "The generators that are “like my examples” learn from the starred levels."},
                            [this] { m_document.setExample(!m_document.current().isExample); }))
     , m_notes(new QPlainTextEdit)
     , m_origin(makeParagraph("muted", "origin"))
@@ -65,6 +65,7 @@ ProjectPanel::ProjectPanel(Editor& editor, QAction* generatePack)
     list->setContextMenuPolicy(Qt::ActionsContextMenu);
 
     m_notes->setObjectName("notes");
+    m_notes->setToolTip("Notes on this level. They are saved with the project");
     m_notes->setPlaceholderText("Notes on this level");
     m_notes->setTabChangesFocus(true);
     m_notes->setUndoRedoEnabled(false);
@@ -116,7 +117,7 @@ void ProjectPanel::showCurrent()
     const Origin& origin = level.origin;
     m_origin->setText(origin.method.empty()
                           ? ""
-                          : QString("From %1 (%2), seed %3")
+                          : QString("Generated with seed %3, by %1 (%2)")
                                 .arg(qt(origin.method), qt(origin.model), QString::number(origin.seed)));
     m_example->setChecked(level.isExample);
     m_remove->setEnabled(m_document.levelCount() > 1);

@@ -7,9 +7,29 @@
 #include <QButtonGroup>
 #include <QGridLayout>
 #include <QLabel>
+#include <QPainter>
 #include <QToolButton>
 
 namespace tilewright::ui {
+namespace {
+
+/// Tells a tile from an earlier one that looks the same.
+QImage withCharacter(QImage picture, const QString& character)
+{
+    QPainter painter(&picture);
+    const QRect corner(0, 0, picture.width() * 3 / 5, picture.height() * 3 / 5);
+    painter.fillRect(corner, QColor(0x1f2530));
+    QFont font;
+    font.setBold(true);
+    font.setPixelSize(corner.height() - 1);
+    painter.setFont(font);
+    painter.setPen(Qt::white);
+    painter.drawText(corner, Qt::AlignCenter, character);
+    painter.end();
+    return picture;
+}
+
+} // namespace
 
 TilePalette::TilePalette(Editor& editor)
     : m_editor(editor)
@@ -40,11 +60,16 @@ void TilePalette::listTiles()
     const int columns = many ? 7 : 4;
     const int iconSide = many ? 22 : 38;
     m_grid->setSpacing(many ? 0 : 2);
+    QList<QImage> looks;
     for (Tile tile = 0; tile < game.tileCount(); ++tile) {
         const TileInfo& info = game.info().tiles[tile];
+        const bool hasTwin = looks.contains(art.tile(tile, iconSide));
+        looks << art.tile(tile, iconSide);
         QIcon picture;
-        for (const int density : {1, 2, 3})
-            picture.addPixmap(QPixmap::fromImage(art.tile(tile, density * iconSide)));
+        for (const int density : {1, 2, 3}) {
+            const QImage plain = art.tile(tile, density * iconSide);
+            picture.addPixmap(QPixmap::fromImage(hasTwin ? withCharacter(plain, qt(info.text())) : plain));
+        }
         auto* button = new QToolButton;
         button->setObjectName("tile" + QString::number(tile));
         button->setProperty("role", "tile");

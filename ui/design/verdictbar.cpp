@@ -6,6 +6,7 @@
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
 
+#include "core/craft/hardness.h"
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QLabel>
@@ -20,7 +21,7 @@ QString describeMetrics(const Game& game, const Analysis& analysis)
     QStringList parts;
     for (int i = 0; i < game.metricCount(); ++i) {
         const MetricInfo& metric = game.info().metrics[i];
-        if (!metric.minor)
+        if (!metric.minor && i != game.info().difficultyMetric)
             parts << QString("%1 %2%3")
                          .arg(qt(metric.title))
                          .arg(analysis.metrics[i])
@@ -28,6 +29,15 @@ QString describeMetrics(const Game& game, const Analysis& analysis)
                          .replace(' ', QChar::Nbsp);
     }
     return parts.join("  ·  ");
+}
+
+QString describeDifficulty(const Game& game, const Analysis& analysis)
+{
+    const std::optional<int>& metric = game.info().difficultyMetric;
+    if (!metric)
+        return {};
+    return qt(difficultyWord(analysis.metrics[*metric])) +
+           QString(" (difficulty %1)  ·  ").arg(analysis.metrics[*metric]);
 }
 
 } // namespace
@@ -49,6 +59,8 @@ VerdictBar::VerdictBar(Document& document, LiveCheck& check, Canvas& canvas, con
     , m_deeper(makeAction(this, {"searchDeeper", "Search deeper"},
                           [this] { m_check.analysis() ? m_check.searchDeeper() : m_check.cancel(); }))
     , m_deeperButton(makeToolButton(m_deeper, true))
+    , m_showFault(
+          makeToolButton(makeAction(this, {"showFault", "Show the fault"}, [this] { revealFault(); }), true))
 {
     // A button, because a label would keep its picture's colour when the theme changes.
     m_symbol->setIconSize({24, 24});
@@ -66,7 +78,9 @@ VerdictBar::VerdictBar(Document& document, LiveCheck& check, Canvas& canvas, con
     connect(m_route, &QCheckBox::toggled, m_showSolution, &QAction::setChecked);
     connect(m_showSolution, &QAction::toggled, m_route, &QCheckBox::setChecked);
 
-    QBoxLayout* headline = makeRow({m_symbol, m_verdict, nullptr, m_deeperButton});
+    QBoxLayout* headline = makeRow({m_symbol, m_verdict, nullptr, m_deeperButton, m_showFault});
+    m_showFault->setObjectName("showFaultButton");
+    m_scrubber->setToolTip("Step through the solution");
     for (QAction* tool : tools)
         headline->addWidget(makeToolButton(tool, true));
     m_details->setContentsMargins(m_symbol->sizeHint().width() + 6, 0, 0, 0);
@@ -90,6 +104,11 @@ VerdictBar::VerdictBar(Document& document, LiveCheck& check, Canvas& canvas, con
     connect(&canvas, &Canvas::pressed, this, [this] {
         setAnimating(false);
         m_scrubber->setValue(0);
+    });
+    connect(&document, &Document::projectReplaced, this, [this] { m_isNewLevel = true; });
+    connect(&document, &Document::currentChanged, this, [this] {
+        m_isNewLevel = std::exchange(m_levelIndex, m_document.currentIndex()) != m_document.currentIndex() ||
+                       m_isNewLevel;
     });
     connect(&check, &LiveCheck::changed, this, &VerdictBar::onCheckChanged);
     showVerdict();
@@ -134,12 +153,17 @@ void VerdictBar::showVerdict()
     else if (playable)
         say("playable", Tone::Good,
             analysis->optimal || !playStyle.seeksShortest() ? "Playable" : "Playable, perhaps in fewer moves",
-            describeMetrics(m_document.game(), *analysis));
+            describeDifficulty(m_document.game(), *analysis) + describeMetrics(m_document.game(), *analysis));
     else if (analysis->verdict == Verdict::Unplayable)
         say("unplayable", Tone::Bad, "Not playable", sentence(analysis->reason) + ".");
     else
         say("unknown", Tone::Warning, "Undecided", sentence(analysis->reason) + ".");
 
+    m_showFault->setVisible(analysis && !analysis->faults.empty() &&
+                            m_document.game().genre().presentation().fit == Presentation::Fit::Height);
+    // A level that has just come up shows its fault, but the view stays put while the designer draws.
+    if (analysis && std::exchange(m_isNewLevel, false))
+        revealFault();
     m_deeper->setText(analysis ? "Search deeper" : "Stop");
     m_deeperButton->setVisible(!analysis || m_check.canGoDeeper());
     const bool replays = playable && game.hasPlay;
@@ -149,6 +173,12 @@ void VerdictBar::showVerdict()
                                     : 0);
     m_route->setVisible(playStyle.drawsRoutes() && game.hasPlay);
     showOnCanvas();
+}
+
+void VerdictBar::revealFault()
+{
+    if (const auto& analysis = m_check.analysis(); analysis && !analysis->faults.empty())
+        m_canvas.reveal(analysis->faults.front());
 }
 
 void VerdictBar::showOnCanvas()

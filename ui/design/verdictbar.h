@@ -30,6 +30,7 @@ public:
 private:
     void onCheckChanged();
     void showVerdict();
+    void revealFault();
     void showOnCanvas();
     void setAnimating(bool animating);
 
@@ -46,6 +47,9 @@ private:
     QAction* m_showSolution;
     QAction* m_deeper;
     QToolButton* m_deeperButton;
+    QToolButton* m_showFault;
+    int m_levelIndex = 0;
+    bool m_isNewLevel = true;
     std::vector<Cell> m_changes;
     QTimer m_animation;
     /// Most verdicts come at once. Saying "Checking" only after a moment keeps the bar from flickering.

@@ -11,6 +11,7 @@ GeneratorBox::GeneratorBox(const char* name, Document& document, ModelLibrary& l
 {
     setObjectName(name);
     setAccessibleName("Generator");
+    setToolTip("What makes the levels");
     setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
     setMinimumContentsLength(16);
     reload();
@@ -54,6 +55,12 @@ void GeneratorBox::keepOnly(std::function<bool(const LibraryEntry&)> wanted)
     reload();
 }
 
+void GeneratorBox::usePlainTitles()
+{
+    m_naming = &LibraryEntry::plainTitle;
+    reload();
+}
+
 void GeneratorBox::reload()
 {
     const std::optional<LibraryEntry> before = entry();
@@ -66,7 +73,7 @@ void GeneratorBox::reload()
         if (m_wanted && std::ranges::any_of(m_entries, m_wanted))
             std::erase_if(m_entries, std::not_fn(m_wanted));
         for (const LibraryEntry& each : m_entries) {
-            addItem(each.title());
+            addItem((each.*m_naming)());
             setItemData(count() - 1, plainTip(qt(each.method->info().summary)), Qt::ToolTipRole);
         }
         addItems(m_extras);

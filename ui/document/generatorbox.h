@@ -28,6 +28,8 @@ public:
     /// From now on it lists only these, of a game that has any.
     void keepOnly(std::function<bool(const LibraryEntry&)> wanted);
 
+    void usePlainTitles();
+
 signals:
     void choiceChanged();
 
@@ -37,6 +39,7 @@ private:
     Document& m_document;
     ModelLibrary& m_library;
     QStringList m_extras;
+    QString (LibraryEntry::*m_naming)() const = &LibraryEntry::title;
     std::function<bool(const LibraryEntry&)> m_wanted;
     std::vector<LibraryEntry> m_entries;
 };

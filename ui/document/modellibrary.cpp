@@ -47,6 +47,24 @@ QString LibraryEntry::title() const
     return qt(method->info().title) + ": " + qt(name()) + (inTraining ? " (in training)" : "");
 }
 
+QString LibraryEntry::plainTitle() const
+{
+    const MethodInfo& info = method->info();
+    QString purpose = "From a trained model";
+    if (learnsFromExamples())
+        purpose = "Like my examples";
+    else if (needsNothing())
+        purpose = "From the rules";
+    else if (isMissing())
+        purpose = "No model yet";
+    else if (!folder.empty())
+        purpose = (info.usesScripts ? "From my script “" : "From my model “") + qt(name()) +
+                  (inTraining ? "”, in training" : "”");
+    else if (info.usesScripts)
+        purpose = "From a script";
+    return purpose + " (" + qt(info.title) + ")";
+}
+
 void LibraryEntry::markInTraining(bool begun) const
 {
     if (begun) {

@@ -26,7 +26,10 @@ struct LibraryEntry
     /// Whether it stands for a shipped model that there is not.
     bool isMissing() const;
     std::string name() const;
+    /// For researchers, with the method first.
     QString title() const;
+    /// For designers, with what it does first.
+    QString plainTitle() const;
     /// Records on disk that training has begun, or ended. Beginning throws InputError if it cannot.
     void markInTraining(bool begun) const;
     Origin originWith(std::uint64_t seed) const { return {method->name(), name(), seed}; }

@@ -12,6 +12,7 @@
 #include "ui/common/qttext.h"
 #include "ui/exchange/exchange.h"
 
+#include <QFileInfo>
 #include <QLocale>
 #include <QSettings>
 #include <QUrl>
@@ -30,6 +31,12 @@ FileType projectType()
 QString gameKeyOf(const std::filesystem::path& map)
 {
     return "gamesOfMaps/" + QUrl::toPercentEncoding(qt(map.string()));
+}
+
+QString projectKeyOf(const Game& game)
+{
+    return "projectsOfGames/" +
+           QUrl::toPercentEncoding(qt(game.info().files.empty() ? game.family() : game.source()));
 }
 
 QString nameOf(const std::filesystem::path& path)
@@ -95,6 +102,19 @@ bool ProjectFiles::startProject(Project project)
         return false;
     m_document.reset(std::move(project), {});
     return true;
+}
+
+bool ProjectFiles::switchTo(const Game& game)
+{
+    const QString last = QSettings().value(projectKeyOf(game)).toString();
+    if (!QFileInfo::exists(last))
+        return startSample(game);
+    // A file that has gone bad must not keep the user from the game for good.
+    QSettings().remove(projectKeyOf(game));
+    const bool opened = openOrImport(pathOf(last));
+    if (!opened && m_document.isModified())
+        QSettings().setValue(projectKeyOf(game), last);
+    return opened;
 }
 
 void ProjectFiles::open()
@@ -341,6 +361,7 @@ QStringList ProjectFiles::recentFiles() const
 
 void ProjectFiles::remember(const std::filesystem::path& path)
 {
+    QSettings().setValue(projectKeyOf(m_document.game()), qt(path.string()));
     QStringList files = recentFiles();
     files.removeAll(qt(path.string()));
     files.prepend(qt(path.string()));

@@ -28,6 +28,9 @@ public:
     bool startProject(Project project);
     bool startSample(const Game& game) { return startProject(sampleProject(game)); }
 
+    /// Goes back to the project that was last open for this game or, without one, to its sample.
+    bool switchTo(const Game& game);
+
     void open();
     void openGame();
     /// Opens a project, a map or an experiment's results, starts a project for a game's file, or adds the

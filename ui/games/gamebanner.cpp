@@ -6,10 +6,8 @@
 #include "ui/common/qttext.h"
 #include "ui/common/widgets.h"
 
-#include <QDesktopServices>
 #include <QLabel>
 #include <QPushButton>
-#include <QUrl>
 
 namespace tilewright::ui {
 
@@ -17,8 +15,10 @@ GameBanner::GameBanner(Document& document, const Registry& registry)
     : m_document(document)
     , m_registry(registry)
     , m_message(makeParagraph("", "gameMessage"))
-    , m_edit(makeButton("Edit the File", "editGameFile"))
-    , m_allow(makeButton("Review…", "reviewChecker"))
+    , m_edit(
+          withTip(makeButton("Edit the File", "editGameFile"), "Show the game's file, with the place marked"))
+    , m_allow(
+          withTip(makeButton("Review…", "reviewChecker"), "See the command, and decide whether it may run"))
 {
     setObjectName("gameBanner");
     layOutBanner(*this, m_message, {m_edit, m_allow});
@@ -27,18 +27,10 @@ GameBanner::GameBanner(Document& document, const Registry& registry)
     connect(&m_background, &BackgroundTask::failed, this, [this](const QString& message) {
         say(message + "\nThe rules stay as they were until this is mended.", false);
     });
-    connect(m_edit, &QPushButton::clicked, this, &GameBanner::editFile);
+    connect(m_edit, &QPushButton::clicked, this, &GameBanner::editingWanted);
     connect(m_allow, &QPushButton::clicked, this, &GameBanner::askAboutChecker);
     connect(&document, &Document::projectReplaced, this, &GameBanner::followGame);
     followGame();
-}
-
-void GameBanner::editFile()
-{
-    const QString file = qt(m_game->info().files.front());
-    if (!QDesktopServices::openUrl(QUrl::fromLocalFile(file)))
-        showError(this, "No editor could be started",
-                  "Open this file in any text editor. It is read again whenever you save it.\n\n" + file);
 }
 
 void GameBanner::askAboutChecker()
@@ -120,6 +112,7 @@ void GameBanner::adopt(const Game& game, bool agreed)
 
 void GameBanner::say(const QString& message, bool aboutChecker)
 {
+    emit problemChanged(aboutChecker ? QString() : message);
     m_message->setText(message);
     m_edit->setVisible(!aboutChecker);
     m_allow->setVisible(aboutChecker);

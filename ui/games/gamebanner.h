@@ -21,11 +21,12 @@ class GameBanner : public QFrame
 public:
     GameBanner(Document& document, const Registry& registry);
 
-    /// Opens the game's file in the desktop's editor.
-    void editFile();
     void askAboutChecker();
 
 signals:
+    void editingWanted();
+    /// What is wrong in the game's files, or nothing.
+    void problemChanged(const QString& message);
     void reported(const QString& message);
     /// The user has allowed the checker, or taken that back.
     void agreementChanged();

@@ -7,7 +7,7 @@
 
 namespace tilewright::ui {
 
-void startNewGame(QWidget* window, const Registry& registry, ProjectFiles& files)
+bool startNewGame(QWidget* window, const Registry& registry, ProjectFiles& files)
 {
     std::vector<GameTemplate> templates;
     const auto read = [&](const ExecutionContext&) {
@@ -16,10 +16,10 @@ void startNewGame(QWidget* window, const Registry& registry, ProjectFiles& files
             throw InputError("the data folder has none");
     };
     if (!runAndWait(window, "Reading…", "Could not read the templates", read))
-        return;
+        return false;
     NewGameDialog dialog(std::move(templates), window);
     if (dialog.exec() != QDialog::Accepted)
-        return;
+        return false;
     const GameTemplate& chosen = dialog.chosen();
     const QString title = dialog.title();
     const QString name = gameNameFor(title, registry);
@@ -32,13 +32,13 @@ void startNewGame(QWidget* window, const Registry& registry, ProjectFiles& files
         game = &registry.reloaded(path.string());
     };
     if (path.empty() || !runAndWait(window, "Saving…", "Could not create the game", write))
-        return;
+        return false;
     Project project = blankProject(*game);
     ProjectLevel& first = project.levels.front();
     first.sketch = Sketch(chosen.sample.value_or(first.sketch.level));
-    first.notes = "Game > Edit the Game File changes the rules. Suggestions are random until you train a "
-                  "model on the Training page.";
-    files.startProject(std::move(project));
+    first.notes = "The rules are in the game's file: Game > Edit the Game File shows it, and gives the tiles "
+                  "your pictures.";
+    return files.startProject(std::move(project));
 }
 
 } // namespace tilewright::ui

@@ -5,6 +5,7 @@
 namespace tilewright::ui {
 
 /// Asks for a template and a place, writes the game's file, and starts a project for it.
-void startNewGame(QWidget* window, const Registry& registry, ProjectFiles& files);
+/// Returns whether a game was made.
+bool startNewGame(QWidget* window, const Registry& registry, ProjectFiles& files);
 
 } // namespace tilewright::ui

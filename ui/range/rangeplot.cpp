@@ -256,6 +256,19 @@ private:
         }
     }
 
+    /// Powers of ten alone may leave a narrow scale with a single label.
+    static QSharedPointer<QCPAxisTicker> logarithmicTicker(double low, double high)
+    {
+        const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
+        const auto add = [&ticker](double value) {
+            ticker->addTick(value, QString::number(value, 'g', value < 10 ? 2 : 3));
+        };
+        add(low);
+        add(std::sqrt(low * high));
+        add(high);
+        return ticker;
+    }
+
     void showScale(double largest)
     {
         const bool logarithmic = m_view.logarithmic && !m_view.difference;
@@ -266,7 +279,7 @@ private:
         m_scale->axis()->setVisible(largest > 0);
         m_scale->setGradient(gradientFor(m_view.difference));
         m_scale->setDataScaleType(logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
-        m_scale->axis()->setTicker(logarithmic ? QSharedPointer<QCPAxisTickerLog>::create()
+        m_scale->axis()->setTicker(logarithmic ? logarithmicTicker(oneLevel, top)
                                                : QSharedPointer<QCPAxisTicker>::create());
         m_scale->setDataRange({m_view.difference ? -top : logarithmic ? oneLevel : 0, top});
         m_scale->setLabel(m_view.difference ? "Difference in % of playable levels" : "% of playable levels");

@@ -16,6 +16,12 @@ ScriptEditor::ScriptEditor() : m_highlighter(new ScriptHighlighter(document()))
     setTabChangesFocus(true);
 }
 
+void ScriptEditor::useHighlighter(QSyntaxHighlighter* highlighter)
+{
+    delete std::exchange(m_highlighter, highlighter);
+    highlighter->setDocument(document());
+}
+
 void ScriptEditor::replaceScript(const QString& text)
 {
     m_marks.clear();

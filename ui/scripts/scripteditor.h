@@ -5,9 +5,9 @@
 
 #include <QPlainTextEdit>
 
-namespace tilewright::ui {
+class QSyntaxHighlighter;
 
-class ScriptHighlighter;
+namespace tilewright::ui {
 
 /// A text box for scripts. Its spans count bytes of script().
 class ScriptEditor : public QPlainTextEdit
@@ -23,6 +23,9 @@ public:
     };
 
     ScriptEditor();
+
+    /// In place of that for Marahel scripts. The editor takes it over.
+    void useHighlighter(QSyntaxHighlighter* highlighter);
 
     std::string script() const { return toPlainText().toStdString(); }
     /// One step that can be undone, so that nothing typed is lost.
@@ -44,7 +47,7 @@ private:
     QTextCursor cursorOver(Script::Span span) const;
     void decorate();
 
-    ScriptHighlighter* m_highlighter;
+    QSyntaxHighlighter* m_highlighter;
     /// As cursors, which follow the text while it is edited.
     std::vector<std::pair<QTextCursor, Mark>> m_marks;
     QTextCursor m_step;

@@ -5,23 +5,11 @@
 #include <QRegularExpression>
 
 namespace tilewright::ui {
-namespace {
-
-QTextCharFormat formatOf(Tone tone, bool bold = false, bool italic = false)
-{
-    QTextCharFormat format;
-    format.setForeground(colourOf(tone));
-    format.setFontWeight(bold ? QFont::Bold : QFont::Normal);
-    format.setFontItalic(italic);
-    return format;
-}
-
-} // namespace
 
 void ScriptHighlighter::highlightBlock(const QString& line)
 {
     static const QRegularExpression token(R"re((//.*)|("(?:[^"\\]|\\.)*+")(\s*:)?)re");
-    setFormat(0, static_cast<int>(line.size()), formatOf(Tone::Muted));
+    setFormat(0, static_cast<int>(line.size()), textFormatOf(Tone::Muted));
     bool isComment = false;
     for (const QRegularExpressionMatch& match : token.globalMatch(line)) {
         const auto start = static_cast<int>(match.capturedStart());
@@ -29,9 +17,9 @@ void ScriptHighlighter::highlightBlock(const QString& line)
         if (match.hasCaptured(3)) {
             isComment = match.captured(2) == "\"comment\"";
         } else if (match.hasCaptured(1) || isComment) {
-            setFormat(start, length, formatOf(Tone::Muted, false, true));
+            setFormat(start, length, textFormatOf(Tone::Muted, false, true));
         } else {
-            setFormat(start + 1, length - 2, formatOf(Tone::Text));
+            setFormat(start + 1, length - 2, textFormatOf(Tone::Text));
             highlightRule(match.captured(), start);
         }
     }
@@ -41,8 +29,8 @@ void ScriptHighlighter::highlightRule(const QString& rule, qsizetype start)
 {
     static const QRegularExpression part(
         R"((->)|(\w+(?=\s*\()|\b(?:random|noise\d*|[cr]?percent)\b(?!"))|(-?\b\d[\d.x]*)|((?<=[(|])\s*[^\W\d]\w*))");
-    const std::array formats{formatOf(Tone::Bad, true), formatOf(Tone::Accent), formatOf(Tone::Warning),
-                             formatOf(Tone::Good)};
+    const std::array formats{textFormatOf(Tone::Bad, true), textFormatOf(Tone::Accent),
+                             textFormatOf(Tone::Warning), textFormatOf(Tone::Good)};
     for (const QRegularExpressionMatch& match : part.globalMatch(rule))
         setFormat(static_cast<int>(start + match.capturedStart()), static_cast<int>(match.capturedLength()),
                   formats[match.lastCapturedIndex() - 1]);

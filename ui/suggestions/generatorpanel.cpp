@@ -23,6 +23,7 @@ GeneratorPanel::GeneratorPanel(Document& document, ModelLibrary& library)
     , m_examples(makeParagraph("muted", "exampleNames"))
     , m_firstRow(makeRow({m_generators, m_unfold}))
 {
+    m_generators->usePlainTitles();
     m_unfold->setObjectName("unfoldParameters");
     m_firstRow->setStretch(0, 1);
     auto* layout = new QVBoxLayout(this);

@@ -3,6 +3,7 @@
 #include "core/stopwatch.h"
 #include "core/text.h"
 #include "ui/common/qttext.h"
+#include "ui/common/wording.h"
 
 namespace tilewright::ui {
 
@@ -14,19 +15,21 @@ Suggester::Suggester(ModelLibrary& library, Gallery& gallery) : m_gallery(galler
     connect(&m_background, &BackgroundTask::busyChanged, this, &Suggester::busyChanged);
     connect(&m_background, &BackgroundTask::failed, this, [this](const QString& message) {
         m_gallery.setPlaceholder("No levels");
-        emit finished(sentence(message.toStdString()), Shortfall());
+        emit finished(inScreenWords(*m_game, sentence(message.toStdString())), Shortfall());
     });
 }
 
-void Suggester::start(const LibraryEntry& entry, const Request& request)
+void Suggester::start(const LibraryEntry& entry, const Request& request, std::optional<Slope> slope)
 {
-    m_origin = entry.originWith(request.seed);
+    m_game = entry.game;
+    m_origin = slope ? Origin() : entry.originWith(request.seed);
     m_count = request.count;
     m_held.clear();
     m_holdBack.start();
     m_gallery.setLevels(*entry.game, {}, request.targets);
     m_gallery.setPlaceholder("Searching…");
-    m_background.start([this, &library = m_library, entry, request](const BackgroundTask::Context& context) {
+    m_background.start([this, &library = m_library, entry, request,
+                        slope](const BackgroundTask::Context& context) {
         const Stopwatch watch;
         Suggestions result;
         PipelineListener listener;
@@ -46,7 +49,10 @@ void Suggester::start(const LibraryEntry& entry, const Request& request)
                     });
             }};
         try {
-            result.outcome = library.load(entry).stream(request, listener, RunOptions::within(execution));
+            if (slope)
+                result = nearbyLevels(*entry.game, request, *slope, execution);
+            else
+                result.outcome = library.load(entry).stream(request, listener, RunOptions::within(execution));
         } catch (const ExampleError& error) {
             context.post([this, trace = error.trace()] { emit exampleFailed(trace); });
             // The lines after the first draw in text what the canvas shows better.
@@ -60,7 +66,7 @@ void Suggester::start(const LibraryEntry& entry, const Request& request)
             const auto& shortfall = result.outcome.shortfall;
             const QString time = seconds < 1 ? QString("%1 ms").arg(qRound(1000 * seconds))
                                              : QString("%1 s").arg(seconds, 0, 'f', 1);
-            emit finished(shortfall ? sentence(shortfall->reason)
+            emit finished(shortfall ? inScreenWords(*m_game, sentence(shortfall->reason))
                                     : qt(counted(m_gallery.count(), "playable level")) + " in " + time,
                           shortfall);
         });

@@ -5,6 +5,7 @@
 #include "ui/common/gallery.h"
 #include "ui/document/modellibrary.h"
 
+#include "core/pipeline/nearby.h"
 #include <QTimer>
 
 namespace tilewright::ui {
@@ -21,7 +22,8 @@ public:
     Suggester(ModelLibrary& library, Gallery& gallery);
 
     /// Any earlier request becomes stale.
-    void start(const LibraryEntry& entry, const Request& request);
+    /// With a slope, it looks for small changes to the sketch, and the generator is not asked.
+    void start(const LibraryEntry& entry, const Request& request, std::optional<Slope> slope = {});
     /// Ends the search, and keeps what it found.
     void cancel() { m_background.cancel(); }
     void abandon();
@@ -42,6 +44,7 @@ private:
 
     Gallery& m_gallery;
     ModelLibrary& m_library;
+    const Game* m_game = nullptr;
     Origin m_origin;
     int m_count = 0;
     /// While this runs, levels are held back: a search that ends in time is shown in the pipeline's order,

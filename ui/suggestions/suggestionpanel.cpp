@@ -5,11 +5,12 @@
 #include "ui/common/actions.h"
 #include "ui/common/qttext.h"
 #include "ui/common/widgets.h"
+#include "ui/packs/packdialog.h"
 #include "ui/suggestions/generatorpanel.h"
-#include "ui/suggestions/packdialog.h"
 #include "ui/suggestions/stagedialog.h"
 #include "ui/suggestions/targetpanel.h"
 
+#include "ui/suggestions/explorer.h"
 #include <QBoxLayout>
 #include <QButtonGroup>
 #include <QCheckBox>
@@ -31,20 +32,23 @@ constexpr int pauseForExamples = 350;
 
 } // namespace
 
-SuggestionPanel::SuggestionPanel(Editor& editor, Canvas& canvas, ModelLibrary& library)
+SuggestionPanel::SuggestionPanel(Editor& editor, Canvas& canvas, ModelLibrary& library, LiveCheck& check)
     : m_editor(editor)
     , m_document(editor.document())
     , m_canvas(canvas)
     , m_library(library)
     , m_source(new GeneratorPanel(m_document, library))
-    , m_targets(new TargetPanel(m_document))
+    , m_wishes(new TileWishes(m_document))
+    , m_targets(new TargetPanel(m_document, m_wishes))
     , m_modes(new QButtonGroup(this))
     , m_distance(new QSlider(Qt::Horizontal))
     , m_distanceRow(new QWidget)
     , m_generate(makeButton("Generate", "generate"))
-    , m_stop(makeButton("Stop", "stopGenerating"))
+    , m_stop(withTip(makeButton("Stop", "stopGenerating"), "End the search, and keep what it has found"))
     , m_stages(makeButton("Stages…", "showStages"))
-    , m_automatic(new QCheckBox("Refresh as I edit"))
+    , m_explore(withTip(makeButton("Explore…", "explore"),
+                        "See a grid of levels over two measures, bred from this one"))
+    , m_automatic(withTip(new QCheckBox("Refresh as I edit"), "Look for new suggestions after each change"))
     , m_status(makeParagraph("muted", "suggestionStatus"))
     , m_gallery(new Gallery("suggestions", Gallery::Shape::Grid))
     , m_suggester(library, *m_gallery)
@@ -54,9 +58,21 @@ SuggestionPanel::SuggestionPanel(Editor& editor, Canvas& canvas, ModelLibrary& l
         makeAction(this, {"moreLikeThis", "More &Like This", {"Ctrl+M"}}, [this] { setMode(LikeThis); }),
         makeAction(this, {"regenerateSelection", "Regenerate &Selection", {"Ctrl+Shift+G"}},
                    [this] { setMode(InSelection); }),
+        makeAction(this, {"easier", "Make It &Easier", {"Ctrl+["}}, [this] { setMode(Easier); }),
+        makeAction(this, {"harder", "Make It &Harder", {"Ctrl+]"}}, [this] { setMode(Harder); }),
         makeAction(this,
-                   {"generatePack", "Generate a Pac&k…", {}, "pack", "Add levels along a difficulty curve."},
+                   {"generatePack",
+                    "Make a Pac&k…",
+                    {"Ctrl+P"},
+                    "pack",
+                    "Make levels that rise in difficulty, with this level's targets and locks."},
                    [this] { generatePack(); })};
+    packAction()->setIconText("Pack");
+    const auto compare = [this, &check] {
+        m_gallery->compareWith({m_document.sketch().level, check.analysis().value_or(Analysis())});
+    };
+    connect(&check, &LiveCheck::changed, this, compare);
+    compare();
     buildLayout();
     connectSignals();
     onInputChanged();
@@ -64,10 +80,12 @@ SuggestionPanel::SuggestionPanel(Editor& editor, Canvas& canvas, ModelLibrary& l
 
 void SuggestionPanel::buildLayout()
 {
-    const std::array<std::pair<const char*, const char*>, 3> modes{
-        {{"New levels", "Fill every cell that is not locked"},
-         {"More like this", "Variations on the level as it is"},
-         {"In the selection", "Change only the selected cells"}}};
+    const std::array<std::pair<const char*, const char*>, 5> modes{
+        {{"New", "New levels: fill every cell that is not locked"},
+         {"Like this", "Variations on the level as it is"},
+         {"Selection", "Change only the selected cells"},
+         {"Easier", "Make it easier, by changing as few cells as possible"},
+         {"Harder", "Make it harder, by changing as few cells as possible"}}};
     auto* modeRow = new QHBoxLayout;
     modeRow->setSpacing(0);
     for (int mode = 0; mode < std::ssize(modes); ++mode) {
@@ -84,6 +102,7 @@ void SuggestionPanel::buildLayout()
     }
     m_distance->setObjectName("distance");
     m_distance->setAccessibleName("How far from this level");
+    m_distance->setToolTip("How far the suggestions may stray from this level");
     m_distance->setRange(5, 90);
     m_distance->setValue(25);
     m_distanceRow->setLayout(makeRow({makeLabel("Close", "muted"), m_distance, makeLabel("Far", "muted")}));
@@ -103,7 +122,7 @@ void SuggestionPanel::buildLayout()
     layout->addSpacing(4);
     layout->addLayout(modeRow);
     layout->addWidget(m_distanceRow);
-    layout->addLayout(makeRow({m_generate, m_stop, m_stages, nullptr, m_automatic}));
+    layout->addLayout(makeRow({m_generate, m_stop, m_stages, m_explore, nullptr, m_automatic}));
     layout->addWidget(m_gallery, 1);
     layout->addWidget(m_status);
 }
@@ -124,6 +143,8 @@ void SuggestionPanel::connectSignals()
     connect(m_modes, &QButtonGroup::idClicked, this, &SuggestionPanel::onInputChanged);
     connect(m_distance, &QSlider::valueChanged, this, &SuggestionPanel::onInputChanged);
     connect(m_source, &GeneratorPanel::parametersChanged, this, &SuggestionPanel::onInputChanged);
+    connect(m_wishes, &TileWishes::changed, this, &SuggestionPanel::onInputChanged);
+    connect(m_explore, &QPushButton::clicked, this, &SuggestionPanel::explore);
     connect(m_automatic, &QCheckBox::toggled, this, &SuggestionPanel::onInputChanged);
     connect(m_source, &GeneratorPanel::generatorChanged, this, [this] {
         onInputChanged();
@@ -177,24 +198,51 @@ void SuggestionPanel::forgetSuggestions()
     onInputChanged();
 }
 
+SuggestionPanel::Query SuggestionPanel::basicWish() const
+{
+    Query query{.entry = m_source->entry(),
+                .sketch = m_document.sketch(),
+                .targets = m_document.current().targets,
+                .parameters = m_source->parameters(),
+                .restrictions = m_wishes->restrictions()};
+    query.entry.inTraining = false;
+    // A suggestion is of little use if the designer's map cannot hold it.
+    if (const auto& map = m_document.mapArt(); map != nullptr && map->limits().size == query.sketch.size()) {
+        query.sketch = map->limits().withFixedCellsLocked(std::move(query.sketch));
+        query.restrictions.forbidden |= map->limits().tilesToAvoid(m_document.game(), query.sketch.level);
+    }
+    return query;
+}
+
 SuggestionPanel::Query SuggestionPanel::currentWish() const
 {
-    Query query{m_source->entry(), m_document.sketch(), m_document.current().targets, m_source->parameters()};
-    query.entry.inTraining = false;
-    if (m_modes->checkedId() == LikeThis)
+    Query query = basicWish();
+    const int mode = m_modes->checkedId();
+    if (mode == LikeThis)
         query.likeness = 1 - m_distance->value() / 100.0;
-    if (m_modes->checkedId() == InSelection) {
+    if (mode == Easier || mode == Harder)
+        query.slope = mode == Easier ? Slope::Easier : Slope::Harder;
+    if (mode == InSelection) {
         for (const Cell cell : query.sketch.freeCells()) {
             if (!m_editor.selection() || !m_editor.selection()->contains(cell))
                 query.sketch.locks[cell] = Lock::Locked;
         }
     }
-    // A suggestion is of little use if the designer's map cannot hold it.
-    if (const auto& map = m_document.mapArt(); map != nullptr && map->limits().size == query.sketch.size()) {
-        query.sketch = map->limits().withFixedCellsLocked(std::move(query.sketch));
-        query.forbidden |= map->limits().tilesToAvoid(m_document.game(), query.sketch.level);
-    }
     return query;
+}
+
+Request SuggestionPanel::requestFor(const Query& query)
+{
+    return {.sketch = query.sketch,
+            .targets = query.targets,
+            .count = suggestionCount,
+            .seed = freshSeed(),
+            .parameters = query.parameters,
+            .likeness = query.likeness,
+            .effort = Suggester::interactiveEffort,
+            .forbidden = query.restrictions.forbidden,
+            .needed = query.restrictions.needed,
+            .neededRules = query.restrictions.neededRules};
 }
 
 void SuggestionPanel::setMode(Mode mode)
@@ -207,6 +255,7 @@ void SuggestionPanel::setMode(Mode mode)
 void SuggestionPanel::onInputChanged()
 {
     m_distanceRow->setVisible(m_modes->checkedId() == LikeThis);
+    m_explore->setVisible(m_document.game().hasStyle());
     Query query = currentWish();
     const bool otherExamples = !m_rangesExamples.empty() && query.entry.examples != m_rangesExamples;
     if (m_rangesSize != m_document.sketch().size() || query.entry.examples != m_rangesExamples)
@@ -243,15 +292,9 @@ void SuggestionPanel::generate()
         m_gallery->setPlaceholder("Drag over part of the level with the Select tool (R).");
         return;
     }
-    m_suggester.start(m_asked->entry, {.sketch = m_asked->sketch,
-                                       .targets = m_asked->targets,
-                                       .count = suggestionCount,
-                                       .seed = freshSeed(),
-                                       .parameters = m_asked->parameters,
-                                       .likeness = m_asked->likeness,
-                                       .effort = Suggester::interactiveEffort,
-                                       .withStages = true,
-                                       .forbidden = m_asked->forbidden});
+    Request request = requestFor(*m_asked);
+    request.withStages = true;
+    m_suggester.start(m_asked->entry, request, m_asked->slope);
 }
 
 void SuggestionPanel::loadReachedRanges()
@@ -321,7 +364,7 @@ void SuggestionPanel::apply(int index, bool asNewLevel)
 bool SuggestionPanel::sparesCurrentLevel() const
 {
     return m_document.current().isExample && m_source->entry().learnsFromExamples() &&
-           m_modes->checkedId() != InSelection;
+           m_modes->checkedId() < InSelection;
 }
 
 void SuggestionPanel::showTrouble(const ExampleError::Trace& trace)
@@ -352,9 +395,15 @@ void SuggestionPanel::showStages(int index)
         StageDialog(m_document.game(), std::move(levels), index, this).exec();
 }
 
+void SuggestionPanel::explore()
+{
+    delete findChild<Explorer*>();
+    (new Explorer(m_document, [this] { return requestFor(basicWish()); }, this))->show();
+}
+
 void SuggestionPanel::generatePack()
 {
-    PackDialog dialog(m_library, m_source->entry(), m_document.sketch().size(), m_source->parameters(), this);
+    PackDialog dialog(m_library, m_source->entry(), requestFor(basicWish()), this);
     if (dialog.exec() == QDialog::Accepted)
         m_document.insertLevels("Generate pack", dialog.levels());
 }

@@ -3,6 +3,8 @@
 #include "ui/canvas/canvas.h"
 #include "ui/suggestions/suggester.h"
 
+#include "ui/design/livecheck.h"
+#include "ui/suggestions/tilewishes.h"
 #include <QTimer>
 
 class QButtonGroup;
@@ -22,7 +24,7 @@ class SuggestionPanel : public QWidget
     Q_OBJECT
 
 public:
-    SuggestionPanel(Editor& editor, Canvas& canvas, ModelLibrary& library);
+    SuggestionPanel(Editor& editor, Canvas& canvas, ModelLibrary& library, LiveCheck& check);
 
     const QList<QAction*>& commands() const { return m_commands; }
     QAction* packAction() const { return m_commands.back(); }
@@ -31,7 +33,7 @@ public:
     void forgetSuggestions();
 
 private:
-    enum Mode { NewLevels, LikeThis, InSelection };
+    enum Mode { NewLevels, LikeThis, InSelection, Easier, Harder };
 
     /// All that a request depends on but the seed.
     struct Query
@@ -41,7 +43,8 @@ private:
         Targets targets;
         Parameters parameters;
         double likeness = 0;
-        TileMask forbidden = 0;
+        Restrictions restrictions;
+        std::optional<Slope> slope;
 
         friend bool operator==(const Query&, const Query&) = default;
     };
@@ -60,12 +63,17 @@ private:
     void showTrouble(const ExampleError::Trace& trace);
     void showStages(int index);
     void generatePack();
+    void explore();
+    /// What holds in every mode: the locks, the targets and the restrictions.
+    Query basicWish() const;
+    static Request requestFor(const Query& query);
 
     Editor& m_editor;
     Document& m_document;
     Canvas& m_canvas;
     ModelLibrary& m_library;
     GeneratorPanel* m_source;
+    TileWishes* m_wishes;
     TargetPanel* m_targets;
     QButtonGroup* m_modes;
     QSlider* m_distance;
@@ -73,6 +81,7 @@ private:
     QPushButton* m_generate;
     QPushButton* m_stop;
     QPushButton* m_stages;
+    QPushButton* m_explore;
     QCheckBox* m_automatic;
     QLabel* m_status;
     Gallery* m_gallery;

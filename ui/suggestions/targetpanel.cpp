@@ -18,6 +18,7 @@ QDoubleSpinBox* makeEndBox(const MetricInfo& metric, const QString& end)
     auto* box = new QDoubleSpinBox;
     box->setObjectName(qt(metric.name) + "." + end);
     box->setAccessibleName(qt(metric.title) + ", " + end + " end");
+    box->setToolTip(plainTip(box->accessibleName()));
     box->setDecimals(metric.whole ? 0 : 2);
     box->setKeyboardTracking(false);
     box->setFixedWidth(box->fontMetrics().horizontalAdvance("0000") + 24);
@@ -26,7 +27,7 @@ QDoubleSpinBox* makeEndBox(const MetricInfo& metric, const QString& end)
 
 } // namespace
 
-TargetPanel::TargetPanel(Document& document)
+TargetPanel::TargetPanel(Document& document, QWidget* beside)
     : m_document(document)
     , m_grid(new QGridLayout)
     , m_legend(makeLabel({}, "muted"))
@@ -34,7 +35,8 @@ TargetPanel::TargetPanel(Document& document)
     m_grid->setSpacing(4);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
-    layout->addLayout(makeRow({makeLabel("Targets", "heading"), nullptr, m_legend}));
+    layout->addLayout(makeRow({makeLabel("Targets", "heading"), m_legend, nullptr, beside}));
+    m_legend->setObjectName("targetLegend");
     layout->addLayout(m_grid);
     auto* counts = new CountBoxes(document);
     layout->addWidget(counts);
@@ -52,9 +54,6 @@ std::array<QWidget*, 4> TargetPanel::Row::widgets() const
 void TargetPanel::setRanges(std::optional<MetricRanges> ranges)
 {
     m_ranges = std::move(ranges);
-    m_legend->setText(!m_ranges              ? ""
-                      : m_ranges->ofExamples ? "green: the examples' values"
-                                             : "green: reached at " + qt(toString(m_ranges->size)));
     showTargets();
 }
 
@@ -62,6 +61,7 @@ void TargetPanel::listMetrics()
 {
     deleteWidgetsOf(*m_grid, this);
     m_rows.clear();
+    m_unticked.clear();
     for (int metric = 0; metric < m_document.game().metricCount(); ++metric)
         addRow(metric);
     setRanges(std::nullopt);
@@ -86,7 +86,11 @@ void TargetPanel::addRow(int metric)
             return std::round(std::lerp(row.low->value(), row.high->value(), share));
         };
         m_document.endGesture();
-        setTarget(metric, enabled ? std::optional(Range{along(0.2), along(0.4)}) : std::nullopt);
+        if (!enabled)
+            m_unticked[metric] = {row.low->value(), row.high->value()};
+        const Range range =
+            m_unticked.contains(metric) ? m_unticked.at(metric) : Range{along(0.2), along(0.4)};
+        setTarget(metric, enabled ? std::optional(range) : std::nullopt);
         m_document.endGesture();
     });
     connect(row.slider, &RangeSlider::edited, this,
@@ -112,6 +116,12 @@ void TargetPanel::showTargets()
 
     const Targets& targets = m_document.current().targets;
     const Size size = m_document.sketch().size();
+    // What was reached at another size says little about this one.
+    const bool knowsReach = m_ranges && (m_ranges->ofExamples || m_ranges->size == size);
+    m_legend->setText("for " + qt(toString(size)) +
+                      (!knowsReach            ? ""
+                       : m_ranges->ofExamples ? "; band: the examples"
+                                              : "; band: seen so far"));
     for (int metric = 0; metric < std::ssize(m_rows); ++metric) {
         const Row& row = m_rows[metric];
         const std::optional<Range> reached =
@@ -129,7 +139,7 @@ void TargetPanel::showTargets()
         const Range usual{bounds.low, bounds.clamp(std::round(highest))};
         // A level larger than the trained size has room for more.
         const double growth = m_ranges ? std::max(1.0, 1.0 * size.area() / m_ranges->size.area()) : 1;
-        const Range shown = value.value_or(usual);
+        const Range shown = value.value_or(m_unticked.contains(metric) ? m_unticked.at(metric) : usual);
 
         const bool needsRow = !m_document.game().info().metrics[metric].minor ||
                               (value && !CountBoxes::canShow(m_document.game(), *target));
@@ -140,14 +150,14 @@ void TargetPanel::showTargets()
         if (!row.slider->dragging())
             row.slider->setScale(
                 {bounds.low, bounds.clamp(std::max(std::ceil(usual.high * growth * headroom), shown.high))},
-                reached);
-        row.slider->setToolTip(reached
-                                   ? QString(m_ranges->ofExamples
+                knowsReach ? reached : std::nullopt);
+        row.slider->setToolTip(!knowsReach
+                                   ? "Drag to set the target"
+                                   : QString(m_ranges->ofExamples
                                                  ? "The examples have %1 to %2"
-                                                 : "The green band is what this model has reached: %1 to %2")
+                                                 : "The band is what this generator has reached: %1 to %2")
                                          .arg(reached->low)
-                                         .arg(reached->high)
-                                   : "");
+                                         .arg(reached->high));
         for (const auto& [box, end] : {std::pair(row.low, shown.low), {row.high, shown.high}}) {
             const QSignalBlocker quiet(box);
             box->setRange(std::min(bounds.low, shown.low), std::max(bounds.high, shown.high));

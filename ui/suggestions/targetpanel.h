@@ -21,7 +21,8 @@ class TargetPanel : public QWidget
     Q_OBJECT
 
 public:
-    explicit TargetPanel(Document& document);
+    /// `beside` is shown in the heading.
+    TargetPanel(Document& document, QWidget* beside);
 
     /// What the chosen generator has reached.
     void setRanges(std::optional<MetricRanges> ranges);
@@ -47,6 +48,8 @@ private:
     std::vector<Row> m_rows;
     QLabel* m_legend;
     std::optional<MetricRanges> m_ranges;
+    /// What each metric's target was when it was unticked.
+    std::map<int, Range> m_unticked;
 };
 
 } // namespace tilewright::ui

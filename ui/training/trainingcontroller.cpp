@@ -1,5 +1,6 @@
 #include "ui/training/trainingcontroller.h"
 
+#include "core/io/filelock.h"
 #include "core/stopwatch.h"
 #include "ui/common/qttext.h"
 
@@ -28,6 +29,11 @@ private:
     std::optional<Stopwatch> m_watch;
     std::vector<std::vector<CheckedLevel>> m_samples;
 };
+
+std::filesystem::path lockFileOf(const LibraryEntry& run)
+{
+    return run.folder / "training.lock";
+}
 
 bool hasModel(const LibraryEntry& entry)
 {
@@ -64,7 +70,9 @@ void TrainingController::cancel()
 {
     const bool wasPaused = m_state == State::Paused;
     setState(State::Cancelling);
-    if (wasPaused)
+    if (wasPaused && FileLock::isHeld(lockFileOf(*m_run)))
+        setState(State::Idle);
+    else if (wasPaused)
         onStopped(TrainingEnd::Stopped);
     else
         m_background.cancel();
@@ -75,7 +83,9 @@ void TrainingController::adoptUnfinished(const Game& game)
     if (m_state != State::Idle && m_state != State::Paused)
         return;
     const std::vector<LibraryEntry> entries = m_library.entries(game);
-    const auto unfinished = std::ranges::find(entries, true, &LibraryEntry::inTraining);
+    const auto unfinished = std::ranges::find_if(entries, [](const LibraryEntry& entry) {
+        return entry.inTraining && !FileLock::isHeld(lockFileOf(entry));
+    });
     m_run = unfinished == entries.end() ? std::nullopt : std::optional(*unfinished);
     setState(m_run ? State::Paused : State::Idle);
 }
@@ -86,6 +96,9 @@ void TrainingController::launch(const std::optional<std::string>& settings, Trai
     m_background.start([this, run = *m_run, settings,
                         material = std::move(material)](const BackgroundTask::Context& context) {
         run.markInTraining(true);
+        const FileLock lock(lockFileOf(run));
+        if (!lock.tryToTake())
+            throw InputError("“{}” is being trained by another Tilewright", run.name());
         TrainingTask task = material;
         task.settings = settings.value_or("");
         task.folder = run.folder;

@@ -10,9 +10,11 @@
 
 #include <QComboBox>
 
+#include "ui/start/startpage.h"
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMenu>
 #include <QPlainTextEdit>
 #include <QProgressBar>
 #include <QPushButton>
@@ -53,6 +55,21 @@ TrainingPage::TrainingPage(Document& document, ModelLibrary& library)
 void TrainingPage::buildLayout()
 {
     m_name->setObjectName("modelName");
+    m_name->setToolTip("What the model will be called");
+    m_progress->setObjectName("trainingProgress");
+    m_presetBox->setToolTip("The method, and the settings to start from");
+    m_corpusButton->setToolTip("The levels to learn from");
+    m_start->setToolTip("Start, pause or resume training");
+    m_cancel->setToolTip("End the run. The model stays as far as it got");
+    QPushButton* others =
+        withTip(makeButton("Games That Need a Corpus", "corpusGames"),
+                "These have no levels until you import a corpus of your own, and train on it");
+    others->setMenu(new QMenu(others));
+    for (const auto& game : m_library.registry().games()) {
+        if (needsCorpus(m_library, *game))
+            others->menu()->addAction(qt(game->info().title), this,
+                                      [this, &wanted = *game] { emit gameWanted(wanted); });
+    }
     m_start->setProperty("role", "primary");
 
     m_form->addRow("Preset", m_presetBox);
@@ -60,7 +77,7 @@ void TrainingPage::buildLayout()
     m_form->addRow("Name", m_name);
     auto* controls = new QWidget;
     auto* left = new QVBoxLayout(controls);
-    left->addWidget(makeLabel("New model", "heading"));
+    left->addLayout(makeRow({makeLabel("New model", "heading"), nullptr, others}));
     left->addLayout(m_form);
     left->addWidget(m_settings, 1);
     left->addLayout(makeRow({m_start, m_cancel, nullptr}));
@@ -95,8 +112,10 @@ void TrainingPage::followGame()
     loadPreset();
     // A run for another game goes on, and keeps the plots.
     m_controller.adoptUnfinished(*m_game);
-    if (m_controller.state() == State::Idle || m_controller.state() == State::Paused)
+    if (m_controller.state() == State::Idle || m_controller.state() == State::Paused) {
         m_monitor->reset(*m_game);
+        m_progress->reset();
+    }
 }
 
 void TrainingPage::loadPreset()
@@ -111,6 +130,12 @@ void TrainingPage::loadPreset()
     } catch (const InputError& error) {
         showMessage(error.what(), true);
     }
+}
+
+void TrainingPage::train()
+{
+    if (m_start->isEnabled() && !running())
+        startOrPause();
 }
 
 void TrainingPage::startOrPause()

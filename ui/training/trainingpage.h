@@ -28,7 +28,11 @@ public:
 
     bool running() const { return m_controller.state() == TrainingController::State::Running; }
 
+    /// Starts or resumes, unless a run is under way.
+    void train();
+
 signals:
+    void gameWanted(const tilewright::Game& game);
     /// A few words on the run for the status bar, or nothing.
     void summaryChanged(const QString& summary);
 
