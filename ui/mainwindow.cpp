@@ -28,7 +28,6 @@
 #include <QLabel>
 #include <QMenuBar>
 #include <QMimeData>
-#include <QScreen>
 #include <QScrollArea>
 #include <QSettings>
 #include <QSplitter>
@@ -471,7 +470,7 @@ void MainWindow::restoreLayout()
 {
     const QSettings settings;
     if (!restoreGeometry(settings.value("layout/window").toByteArray()))
-        resize(QSize(1400, 860).boundedTo(screen()->availableSize() - QSize(0, 30)));
+        resizeWithinScreen(*this, 1400, 860);
     for (QSplitter* splitter : findChildren<QSplitter*>())
         splitter->restoreState(settings.value("layout/" + splitter->objectName()).toByteArray());
 }

@@ -88,7 +88,7 @@ public:
         constexpr size_t longestOfSeveral = 8;
         Remark remark;
         size_t first = 0;
-        for (const std::string& mistake : graph().temptingMistakes(mostTried)) {
+        for (const std::string& mistake : graph().temptingMistakes(m_playable.analysis.solution, mostTried)) {
             std::vector<Cell> route = routeOf(m_game.play(m_level), mistake);
             // Several long routes would hide each other.
             if (remark.cells.size() == mostShown || (first > 0 && mistake.size() > longestOfSeveral))

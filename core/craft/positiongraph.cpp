@@ -1,6 +1,7 @@
 #include "core/craft/positiongraph.h"
 
 #include "core/statetree.h"
+#include "core/text.h"
 
 #include <algorithm>
 
@@ -62,18 +63,30 @@ std::vector<std::string> PositionGraph::shortestSolutions(size_t most) const
     return solutions;
 }
 
-std::vector<std::string> PositionGraph::temptingMistakes(size_t most) const
+std::vector<std::string> PositionGraph::temptingMistakes(std::string_view solution, size_t most) const
 {
-    std::vector<bool> hopeful(m_depths.size());
+    std::vector<bool> winnable(m_depths.size());
     for (const int win : m_wins)
-        hopeful[win] = true;
+        winnable[win] = true;
+    int position = 0;
+    for (const char letter : lowerCase(solution)) {
+        winnable[position] = true;
+        const auto moves = std::ranges::equal_range(m_moves, position, {}, &Move::from);
+        const auto move = std::ranges::find(moves, letter, &Move::letter);
+        if (move == moves.end() || move->to < 0)
+            break;
+        position = move->to;
+    }
+    spreadBackwards(winnable);
+    std::vector<bool> hopeful = winnable;
     // Nothing is known of the positions at the edge of the graph.
     std::fill(hopeful.begin() + m_expanded, hopeful.end(), true);
     spreadBackwards(hopeful);
 
     std::vector<std::string> mistakes;
     for (const Move& move : m_moves) {
-        if (mistakes.size() < most && move.tempts && hopeful[move.from] && (move.to < 0 || !hopeful[move.to]))
+        if (mistakes.size() < most && move.tempts && winnable[move.from] &&
+            (move.to < 0 || !hopeful[move.to]))
             mistakes.push_back(pathTo(move.from) + move.letter);
     }
     return mistakes;

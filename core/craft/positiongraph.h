@@ -29,7 +29,7 @@ public:
     std::vector<std::string> shortestSolutions(size_t most) const;
     /// Ways from the start whose last move looks like progress, and is proven to leave no win. Shortest
     /// first.
-    std::vector<std::string> temptingMistakes(size_t most) const;
+    std::vector<std::string> temptingMistakes(std::string_view solution, size_t most) const;
 
 private:
     std::string pathTo(int position) const;

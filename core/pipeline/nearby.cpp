@@ -40,7 +40,11 @@ public:
         m_tried.insert(fingerprint(m_start.level));
         std::vector<Suggestion> best;
         for (int ring = 0; ring < 2 + furtherRings && std::ssize(best) < m_request.count; ++ring) {
-            tryOut(ring == 0 ? retilings() : ring == 1 ? moves() : furtherEdits());
+            // A game that has edits of its own knows better what keeps its levels in shape.
+            if (std::vector<Level> nudged = nudges(); !nudged.empty())
+                tryOut(std::move(nudged));
+            else
+                tryOut(ring == 0 ? retilings() : ring == 1 ? moves() : furtherEdits());
             best = ranked();
         }
         Outcome outcome{.delivered = static_cast<int>(best.size()),
@@ -52,10 +56,27 @@ public:
     }
 
 private:
-    std::vector<Level> retilings() const
+    std::vector<Level> nudges()
     {
+        constexpr int tries = 100;
+        const int metric = hardnessMetric(m_game);
+        const bool up = (m_sign > 0) != m_game.info().metrics[metric].higherIsEasier;
         std::vector<Level> levels;
-        for (const Cell cell : m_request.sketch.freeCells()) {
+        for (int i = 0; i < tries; ++i) {
+            const Level& parent = m_playable.empty() ? m_start.level : m_random.pick(m_playable).level;
+            if (auto edited = m_game.nudged({parent, m_request.sketch.locks}, metric, up, m_random))
+                levels.push_back(*std::move(edited));
+        }
+        return levels;
+    }
+
+    std::vector<Level> retilings()
+    {
+        std::vector<Cell> cells = m_request.sketch.freeCells();
+        m_random.shuffle(cells);
+        cells.resize(std::min(cells.size(), mostNeighbours));
+        std::vector<Level> levels;
+        for (const Cell cell : cells) {
             for (Tile tile = 0; tile < m_game.tileCount(); ++tile)
                 levels.emplace_back(m_start.level)[cell] = tile;
         }

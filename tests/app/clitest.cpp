@@ -408,6 +408,22 @@ private slots:
         QCOMPARE(copies.objects().at(0)["training_copies"].toDouble(), 0.5);
     }
 
+    void aPackIsPrintedFromEasiestToHardest()
+    {
+        const Run run =
+            runCli("pack --game sokoban --count 6 --curve slow --target crates=2 --seed 1 --json");
+        QVERIFY2(run.exit == 0, run.err.c_str());
+        QCOMPARE(std::ssize(run.objects()), 6);
+        double last = -1;
+        for (const QJsonObject& level : run.objects()) {
+            QCOMPARE(level["metrics"]["crates"].toInt(), 2);
+            QCOMPARE_GT(level["metrics"]["difficulty"].toDouble(), last);
+            last = level["metrics"]["difficulty"].toDouble();
+        }
+        QCOMPARE(runCli("pack --game sokoban --count 4 --target difficulty=40 --seed 1").exit, 1);
+        QCOMPARE(runCli("pack --game sokoban --count 4 --curve steep").exit, 2);
+    }
+
     void tidyClearsWhatIsNotLockedAndSaysWhatItCannot()
     {
         m_scratch->write("level.txt", "@$.#-\n*--#-\n");

@@ -173,6 +173,21 @@ private slots:
         }
     }
 
+    void aHarderMarioLevelHasMoreJumpsAndNoStrayTiles()
+    {
+        const Game& game = gameNamed("mario");
+        const Level flat = marioLevel(std::string(40, '-'));
+        ThreadPool workers;
+        const auto levels =
+            nearbyLevels(game, {.sketch = Sketch(flat), .count = 4}, Slope::Harder, {workers, {}}).levels;
+        QVERIFY(!levels.empty());
+        for (const Suggestion& each : levels) {
+            QCOMPARE_GT(game.analyse(each.level, Budget::normal()).metrics.at(0), 0);
+            QVERIFY(
+                std::ranges::all_of(changedCells(flat, each.level), [](Cell cell) { return cell.y >= 8; }));
+        }
+    }
+
     void theNearestValueIsThatOfADeliveredLevel()
     {
         const Suggestions found = Engine("sokoban").generate(

@@ -93,7 +93,7 @@ private slots:
         studio.press("I");
         studio.click({0, 1});
         studio.click({3, 0});
-        QCOMPARE(studio.rows(), std::string("+A+g|g..."));
+        QCOMPARE(studio.rows(), std::string(".A+g|...."));
     }
 
     void escapeAbandonsADrag()

@@ -60,18 +60,18 @@ private slots:
 
     void whatIfFollowsTheTileAndThePointer()
     {
-        Studio studio("sokoban", "@-$-.|-----");
+        Studio studio("sokoban", "@--$-.|------");
         studio.click("tile1");
         studio.click("whatIfButton");
-        QTRY_COMPARE(std::ssize(studio.canvas().scene().annotation.forecasts), 10);
+        QTRY_COMPARE(std::ssize(studio.canvas().scene().annotation.forecasts), 12);
         studio.canvas().setFocus();
-        studio.press("Right Right Right Right");
+        studio.press("Right Right Right Right Right");
         QVERIFY(studio.waitForText("critiqueSentence", "Not playable"));
-        studio.press("Left Left");
+        studio.press("Left Left Left");
         QVERIFY(studio.waitForText("critiqueSentence", "solution length 4 → 6"));
         studio.press("Return");
-        QCOMPARE(studio.rows(), "@#$-.|-----");
-        QTRY_COMPARE(std::ssize(studio.canvas().scene().annotation.forecasts), 9);
+        QCOMPARE(studio.rows(), "@#-$-.|------");
+        QTRY_COMPARE(std::ssize(studio.canvas().scene().annotation.forecasts), 11);
     }
 
     void cardsSayHowTheyDifferAndHarderOnesAre()
@@ -104,7 +104,7 @@ private slots:
         }
     }
 
-    void theGridOfLevelsFollowsLocksAndGivesOne()
+    void theGridOfLevelsFollowsEditsAndGivesOne()
     {
         Studio studio;
         studio.click("explore");
@@ -115,7 +115,6 @@ private slots:
         QVERIFY(studio.waitForText("exploreStatus", "Breeding"));
         QVERIFY(studio.waitForText("exploreStatus", "Click one"));
         auto& grid = studio.find<QTableWidget>("exploreGrid");
-        const Level start = studio.document().sketch().level;
         std::vector<double> byRow;
         for (int row = 0; row < grid.rowCount(); ++row) {
             for (int column = 0; column < grid.columnCount(); ++column) {

@@ -171,8 +171,8 @@ private slots:
     {
         Studio studio("zelda", "A..|...|..A");
         studio.document().setTargets({{0, {15, 15}}});
-        QVERIFY(studio.waitForText("suggestionStatus", "path_length=15 was never reached"));
-        QVERIFY(studio.suggestions().item(0)->text().startsWith("≠"));
+        QVERIFY(studio.waitForText("suggestionStatus", "“Path length” 15 was never reached"));
+        QVERIFY(studio.suggestions().item(0)->text().endsWith("Off target"));
         studio.press("Ctrl+L");
         QVERIFY(studio.waitForText("suggestionStatus", "locks cannot be met: they hold 2 players"));
         QCOMPARE(studio.suggestions().count(), 0);

@@ -155,7 +155,8 @@ private slots:
             QTRY_VERIFY(studio.find<Gallery>("trainingSamples").count() > 0);
 
             studio.click("useModel");
-            QCOMPARE(studio.find<QComboBox>("generator").currentText(), "GFlowNet: a-b (in training)");
+            QCOMPARE(studio.find<QComboBox>("generator").currentText(),
+                     "From my model “a-b”, in training (GFlowNet)");
             QVERIFY(studio.waitForSuggestions());
             studio.clickCard(studio.suggestions(), 0);
             QCOMPARE(studio.document().current().origin.model, std::string("a-b"));
@@ -179,9 +180,9 @@ private slots:
         QVERIFY(studio.waitForText("trainingStatus", "Finished. “a-b 2”"));
         auto& generators = studio.find<QComboBox>("generator");
         QCOMPARE(studio.find<QListWidget>("models").count(), 4);
-        QCOMPARE(generators.itemText(3), "GFlowNet: a-b 2");
+        QCOMPARE(generators.itemText(3), "From my model “a-b 2” (GFlowNet)");
         studio.withDialogs([&] { studio.click("removeModel"); }, {Studio::pressButton("Remove", "a-b 2")});
-        QCOMPARE(generators.findText("GFlowNet: a-b 2"), -1);
+        QCOMPARE(generators.findText("From my model “a-b 2” (GFlowNet)"), -1);
     }
 
     void aMistakeInTheSettingsIsPointedAt()

@@ -126,8 +126,9 @@ private slots:
         QCOMPARE(editorOf(studio).script(), example);
 
         studio.press("Ctrl+1");
-        studio.choose("generator", studio.find<QComboBox>("generator").findText("Marahel: my script"));
-        QCOMPARE(studio.find<QComboBox>("generator").currentText(), "Marahel: my script");
+        studio.choose("generator",
+                      studio.find<QComboBox>("generator").findText("From my script “my script” (Marahel)"));
+        QCOMPARE(studio.find<QComboBox>("generator").currentText(), "From my script “my script” (Marahel)");
         QVERIFY(studio.waitForSuggestions());
     }
 

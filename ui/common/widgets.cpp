@@ -11,6 +11,7 @@
 #include <QPlainTextEdit>
 #include <QProgressBar>
 #include <QPushButton>
+#include <QScreen>
 #include <QSpinBox>
 #include <QSplitter>
 #include <QStyle>
@@ -88,6 +89,12 @@ QDialogButtonBox* makeDialogButtons(QDialog* dialog, const QString& acceptText)
     QObject::connect(buttons, &QDialogButtonBox::accepted, dialog, &QDialog::accept);
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     return buttons;
+}
+
+void resizeWithinScreen(QWidget& window, int width, int height)
+{
+    constexpr QSize titleBar(0, 30);
+    window.resize(QSize(width, height).boundedTo(window.screen()->availableSize() - titleBar));
 }
 
 QProgressBar* makeThinProgressBar()

@@ -54,6 +54,9 @@ QPlainTextEdit* makeSettingsBox(const char* name);
 QSplitter* makeSplitter(const char* name, Qt::Orientation orientation, std::initializer_list<QWidget*> panes,
                         int stretchingPane);
 
+/// Gives a window this size, or as much of it as the screen has.
+void resizeWithinScreen(QWidget& window, int width, int height);
+
 /// Widgets from left to right. A null one is a stretch.
 QBoxLayout* makeRow(std::initializer_list<QWidget*> widgets);
 

@@ -55,6 +55,8 @@ DesignPage::DesignPage(Document& document, ModelLibrary& library, LiveCheck& che
     m_bars->addWidget(m_verdictBar);
     m_bars->addWidget(m_playBar);
     m_bars->setFixedHeight(m_verdictBar->sizeHint().height());
+    // On a small screen the buttons had better be squeezed than scrolled to.
+    m_bars->setMinimumWidth(340);
     auto* middle = new QWidget;
     auto* column = new QVBoxLayout(middle);
     column->setContentsMargins({});

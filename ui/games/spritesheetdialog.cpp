@@ -76,7 +76,7 @@ SpriteSheetDialog::SpriteSheetDialog(const Game& game, const QImage& sheet, QWid
     , m_spacing(withTip(makeSpinBox("sliceSpacing", 0, 256, 0), "The pixels between two pictures"))
 {
     setWindowTitle("Pictures from a Sprite Sheet");
-    resize(820, 500);
+    resizeWithinScreen(*this, 820, 500);
     const TileArt art(game);
     for (Tile tile = 0; tile < game.tileCount(); ++tile)
         m_tiles->addItem(new QListWidgetItem(untintedIcon(QPixmap::fromImage(art.tile(tile, sliceSide))),

@@ -22,12 +22,13 @@ MapPage::MapPage(Document& document, ModelLibrary& library, LiveCheck& check)
     , m_library(library)
     , m_check(check)
     , m_generators(new GeneratorBox("mapGenerator", document, library))
-    , m_rooms(makeSpinBox("mapRooms", 1, 100, 9))
+    , m_rooms(withTip(makeSpinBox("mapRooms", 1, 100, 9), "How many rooms a new map has"))
     , m_newMap(makeButton("New Map", "newMap"))
     , m_view(new MapView)
     , m_panel(new RoomPanel)
     , m_status(makeParagraph("", "mapStatus"))
 {
+    m_generators->usePlainTitles();
     m_generators->keepOnly(
         [](const LibraryEntry& entry) { return entry.method->info().learnsFrom == LearnsFrom::Rooms; });
     buildLayout();

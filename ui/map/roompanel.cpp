@@ -17,15 +17,17 @@ constexpr int sliderSteps = 100;
 
 RoomPanel::RoomPanel()
     : m_title(makeLabel({}, "heading", "roomTitle"))
-    , m_regenerate(makeButton("Regenerate", "regenerateRoom", "restart"))
-    , m_lock(makeButton("Lock", "lockRoom", "lock"))
-    , m_remove(makeButton("Remove", "removeRoom", "remove"))
+    , m_regenerate(
+          withTip(makeButton("Regenerate", "regenerateRoom", "restart"), "Make the chosen room anew"))
+    , m_lock(withTip(makeButton("Lock", "lockRoom", "lock"), "Keep the chosen room as it is, or free it"))
+    , m_remove(withTip(makeButton("Remove", "removeRoom", "remove"), "Take the chosen room off the map"))
     , m_blending(new QWidget)
     , m_blendRows(new QFormLayout)
     , m_slideHint(makeParagraph("muted", "slideHint"))
     , m_slide(makeSlider("slide",
                          [this](int value, bool settled) { emit slid(1.0 * value / sliderSteps, settled); }))
 {
+    m_slide->setToolTip("Make this room more like the one that you Shift+click");
     m_lock->setCheckable(true);
     m_slide->setAccessibleName("How far towards the second room");
     auto* blending = new QVBoxLayout(m_blending);

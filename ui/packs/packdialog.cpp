@@ -36,7 +36,7 @@ PackDialog::PackDialog(ModelLibrary& library, LibraryEntry entry, Request base, 
     , m_buttons(makeDialogButtons(this, "Add to Project"))
 {
     setWindowTitle("Make a Pack");
-    resize(1180, 560);
+    resizeWithinScreen(*this, 1180, 560);
     buildLayout();
     connect(m_form, &PackForm::changed, this, [this] { generate(std::nullopt); });
     connect(m_pin, &QPushButton::clicked, this, &PackDialog::togglePin);

@@ -19,7 +19,7 @@ PackPlayer::PackPlayer(Project pack, int first, QWidget* parent)
     , m_next(withTip(makeButton("Next (Enter)", "nextInPack"), "Play the level after this one"))
 {
     setWindowTitle("Play the Pack");
-    resize(640, 520);
+    resizeWithinScreen(*this, 640, 520);
     m_previous->setAutoDefault(false);
     m_next->setDefault(true);
     auto* layout = new QVBoxLayout(this);

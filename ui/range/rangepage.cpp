@@ -33,11 +33,13 @@ RangePage::RangePage(Document& document, ModelLibrary& library, LiveCheck& check
     , m_check(check)
     , m_sides{{{new GeneratorBox("rangeA", document, library), RangeSource(library), {}},
                {new GeneratorBox("rangeB", document, library), RangeSource(library), {}}}}
-    , m_xMetric(makeComboBox("rangeX"))
-    , m_yMetric(makeComboBox("rangeY"))
-    , m_colour(makeComboBox("rangeColour", {"Logarithmic", "Linear"}))
-    , m_arrangement(makeComboBox("rangeArrangement", {"Side by side", "Difference"}))
-    , m_count(makeSpinBox("rangeCount", 10, 100'000, 5000))
+    , m_xMetric(withTip(makeComboBox("rangeX"), "The metric from left to right"))
+    , m_yMetric(withTip(makeComboBox("rangeY"), "The metric from bottom to top"))
+    , m_colour(withTip(makeComboBox("rangeColour", {"Logarithmic", "Linear"}),
+                       "How the colours follow the number of levels"))
+    , m_arrangement(withTip(makeComboBox("rangeArrangement", {"Side by side", "Difference"}),
+                            "How two sources are compared"))
+    , m_count(withTip(makeSpinBox("rangeCount", 10, 100'000, 5000), "How many levels to sample"))
     , m_sample(makeButton("Sample", "sampleRange"))
     , m_progress(makeThinProgressBar())
     , m_figures(new RangeFigures)
@@ -57,7 +59,8 @@ void RangePage::buildLayout()
     m_sample->setProperty("role", "primary");
     m_sample->setToolTip("Generators are sampled at the size of the level that you are editing");
     m_gallery->setFixedHeight(140);
-    QPushButton* exportButton = makeButton("Export PNG, PDF or CSV…", "exportRange", "export");
+    QPushButton* exportButton = withTip(makeButton("Export PNG, PDF or CSV…", "exportRange", "export"),
+                                        "Write the plot, or its figures, to a file");
     connect(exportButton, &QPushButton::clicked, this, &RangePage::exportPlot);
 
     auto* controls = new QWidget;

@@ -25,8 +25,8 @@ const std::vector<double>& scoresOf(const EvolvedScript& script)
 } // namespace
 
 FrontView::FrontView()
-    : m_across(makeComboBox("objectiveAcross"))
-    , m_up(makeComboBox("objectiveUp"))
+    : m_across(withTip(makeComboBox("objectiveAcross"), "The objective from left to right"))
+    , m_up(withTip(makeComboBox("objectiveUp"), "The objective from bottom to top"))
     , m_plot(new ParetoPlot)
     , m_scores(makeParagraph("muted", "chosenScores"))
     , m_hypervolume(new LinePlot("hypervolumePlot"))

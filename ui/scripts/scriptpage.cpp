@@ -57,7 +57,7 @@ ScriptPage::ScriptPage(Document& document, ModelLibrary& library)
     , m_method(library.registry().scriptMethod())
     , m_editor(new ScriptEditor)
     , m_problem(makeParagraph("muted", "scriptProblem"))
-    , m_showProblem(makeButton("Show", "showScriptProblem"))
+    , m_showProblem(withTip(makeButton("Show", "showScriptProblem"), "Go to the place in the script"))
     , m_useFloor(makeButton("Use Floor", "useFloor"))
     , m_saveGenerator(makeButton("Save as Generator…", "saveGenerator"))
     , m_rate(makeLabel({}, "muted", "scriptRate"))
@@ -96,12 +96,13 @@ ScriptPage::~ScriptPage()
 
 void ScriptPage::buildLayout()
 {
-    QPushButton* open = makeButton("Open", "openScript");
+    QPushButton* open =
+        withTip(makeButton("Open", "openScript"), "Start from an example, a saved script or a file");
     auto* menu = new QMenu(open);
     menu->setObjectName("scriptMenu");
     open->setMenu(menu);
     connect(menu, &QMenu::aboutToShow, this, [this, menu] { fillOpenMenu(*menu); });
-    QPushButton* save = makeButton("Save File…", "saveScript");
+    QPushButton* save = withTip(makeButton("Save File…", "saveScript"), "Write the script to a file");
     connect(save, &QPushButton::clicked, this, &ScriptPage::saveFile);
     m_saveGenerator->setToolTip("Adds the script to the generators of the Design and Range pages");
     m_useFloor->setToolTip(

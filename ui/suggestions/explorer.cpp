@@ -74,7 +74,7 @@ Explorer::Explorer(Document& document, std::function<Request()> wish, QWidget* p
     setObjectName("explorer");
     setWindowTitle("Explore");
     setAttribute(Qt::WA_DeleteOnClose);
-    resize(660, 590);
+    resizeWithinScreen(*this, 660, 590);
     m_art.useMapArt(document.shownMapArt());
     listMetrics(m_axes[0], document.game(), 0);
     listMetrics(m_axes[1], document.game(), hardnessMetric(document.game()));

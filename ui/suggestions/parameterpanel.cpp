@@ -112,6 +112,7 @@ QWidget* ParameterPanel::makeSpanEditor(const ParameterInfo& parameter)
     QDoubleSpinBox* high =
         makeNumberBox(parameter, parameter.designValue.value_or(*parameter.defaultHigh), ".high");
     for (QDoubleSpinBox* box : {low, high}) {
+        box->setToolTip(plainTip(qt(parameter.description)));
         box->setMinimumWidth(box->fontMetrics().horizontalAdvance(box->textFromValue(parameter.range.high)) +
                              24);
         connect(box, &QDoubleSpinBox::valueChanged, this, [this, parameter, low, high, box](double value) {

@@ -1,5 +1,6 @@
 #include "ui/suggestions/suggestionpanel.h"
 
+#include "core/genres/rooms/roomgame.h"
 #include "core/text.h"
 #include "ui/art/mapart.h"
 #include "ui/common/actions.h"
@@ -256,6 +257,12 @@ void SuggestionPanel::onInputChanged()
 {
     m_distanceRow->setVisible(m_modes->checkedId() == LikeThis);
     m_explore->setVisible(m_document.game().hasStyle());
+    // Rooms are changed whole, on the Map page.
+    const bool hasSlopes = RoomGame::from(m_document.game()) == nullptr;
+    for (const Mode mode : {Easier, Harder})
+        m_modes->button(mode)->setVisible(hasSlopes);
+    if (!hasSlopes && m_modes->checkedId() >= Easier)
+        m_modes->button(NewLevels)->setChecked(true);
     Query query = currentWish();
     const bool otherExamples = !m_rangesExamples.empty() && query.entry.examples != m_rangesExamples;
     if (m_rangesSize != m_document.sketch().size() || query.entry.examples != m_rangesExamples)

@@ -16,13 +16,14 @@ LibraryPanel::LibraryPanel(Document& document, ModelLibrary& library)
     , m_library(library)
     , m_list(new QListWidget)
     , m_use(makeButton("Use for Suggestions", "useModel"))
-    , m_remove(makeButton("Remove…", "removeModel"))
+    , m_remove(withTip(makeButton("Remove…", "removeModel"), "Delete the chosen model"))
 {
     m_list->setObjectName("models");
     m_list->setProperty("role", "list");
     m_list->setFixedHeight(4 * (fontMetrics().height() + 6));
     m_use->setToolTip("A model in training is used as of its newest checkpoint");
-    QPushButton* importButton = makeButton("Import…", "importModel");
+    QPushButton* importButton =
+        withTip(makeButton("Import…", "importModel"), "Copy in a model that the command line has trained");
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(makeLabel("Model library", "heading"));
