@@ -21,6 +21,7 @@ add_library(tilewright_art STATIC
 target_link_libraries(tilewright_art PUBLIC tilewright_research Qt6::Gui PRIVATE Qt6::Svg)
 
 add_library(tilewright_ui STATIC
+    mainmenus.cpp
     mainwindow.cpp
     canvas/canvas.cpp
     canvas/editactions.cpp

@@ -1,5 +1,7 @@
 #include "core/craft/drawing.h"
 
+#include "core/pipeline/restrictions.h"
+
 #include <algorithm>
 
 namespace tilewright {
@@ -37,6 +39,11 @@ Pen::Pen(const Game& game, const Sketch& sketch, Tile tile)
             game.info().tiles[tile].kind != TileKind::Floor)
             m_single |= maskOfEach(rule.group.tiles);
     }
+    for (const Tile each : tilesIn(game, m_single)) {
+        if (const Tile ground = groundUnder(game, rules, each, m_single);
+            ground != game.firstTile(TileKind::Floor))
+            m_onGround[ground] = each;
+    }
     for (const Cell cell : sketch.level.where([this](Tile each) { return holds(m_single, each); })) {
         m_isHeld = m_isHeld || sketch.isLocked(cell);
         m_vacated[cell] = groundUnder(game, rules, sketch.level[cell], m_single);
@@ -48,7 +55,8 @@ Level Pen::drawnAt(Cell cell) const
     if (m_isHeld || !m_vacated.contains(cell) || m_sketch.isLocked(cell))
         return m_sketch.level;
     Level level = m_vacated;
-    level[cell] = m_tile;
+    const auto combined = m_onGround.find(level[cell]);
+    level[cell] = combined == m_onGround.end() ? m_tile : combined->second;
     return level;
 }
 

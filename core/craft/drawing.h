@@ -26,6 +26,8 @@ private:
     bool m_isHeld = false;
     /// The level without the thing that moves.
     Level m_vacated;
+    /// The tiles that show it on some ground, such as the player on a goal, by that ground.
+    std::map<Tile, Tile> m_onGround;
 };
 
 } // namespace tilewright

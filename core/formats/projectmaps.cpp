@@ -21,7 +21,8 @@ std::string bytesIn(const Settings& file, size_t& total)
 {
     file.allowOnly({"name", "size", "zlib"});
     const auto size = static_cast<size_t>(file["size"].integer(0, largestTextFile));
-    if ((total += size) > mostBytesOfMaps)
+    total += size;
+    if (total > mostBytesOfMaps)
         file.fail(
             fmt::format("the project's maps are larger than the limit of {} MB", mostBytesOfMaps >> 20));
     auto bytes =

@@ -118,6 +118,8 @@ private slots:
         Sketch sketch(levelOf(game, "+$--"));
         QCOMPARE(textOf(game, Pen(game, sketch, *game.tileFor('@')).drawnAt({3, 0})), ".$-@");
         QCOMPARE(textOf(game, Pen(game, sketch, *game.tileFor('$')).drawnAt({3, 0})), "+$-$");
+        QCOMPARE(textOf(game, Pen(game, Sketch(levelOf(game, "@$.")), *game.tileFor('@')).drawnAt({2, 0})),
+                 "-$+");
         sketch.locks[0] = Lock::Locked;
         QCOMPARE(textOf(game, Pen(game, sketch, *game.tileFor('@')).drawnAt({3, 0})), "+$--");
     }

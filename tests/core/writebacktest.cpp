@@ -321,6 +321,7 @@ private slots:
                             true,
                             true});
         std::vector<std::string> all;
+        all.reserve(reloaded.levels.size());
         for (const ProjectLevel& level : reloaded.levels)
             all.push_back(level.name + ":" + textOf(game, level.sketch.level));
         QCOMPARE(join(all), std::string("both:w+A, gone:..., resized (my version):w.., resized:gg, new:1"));

@@ -2,6 +2,7 @@
 
 #include "core/craft/drawing.h"
 #include "ui/common/qttext.h"
+
 #include <variant>
 
 namespace tilewright::ui {

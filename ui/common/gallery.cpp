@@ -1,11 +1,11 @@
 #include "ui/common/gallery.h"
 
-#include "ui/common/qttext.h"
-#include "ui/common/theme.h"
-
 #include "core/craft/hardness.h"
 #include "core/text.h"
+#include "ui/common/qttext.h"
+#include "ui/common/theme.h"
 #include "ui/common/wording.h"
+
 #include <QGuiApplication>
 #include <QMouseEvent>
 #include <QPainter>

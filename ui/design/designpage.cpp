@@ -7,6 +7,7 @@
 #include "ui/common/dialogs.h"
 #include "ui/common/qttext.h"
 #include "ui/common/widgets.h"
+#include "ui/critique/critiquebar.h"
 #include "ui/design/playbar.h"
 #include "ui/design/projectpanel.h"
 #include "ui/design/verdictbar.h"
@@ -18,7 +19,6 @@
 #include <QSplitter>
 #include <QStackedWidget>
 
-#include "ui/critique/critiquebar.h"
 #include <tilewright/tilewright.h>
 
 namespace tilewright::ui {

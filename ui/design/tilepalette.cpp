@@ -67,7 +67,7 @@ void TilePalette::listTiles()
         looks << art.tile(tile, iconSide);
         QIcon picture;
         for (const int density : {1, 2, 3}) {
-            const QImage plain = art.tile(tile, density * iconSide);
+            const QImage& plain = art.tile(tile, density * iconSide);
             picture.addPixmap(QPixmap::fromImage(hasTwin ? withCharacter(plain, qt(info.text())) : plain));
         }
         auto* button = new QToolButton;

@@ -1,12 +1,12 @@
 #include "ui/design/verdictbar.h"
 
+#include "core/craft/hardness.h"
 #include "core/playthrough.h"
 #include "ui/common/actions.h"
 #include "ui/common/qttext.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
 
-#include "core/craft/hardness.h"
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QLabel>

@@ -1,5 +1,7 @@
 #include "ui/scripts/evolutionpanel.h"
 
+#include "core/io/filelock.h"
+#include "core/io/files.h"
 #include "core/stopwatch.h"
 #include "core/text.h"
 #include "ui/common/dialogs.h"
@@ -153,6 +155,10 @@ void EvolutionPanel::launch(TrainingTask task)
         // A run that was abandoned may still be writing its checkpoint.
         static std::mutex folders;
         const std::lock_guard lock(folders);
+        createFolder(task.folder.parent_path());
+        const FileLock onDisk(task.folder.string() + ".lock");
+        if (!onDisk.tryToTake())
+            throw InputError("another Tilewright is running this game's evolution");
         Stopwatch sinceReport;
         std::optional<EvolutionProgress> unreported;
         const auto report = [&] {

@@ -1,11 +1,11 @@
 #pragma once
 
+#include "core/pipeline/nearby.h"
 #include "core/pipeline/pipeline.h"
 #include "ui/common/backgroundtask.h"
 #include "ui/common/gallery.h"
 #include "ui/document/modellibrary.h"
 
-#include "core/pipeline/nearby.h"
 #include <QTimer>
 
 namespace tilewright::ui {

@@ -7,11 +7,11 @@
 #include "ui/common/qttext.h"
 #include "ui/common/widgets.h"
 #include "ui/packs/packdialog.h"
+#include "ui/suggestions/explorer.h"
 #include "ui/suggestions/generatorpanel.h"
 #include "ui/suggestions/stagedialog.h"
 #include "ui/suggestions/targetpanel.h"
 
-#include "ui/suggestions/explorer.h"
 #include <QBoxLayout>
 #include <QButtonGroup>
 #include <QCheckBox>

@@ -1,10 +1,10 @@
 #pragma once
 
 #include "ui/canvas/canvas.h"
-#include "ui/suggestions/suggester.h"
-
 #include "ui/design/livecheck.h"
+#include "ui/suggestions/suggester.h"
 #include "ui/suggestions/tilewishes.h"
+
 #include <QTimer>
 
 class QButtonGroup;

@@ -38,7 +38,7 @@ std::filesystem::path lockFileOf(const LibraryEntry& run)
 bool hasModel(const LibraryEntry& entry)
 {
     std::error_code missing;
-    return std::filesystem::exists(entry.folder / modelFileName, missing);
+    return std::filesystem::exists(entry.folder / entry.method->info().modelFile(), missing);
 }
 
 } // namespace

@@ -4,13 +4,12 @@
 #include "ui/common/dialogs.h"
 #include "ui/common/qttext.h"
 #include "ui/common/widgets.h"
+#include "ui/start/startpage.h"
 #include "ui/training/corpusdialog.h"
 #include "ui/training/librarypanel.h"
 #include "ui/training/trainingmonitor.h"
 
 #include <QComboBox>
-
-#include "ui/start/startpage.h"
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>

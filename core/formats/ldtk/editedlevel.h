@@ -39,11 +39,11 @@ public:
 
     /// Those that were put on a layer of tiles by hand, or on any other by its rules. The rules are applied
     /// only where the edit changes what they give.
-    Tiles tilesOn(int layer) const;
+    Tiles tilesOn(int index) const;
 
 private:
     Tiles storedTiles(const SourceLayer& layer, const char* key) const;
-    Tiles paintedTiles(int layer) const;
+    Tiles paintedTiles(int index) const;
     std::optional<int> layerDefinedBy(int uid) const;
 
     const LdtkSource& m_source;

@@ -52,6 +52,7 @@ public:
             addLayerOfEntities();
         TextEdits& edits = editsOf(m_project);
         std::vector<std::string> kinds;
+        kinds.reserve(m_newKinds.size());
         for (const auto& [name, definition] : m_newKinds)
             kinds.push_back(definition.dump());
         rewriteJsonList(edits, m_source.definitions.json(), "entities", {}, kinds);

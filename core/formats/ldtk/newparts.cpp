@@ -12,7 +12,7 @@ Json defaultOf(const Json& field)
         return Json::array();
     const std::string type = field.value("__type", "");
     const Json given = field.value("defaultOverride", Json());
-    const Json value =
+    Json value =
         given.is_object() && !given.value("params", Json()).empty() ? given["params"].front() : Json();
     if (type == "Color")
         return fmt::format("#{:06X}", value.is_number_unsigned() ? value.get<unsigned>() : 0U);

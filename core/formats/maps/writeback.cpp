@@ -20,6 +20,7 @@ void requireWhole(const MapHabits& habits, const MapPlan& plan)
 {
     std::vector<std::string> causes;
     std::vector<Tile> lacking;
+    causes.reserve(plan.lacking.size());
     for (const auto& [tile, cells] : plan.lacking)
         causes.push_back(
             fmt::format("{} ({})", describeLacking(habits.game(), std::span(&lacking.emplace_back(tile), 1)),
@@ -36,6 +37,7 @@ void requireWhole(const MapHabits& habits, const MapPlan& plan)
 std::vector<std::string> noticesOf(const MapHabits& habits, const MapPlan& plan, const Level& level)
 {
     std::vector<std::string> removed;
+    removed.reserve(plan.removed.size());
     for (const int object : plan.removed)
         removed.push_back(habits.source().objects[object].label);
     size_t added = plan.edit.newcomers.size();

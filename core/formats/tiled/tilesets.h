@@ -47,7 +47,7 @@ public:
     static std::optional<TileRef> find(const ByFirstId& tilesets, GlobalId id);
     std::optional<TileRef> find(GlobalId id) const { return find(m_byFirstId, id); }
     std::optional<ForeignTile> describe(GlobalId id) const;
-    ForeignTile describe(const TileRef& tile) const;
+    ForeignTile describe(const TileRef& ref) const;
 
     /// Where in its picture an object of this tile is placed, in halves of its width and height from the top
     /// left.
