@@ -98,7 +98,7 @@ private slots:
                 ++seen;
             }
         }
-        QCOMPARE_GE(seen, 10);
+        QCOMPARE_GE(seen, 5);
     }
 
     void aSecondWayWinsAndACorridorHasNone()

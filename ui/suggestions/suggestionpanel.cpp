@@ -343,6 +343,8 @@ void SuggestionPanel::preview(int index)
                      : sparesCurrentLevel()
                          ? "Click to add as a new level; the example stays as it is"
                          : "Click to change " + changes + ", or Ctrl+click to add as a new level";
+    if (m_modes->checkedId() >= Easier && !overlay.changes.empty())
+        m_canvas.reveal(overlay.changes.front());
     if (!m_document.game().genre().presentation().marksChanges && m_modes->checkedId() == NewLevels)
         overlay.changes.clear();
     m_canvas.setLayer(Canvas::Layer::Preview, std::move(overlay));
