@@ -56,15 +56,15 @@ public:
             for (; end < m_curve.levels && m_slots[end].asksTheSameAs(m_slots[first]); ++end)
                 open += m_plan.pinned.contains(end) ? 0 : 1;
             if (open > 0)
-                draw(m_slots[first], m_isCostly ? open + 1 : std::min(6 * open, open + 200), std::nullopt,
-                     true);
+                draw(m_slots[first], m_isCostly ? open : std::min(6 * open, open + 200), std::nullopt, true);
             setEnds();
             show();
         }
         std::vector<int> tries(m_curve.levels);
-        for (int fills = m_isCostly ? m_curve.levels / 3 + 1 : 3 * m_curve.levels; fills > 0 && !stopped();
-             --fills) {
-            if (!mendWorstPlace(tries))
+        const int polishings = m_isCostly ? m_curve.levels / 5 + 1 : 3 * m_curve.levels;
+        for (int fills = 0; fills < 3 * m_curve.levels && !stopped(); ++fills) {
+            const double closeEnough = m_isCostly ? 2 : 0.3;
+            if (!mendWorstPlace(tries, fills < polishings ? closeEnough : costOfTie - 1))
                 break;
             show();
         }
@@ -200,10 +200,10 @@ private:
     }
 
     /// Draws levels for the place that costs most, unless all are good enough or have been tried enough.
-    bool mendWorstPlace(std::vector<int>& tries)
+    bool mendWorstPlace(std::vector<int>& tries, double goodEnough)
     {
         constexpr int mostTries = 3;
-        const double goodEnough = m_isCostly ? 2 : 0.3;
+
         const Choice choice = choose();
         std::vector<double> costs(m_curve.levels);
         std::set<double> seen;
@@ -219,9 +219,11 @@ private:
         const auto worst = static_cast<int>(std::ranges::max_element(costs) - costs.begin());
         if (costs[worst] == 0 || m_drawn.empty())
             return false;
-        const double slack = std::floor(step() / 2);
+        // A narrow target makes a costly search several times longer, and almost any new level breaks a tie.
+        const double slack = !m_isCostly ? std::floor(step() / 2)
+                                         : std::ceil(step() * (costs[worst] > costOfEarlyMechanic ? 4 : 1.5));
         const Range bounds = m_game.metricBounds(m_curve.metric, m_slots[worst].request.size());
-        draw(m_slots[worst], m_isCostly ? 1 : 3,
+        draw(m_slots[worst], m_isCostly ? 2 : 3,
              Range{bounds.clamp(wantedAt(worst) - slack), bounds.clamp(wantedAt(worst) + slack)},
              ++tries[worst] < mostTries);
         return true;
