@@ -120,7 +120,8 @@ private slots:
             expected = cards.levels();
             answerNextDialog(dialog, [&](QWidget& player) {
                 player.activateWindow();
-                QVERIFY(QTest::qWaitForWindowActive(&player));
+                // qWaitForWindowActive() is content if a dialog's parent is active, but shortcuts are not.
+                QVERIFY(QTest::qWaitFor([&player] { return QApplication::activeWindow() == &player; }));
                 for (const char letter : QByteArray::fromStdString(expected[3].analysis.solution).toLower())
                     QTest::keyClick(&player,
                                     static_cast<Qt::Key>(Qt::Key_Left + directionLetters.find(letter)));
@@ -128,7 +129,7 @@ private slots:
                 QTest::keyClick(&player, Qt::Key_Return);
                 const QString title = player.findChild<QLabel*>("playerTitle")->text();
                 player.close();
-                QVERIFY(status.startsWith("Solved"));
+                VERIFY_CONTAINS(status.toStdString(), "Solved");
                 QCOMPARE(title, "Level 5 of 10");
             });
             clickIn(dialog, "playPack");
