@@ -2,6 +2,7 @@
 
 #include "core/craft/drawing.h"
 #include "core/craft/hardness.h"
+#include "core/craft/neighbourbudget.h"
 #include "core/threadpool.h"
 
 #include <algorithm>
@@ -33,8 +34,7 @@ void forecast(const Game& game, const Sketch& sketch, const Analysis& now, Tile 
     const Pen pen(game, sketch, tile);
     std::vector<Cell> left = pen.isHeld() ? std::vector<Cell>() : sketch.freeCells();
     std::erase_if(left, [&](Cell cell) { return sketch.level[cell] == tile; });
-    // A neighbour of a hard level is about as hard to solve.
-    const Budget budget{std::clamp(4 * now.nodes, Budget::quick().nodes, Budget::normal().nodes), false};
+    const Budget budget = budgetForNeighbourOf(now);
 
     std::mutex mutex;
     const auto takeNearest = [&] {

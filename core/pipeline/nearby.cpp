@@ -1,6 +1,7 @@
 #include "core/pipeline/nearby.h"
 
 #include "core/craft/hardness.h"
+#include "core/craft/neighbourbudget.h"
 #include "core/genres/genre.h"
 #include "core/pipeline/mutator.h"
 #include "core/pipeline/restrictions.h"
@@ -121,12 +122,12 @@ private:
         });
         m_random.shuffle(levels);
         levels.resize(std::min(levels.size(), mostNeighbours));
+        const Budget budget = budgetForNeighbourOf(m_start.analysis);
         std::vector<std::optional<Suggestion>> kept(levels.size());
         m_execution.workers.forEach(static_cast<int>(levels.size()), [&](int i) {
             if (m_execution.stop.stop_requested())
                 return;
-            const Budget budget{
-                std::clamp(4 * m_start.analysis.nodes, Budget::quick().nodes, Budget::normal().nodes)};
+
             Suggestion checked{{levels[i], m_game.analyse(levels[i], budget, m_execution.stop)}};
             if (isAcceptable(checked, budget))
                 kept[i] = std::move(checked);
