@@ -98,8 +98,9 @@ void CpuPass::forwardStep(int step)
             m_kernels.gatherRows(&m_recurrentSums[row * gates], m_weights.at(m_layout.recurrentBias[layer]),
                                  nullptr, nullptr, 0, gates);
         if (step > 0) {
-            m_kernels.multiplyAdd(m_recurrentSums.data(), gates, {before + state, stride},
-                                  m_weights.recurrent[layer].plain(), rows(), gates, hidden);
+            const Upcoming written = layer == 0 ? Upcoming{now, rows() * stride} : Upcoming();
+            m_kernels.multiplyAddFetching(m_recurrentSums.data(), gates, {before + state, stride},
+                                          m_weights.recurrent[layer].plain(), rows(), gates, hidden, written);
         }
         for (int row = 0; row < rows(); ++row) {
             m_kernels.gruForward(&m_sums[row * width + layer * gates], &m_recurrentSums[row * gates],
@@ -184,8 +185,14 @@ void CpuPass::backwardStep(int step, std::span<const float> slopes, float* stepS
                                   gates);
         }
         if (step > 0) {
-            m_kernels.multiplyAdd(stateSlopes, hidden, {recurrentSlopes, m_slopeStride},
-                                  m_weights.recurrent[layer].transposed(), rows(), hidden, gates);
+            // The step before reads its record, and writes the slopes that lie before these.
+            const int slopeCount = rows() * m_slopeStride;
+            const float* nextSlopes = stepSlopes == m_slopes.data() ? &m_slopes[m_slopes.size() - slopeCount]
+                                                                    : stepSlopes - slopeCount;
+            m_kernels.multiplyAddFetching(stateSlopes, hidden, {recurrentSlopes, m_slopeStride},
+                                          m_weights.recurrent[layer].transposed(), rows(), hidden, gates,
+                                          layer == 1 ? Upcoming{before, rows() * stride}
+                                                     : Upcoming{nextSlopes, slopeCount});
         }
     }
     for (int row = 0; row < rows(); ++row) {
@@ -199,19 +206,25 @@ void CpuPass::backwardStep(int step, std::span<const float> slopes, float* stepS
 void CpuPass::addWeightGradients(int firstStep, int steps)
 {
     // Each is the transposed inputs of a layer times the slopes of its sums.
-    const auto add = [&](const Block& block, const float* inputs, Panels slopes) {
-        m_kernels.multiplyAdd(&m_gradient[block.offset], block.columns, {inputs, 1, m_record.stride}, slopes,
-                              block.rows, block.columns, steps * rows());
+    const auto add = [&](const Block& block, int step, int state, int slopes) {
+        // The states before the first step are zero.
+        const int skipped = step < 0 ? 1 : 0;
+        m_kernels.addTransposedProduct(&m_gradient[block.offset], record(step + skipped) + state,
+                                       m_record.stride,
+                                       m_slopes.data() + skipped * rows() * m_slopeStride + slopes,
+                                       m_slopeStride, block.rows, block.columns, (steps - skipped) * rows());
     };
     const int gates = m_layout.gateWidth();
-    const float* now = record(firstStep);
     for (int layer = 0; layer < 2; ++layer) {
-        add(m_layout.recurrent[layer], record(firstStep - 1) + m_record.state[layer],
-            {&m_slopes[m_layout.inputWidth() + layer * gates], m_slopeStride});
-        add(m_layout.onward[layer], now + m_record.state[layer],
-            {&m_slopes[(layer + 1) * gates], m_slopeStride});
+        add(m_layout.recurrent[layer], firstStep - 1, m_record.state[layer],
+            m_layout.inputWidth() + layer * gates);
+        add(m_layout.onward[layer], firstStep, m_record.state[layer], (layer + 1) * gates);
     }
-    add(m_layout.output, now + m_record.logits, {now + m_record.head, m_record.stride});
+    const Block& output = m_layout.output;
+    const float* now = record(firstStep);
+    m_kernels.multiplyAdd(&m_gradient[output.offset], output.columns,
+                          {now + m_record.logits, 1, m_record.stride}, {now + m_record.head, m_record.stride},
+                          output.rows, output.columns, steps * rows());
 }
 
 void CpuPass::backwardThroughEmbedding()

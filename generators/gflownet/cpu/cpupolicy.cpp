@@ -2,8 +2,6 @@
 
 #include "core/threadpool.h"
 
-#include <Eigen/Core>
-
 namespace tilewright::gflownet {
 namespace {
 
@@ -51,10 +49,11 @@ void CpuPolicy::backward(std::span<const float> slopes, std::span<float> gradien
     std::vector<std::span<const float>> parts(shardCount(slopes.size()));
     workers.forEach(static_cast<int>(parts.size()),
                     [&](int shard) { parts[shard] = m_shards[shard].backward(shardOf(slopes, shard)); });
-    std::ranges::copy(parts[0], gradient.begin());
-    auto total = Eigen::ArrayXf::Map(gradient.data(), std::ssize(gradient));
-    for (const std::span<const float> part : std::span(parts).subspan(1))
-        total += Eigen::ArrayXf::Map(part.data(), std::ssize(part));
+    if (parts.size() == 1)
+        std::ranges::copy(parts[0], gradient.begin());
+    for (size_t i = 1; i < parts.size(); ++i)
+        m_kernels.add(gradient.data(), i == 1 ? parts[0].data() : gradient.data(), parts[i].data(),
+                      gradient.size());
 }
 
 } // namespace tilewright::gflownet

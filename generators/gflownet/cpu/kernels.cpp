@@ -15,6 +15,7 @@ using Vector = Eigen::Array<float, lanes, 1>;
 // A tile of the result stays in registers: 16 of AVX-512's 32, or 8 of the others' 16.
 constexpr int tileVectors = 2;
 constexpr int tileRows = lanes == 16 ? 8 : 4;
+constexpr int floatsInLine = 16;
 static_assert(panelWidth % (tileVectors * lanes) == 0);
 
 Vector load(const float* source)
@@ -32,7 +33,7 @@ void store(float* target, const Vector& value)
 // are only 8 or 16 rows. Here the weights are packed once for all the steps of a rollout.
 template <int Rows>
 void multiplyTile(float* result, int resultStride, Strided left, const float* right, int rightStride,
-                  int depth)
+                  int depth, Upcoming& upcoming)
 {
     Vector sums[Rows][tileVectors];
 #pragma GCC unroll 8
@@ -40,7 +41,10 @@ void multiplyTile(float* result, int resultStride, Strided left, const float* ri
         sums[row][0] = load(result + row * resultStride);
         sums[row][1] = load(result + row * resultStride + lanes);
     }
+    const int lines = upcoming.count / floatsInLine < depth ? upcoming.count / floatsInLine : depth;
     for (int k = 0; k < depth; ++k, left.data += left.columnStride, right += rightStride) {
+        if (k < lines)
+            __builtin_prefetch(upcoming.data + k * floatsInLine, 0, 2);
         const Vector first = load(right);
         const Vector second = load(right + lanes);
 #pragma GCC unroll 8
@@ -55,10 +59,11 @@ void multiplyTile(float* result, int resultStride, Strided left, const float* ri
         store(result + row * resultStride, sums[row][0]);
         store(result + row * resultStride + lanes, sums[row][1]);
     }
+    upcoming = {upcoming.data + lines * floatsInLine, upcoming.count - lines * floatsInLine};
 }
 
-[[gnu::flatten]] void multiplyAdd(float* result, int resultStride, Strided left, Panels right, int rows,
-                                  int columns, int depth)
+[[gnu::flatten]] void multiplyAddFetching(float* result, int resultStride, Strided left, Panels right,
+                                          int rows, int columns, int depth, Upcoming upcoming)
 {
     for (int column = 0; column < columns; column += tileVectors * lanes) {
         const float* panel = right.data + column / panelWidth * right.panelStride + column % panelWidth;
@@ -66,12 +71,68 @@ void multiplyTile(float* result, int resultStride, Strided left, const float* ri
             float* tile = result + row * resultStride + column;
             const Strided part{left.data + row * left.rowStride, left.rowStride, left.columnStride};
             if (rows - row >= tileRows) {
-                multiplyTile<tileRows>(tile, resultStride, part, panel, right.rowStride, depth);
+                multiplyTile<tileRows>(tile, resultStride, part, panel, right.rowStride, depth, upcoming);
                 row += tileRows;
             } else {
-                multiplyTile<1>(tile, resultStride, part, panel, right.rowStride, depth);
+                multiplyTile<1>(tile, resultStride, part, panel, right.rowStride, depth, upcoming);
                 ++row;
             }
+        }
+    }
+}
+
+[[gnu::flatten]] void multiplyAdd(float* result, int resultStride, Strided left, Panels right, int rows,
+                                  int columns, int depth)
+{
+    multiplyAddFetching(result, resultStride, left, right, rows, columns, depth, {});
+}
+
+void copyPanel(float* panel, const float* source, int sourceStride, int depth)
+{
+    for (int k = 0; k < depth; ++k) {
+        for (int i = 0; i < panelWidth; i += lanes)
+            store(panel + k * panelWidth + i, load(source + k * sourceStride + i));
+    }
+}
+
+// Each row of the operands is on a page of its own, so they are first copied to where they lie close
+// together.
+[[gnu::flatten]] void addTransposedProduct(float* result, const float* left, int leftStride,
+                                           const float* right, int rightStride, int rows, int columns,
+                                           int depth)
+{
+    constexpr int mostDepth = 128;
+    constexpr int mostPanels = 4;
+    alignas(64) float leftPanels[mostPanels][mostDepth * panelWidth];
+    alignas(64) float rightPanel[mostDepth * panelWidth];
+    for (int k = 0; k < depth; k += mostDepth) {
+        const int part = depth - k < mostDepth ? depth - k : mostDepth;
+        for (int row = 0; row < rows; row += mostPanels * panelWidth) {
+            const int panels =
+                (rows - row) / panelWidth < mostPanels ? (rows - row) / panelWidth : mostPanels;
+            for (int i = 0; i < panels; ++i)
+                copyPanel(leftPanels[i], left + k * leftStride + row + i * panelWidth, leftStride, part);
+            for (int column = 0; column < columns; column += panelWidth) {
+                copyPanel(rightPanel, right + k * rightStride + column, rightStride, part);
+                for (int i = 0; i < panels; ++i)
+                    multiplyAdd(result + (row + i * panelWidth) * columns + column, columns,
+                                {leftPanels[i], 1, panelWidth}, {rightPanel, panelWidth}, panelWidth,
+                                panelWidth, part);
+            }
+        }
+    }
+}
+
+[[gnu::flatten]] void transposePanel(float* panel, const float* rows, int columns)
+{
+    // Eigen transposes such a square in registers.
+    using Square = Eigen::Matrix<float, lanes, lanes>;
+    using Stride = Eigen::OuterStride<>;
+    for (int column = 0; column < columns; column += lanes) {
+        for (int row = 0; row < panelWidth; row += lanes) {
+            Square square = Square::Map(rows + row * columns + column, Stride(columns));
+            square.transposeInPlace();
+            Square::Map(panel + column * panelWidth + row, Stride(panelWidth)) = square;
         }
     }
 }
@@ -143,8 +204,53 @@ Vector sigmoid(const Vector& value)
     }
 }
 
+[[gnu::flatten]] void add(float* result, const float* first, const float* second, std::size_t count)
+{
+    const auto length = static_cast<Eigen::Index>(count);
+    Eigen::ArrayXf::Map(result, length) =
+        Eigen::ArrayXf::Map(first, length) + Eigen::ArrayXf::Map(second, length);
+}
+
+void descendVector(float* values, float* meanSquares, float* meanGradients, const float* gradient,
+                   Descent descent)
+{
+    constexpr float epsilon = 1e-8F;
+    // Keeps the averages of unused weights from decaying into denormals, which are slow. It is far too small
+    // to move a weight.
+    constexpr float trace = 1e-18F;
+
+    const Vector slope = load(gradient);
+    const Vector squares =
+        descent.decay * load(meanSquares) + (1 - descent.decay) * slope.square() + trace * trace;
+    const Vector mean = descent.momentum * load(meanGradients) + (1 - descent.momentum) * slope + trace;
+    store(meanSquares, squares);
+    store(meanGradients, mean);
+    store(values, load(values) - descent.rate * mean / (squares.sqrt() + epsilon));
+}
+
+[[gnu::flatten]] void descend(float* values, float* meanSquares, float* meanGradients, const float* gradient,
+                              std::size_t count, Descent descent)
+{
+    std::size_t done = 0;
+    for (; done + lanes <= count; done += lanes)
+        descendVector(values + done, meanSquares + done, meanGradients + done, gradient + done, descent);
+
+    // The last few go through a padded copy.
+    const std::size_t bytes = (count - done) * sizeof(float);
+    float* const updated[] = {values + done, meanSquares + done, meanGradients + done};
+    float padded[4][lanes] = {};
+    for (int i = 0; i < 3; ++i)
+        __builtin_memcpy(padded[i], updated[i], bytes);
+    __builtin_memcpy(padded[3], gradient + done, bytes);
+    descendVector(padded[0], padded[1], padded[2], padded[3], descent);
+    for (int i = 0; i < 3; ++i)
+        __builtin_memcpy(updated[i], padded[i], bytes);
+}
+
 } // namespace
 
-constinit const Kernels KERNELS{KERNELS_NAME, multiplyAdd, gatherRows, scatterRows, gruForward, gruBackward};
+constinit const Kernels KERNELS{
+    KERNELS_NAME,        multiplyAdd,          gatherRows,     scatterRows, gruForward, gruBackward,
+    multiplyAddFetching, addTransposedProduct, transposePanel, add,         descend};
 
 } // namespace tilewright::gflownet

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 
 namespace tilewright::gflownet {
@@ -21,6 +22,21 @@ struct Panels
     const float* data;
     int rowStride;
     int panelStride = panelWidth;
+};
+
+/// Memory that is about to be needed. A product waits for arithmetic alone, so it can fetch this for nothing.
+struct Upcoming
+{
+    const float* data = nullptr;
+    int count = 0;
+};
+
+/// The numbers of one RMSProp step.
+struct Descent
+{
+    float rate;
+    float decay;
+    float momentum;
 };
 
 /// The inner loops of the tuned path, compiled once for each instruction set. Every row's result depends on
@@ -49,6 +65,25 @@ struct Kernels
     /// one.
     void (*gruBackward)(float* stateSlope, const float* gates, const float* previous, float* inputSlope,
                         float* recurrentSlope, int hidden);
+
+    /// multiplyAdd, which meanwhile brings as much of `upcoming` into the cache as it has time for.
+    void (*multiplyAddFetching)(float* result, int resultStride, Strided left, Panels right, int rows,
+                                int columns, int depth, Upcoming upcoming);
+
+    /// result += the transpose of left (depth x rows) * right (depth x columns), for operands whose rows lie
+    /// far apart. `rows` is a multiple of `panelWidth`.
+    void (*addTransposedProduct)(float* result, const float* left, int leftStride, const float* right,
+                                 int rightStride, int rows, int columns, int depth);
+
+    /// Writes the transpose of `panelWidth` rows of a matrix as one panel.
+    void (*transposePanel)(float* panel, const float* rows, int columns);
+
+    /// result = first + second, of any length.
+    void (*add)(float* result, const float* first, const float* second, std::size_t count);
+
+    /// Updates the two running averages, and moves the values. It too takes any length.
+    void (*descend)(float* values, float* meanSquares, float* meanGradients, const float* gradient,
+                    std::size_t count, Descent descent);
 };
 
 extern const Kernels baselineKernels;

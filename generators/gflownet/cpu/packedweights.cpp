@@ -1,5 +1,7 @@
 #include "generators/gflownet/cpu/packedweights.h"
 
+#include "generators/gflownet/cpu/dispatch.h"
+
 #include <Eigen/Core>
 
 namespace tilewright::gflownet {
@@ -19,26 +21,18 @@ void PackedMatrix::pack(const float* weights, const Block& block)
 
 void PackedMatrix::packTransposed(const float* weights, const Block& block)
 {
-    // Eigen transposes 4x4 blocks in registers.
-    using Square = Eigen::Matrix4f;
-    using Stride = Eigen::OuterStride<>;
+    const Kernels& kernels = bestKernels();
     m_columns = block.columns;
     m_transposed.resize(paddedWidth(block.rows) * block.columns);
-    const auto target = [&](int row, int column) {
-        return &m_transposed[(row / panelWidth * block.columns + column) * panelWidth + row % panelWidth];
-    };
     const float* source = weights + block.offset;
     int row = 0;
-    for (; row + 4 <= block.rows; row += 4) {
-        for (int column = 0; column < block.columns; column += 4) {
-            Square square = Square::Map(source + row * block.columns + column, Stride(block.columns));
-            square.transposeInPlace();
-            Square::Map(target(row, column), Stride(panelWidth)) = square;
-        }
-    }
+    for (; row + panelWidth <= block.rows; row += panelWidth)
+        kernels.transposePanel(&m_transposed[row * block.columns], source + row * block.columns,
+                               block.columns);
+    float* lastPanel = m_transposed.data() + row * block.columns;
     for (; row < block.rows; ++row) {
         for (int column = 0; column < block.columns; ++column)
-            *target(row, column) = source[row * block.columns + column];
+            lastPanel[column * panelWidth + row % panelWidth] = source[row * block.columns + column];
     }
 }
 
