@@ -40,8 +40,13 @@ inline constexpr std::string_view directionLetters = "lurd";
 /// The direction that a LURD letter of either case names.
 constexpr std::optional<int> directionOf(char letter)
 {
-    const size_t found = std::string_view("lurdLURD").find(letter);
-    return found == std::string_view::npos ? std::nullopt : std::optional(static_cast<int>(found % 4));
+    // Solvers ask at every move, and a call of memchr would cost more than the move.
+    constexpr int caseBit = 'a' - 'A';
+    for (int direction = 0; direction < 4; ++direction) {
+        if ((letter | caseBit) == directionLetters[direction])
+            return direction;
+    }
+    return std::nullopt;
 }
 
 /// Reads "WxH" with positive sides.

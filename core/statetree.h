@@ -30,9 +30,7 @@ public:
         int& entry = entryFor(state);
         if (entry != 0)
             return {entry - 1, false};
-        for (const Word word : state)
-            m_states.push_back(word);
-        m_links.push_back({parent, letter});
+        append(state, parent, letter);
         entry = size();
         if (2 * m_links.size() > m_table.size()) {
             m_table.assign(4 * m_table.size(), 0);
@@ -40,6 +38,14 @@ public:
                 entryFor((*this)[i]) = i + 1;
         }
         return {size() - 1, true};
+    }
+
+    /// In place of add(), for a search that has a quicker way to tell what is new.
+    void append(State state, int parent = 0, char letter = 0)
+    {
+        for (const Word word : state)
+            m_states.push_back(word);
+        m_links.push_back({parent, letter});
     }
 
     std::string movesTo(int index) const
@@ -63,8 +69,8 @@ private:
     {
         std::uint64_t hash = 0;
         for (const Word word : state)
-            hash = mixBits(hash + word);
-        for (;; ++hash) {
+            hash = (hash + word) * 0x9e3779b97f4a7c15;
+        for (hash ^= hash >> 32;; ++hash) {
             int& entry = m_table[hash & (m_table.size() - 1)];
             if (entry == 0 ||
                 std::ranges::equal((*this)[entry - 1], state, [](Word a, Word b) { return a == b; }))

@@ -14,6 +14,7 @@ add_library(tilewright_games STATIC
     defined/judge.cpp
     defined/metricsection.cpp
     defined/needing.cpp
+    defined/plainpushing.cpp
     defined/rulesections.cpp
     defined/search.cpp
     defined/surveying.cpp
@@ -87,6 +88,17 @@ add_library(tilewright_games STATIC
     rooms/rooms.cpp
     rooms/survey.cpp
     sokoban/depth.cpp
+    sokoban/large/cellspace.cpp
+    sokoban/large/corrals.cpp
+    sokoban/large/deadlocks.cpp
+    sokoban/large/features.cpp
+    sokoban/large/featuresearch.cpp
+    sokoban/large/hauler.cpp
+    sokoban/large/largesolver.cpp
+    sokoban/large/packingplan.cpp
+    sokoban/large/shortening.cpp
+    sokoban/large/walking.cpp
+    sokoban/large/warehouse.cpp
     sokoban/matching.cpp
     sokoban/referencesearch.cpp
     sokoban/sokoban.cpp
@@ -103,4 +115,4 @@ add_library(tilewright_games STATIC
     zelda/zeldaplaythrough.cpp
 )
 target_link_libraries(tilewright_games PUBLIC tilewright_core PRIVATE Qt6::Core nlohmann_json::nlohmann_json)
-compile_in_groups(tilewright_games sokoban puzzlescript "puzzlescript/language" "puzzlescript/(engine|solving)")
+compile_in_groups(tilewright_games sokoban "sokoban/large" puzzlescript "puzzlescript/language" "puzzlescript/(engine|solving)")

@@ -270,6 +270,8 @@ Board::Board(const Definition& definition, const Level& level)
     for (const Goal& goal : definition.goals)
         m_goalPlaces.push_back(placesOf(goal.tiles));
     assignBits();
+    if (crates.empty())
+        findPlainPlaces();
 
     m_start.resize(m_firstCrate);
     m_start.front() = std::bit_cast<Word>(Pose{player, 0, 0});
@@ -306,6 +308,29 @@ void Board::assignBits()
         bits += own.count;
     }
     m_firstCrate = 1 + (bits + wordBits - 1) / wordBits;
+}
+
+void Board::findPlainPlaces()
+{
+    for (Spot& spot : m_spots)
+        spot.isPlain =
+            spot.bit < 0 && spot.role != Role::Door && spot.role != Role::Hazard && spot.footing != Role::Ice;
+    for (const std::vector<int>& places : m_goalPlaces) {
+        for (const int place : places)
+            m_spots[place].isPlain = false;
+    }
+}
+
+std::int64_t Board::stateCount() const
+{
+    constexpr int mostThings = 20;
+    int things = 0;
+    for (const Bits& bits : m_bits)
+        things += bits.count;
+    if (things > mostThings || m_start.size() > m_firstCrate)
+        return 0;
+    return (std::ssize(m_definition.goals) + 1) * (std::ssize(m_definition.movement.arc) + 1) * placeCount()
+           << things;
 }
 
 std::vector<int> Board::placesOf(TileMask tiles) const

@@ -57,6 +57,30 @@ public:
     /// blocked move changes nothing.
     Step step(State state, char letter, std::vector<int>& trail) const;
 
+    /// Where a move leads if it is a plain walk onto a place at which nothing can happen, `nowhere` if it is
+    /// into a wall, and otherwise `eventful`. It spares a search most calls of step().
+    int plainStep(int place, int direction) const
+    {
+        const int next = place + offsetOf(direction);
+        return m_spots[next].role == Role::Wall ? nowhere : m_spots[next].isPlain ? next : eventful;
+    }
+    static constexpr int nowhere = -1;
+    static constexpr int eventful = -2;
+
+    /// How many states could be numbered. Zero if there are crates, or too many things.
+    std::int64_t stateCount() const;
+    /// The number of a state, but for its place, which is to be added.
+    int layerOf(ConstState state) const
+    {
+        const Pose pose = poseIn(state);
+        const Word things = m_firstCrate > 1 ? state[1] : 0;
+        return static_cast<int>((things * (m_definition.goals.size() + 1) + pose.goal) *
+                                    (m_definition.movement.arc.size() + 1) +
+                                pose.air) *
+               placeCount();
+    }
+
+    Role roleAt(int place) const { return m_spots[place].role; }
     /// Non-zero where a crate can never get to a place of this goal.
     std::vector<std::uint8_t> deadPlaces(int goal) const;
 
@@ -71,6 +95,7 @@ private:
         Role footing = Role::Wall;
         /// The goal before which it cannot be picked up.
         std::uint8_t turn = 0;
+        bool isPlain = false;
         int bit = -1;
     };
 
@@ -82,6 +107,7 @@ private:
     };
 
     void assignBits();
+    void findPlainPlaces();
     bool stopsCrates(int place) const;
     int offsetOf(int direction) const
     {

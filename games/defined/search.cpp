@@ -1,8 +1,9 @@
 #include "games/defined/search.h"
 
 #include "core/statetree.h"
-
 #include "games/defined/cratelosses.h"
+#include "games/defined/plainpushing.h"
+
 #include <queue>
 
 namespace tilewright::defined {
@@ -13,6 +14,9 @@ using Word = Board::Word;
 /// Levels with hundreds of things have long states, and get fewer of them.
 constexpr std::int64_t mostWords = 64'000'000;
 
+/// Up to this many states, a mark for each is quicker than a hash table.
+constexpr std::int64_t mostMarks = 200'000;
+
 class Search
 {
 public:
@@ -21,9 +25,14 @@ public:
         , m_options(options)
         , m_findings(findings)
         , m_tree(start.size())
-        , m_next(start.size())
+        , m_next(start.begin(), start.end())
+        , m_seen(board.stateCount() <= mostMarks ? board.stateCount() : 0)
+        , m_avoidsAny(options.avoided >= 0 || !options.alsoAvoided.empty())
+        , m_walksPlainly(!m_seen.empty() && !m_avoidsAny &&
+                         board.definition().movement.view == Movement::View::Top)
     {
-        m_tree.add(start);
+        addNext(0, 0);
+        m_trail.reserve(board.placeCount());
         // With places to visit, a position with a lost crate may still be of use.
         if (options.toTouch.empty())
             m_losses = CrateLosses(board);
@@ -59,32 +68,78 @@ private:
 
     bool touchesAvoided() const
     {
-        return std::ranges::any_of(m_trail, [this](int place) {
-            return place == m_options.avoided || std::ranges::binary_search(m_options.alsoAvoided, place);
-        });
+        return m_avoidsAny && std::ranges::any_of(m_trail, [this](int place) {
+                   return place == m_options.avoided ||
+                          std::ranges::binary_search(m_options.alsoAvoided, place);
+               });
     }
 
-    void expand(int index)
+    /// Returns whether m_next is new.
+    bool addNext(int parent, char letter)
+    {
+        if (m_seen.empty())
+            return m_tree.add(m_next, parent, letter).second;
+        if (std::exchange(m_seen[m_board.layerOf(m_next) + Board::poseIn(m_next).place], 1) != 0)
+            return false;
+        m_tree.append(m_next, parent, letter);
+        return true;
+    }
+
+    void copyToNext(int index)
+    {
+        // States are too short to repay a call of memmove.
+        const Board::ConstState state = m_tree[index];
+        m_next[0] = state[0];
+        if (state.size() == 2)
+            m_next[1] = state[1];
+        else
+            std::ranges::copy(state.subspan(1), m_next.begin() + 1);
+    }
+
+    void touch(int place, int goalsMet)
+    {
+        m_findings.touched[place] = std::max<int>(m_findings.touched[place], goalsMet + 1);
+    }
+
+    [[gnu::flatten]] void expand(int index)
     {
         if (m_board.isWon(m_tree[index]) && !m_options.goesOnAfterWinning)
             return;
+        Board::Pose pose = Board::poseIn(m_tree[index]);
+        const int place = pose.place;
+        const int layer = m_walksPlainly ? m_board.layerOf(m_tree[index]) : 0;
         for (const char letter : m_board.definition().movement.letters) {
-            std::ranges::copy(m_tree[index], m_next.begin());
-            m_trail.clear();
-            const Board::Step step = m_board.step(m_next, letter, m_trail);
-            const bool effortful = step == Board::Step::Effortful;
-            if (step == Board::Step::Blocked || step == Board::Step::Fatal ||
-                (effortful && m_losses.isLost(m_board, m_next)) || touchesAvoided())
-                continue;
-            const int goalsMet = Board::poseIn(m_next).goal;
-            for (const int place : m_trail)
-                m_findings.touched[place] = std::max<int>(m_findings.touched[place], goalsMet + 1);
-            if (!m_tree.add(m_next, index, effortful ? static_cast<char>(letter - 'a' + 'A') : letter).second)
-                continue;
-            m_findings.goalsMet = std::max(m_findings.goalsMet, goalsMet);
-            if (!m_findings.solution && m_board.isWon(m_next))
-                m_findings.solution = m_tree.movesTo(m_tree.size() - 1);
+            const int next =
+                m_walksPlainly ? m_board.plainStep(place, *directionOf(letter)) : Board::eventful;
+            if (next == Board::eventful) {
+                tryMove(index, letter);
+            } else if (next != Board::nowhere && std::exchange(m_seen[layer + next], 1) == 0) {
+                copyToNext(index);
+                pose.place = next;
+                m_next[0] = std::bit_cast<Word>(pose);
+                m_tree.append(m_next, index, letter);
+                touch(next, pose.goal);
+            }
         }
+    }
+
+    void tryMove(int index, char letter)
+    {
+        copyToNext(index);
+        m_trail.clear();
+        const Board::Step step = m_board.step(m_next, letter, m_trail);
+        const bool effortful = step == Board::Step::Effortful;
+        if (step == Board::Step::Blocked || step == Board::Step::Fatal ||
+            (effortful && m_losses.isLost(m_board, m_next)) || touchesAvoided())
+            return;
+        const int goalsMet = Board::poseIn(m_next).goal;
+        for (const int place : m_trail)
+            touch(place, goalsMet);
+        if (!addNext(index, effortful ? static_cast<char>(letter - 'a' + 'A') : letter))
+            return;
+        m_findings.goalsMet = std::max(m_findings.goalsMet, goalsMet);
+        if (!m_findings.solution && m_board.isWon(m_next))
+            m_findings.solution = m_tree.movesTo(m_tree.size() - 1);
     }
 
     /// The goals that are left count most, then the places of the present one, then the way to the nearest.
@@ -117,6 +172,10 @@ private:
     SearchResult& m_findings;
     StateTree m_tree;
     std::vector<Word> m_next;
+    /// By the number of a state. Empty if the tree tells what is new.
+    std::vector<std::uint8_t> m_seen;
+    bool m_avoidsAny;
+    bool m_walksPlainly;
     std::vector<int> m_trail;
     size_t m_touchedSoFar = 0;
     CrateLosses m_losses;
@@ -133,6 +192,11 @@ SearchResult search(const Board& board, Board::ConstState start, const SearchOpt
     findings.touched[pose.place] = pose.goal + 1;
     if (board.isWon(start))
         findings.solution = "";
+    const bool onlyToWin = options.toTouch.empty() && options.avoided < 0 && options.alsoAvoided.empty();
+    if (onlyToWin && !findings.solution && isPlainPushing(board)) {
+        solveAsSokoban(board, start, budget, stop, findings);
+        return findings;
+    }
     findings.gaveUp = !Search(board, start, options, findings).run(budget.nodes, false, stop);
     if (findings.gaveUp && budget.acceptsNonOptimal) {
         findings.optimal = findings.solution.has_value();

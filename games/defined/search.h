@@ -30,7 +30,8 @@ struct SearchResult
     std::int64_t nodes = 0;
 };
 
-/// Searches breadth first and then, if the budget allows that, greedily.
+/// Searches breadth first and then, if the budget allows that, greedily. A level that is only to be won, and
+/// whose rules come down to Sokoban's, goes to that game's solver, which notes no touched places.
 SearchResult search(const Board& board, Board::ConstState start, const SearchOptions& options,
                     const Budget& budget, const std::stop_token& stop);
 

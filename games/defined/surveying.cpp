@@ -11,7 +11,9 @@ std::optional<Grid<std::uint8_t>> cellsTouched(const Board& board, const Grid<st
     SearchOptions options;
     for (const Cell cell : joined.find(1))
         options.toTouch.push_back(board.placeOf(cell));
-    const SearchResult found = search(board, board.start(), options, Budget::quick(), {});
+    // Crates make so many positions that a search which has not ended soon will seldom end at all.
+    const Budget budget = board.cratesIn(board.start()).empty() ? Budget::quick() : Budget{1000};
+    const SearchResult found = search(board, board.start(), options, budget, {});
     if (found.gaveUp)
         return std::nullopt;
     Grid<std::uint8_t> touched(joined.size());

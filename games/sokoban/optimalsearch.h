@@ -20,6 +20,7 @@ public:
 
     const SearchGraph<Words>& graph() const { return m_graph; }
 
+    /// After giving up, it can be run on with a higher limit.
     SearchEnd run(std::int64_t nodeLimit, const std::stop_token& stop)
     {
         while (m_queues[Pushing].size > 0 && m_queues[Pulling].size > 0 && !proven()) {
@@ -32,6 +33,12 @@ public:
                 return SearchEnd::GaveUp;
         }
         return m_graph.bestLength() ? SearchEnd::Solved : SearchEnd::Exhausted;
+    }
+
+    /// No solution has fewer moves, other than one that has been found.
+    int leastMoves() const
+    {
+        return (m_queues[Pushing].cost + m_queues[Pulling].cost + m_rootBound) / moveCost;
     }
 
 private:

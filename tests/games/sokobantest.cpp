@@ -3,6 +3,7 @@
 #include "games/sokoban/matching.h"
 #include "games/sokoban/referencesearch.h"
 #include "games/sokoban/solution.h"
+#include "tests/support/crowdedlevel.h"
 #include "tests/support/naiverules.h"
 #include "tests/support/support.h"
 
@@ -17,28 +18,6 @@ namespace {
 const Game& game()
 {
     return gameNamed("sokoban");
-}
-
-/// Crates away from the edge, where random levels seldom have them all, so that the search has work to do.
-Level crowdedLevel(Size size, int crates, Random& random)
-{
-    for (;;) {
-        Level level(size);
-        const auto anywhere = [&] { return random.below(size.area()); };
-        for (int i = random.below(size.height); i > 0; --i)
-            level[anywhere()] = Wall;
-        for (int i = 0; i < crates; ++i)
-            level[anywhere()] = Goal;
-        for (int i = 0; i < crates; ++i) {
-            Tile& tile = level[Cell{random.between(1, size.width - 2),
-                                    size.height < 3 ? 0 : random.between(1, size.height - 2)}];
-            tile = hasGoal(tile) ? CrateOnGoal : Crate;
-        }
-        Tile& start = level[anywhere()];
-        start = hasGoal(start) ? PlayerOnGoal : Player;
-        if (!checkCounts(game().countRules(size), level))
-            return level;
-    }
 }
 
 } // namespace
