@@ -3,12 +3,17 @@
 #include "app/cli/commands.h"
 #include "core/error.h"
 
+#include <QtGlobal>
+
+#include <atomic>
 #include <csignal>
 #include <thread>
 #include <unistd.h>
 
 namespace tilewright::cli {
 namespace {
+
+constinit std::atomic_flag signalledAgain;
 
 bool onTerminal()
 {
@@ -50,12 +55,22 @@ std::stop_token stopOnSignal()
         // `timeout` and schedulers signal a program and then its group, which is still one request.
         constexpr double echoSeconds = 0.25;
         const Stopwatch sinceFirst;
-        do {
+        for (;;) {
             sigwait(&stopping, &received);
-        } while (sinceFirst.seconds() < echoSeconds);
-        std::_Exit(Interrupted);
+            if (sinceFirst.seconds() < echoSeconds)
+                continue;
+            if (received != SIGTERM || !qEnvironmentVariableIsSet("SLURM_JOB_ID"))
+                std::_Exit(Interrupted);
+            signalledAgain.test_and_set();
+            signalledAgain.notify_all();
+        }
     }).detach();
     return source.get_token();
+}
+
+void waitForSecondSignal()
+{
+    signalledAgain.wait(false);
 }
 
 void ConsoleReporter::clearLine()

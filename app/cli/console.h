@@ -14,9 +14,11 @@ void printResult(std::string_view text);
 /// Writes a line to standard error.
 void printMessage(std::string_view text);
 
-/// A token that the first Ctrl+C or SIGTERM sets; a second ends the program. Call it before starting any
-/// thread.
+/// A token that the first Ctrl+C or SIGTERM sets. A second ends the program, but for a SIGTERM in a Slurm
+/// job, which may come while the checkpoint is written. Call it before starting any thread.
 std::stop_token stopOnSignal();
+/// Returns once such a SIGTERM has come.
+void waitForSecondSignal();
 
 /// Prints results as tables or as JSON, and the rest on standard error. Work that ends quickly shows no
 /// progress.

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "core/text.h"
+#include "research/schedulers/slurmcommands.h"
 #include "ui/report/experimentreport.h"
 
 #include <nlohmann/json.hpp>
@@ -65,6 +66,11 @@ ExitCode runExperimentJob(const CommonFlags& common, const ExperimentFlags& flag
     const auto [state, detail] =
         runJobHere(JobFolder(flags.place.source), schedulingOf(common, flags), reporter, stop);
     printMessage(fmt::format("{}{}{}", toString(state), detail.empty() ? "" : ": ", detail));
+    if (state == JobState::Interrupted && flags.scheduling.onSlurm &&
+        !research::slurm::handBackIfPreempted()) {
+        printMessage("waiting for Slurm to end this job and requeue it");
+        waitForSecondSignal();
+    }
     return state == JobState::Done ? Done : state == JobState::Failed ? FellShort : Interrupted;
 }
 

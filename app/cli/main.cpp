@@ -473,6 +473,8 @@ private:
         job.add_option("FOLDER", m_experiment.place.source, "A job's folder, which `run` has set up")
             ->required();
         addJobFlags(job, "Threads to use (default: all cores)");
+        job.add_flag("--slurm", m_experiment.scheduling.onSlurm,
+                     "If Slurm pre-empts this job, have it requeued");
     }
 
     void addJobFlags(CLI::App& command, const std::string& threadsHelp)

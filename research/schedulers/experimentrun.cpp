@@ -24,20 +24,31 @@ void requireGame(const JobSpec& job, const SchedulingOptions& options)
                          job.game, checker->commandLine());
 }
 
-void waitFor(SlurmQueue& queue, const std::vector<JobFolder>& jobs, Reporter& reporter,
-             const std::stop_token& stop)
+void waitFor(SlurmQueue& queue, const std::vector<JobFolder>& jobs, const SchedulingOptions& options,
+             Reporter& reporter, const std::stop_token& stop)
 {
     // A cluster's controller serves everyone, so it is asked less and less often.
     constexpr double longestPause = 30;
+    const auto isRunning = [](const JobFolder& job) { return job.status().state == JobState::Running; };
     const Stopwatch watch;
+    Stopwatch sinceSignOfLife;
     do {
         reporter.progress([&] { return tally(jobs, queue); });
         const double seconds = std::clamp(watch.seconds() / 20, 0.5, longestPause);
         for (const Stopwatch pause; pause.seconds() < seconds && !stop.stop_requested();)
             std::this_thread::sleep_for(std::chrono::milliseconds(50));
-        queue.tryToRefresh();
+        const bool answers = queue.tryToRefresh();
+        if (answers && !stop.stop_requested())
+            queue.submitKeptBack(options);
+        if (answers || std::ranges::any_of(jobs, isRunning))
+            sinceSignOfLife = {};
+        if (sinceSignOfLife.seconds() > options.silentSeconds)
+            return reporter.message(
+                fmt::format("tilewright: no longer waiting: for {}, squeue has failed and no job has run",
+                            formatDuration(options.silentSeconds)));
     } while (!stop.stop_requested() &&
-             std::ranges::any_of(jobs, [&queue](const JobFolder& job) { return queue.holds(job); }));
+             (queue.keptBackCount() > 0 ||
+              std::ranges::any_of(jobs, [&queue](const JobFolder& job) { return queue.holds(job); })));
 }
 
 } // namespace
@@ -104,10 +115,12 @@ bool runMissingJobs(const Results& results, SlurmQueue& queue, const SchedulingO
     if (!options.onSlurm) {
         runLocally(missing, options, reporter, stop);
     } else if (!missing.empty()) {
+        if (options.asksForGpus() && options.device.ends_with("cpu"))
+            reporter.message("with --device " + options.device + ", the jobs' GPUs stay idle");
         queue.submit(missing, options);
         if (!options.waits)
             return false;
-        waitFor(queue, missing, reporter, stop);
+        waitFor(queue, missing, options, reporter, stop);
     }
     return true;
 }
@@ -117,6 +130,9 @@ JobStatus runJobHere(const JobFolder& folder, const SchedulingOptions& options, 
 {
     try {
         requireGame(folder.spec(), options);
+        // Before any work, and even if the job's first steps would need no network.
+        if (options.device == "cuda")
+            neural::meansCuda(options.device, true);
     } catch (const InputError& error) {
         folder.recordFailure(error.what());
         throw;

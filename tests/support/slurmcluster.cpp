@@ -119,10 +119,12 @@ SchedulerParameters=sched_interval=1,batch_sched_delay=0,bf_interval=1
 PreemptType=preempt/partition_prio
 PreemptMode=REQUEUE
 ReturnToService=2
+MaxArraySize=3
 GresTypes=gpu
 NodeName=node NodeHostname=localhost NodeAddr={address} CPUs=2 Gres=gpu:2
 PartitionName=usual Nodes=node PriorityTier=1 Default=YES
 PartitionName=spare Nodes=node PriorityTier=1
+PartitionName=gentle Nodes=node PriorityTier=1 GraceTime=600
 PartitionName=urgent Nodes=node PriorityTier=2 PreemptMode=OFF
 )";
     const auto [first, second] = freePorts();

@@ -7,8 +7,9 @@
 
 namespace tilewright::tests {
 
-/// A private Slurm of one node, with two cores and two stand-in GPUs. Jobs of the partition "urgent" pre-empt
-/// those of "usual" and "spare".
+/// A private Slurm of one node, with two cores, two stand-in GPUs, and arrays of up to three. Jobs of the
+/// partition "urgent" pre-empt those of "usual" and "spare" at once, and those of "gentle" after ten minutes'
+/// grace.
 class SlurmCluster
 {
 public:
