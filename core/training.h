@@ -36,6 +36,12 @@ struct TrainingProgress
     bool saved = false;
     /// What it learns from, such as "502 segments", for methods that learn from data.
     std::string material;
+    /// What to add to `backEnd` if a trial chose it.
+    std::string backEndReason;
+    /// Whether the saved model already makes mostly playable levels. Only a GFlowNet tells.
+    bool isUseful = false;
+    /// Whether `iterations` and `secondsLeft` are only the most, since it stops when it no longer improves.
+    bool mayEndSooner = false;
 };
 
 struct TrainingTask

@@ -3,6 +3,7 @@ add_library(tilewright_research STATIC
     bench/benchdesign.cpp
     bench/benchfiles.cpp
     bench/benchscripts.cpp
+    bench/benchtraining.cpp
     evaluation/boardtables.cpp
     evaluation/boardtests.cpp
     evaluation/craftstatistics.cpp
@@ -34,6 +35,7 @@ add_library(tilewright_research STATIC
     papers/trptables.cpp
     schedulers/experimentrun.cpp
     schedulers/localjobs.cpp
+    schedulers/slurmcommands.cpp
     schedulers/slurmqueue.cpp
 )
 target_link_libraries(tilewright_research PUBLIC tilewright_api PRIVATE Qt6::Core nlohmann_json::nlohmann_json)

@@ -10,7 +10,8 @@ namespace {
 
 std::string headline(const TrainingProgress& progress)
 {
-    return fmt::format("iteration {} of {}, {} left", progress.iteration, progress.iterations,
+    return fmt::format("iteration {} of {}{}, {} left", progress.iteration,
+                       progress.mayEndSooner ? "at most " : "", progress.iterations,
                        formatDuration(progress.secondsLeft));
 }
 
@@ -37,14 +38,19 @@ ExitCode train(const CommonFlags& common, const TrainOptions& flags)
     task = common.seeded(task);
     ConsoleReporter reporter(common.json);
     bool announced = false;
+    bool offered = false;
     task.onProgress = [&](const TrainingProgress& progress) {
         if (!std::exchange(announced, true))
             printMessage("training on " + progress.backEnd +
-                         (progress.material.empty() ? "" : ", from " + progress.material));
+                         (progress.material.empty() ? "" : ", from " + progress.material) +
+                         progress.backEndReason);
         if (progress.saved)
             reporter.message(table(progress));
         else
             reporter.progress([&] { return headline(progress); });
+        if (progress.isUseful && progress.iteration < progress.iterations && !std::exchange(offered, true))
+            reporter.message(task.modelPath().string() +
+                             " can be used already; training goes on to improve it");
     };
 
     const std::stop_token stop = stopOnSignal();

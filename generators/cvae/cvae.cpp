@@ -171,14 +171,16 @@ bool Cvae::visitTrainingLevels(const Game& game, const GeneratorSource& source,
 TrainingEnd Cvae::train(const Game& game, const TrainingTask& task, const ExecutionContext& execution) const
 {
     const RoomGame& rooms = roomGame(game);
-    const neural::Device device{neural::meansCuda(task.device, true)};
-    if (task.resume)
-        return neural::resumeTraining<Model>(*this, rooms, task, device, execution);
-    const Settings settings = neural::withOneLength(trainingSettings(game, task), task);
-    task.requireFreeFolder();
-    CorpusOptions corpus = CorpusOptions::read(settings);
-    corpus.folders = task.corpora;
-    return Model(rooms, settings, readCorpus(rooms, corpus), device).run().trainInto(task, execution);
+    const auto make = [&](neural::Device device) {
+        if (task.resume)
+            return neural::resumedModel<Model>(*this, rooms, task, device);
+        const Settings settings = neural::withOneLength(trainingSettings(game, task), task);
+        task.requireFreeFolder();
+        CorpusOptions corpus = CorpusOptions::read(settings);
+        corpus.folders = task.corpora;
+        return std::make_unique<Model>(rooms, settings, readCorpus(rooms, corpus), device);
+    };
+    return neural::trainModel(make, task, execution);
 }
 
 } // namespace tilewright::cvae

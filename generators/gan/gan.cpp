@@ -102,15 +102,15 @@ bool Gan::visitTrainingLevels(const Game& game, const GeneratorSource& source,
 TrainingEnd Gan::train(const Game& game, const TrainingTask& task, const ExecutionContext& execution) const
 {
     requireBoards(*this, game);
-    const neural::Device device{neural::meansCuda(task.device, true)};
-    if (task.resume)
-        return neural::resumeTraining<Model>(*this, game, task, device, execution);
-    const Settings settings = neural::withOneLength(trainingSettings(game, task), task);
-    const Recipe recipe = Recipe::read(settings);
-    task.requireFreeFolder();
-    return Model(game, settings, readBoards(game, task.corpora, recipe), device)
-        .run()
-        .trainInto(task, execution);
+    const auto make = [&](neural::Device device) {
+        if (task.resume)
+            return neural::resumedModel<Model>(*this, game, task, device);
+        const Settings settings = neural::withOneLength(trainingSettings(game, task), task);
+        const Recipe recipe = Recipe::read(settings);
+        task.requireFreeFolder();
+        return std::make_unique<Model>(game, settings, readBoards(game, task.corpora, recipe), device);
+    };
+    return neural::trainModel(make, task, execution);
 }
 
 } // namespace tilewright::gan

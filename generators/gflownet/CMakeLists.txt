@@ -1,5 +1,7 @@
 target_sources(tilewright_generators PRIVATE
+    agreement.cpp
     controls.cpp
+    counttable.cpp
     derivedrecipe.cpp
     encoding.cpp
     gflownet.cpp
@@ -11,6 +13,7 @@ target_sources(tilewright_generators PRIVATE
     policylayout.cpp
     recipe.cpp
     rollout.cpp
+    rolloutplan.cpp
     sampler.cpp
     cpu/cpupass.cpp
     cpu/cpupolicy.cpp
@@ -18,6 +21,7 @@ target_sources(tilewright_generators PRIVATE
     cpu/packedweights.cpp
     training/learner.cpp
     training/optimiser.cpp
+    training/pacer.cpp
     training/replaybuffer.cpp
     training/stepbenchmark.cpp
     training/trainer.cpp
@@ -27,7 +31,7 @@ target_sources(tilewright_generators PRIVATE
 )
 
 if(TILEWRIGHT_TORCH)
-    target_sources(tilewright_torch PRIVATE torch/torchpolicy.cpp)
+    target_sources(tilewright_torch PRIVATE torch/devicerollout.cpp torch/torchpolicy.cpp)
 endif()
 
 # One copy of the kernels for each instruction set. kernels.cpp says why they are always optimised, and why

@@ -12,9 +12,8 @@ namespace {
 constexpr int largestSide = 14;
 
 /// Random edits would not keep to a style that is learned from a game's levels, so the search teaches more.
-constexpr std::string_view forOwnStyle =
-    "iterations: 1000\nreplay: {likelihood: 50, edits: 0}\nreward: {miss: 0.3, unplayable: 1.8, novelty: 2}\n"
-    "craft: {flaws: 1, well_made: 1.5, share: 0.9, searched: 1, tidied: 0}\n";
+constexpr std::string_view forOwnStyle = "iterations: 1000\nreplay: {edits: 0}\nreward: {miss: 0.3}\n"
+                                         "craft: {flaws: 1, well_made: 1.5, tidied: 0}\n";
 
 /// From a size at which chance finds playable levels, up to the game's usual one.
 std::vector<Size> ladderOfSizes(const Game& game)

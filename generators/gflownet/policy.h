@@ -30,12 +30,15 @@ public:
     /// Given a loss's slope with respect to each log-probability of the last forward(), writes its gradient
     /// with respect to the weights. The rollouts must still exist.
     virtual void backward(std::span<const float> slopes, std::span<float> gradient, ThreadPool& workers) = 0;
+
+    /// How many arrays it has copied to its device, or back, so far.
+    virtual std::int64_t transfers() const { return 0; }
 };
 
 enum class Purpose { Sampling, Training };
 
 /// The back end for "auto", "cpu", "libtorch-cpu" or "cuda". Only the last two, or "auto" when training on a
-/// machine with an NVIDIA driver, load LibTorch. Throws InputError.
+/// machine with an NVIDIA driver, load LibTorch. It makes no trial of "auto". Throws InputError.
 std::unique_ptr<Policy> makePolicy(const PolicyLayout& layout, std::string_view device, Purpose purpose,
                                    int threads);
 

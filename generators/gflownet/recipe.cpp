@@ -9,6 +9,7 @@ namespace tilewright::gflownet {
 namespace {
 
 constexpr int mostIterations = 100'000'000;
+constexpr int mostAutomaticIterations = 700;
 /// Training keeps every step's activations. This many cells times hidden units, in a batch, take about 2 GB.
 constexpr std::int64_t mostActivations = 45'000'000;
 
@@ -34,8 +35,8 @@ std::vector<Size> readSizes(const Game& game, const Settings& settings)
 
 NetworkSettings readNetwork(const Settings& settings)
 {
-    settings.allowOnly(
-        {"hidden", "embedding_hidden", "embedding", "head", "flow_hidden", "context", "mask_counts"});
+    settings.allowOnly({"hidden", "embedding_hidden", "embedding", "head", "flow_hidden", "context",
+                        "mask_counts", "side_unit"});
     const auto wholePanels = [](const Settings& item) {
         const int width = item.integer(panelWidth, 1024);
         if (width % panelWidth != 0)
@@ -48,7 +49,9 @@ NetworkSettings readNetwork(const Settings& settings)
             .head = wholePanels(settings["head"]),
             .flowHidden = settings["flow_hidden"].integer(1, 1024),
             .context = settings["context"].boolean(),
-            .maskCounts = settings["mask_counts"].boolean()};
+            .maskCounts = settings["mask_counts"].boolean(),
+            .sideUnit = settings.has("side_unit") ? settings["side_unit"].number(0.01, 1000)
+                                                  : NetworkSettings().sideUnit};
 }
 
 OptimiserSettings readOptimiser(const Settings& settings)
@@ -178,8 +181,10 @@ Recipe Recipe::read(const Game& game, const Settings& settings)
                         "controls", "diversity", "reward", "replay", "mixture", "flip_samples",
                         "checkpoint_every", "craft"});
     settings["join"].allowOnly({"clusters", "one_cluster_up_to_area"});
+    const bool stopsByItself = settings["iterations"].text() == "auto";
     Recipe recipe{.seed = settings["seed"].unsignedInteger(),
-                  .iterations = settings["iterations"].integer(0, mostIterations),
+                  .iterations = stopsByItself ? mostAutomaticIterations
+                                              : settings["iterations"].integer(0, mostIterations),
                   .batch = settings["batch"].integer(1, 1024),
                   .sizes = readSizes(game, settings["sizes"]),
                   .seedSizes = readSizes(game, settings["seed_sizes"]),
@@ -193,7 +198,8 @@ Recipe Recipe::read(const Game& game, const Settings& settings)
                   .replay = readReplay(settings["replay"]),
                   .mixture = readMixture(settings["mixture"]),
                   .flipSamples = settings["flip_samples"].boolean(),
-                  .checkpointEvery = settings["checkpoint_every"].integer(1, mostIterations)};
+                  .checkpointEvery = settings["checkpoint_every"].integer(1, mostIterations),
+                  .stopsByItself = stopsByItself};
     for (const Size size : recipe.seedSizes) {
         if (std::ranges::count(recipe.sizes, size) == 0)
             settings["sizes"].fail(fmt::format("the seed size {} must be listed here too", toString(size)));

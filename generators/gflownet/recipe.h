@@ -37,6 +37,8 @@ struct NetworkSettings
     bool context = false;
     /// Whether tiles that would break a count rule are ruled out.
     bool maskCounts = false;
+    /// The width and the height are divided by this before the network sees them.
+    double sideUnit = 8;
 };
 
 struct DiversitySettings
@@ -144,6 +146,9 @@ struct Recipe
 
     /// Empty for a recipe that, like the paper, rewards any playable level.
     std::optional<CraftSettings> craft;
+    /// Whether the run ends once the model has stopped improving. `iterations` is then the most that it
+    /// takes.
+    bool stopsByItself = false;
 
     /// Throws InputError.
     static Recipe read(const Game& game, const Settings& settings);

@@ -33,11 +33,20 @@ public:
     /// Draws the next tile from the softmax of the allowed tiles' logits.
     void sampleNext(const float* logits);
 
+    // For a back end that draws all the tiles of a fresh rollout itself.
+    const Encoding& encoding() const { return *m_encoding; }
+    const CountRules& rules() const { return m_rules; }
+    const Draft& draft() const { return m_draft; }
+    float sharpness() const { return m_sharpness; }
+    /// The stream from which sampleNext() would take one uniform number for each step.
+    Random random() const { return m_random; }
+    /// Takes the next step's tile. A locked cell keeps its own.
+    void place(Tile tile);
+
 private:
     Rollout(const Encoding& encoding, Sketch sketch, std::span<const double> scaledControls, Random random,
             double temperature);
 
-    void place(Tile tile);
     void describeNextStep();
 
     const Encoding* m_encoding;

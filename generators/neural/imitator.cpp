@@ -61,6 +61,14 @@ struct TrainedImitator
     NetworkRun run;
 };
 
+Device deviceFor(const Imitator& method, const Game& game, const Examples& examples, const Settings& settings,
+                 std::string_view name)
+{
+    return deviceForTraining(name, [&](Device device) {
+        return TrainedImitator(method, game, examples, settings, device).run.timeIteration();
+    });
+}
+
 class Sampler : public SingleProposer
 {
 public:
@@ -141,7 +149,7 @@ private:
         NetworkRun& run = m_imitator->run;
         const double before = run.shareDone();
         while (!run.finished() && !execution.stop.stop_requested()) {
-            run.iterate();
+            run.advance();
             if (execution.onPreparing)
                 execution.onPreparing("training on the example", run.shareDone());
         }
@@ -163,9 +171,10 @@ private:
 std::unique_ptr<Generator> Imitator::load(const Game& game, const GeneratorSource& source) const
 {
     if (source.model.empty()) {
-        return std::make_unique<ImitatorGenerator>(*this, game, examplesFrom(game, source),
-                                                   settingsFrom(game, source),
-                                                   meansCuda(source.device, true));
+        const Examples examples = examplesFrom(game, source);
+        const Settings settings = settingsFrom(game, source);
+        return std::make_unique<ImitatorGenerator>(
+            *this, game, examples, settings, deviceFor(*this, game, examples, settings, source.device).cuda);
     }
     if (!source.examples.empty() || !source.config.empty() || !source.overrides.empty())
         throw InputError("a model holds its own examples and settings, so --model does not go with "
@@ -181,11 +190,11 @@ std::unique_ptr<Generator> Imitator::load(const Game& game, const GeneratorSourc
 TrainingEnd Imitator::train(const Game& game, const TrainingTask& task,
                             const ExecutionContext& execution) const
 {
-    const Device device{meansCuda(task.device, true)};
     if (!task.resume) {
         const Examples examples = task.examples.empty() ? shippedExamples(game) : task.examples;
         const Settings settings = trainingSettings(game, task);
         task.requireFreeFolder();
+        const Device device = deviceFor(*this, game, examples, settings, task.device);
         return TrainedImitator(*this, game, examples, settings, device).run.trainInto(task, execution);
     }
     task.requireCheckpoint();
@@ -196,8 +205,9 @@ TrainingEnd Imitator::train(const Game& game, const TrainingTask& task,
     if (!task.examples.empty() && fingerprint(task.examples) != fingerprint(examples))
         throw InputError("{}: it was trained on other examples; leave them out to go on with its own",
                          checkpoint.fileName());
-    TrainedImitator imitator(*this, game, examples, neural::resumedSettings(*this, game, task, stored),
-                             device);
+    const Settings settings = neural::resumedSettings(*this, game, task, stored);
+    TrainedImitator imitator(*this, game, examples, settings,
+                             deviceFor(*this, game, examples, settings, task.device));
     imitator.run.restore(checkpoint, ModelFileKind::Checkpoint);
     return imitator.run.trainInto(task, execution);
 }

@@ -19,6 +19,14 @@ public:
     virtual void store(TensorFile& file, ModelFileKind kind) const = 0;
     /// Throws InputError if a tensor is missing or does not fit.
     virtual void restore(const TensorFile& file, ModelFileKind kind) = 0;
+
+    /// train(), but the loss is kept for takeLosses(). Fetching a number makes the host wait for a GPU.
+    virtual void advance(int iteration) { m_losses.push_back(train(iteration)); }
+    /// Those of advance() since the last call, in order.
+    virtual std::vector<double> takeLosses() { return std::exchange(m_losses, {}); }
+
+private:
+    std::vector<double> m_losses;
 };
 
 } // namespace tilewright::neural

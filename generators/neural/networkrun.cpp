@@ -32,10 +32,41 @@ TensorFile NetworkRun::file(ModelFileKind kind) const
 
 double NetworkRun::iterate()
 {
-    const double loss = m_parts.network.train(m_iteration++);
-    if (!std::isfinite(loss))
-        throw InputError("training diverged at iteration {}; try a lower learning_rate", m_iteration);
-    return loss;
+    m_parts.network.advance(m_iteration++);
+    return fetchLosses().back();
+}
+
+std::vector<double> NetworkRun::advance()
+{
+    constexpr int fetchEvery = 20;
+    m_parts.network.advance(m_iteration++);
+    const bool due =
+        m_iteration % fetchEvery == 0 || m_iteration % m_parts.schedule.checkpointEvery == 0 || finished();
+    return due ? fetchLosses() : std::vector<double>();
+}
+
+std::vector<double> NetworkRun::fetchLosses()
+{
+    std::vector<double> losses = m_parts.network.takeLosses();
+    const auto wrong = std::ranges::find_if_not(losses, [](double loss) { return std::isfinite(loss); });
+    if (wrong != losses.end())
+        throw InputError("training diverged at iteration {}; try a lower learning_rate",
+                         m_iteration + 1 - (losses.end() - wrong));
+    return losses;
+}
+
+double NetworkRun::timeIteration()
+{
+    constexpr int timed = 3;
+    // A run that is nearly finished has no more iterations to offer, so one is repeated. The first starts the
+    // device.
+    const int iteration = std::min(m_iteration, m_parts.schedule.iterations - 1);
+    m_parts.network.train(iteration);
+    const Stopwatch watch;
+    for (int i = 0; i < timed; ++i)
+        m_parts.network.advance(iteration);
+    m_parts.network.takeLosses();
+    return watch.seconds() / timed;
 }
 
 TrainingEnd NetworkRun::trainInto(const TrainingTask& task, const ExecutionContext& execution)
@@ -50,11 +81,15 @@ TrainingEnd NetworkRun::trainInto(const TrainingTask& task, const ExecutionConte
                               .backEnd = m_parts.device.cuda ? "LibTorch (CUDA)" : "LibTorch (CPU)",
                               .sizes = {{.training = true}},
                               .saved = true,
-                              .material = m_parts.material};
+                              .material = m_parts.material,
+                              .backEndReason = m_parts.device.reason()};
     const Stopwatch watch;
+    int losses = 0;
     for (int done = 1; !finished() && !execution.stop.stop_requested(); ++done) {
         SizeProgress& size = progress.sizes.front();
-        size.loss = std::lerp(size.loss, iterate(), 1.0 / std::min(done, 20));
+        // The first report has a loss too.
+        for (const double loss : done == 1 ? std::vector{iterate()} : advance())
+            size.loss = std::lerp(size.loss, loss, 1.0 / std::min(++losses, 20));
         size.samples.clear();
         progress.iteration = m_iteration;
         progress.saved = m_iteration % schedule.checkpointEvery == 0 || finished();

@@ -47,11 +47,16 @@ public:
     double shareDone() const { return static_cast<double>(m_iteration) / m_parts.schedule.iterations; }
     /// Returns the loss. Throws InputError if that is no longer a number.
     double iterate();
+    /// iterate(), but losses are fetched only now and then, and at the end. Returns those that it fetched.
+    std::vector<double> advance();
+    /// Spends a few iterations on timing one.
+    double timeIteration();
 
     /// Trains into the task's folder until it is finished or stopped.
     TrainingEnd trainInto(const TrainingTask& task, const ExecutionContext& execution);
 
 private:
+    std::vector<double> fetchLosses();
     void save(const TrainingTask& task) const;
     void sample(SizeProgress& progress) const;
 
@@ -67,19 +72,33 @@ Settings resumedSettings(const Method& method, const Game& game, const TrainingT
 /// Returns the settings. Throws InputError if the task sets `iterations` where `epochs` decides them.
 Settings withOneLength(Settings settings, const TrainingTask& task);
 
-/// Goes on from the task's checkpoint, for a model that holds what it learns from.
+/// Trains a model on the task's device. `make(device)` gives a pointer to it, and is also called for a trial.
+template <typename Make>
+TrainingEnd trainModel(const Make& make, const TrainingTask& task, const ExecutionContext& execution)
+{
+    const Device device =
+        deviceForTraining(task.device, [&](Device each) { return make(each)->run().timeIteration(); });
+    return make(device)->run().trainInto(task, execution);
+}
+
+/// The model in the task's checkpoint, for one that holds what it learns from.
 template <typename Model, typename ItsGame, typename Device>
-TrainingEnd resumeTraining(const Method& method, const ItsGame& game, const TrainingTask& task, Device device,
-                           const ExecutionContext& execution)
+auto resumedModel(const Method& method, const ItsGame& game, const TrainingTask& task, Device device)
 {
     task.requireCheckpoint();
     const auto changed = [&](const Settings& stored) {
         return withOneLength(resumedSettings(method, game, task, stored), task);
     };
     return Model::read(game, TensorFile::read(task.checkpointPath()), ModelFileKind::Checkpoint, device,
-                       changed)
-        ->run()
-        .trainInto(task, execution);
+                       changed);
+}
+
+/// Goes on from that checkpoint, on a given device.
+template <typename Model, typename ItsGame, typename Device>
+TrainingEnd resumeTraining(const Method& method, const ItsGame& game, const TrainingTask& task, Device device,
+                           const ExecutionContext& execution)
+{
+    return resumedModel<Model>(method, game, task, device)->run().trainInto(task, execution);
 }
 
 } // namespace tilewright::neural

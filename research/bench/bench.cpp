@@ -9,7 +9,6 @@
 #include "core/threadpool.h"
 #include "games/sokoban/referencesearch.h"
 #include "games/sokoban/sokoban.h"
-#include "generators/gflownet/training/stepbenchmark.h"
 #include "generators/marahel/evolution/evolution.h"
 #include "generators/trp/agent.h"
 #include "research/bench/benching.h"
@@ -76,26 +75,6 @@ void benchSolver(const BenchTask& task, Reporter& reporter)
                               counted(std::ssize(levels), "level"), 1000 * seconds, decided, nodes,
                               checksumText, 1000 * plainSeconds, plainDecided,
                               counted(disagreements, "disagreement"), plainSeconds / seconds));
-}
-
-void benchTraining(const BenchTask& task, Reporter& reporter)
-{
-    const Game& game = builtInRegistry().game(task.game.empty() ? "sokoban" : task.game);
-    const Settings paper = Settings::read(builtInRegistry().method("gflownet").presetPath(game, "paper"));
-    const auto recipe = gflownet::Recipe::read(game, paper);
-    const auto tuned = gflownet::timeTrainingStep(game, recipe, "cpu", task.repeats);
-    const auto torch = gflownet::timeTrainingStep(game, recipe, "libtorch-cpu", task.repeats);
-    reportFigures(reporter,
-                  {{"part", "training"},
-                   {"game", game.name()},
-                   {"back_end", tuned.backEnd},
-                   {"seconds", tuned.seconds},
-                   {"baseline_seconds", torch.seconds},
-                   {"ratio", torch.seconds / tuned.seconds}},
-                  fmt::format("GFlowNet training step, the paper's {} preset, network only, one thread\n"
-                              "  {:<20}{:5.0f} ms\n  {:<20}{:5.0f} ms\n  {:<20}{:5.1f}\n",
-                              game.name(), tuned.backEnd, 1000 * tuned.seconds, torch.backEnd,
-                              1000 * torch.seconds, "ratio", torch.seconds / tuned.seconds));
 }
 
 void benchGenerating(const BenchTask& task, Reporter& reporter)
@@ -295,7 +274,7 @@ void benchEvolution(const BenchTask& task, Reporter& reporter)
 }
 
 using BenchPart = std::pair<const char*, void (*)(const BenchTask&, Reporter&)>;
-constexpr std::array<BenchPart, 12> allParts{{{"solver", benchSolver},
+constexpr std::array<BenchPart, 13> allParts{{{"solver", benchSolver},
                                               {"rules", benchDefinedGames},
                                               {"puzzlescript", benchPuzzleScript},
                                               {"reading", benchReading},
@@ -306,7 +285,8 @@ constexpr std::array<BenchPart, 12> allParts{{{"solver", benchSolver},
                                               {"trp", benchTrp},
                                               {"evolution", benchEvolution},
                                               {"studio", benchStudio},
-                                              {"training", benchTraining}}};
+                                              {"training", benchTraining},
+                                              {"gpu", benchGpu}}};
 
 } // namespace
 

@@ -27,6 +27,8 @@ double medianSeconds(int repeats, const Work& work)
     return median(std::move(times));
 }
 
+void benchTraining(const BenchTask& task, Reporter& reporter);
+void benchGpu(const BenchTask& task, Reporter& reporter);
 void benchWhatIf(const BenchTask& task, Reporter& reporter);
 void benchPacks(const BenchTask& task, Reporter& reporter);
 void benchReading(const BenchTask& task, Reporter& reporter);

@@ -130,7 +130,7 @@ private:
         task.resume = std::filesystem::exists(task.checkpointPath(), missing);
         task.overwrite = !task.resume;
         task.onProgress = [this](const TrainingProgress& progress) {
-            attempt().backend = progress.backEnd;
+            attempt().backend = progress.backEnd + progress.backEndReason;
             showTraining(progress.iteration, progress.iterations, progress.secondsLeft);
         };
         const auto onGeneration = [this](const EvolutionProgress& progress) {

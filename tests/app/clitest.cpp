@@ -483,6 +483,19 @@ private slots:
         QVERIFY(figures["distinct_plans"].toDouble() > 0.5 && figures["mean_crate_changes"].toDouble() > 1);
     }
 
+    void benchChecksADeviceAgainstTheCpu()
+    {
+        if (!torchIsBuilt())
+            QSKIP("built without LibTorch");
+        const Run run = runCli("bench gpu --json --repeats 1");
+        QCOMPARE(run.exit, 0);
+        QCOMPARE(run.objects().size(), 2);
+        for (const QJsonObject& figures : run.objects()) {
+            QVERIFY(figures["agrees"].toBool());
+            QCOMPARE(figures["transfers"].toInt(), 14);
+        }
+    }
+
     void benchComparesTheSolverWithItsBaseline()
     {
         m_scratch->write("levels.txt", "@$-.\n\n$@-.\n\n-----\n-$@$-\n.---.\n");

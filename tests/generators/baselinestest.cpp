@@ -2,6 +2,7 @@
 #include "core/pipeline/pipeline.h"
 #include "core/playthrough.h"
 #include "core/threadpool.h"
+#include "generators/neural/networkrun.h"
 #include "generators/patterns/collapse.h"
 #include "tests/support/naiverules.h"
 #include "tests/support/support.h"
@@ -357,6 +358,34 @@ private slots:
                 run(*neural.load(game, {.overrides = whole.overrides}), request, 2).levels[0].level);
         VERIFY_CONTAINS(errorOf([&] { neural.load(gameNamed("mario"), {whole.folder}); }),
                         "\"mario\" is needed");
+    }
+
+    void lossesAreFetchedOnlyNowAndThen()
+    {
+        struct Counting : neural::Network
+        {
+            double train(int iteration) override { return iteration == 46 ? std::nan("") : iteration; }
+            std::vector<double> takeLosses() override
+            {
+                ++fetches;
+                return Network::takeLosses();
+            }
+            void store(TensorFile& /*file*/, ModelFileKind /*kind*/) const override {}
+            void restore(const TensorFile& /*file*/, ModelFileKind /*kind*/) override {}
+
+            int fetches = 0;
+        } network;
+        neural::NetworkRun training({.game = gameNamed("zelda"),
+                                     .settings = Settings::parse("{}", "test"),
+                                     .schedule = {1, 100, 100},
+                                     .network = network});
+        std::vector<double> losses;
+        for (int i = 0; i < 59; ++i)
+            std::ranges::copy(training.advance(), std::back_inserter(losses));
+        QCOMPARE(network.fetches, 2);
+        QCOMPARE(losses.size(), 40);
+        QCOMPARE(losses.back(), 39);
+        VERIFY_CONTAINS(errorOf([&] { training.advance(); }), "diverged at iteration 47");
     }
 
     void versionOneFilesOpenAndResume()

@@ -1,5 +1,8 @@
 #include "core/threadpool.h"
+#include "generators/gflownet/agreement.h"
+#include "generators/gflownet/counttable.h"
 #include "generators/gflownet/cpu/cpupolicy.h"
+#include "generators/neural/device.h"
 #include "tests/support/support.h"
 
 #include <numeric>
@@ -24,7 +27,7 @@ struct Network
         : game(gameNamed(gameName))
         , recipe(Recipe::read(
               game,
-              Settings::read(builtInRegistry().method("gflownet").presetPath(game, preset.toStdString()))))
+              builtInRegistry().method("gflownet").trainingSettings(game, {.config = preset.toStdString()})))
         , encoding(game, recipe)
         , layout(encoding.layout())
         , weights(layout.weightCount)
@@ -84,6 +87,8 @@ private slots:
             for (const char* preset : {"paper", "default"})
                 QTest::addRow("%s %s", game, preset) << game << preset;
         }
+        for (const char* game : {"vault", "tugboat"})
+            QTest::addRow("%s", game) << game << "default";
     }
 
     void tunedPathMatchesLibTorch()
@@ -114,6 +119,98 @@ private slots:
                 }
             }
         }
+    }
+
+    void aBatchTakesAFixedNumberOfTransfers()
+    {
+        if (!torchIsBuilt())
+            QSKIP("built without LibTorch");
+        const Network network("sokoban", "default");
+        const auto policy = makePolicy(network.layout, "libtorch-cpu", Purpose::Training, 1);
+        std::int64_t counted = 0;
+        const auto newTransfers = [&] {
+            return policy->transfers() - std::exchange(counted, policy->transfers());
+        };
+        ThreadPool workers(1);
+        std::vector<float> gradient(network.weights.size());
+        for (const auto& [size, rows] : {std::pair(Size{3, 1}, 1), {{9, 8}, 20}}) {
+            const std::vector fresh(
+                rows, Rollout::fresh(network.encoding, Sketch(size), std::vector{0.5, 0.5}, Random(1)));
+            std::vector<Rollout> rollouts = fresh;
+            policy->setWeights(network.weights);
+            QCOMPARE(newTransfers(), 1);
+            policy->sample(rollouts);
+            QCOMPARE(newTransfers(), 4);
+            policy->forward(rollouts, workers);
+            QCOMPARE(newTransfers(), 3);
+            rollouts = fresh;
+            policy->forward(rollouts, workers);
+            QCOMPARE(newTransfers(), 5);
+            policy->backward(std::vector(rows, 1.0F), gradient, workers);
+            QCOMPARE(newTransfers(), 2);
+        }
+    }
+
+    void countTablesSayWhatTheGameSays()
+    {
+        Random random(3);
+        for (const char* name : {"sokoban", "zelda", "dave", "maze", "floe", "vault", "belfry", "quarry"}) {
+            const Game& game = gameNamed(name);
+            const Size size = game.info().defaultSize;
+            const CountRules rules = game.countsToAimFor(size);
+            const CountTable joint(game, rules, size);
+            const CountTable apart(game, rules, size, 0);
+            QCOMPARE(apart.starts.size(), rules.size());
+            for (int trial = 0; trial < 300; ++trial) {
+                TileCounts counts{};
+                for (int i = random.below(trial % 2 == 0 ? 6 : size.area()); i > 0; --i)
+                    ++counts[random.below(game.tileCount())];
+                const int tile = random.below(game.tileCount());
+                const auto neededBy = [&, before = counts](const CountTable& table) {
+                    std::int64_t needed = 0;
+                    for (const std::int64_t state : table.statesOf(before))
+                        needed += table.neededAfter[state * table.tiles + tile];
+                    return std::min<std::int64_t>(needed, Game::hopeless);
+                };
+                ++counts[tile];
+                QCOMPARE(neededBy(joint), game.cellsStillNeeded(rules, counts));
+                QCOMPARE(neededBy(apart), game.Game::cellsStillNeeded(rules, counts));
+            }
+        }
+    }
+
+    void aBackEndThatComputesWronglyIsFoundOut()
+    {
+        struct Skewed : CpuPolicy
+        {
+            using CpuPolicy::CpuPolicy;
+            void backward(std::span<const float> slopes, std::span<float> gradient,
+                          ThreadPool& workers) override
+            {
+                CpuPolicy::backward(slopes, gradient, workers);
+                gradient.back() = std::numeric_limits<float>::quiet_NaN();
+            }
+        };
+        const Network network("zelda", "default");
+        CpuPolicy usual(network.layout, bestKernels());
+        CpuPolicy plain(network.layout, baselineKernels);
+        Skewed skewed(network.layout, bestKernels());
+        QVERIFY(comparePolicies(usual, plain, network.encoding, network.recipe, {5, 4}).isClose());
+        QVERIFY(!comparePolicies(usual, skewed, network.encoding, network.recipe, {5, 4}).isClose());
+    }
+
+    void aTrialTakesTheFasterDeviceAndSaysWhy()
+    {
+        using neural::Device;
+        const Device slowGpu = neural::deviceByTrial([](Device device) { return device.cuda ? 0.05 : 0.02; });
+        QVERIFY(!slowGpu.cuda);
+        VERIFY_CONTAINS(slowGpu.reason(), "20 ms on the CPU, and 50 ms on the GPU");
+        QVERIFY(neural::deviceByTrial([](Device device) { return device.cuda ? 0.01 : 0.02; }).cuda);
+        const Device fullGpu = neural::deviceByTrial(
+            [](Device device) { return device.cuda ? throw std::runtime_error("out of memory") : 0.02; });
+        QVERIFY(!fullGpu.cuda);
+        VERIFY_CONTAINS(fullGpu.reason(), "the GPU could not take it");
+        QVERIFY(neural::deviceForTraining("cpu", {}).reason().empty());
     }
 
     void threadsAndBatchingChangeNothing()

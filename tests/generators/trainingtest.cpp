@@ -58,6 +58,8 @@ private slots:
             TrainingTask task = smallTask(scratch.path(std::to_string(iterations)), iterations);
             task.config = preset.toStdString();
             task.overrides.emplace_back("optimiser.policy_rate=0.004");
+            // The paper's unscaled sizes slow the start, and this run is short.
+            task.overrides.emplace_back("network.side_unit=8");
             train(task, 2);
             ThreadPool workers(2);
             const Request request{.sketch = Sketch(Size{3, 3}), .count = 1000, .raw = true};
@@ -82,6 +84,88 @@ private slots:
         QVERIFY(train(parts, 2, source.get_token()) == TrainingEnd::Stopped);
         QVERIFY(train({.folder = parts.folder, .resume = true}, 3) == TrainingEnd::Finished);
         QVERIFY(readBytes(whole.modelPath(), 1 << 30) == readBytes(parts.modelPath(), 1 << 30));
+    }
+
+    void anAutomaticRunOffersItsModelStopsAndResumesAlike()
+    {
+        const Scratch scratch;
+        const auto taskIn = [&](const char* folder) {
+            TrainingTask task = smallTask(scratch.path(folder), 0);
+            task.overrides.insert(task.overrides.end(), {"iterations=auto", "sizes=[3x3]",
+                                                         "craft.enabled=false", "optimiser.cool_down=0.1"});
+            return task;
+        };
+        TrainingTask whole = taskIn("whole");
+        std::vector<TrainingProgress> reports;
+        whole.onProgress = [&](const TrainingProgress& progress) { reports.push_back(progress); };
+        QVERIFY(train(whole, 1) == TrainingEnd::Finished);
+        const auto offer = std::ranges::find(reports, true, &TrainingProgress::isUseful);
+        QVERIFY(offer != reports.end() && offer->saved && offer->mayEndSooner);
+        QCOMPARE_GT(offer->sizes[0].playable, 0.6);
+        QCOMPARE_LT(reports.back().iteration, reports.front().iterations);
+        QCOMPARE(reports.back().iteration, reports.back().iterations);
+
+        TrainingTask parts = taskIn("parts");
+        for (const int stopAt : {77, reports.back().iteration - 3, 0}) {
+            std::stop_source source;
+            parts.onProgress = [&](const TrainingProgress& progress) {
+                progress.iteration == stopAt&& source.request_stop();
+            };
+            train(parts, 2, source.get_token());
+            parts.resume = true;
+        }
+        QVERIFY(readBytes(whole.modelPath(), 1 << 30) == readBytes(parts.modelPath(), 1 << 30));
+    }
+
+    void thePacerTightensOnlyWhatFallsShort()
+    {
+        const Recipe recipe{.iterations = 1000, .optimiser = {.coolDown = 0.5}, .stopsByItself = true};
+        const auto after = [&](int iterations, double playable, double gain) {
+            Pacer pacer;
+            for (int done = 1; done <= iterations; ++done)
+                pacer.record(done, playable, 0.1 + gain * done, recipe);
+            return pacer;
+        };
+        QCOMPARE(after(300, 0.95, 0).lastIteration(recipe), 400);
+        QCOMPARE(after(300, 0.95, 0).strictness(), 1);
+        QCOMPARE(after(300, 0.95, 0.001).lastIteration(recipe), 1000);
+        QCOMPARE(after(300, 0.8, 0).lastIteration(recipe), 1000);
+        QCOMPARE_GT(after(300, 0.8, 0).strictness(), 1.5);
+        QVERIFY(after(300, 0.8, 0).isUseful() && !after(300, 0.5, 0).isUseful());
+    }
+
+    void thePapersBufferHoldsNoMirrorImages()
+    {
+        TrainingTask task = smallTask({}, 700);
+        task.config = "paper";
+        TrainingState state(game(), Recipe::read(game(), method().trainingSettings(game(), task)));
+        const auto policy = makePolicy(Encoding(game(), state.recipe).layout(), "cpu", Purpose::Training, 1);
+        ThreadPool workers(1);
+        Trainer trainer(state, *policy, workers);
+        for (TrainingProgress progress; state.iteration < 700;)
+            trainer.iterate(progress);
+        const ReplayBuffer& buffer = state.sizes[0].buffer;
+        QCOMPARE_GT(buffer.count(), 100);
+        for (int i = 0; i < buffer.count(); ++i) {
+            const Level mirrored = buffer.level(i).flipped({true, false});
+            QVERIFY(mirrored == buffer.level(i) || !buffer.contains(mirrored));
+        }
+    }
+
+    void aPaperRunFromBeforeTheSideUnitResumesWithItsPreset()
+    {
+        const Scratch scratch;
+        std::string before = readText(method().presetPath(game(), "paper"));
+        const std::string_view unit = "  side_unit: 1\n";
+        before.erase(before.find(unit), unit.size());
+        TrainingTask task = smallTask(scratch.path("run"), 2);
+        task.settings = before;
+        train(task, 1);
+        task = smallTask(task.folder, 4);
+        task.config = "paper";
+        task.resume = true;
+        QVERIFY(train(task, 1) == TrainingEnd::Finished);
+        VERIFY_CONTAINS(readText(task.folder / "recipe.yaml"), "side_unit: 8");
     }
 
     void aRunThatDivergesKeepsItsCheckpoint()

@@ -185,6 +185,18 @@ private slots:
         QCOMPARE(generators.findText("From my model “a-b 2” (GFlowNet)"), -1);
     }
 
+    void aModelIsOfferedAsSoonAsItIsUseful()
+    {
+        Studio studio("sokoban", "----|----|----|----");
+        QVERIFY(studio.find<QPushButton>("useModelNow").isHidden());
+        startTraining(studio, 100'000);
+        QTRY_VERIFY_WITH_TIMEOUT(studio.find<QPushButton>("useModelNow").isVisible(), 120'000);
+        studio.click("useModelNow");
+        QCOMPARE(studio.find<QComboBox>("generator").currentText(),
+                 "From my model “a-b”, in training (GFlowNet)");
+        QVERIFY(studio.waitForSuggestions());
+    }
+
     void aMistakeInTheSettingsIsPointedAt()
     {
         Studio studio;

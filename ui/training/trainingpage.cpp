@@ -34,6 +34,7 @@ TrainingPage::TrainingPage(Document& document, ModelLibrary& library)
     , m_settings(makeSettingsBox("trainingSettings"))
     , m_start(makeButton({}, "startTraining"))
     , m_cancel(makeButton("Cancel", "cancelTraining"))
+    , m_useNow(makeButton("Use It Now", "useModelNow"))
     , m_status(makeParagraph("", "trainingStatus"))
     , m_progress(makeThinProgressBar())
     , m_monitor(new TrainingMonitor)
@@ -44,6 +45,8 @@ TrainingPage::TrainingPage(Document& document, ModelLibrary& library)
     connect(m_corpusButton, &QPushButton::clicked, this, &TrainingPage::chooseCorpus);
     connect(m_start, &QPushButton::clicked, this, &TrainingPage::startOrPause);
     connect(m_cancel, &QPushButton::clicked, &m_controller, &TrainingController::cancel);
+    connect(m_useNow, &QPushButton::clicked, this,
+            [this] { emit m_library.useRequested(m_controller.run()->folder, m_controller.run()->method); });
     connect(&m_controller, &TrainingController::stateChanged, this, &TrainingPage::showState);
     connect(&m_controller, &TrainingController::progressed, this, &TrainingPage::showProgress);
     connect(&m_controller, &TrainingController::ended, this, &TrainingPage::showMessage);
@@ -60,6 +63,9 @@ void TrainingPage::buildLayout()
     m_corpusButton->setToolTip("The levels to learn from");
     m_start->setToolTip("Start, pause or resume training");
     m_cancel->setToolTip("End the run. The model stays as far as it got");
+    m_useNow->setToolTip("Design with the model as it is. It gets better as training goes on");
+    m_useNow->setProperty("role", "primary");
+    m_useNow->hide();
     QPushButton* others =
         withTip(makeButton("Games That Need a Corpus", "corpusGames"),
                 "These have no levels until you import a corpus of your own, and train on it");
@@ -85,7 +91,10 @@ void TrainingPage::buildLayout()
 
     auto* results = new QWidget;
     auto* right = new QVBoxLayout(results);
-    right->addWidget(m_status);
+    auto* headline = new QHBoxLayout;
+    headline->addWidget(m_status, 1);
+    headline->addWidget(m_useNow);
+    right->addLayout(headline);
     right->addWidget(m_progress);
     right->addWidget(m_monitor, 1);
     QSplitter* splitter = makeSplitter("trainingSplitter", Qt::Horizontal, {controls, results}, 1);
@@ -197,6 +206,7 @@ void TrainingPage::showState()
     m_start->setText(state == State::Idle ? "Start Training" : state == State::Paused ? "Resume" : "Pause");
     m_start->setEnabled(!stopping && (state != State::Idle || !m_presets.empty()));
     m_cancel->setEnabled(state != State::Idle && state != State::Cancelling);
+    m_useNow->hide();
     m_presetBox->setEnabled(state == State::Idle);
     m_name->setEnabled(state == State::Idle);
     m_corpusButton->setEnabled(state == State::Idle);
@@ -224,11 +234,15 @@ void TrainingPage::showProgress(const TrainingProgress& progress)
         return;
     const QString left = qt(formatDuration(progress.secondsLeft));
     const LibraryEntry& run = *m_controller.run();
-    showMessage(QString("Training “%1” for %2 on %3: iteration %4 of %5, about %6 left.")
-                    .arg(qt(run.name()), qt(run.game->info().title), qt(progress.backEnd),
-                         QString::number(progress.iteration), QString::number(progress.iterations), left),
+    showMessage(QString("Training “%1” for %2 on %3: iteration %4 of %5, %6 left.")
+                    .arg(qt(run.name()), qt(run.game->info().title),
+                         qt(progress.backEnd + progress.backEndReason), QString::number(progress.iteration),
+                         QString::number(progress.iterations),
+                         (progress.mayEndSooner ? "at most " : "about ") + left),
                 false);
-    emit summaryChanged("Training: " + left + " left");
+    m_useNow->setVisible(progress.isUseful && run.game == m_game);
+    emit summaryChanged((progress.isUseful ? "Model ready to try; training: " : "Training: ") + left +
+                        " left");
 }
 
 void TrainingPage::showMessage(const QString& message, bool failed)

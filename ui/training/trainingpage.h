@@ -66,6 +66,7 @@ private:
     QPlainTextEdit* m_settings;
     QPushButton* m_start;
     QPushButton* m_cancel;
+    QPushButton* m_useNow;
     QLabel* m_status;
     QProgressBar* m_progress;
     TrainingMonitor* m_monitor;

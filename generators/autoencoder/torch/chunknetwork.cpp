@@ -16,7 +16,7 @@ std::vector<Level> levelled(const Game& game, std::vector<Level> examples)
     return examples;
 }
 
-class ChunkNetwork : public ImitatingNetwork
+class ChunkNetwork : public neural::LossKeeping<ImitatingNetwork>
 {
 public:
     ChunkNetwork(const Game& game, const Recipe& recipe, const std::vector<Level>& examples, Device device)
@@ -40,7 +40,7 @@ public:
         m_layers[1].bias.fill_(1);
     }
 
-    double train(int iteration) override
+    Tensor update(int iteration) override
     {
         const DenormalGuard guard;
         Random random(m_recipe.seed, {static_cast<std::uint64_t>(iteration)});
@@ -52,7 +52,7 @@ public:
         const Tensor input = encode(chunks);
         const Tensor loss = -(logitsOf(input).log_softmax(1) * input).sum(1).mean();
         m_weights.descend(loss, m_recipe.learningRate);
-        return loss.item<double>();
+        return loss;
     }
 
     void store(TensorFile& file, ModelFileKind kind) const override { m_weights.store(file, kind); }

@@ -7,7 +7,7 @@ namespace {
 
 using namespace neural;
 
-class ConditionalVae : public RoomNetwork
+class ConditionalVae : public neural::LossKeeping<RoomNetwork>
 {
 public:
     ConditionalVae(const Dataset& dataset, Device device)
@@ -36,7 +36,7 @@ public:
                           {m_recipe.hidden.rbegin(), m_recipe.hidden.rend()}, values);
     }
 
-    double train(int iteration) override
+    Tensor update(int iteration) override
     {
         const DenormalGuard guard;
         Random random(m_recipe.schedule.seed, {static_cast<std::uint64_t>(iteration), 1});
@@ -53,7 +53,7 @@ public:
                 : at::binary_cross_entropy_with_logits(logits, rooms, {}, {}, at::Reduction::Sum);
         const Tensor loss = (error + m_recipe.klWeightAt(iteration) * divergence) / rooms.size(0);
         m_weights.descend(loss, m_recipe.rateAt(iteration));
-        return loss.item<double>();
+        return loss;
     }
 
     void store(TensorFile& file, ModelFileKind kind) const override { m_weights.store(file, kind); }

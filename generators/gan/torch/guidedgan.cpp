@@ -38,7 +38,7 @@ void appendStrayCounts(std::vector<float>& counts, const Condition& condition, R
 }
 
 /// Our default: a conditional WGAN-GP with a count loss, and an encoder that teaches it whole patterns.
-class GuidedGan : public BoardNetwork
+class GuidedGan : public neural::LossKeeping<BoardNetwork>
 {
 public:
     GuidedGan(const Dataset& dataset, Device device, Random random)
@@ -54,7 +54,7 @@ public:
         , m_critic(m_criticWeights, random)
     {}
 
-    double train(int iteration) override
+    Tensor update(int iteration) override
     {
         const DenormalGuard guard;
         Random random(m_recipe.schedule.seed, {static_cast<std::uint64_t>(iteration), 1});
@@ -78,14 +78,14 @@ public:
         const auto [logits, countLoss] = m_balancer(conditions, fields, conditions.counts);
         const Tensor fake = chosenTiles(conditions, logits);
         const auto critic = [&](const Tensor& shown) { return m_critic(conditions, shown); };
-        double distance = 0;
+        Tensor distance;
         for (int step = 0; step < m_recipe.criticSteps; ++step) {
             const Tensor gap = critic(real).mean() - critic(fake.detach()).mean();
             m_criticWeights.descend(m_recipe.gradientPenalty *
                                             gradientPenalty(critic, real, fake.detach(), random, m_device) -
                                         gap,
                                     rate);
-            distance = gap.item<double>();
+            distance = gap;
         }
 
         const Tensor stray = tensorOf(strayCounts, conditions.counts.sizes(), m_device);

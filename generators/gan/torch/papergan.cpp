@@ -50,7 +50,7 @@ void appendPlanes(std::vector<float>& values, const Grid<boards::Channels>& chan
 }
 
 /// The paper's two models. docs/boards.md lists what had to be assumed.
-class PaperGan : public BoardNetwork
+class PaperGan : public neural::LossKeeping<BoardNetwork>
 {
 public:
     PaperGan(const Dataset& dataset, Device device)
@@ -81,11 +81,11 @@ public:
         m_score = m_critic.addLinear("score", 128 * frameArea / 9, 1, random);
     }
 
-    double train(int iteration) override
+    Tensor update(int iteration) override
     {
         const DenormalGuard guard;
         Random random(m_recipe.schedule.seed, {static_cast<std::uint64_t>(iteration), 1});
-        double distance = 0;
+        Tensor distance;
         for (int step = 0; step < m_recipe.criticSteps; ++step) {
             const Tensor real = planesOf(m_dataset.batch(random));
             const Conditions conditions = conditionsOf(real);
@@ -98,7 +98,7 @@ public:
             m_critic.descend(
                 m_recipe.gradientPenalty * gradientPenalty(critic, real, fake, random, m_device) - gap,
                 m_recipe.learningRate);
-            distance = gap.item<double>();
+            distance = gap;
         }
         const Conditions conditions = conditionsOf(planesOf(m_dataset.batch(random)));
         m_generator.descend(-score(conditions, generate(conditions, random).tanh()).mean(),

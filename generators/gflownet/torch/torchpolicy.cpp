@@ -1,6 +1,6 @@
 #include "generators/gflownet/torch/torchmodule.h"
 
-#include "generators/neural/torch/torchkit.h"
+#include "generators/gflownet/torch/devicerollout.h"
 
 namespace tilewright::gflownet {
 namespace {
@@ -8,20 +8,23 @@ namespace {
 using at::Tensor;
 
 /// The policy as the paper draws it, from LibTorch's own layers and autograd. It shares no arithmetic with
-/// the tuned path, so each is a check on the other.
+/// the tuned path, so each is a check on the other. No call's transfers depend on the levels' size or number.
 class TorchPolicy : public Policy
 {
 public:
-    TorchPolicy(PolicyLayout layout, at::Device device) : m_layout(std::move(layout)), m_device(device) {}
+    TorchPolicy(PolicyLayout layout, at::Device device) : m_layout(std::move(layout)), m_link(device) {}
 
-    std::string name() const override { return m_device.is_cuda() ? "LibTorch (CUDA)" : "LibTorch (CPU)"; }
+    std::string name() const override { return m_link.isCuda() ? "LibTorch (CUDA)" : "LibTorch (CPU)"; }
+    std::int64_t transfers() const override { return m_link.transfers(); }
 
     void setWeights(std::span<const float> weights) override
     {
+        const Tensor all = m_link.upload(weights);
         for (const Block* block : m_layout.blocks()) {
-            Tensor values = at::empty({block->rows, block->columns}, at::kFloat);
-            std::copy_n(&weights[block->offset], block->size(), values.data_ptr<float>());
-            m_weights[block->name] = values.to(m_device).set_requires_grad(true);
+            m_weights[block->offset] = all.narrow(0, block->offset, block->size())
+                                           .view({block->rows, block->columns})
+                                           .detach()
+                                           .set_requires_grad(true);
         }
     }
 
@@ -33,35 +36,24 @@ public:
 
     std::vector<double> forward(std::span<Rollout> rollouts, ThreadPool& /*workers*/) override
     {
-        const Tensor logits = rollouts[0].complete() ? runAtOnce(rollouts) : runStepByStep(rollouts);
-        const auto rows = std::ssize(rollouts);
-        Tensor forbidden = at::empty({rollouts[0].steps(), rows, m_layout.tiles}, at::kBool);
-        Tensor choices = at::empty({rollouts[0].steps(), rows, 1}, at::kLong);
-        auto* nextForbidden = forbidden.data_ptr<bool>();
-        auto* nextChoice = choices.data_ptr<std::int64_t>();
-        for (int step = 0; step < rollouts[0].steps(); ++step) {
-            for (const Rollout& rollout : rollouts) {
-                *nextChoice++ = rollout.choice(step);
-                for (Tile tile = 0; tile < m_layout.tiles; ++tile)
-                    *nextForbidden++ = (rollout.allowed(step) & maskOf(tile)) == 0;
-            }
-        }
-        const Tensor masked = logits.masked_fill(forbidden.to(m_device), -1e30);
-        m_logProbabilities = masked.log_softmax(2).gather(2, choices.to(m_device)).squeeze(2).sum(0);
-        const Tensor values = m_logProbabilities.detach().to(at::kCPU, at::kDouble);
-        return {values.data_ptr<double>(), values.data_ptr<double>() + rows};
+        const auto [logits, forbidden, choices] =
+            rollouts[0].complete() ? runAtOnce(rollouts) : runStepByStep(rollouts);
+        // The choice is not masked: a replayed level may stray from the counts that a game only aims for.
+        const Tensor totals = logits.masked_fill(forbidden, -1e30).logsumexp(2);
+        m_logProbabilities = (logits.gather(2, choices.unsqueeze(2)).squeeze(2) - totals).sum(0);
+        return m_link.download<double>(m_logProbabilities);
     }
 
     void backward(std::span<const float> slopes, std::span<float> gradient, ThreadPool& /*workers*/) override
     {
-        m_logProbabilities.backward(
-            at::tensor(at::ArrayRef<float>(slopes.data(), slopes.size())).to(m_device));
-        for (const Block* block : m_layout.blocks()) {
-            const Tensor& leaf = weight(*block);
-            const Tensor values = leaf.grad().to(at::kCPU).contiguous();
-            std::copy_n(values.data_ptr<float>(), block->size(), &gradient[block->offset]);
+        m_logProbabilities.backward(m_link.upload(slopes));
+        std::vector<Tensor> parts;
+        parts.reserve(m_weights.size());
+        for (const auto& [offset, leaf] : m_weights) {
+            parts.push_back(leaf.grad().flatten());
             leaf.mutable_grad().reset();
         }
+        std::ranges::copy(m_link.download<float>(at::cat(parts)), gradient.begin());
     }
 
 private:
@@ -74,7 +66,15 @@ private:
         Tensor headBias;
     };
 
-    const Tensor& weight(const Block& block) const { return m_weights.at(block.name); }
+    /// Each is steps x rollouts, and the first two are also x tiles.
+    struct Steps
+    {
+        Tensor logits;
+        Tensor forbidden;
+        Tensor choices;
+    };
+
+    const Tensor& weight(const Block& block) const { return m_weights.at(block.offset); }
 
     Layers layers() const
     {
@@ -95,29 +95,13 @@ private:
 
     Tensor embed(std::span<const Rollout> rollouts) const
     {
-        Tensor conditions = at::empty({std::ssize(rollouts), m_layout.embedder.inputs}, at::kFloat);
-        auto* next = conditions.data_ptr<float>();
+        std::vector<float> values;
         for (const Rollout& rollout : rollouts)
-            next = std::ranges::copy(rollout.conditions(), next).out;
+            std::ranges::copy(rollout.conditions(), std::back_inserter(values));
+        const Tensor conditions = m_link.upload<float>(values).view({std::ssize(rollouts), -1});
         const auto& parts = m_layout.embedding;
-        const Tensor sums = at::addmm(weight(parts[1]), conditions.to(m_device), weight(parts[0]));
+        const Tensor sums = at::addmm(weight(parts[1]), conditions, weight(parts[0]));
         return at::addmm(weight(parts[3]), at::leaky_relu(sums, leakySlope), weight(parts[2]));
-    }
-
-    /// The input of a run of steps: steps x rollouts x (features + embedding).
-    Tensor input(std::span<const Rollout> rollouts, int firstStep, int steps, const Tensor& embedding) const
-    {
-        const int width = m_layout.fromFeatures.rows;
-        Tensor features = at::zeros({steps, std::ssize(rollouts), width}, at::kFloat);
-        auto* row = features.data_ptr<float>();
-        for (int step = firstStep; step < firstStep + steps; ++step) {
-            for (const Rollout& rollout : rollouts) {
-                for (const Feature feature : rollout.features(step))
-                    row[feature] = 1;
-                row += width;
-            }
-        }
-        return at::cat({features.to(m_device), embedding.expand({steps, -1, -1})}, 2);
     }
 
     Tensor logitsOf(const Layers& net, const Tensor& inputAndStates) const
@@ -126,33 +110,65 @@ private:
         return at::linear(active, weight(m_layout.output), weight(m_layout.outputBias)[0]);
     }
 
-    Tensor runStepByStep(std::span<Rollout> rollouts) const
+    /// Null if the rollout's tiles are not masked by their counts.
+    const CountTable* countTableFor(const Rollout& rollout) const
+    {
+        if (!rollout.encoding().masksCounts())
+            return nullptr;
+        const Size size = rollout.level().size();
+        const std::lock_guard lock(m_mutex);
+        return &m_countTables.try_emplace(toString(size), rollout.encoding().game(), rollout.rules(), size)
+                    .first->second;
+    }
+
+    Steps runStepByStep(std::span<Rollout> rollouts) const
     {
         const Layers net = layers();
         const Tensor embedding = embed(rollouts);
+        const CountTable* table = countTableFor(rollouts[0]);
+        DeviceRollout building(RolloutPlan(rollouts, table, m_layout.fromFeatures.rows), table, m_layout,
+                               m_link);
         std::array<Tensor, 2> states;
         states.fill(at::zeros({std::ssize(rollouts), m_layout.hidden}, embedding.options()));
         std::vector<Tensor> logits;
         for (int step = 0; step < rollouts[0].steps(); ++step) {
-            Tensor seen = input(rollouts, step, 1, embedding)[0];
+            Tensor seen = at::cat({building.features(), embedding}, 1);
             for (size_t layer = 0; layer < states.size(); ++layer) {
                 const auto& gru = net.gru[layer];
                 states[layer] = at::gru_cell(seen, states[layer], gru[0], gru[1], gru[2], gru[3]);
                 seen = at::cat({seen, states[layer]}, 1);
             }
-            logits.push_back(logitsOf(net, seen));
-            const Tensor onHost = logits.back().detach().to(at::kCPU).contiguous();
-            for (size_t row = 0; row < rollouts.size(); ++row)
-                rollouts[row].sampleNext(onHost.data_ptr<float>() + row * m_layout.tiles);
+            building.draw(logits.emplace_back(logitsOf(net, seen)));
         }
-        return at::stack(logits);
+        const std::vector<Tile> tiles = m_link.download<Tile>(building.choices());
+        for (size_t i = 0; i < tiles.size(); ++i)
+            rollouts[i % rollouts.size()].place(tiles[i]);
+        return {at::stack(logits), building.forbidden(), building.choices()};
     }
 
     /// Known levels need no sampling between steps, so they go through LibTorch's whole-sequence GRU.
-    Tensor runAtOnce(std::span<Rollout> rollouts) const
+    Steps runAtOnce(std::span<Rollout> rollouts) const
     {
+        const int steps = rollouts[0].steps();
+        const std::int64_t rows = std::ssize(rollouts);
+        const int width = m_layout.fromFeatures.rows;
+        std::vector<std::uint8_t> features(steps * rows * width);
+        std::vector<std::uint8_t> forbidden;
+        std::vector<std::uint8_t> choices;
+        for (int step = 0; step < steps; ++step) {
+            for (const Rollout& rollout : rollouts) {
+                for (const Feature feature : rollout.features(step))
+                    features[choices.size() * width + feature] = 1;
+                choices.push_back(rollout.choice(step));
+                for (Tile tile = 0; tile < m_layout.tiles; ++tile)
+                    forbidden.push_back((rollout.allowed(step) & maskOf(tile)) == 0 ? 1 : 0);
+            }
+        }
+        const std::vector<Tensor> known = m_link.uploadAll<std::uint8_t>({features, forbidden, choices});
+
         const Layers net = layers();
-        Tensor seen = input(rollouts, 0, rollouts[0].steps(), embed(rollouts));
+        Tensor seen = at::cat(
+            {known[0].view({steps, rows, width}).to(at::kFloat), embed(rollouts).expand({steps, -1, -1})}, 2);
         const Tensor start = at::zeros({1, std::ssize(rollouts), m_layout.hidden}, seen.options());
         // cuDNN wants a GRU's weights in one block, and would warn of that at every call.
         const bool usedCuDnn = at::globalContext().userEnabledCuDNN();
@@ -164,13 +180,17 @@ private:
             seen = at::cat({seen, std::get<0>(states)}, 2);
         }
         at::globalContext().setUserEnabledCuDNN(usedCuDnn);
-        return logitsOf(net, seen);
+        return {logitsOf(net, seen), known[1].view({steps, rows, -1}).to(at::kBool),
+                known[2].view({steps, rows}).to(at::kLong)};
     }
 
     PolicyLayout m_layout;
-    at::Device m_device;
-    std::map<std::string, Tensor> m_weights;
+    DeviceLink m_link;
+    /// By their place among all the weights.
+    std::map<int, Tensor> m_weights;
     Tensor m_logProbabilities;
+    mutable std::mutex m_mutex;
+    mutable std::map<std::string, CountTable> m_countTables;
 };
 
 std::unique_ptr<Policy> makeTorchPolicy(const PolicyLayout& layout, bool cuda, int /*threads*/)

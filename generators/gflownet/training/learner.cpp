@@ -56,9 +56,8 @@ double Learner::imitate(double weight)
 
 double Learner::rateFactor() const
 {
-    const Recipe& recipe = m_state.recipe;
-    const double left = recipe.iterations - m_state.iteration;
-    const double coolDown = recipe.optimiser.coolDown * recipe.iterations;
+    const double left = m_state.lastIteration() - m_state.iteration;
+    const double coolDown = m_state.recipe.optimiser.coolDown * m_state.lastIteration();
     return left < coolDown ? left / coolDown : 1;
 }
 

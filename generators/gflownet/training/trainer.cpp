@@ -27,6 +27,13 @@ Locks randomLocks(Size size, Random& random)
     return locks;
 }
 
+bool holdsMirrorImage(const ReplayBuffer& buffer, const Level& level, Flips allowed)
+{
+    return std::ranges::any_of(
+        std::array{Flips{allowed.horizontal, false}, Flips{false, allowed.vertical}, allowed},
+        [&](Flips flips) { return buffer.contains(level.flipped(flips)); });
+}
+
 /// The log of the number of levels of a size.
 double fullPenalty(const Game& game, Size size)
 {
@@ -55,7 +62,7 @@ double logReward(const TrainingState& state, const TrainingState::PerSize& perSi
     const Recipe& recipe = state.recipe;
     const double penalty = fullPenalty(state.game, perSize.size);
     if (metrics.empty())
-        return -penalty * recipe.reward.unplayable;
+        return -penalty * recipe.reward.unplayable * state.pacer.strictness();
 
     double miss = 0;
     for (size_t i = 0; i < requested.size(); ++i) {
@@ -96,6 +103,9 @@ void Trainer::iterate(TrainingProgress& progress)
 
     const double newShare = progress.sizes.empty() ? 1 : 1 / memory;
     progress.sizes.resize(m_state.sizes.size());
+    const PerSize& largest =
+        *std::ranges::max_element(m_state.sizes, {}, [](const PerSize& each) { return each.size.area(); });
+    std::pair<double, double> measured;
     for (size_t i = 0; i < m_state.sizes.size(); ++i) {
         PerSize& perSize = m_state.sizes[i];
         Random random(m_recipe.seed, {i, static_cast<std::uint64_t>(m_state.iteration)});
@@ -108,6 +118,8 @@ void Trainer::iterate(TrainingProgress& progress)
             loss += learnFromReplay(perSize, random);
         }
 
+        if (&perSize == &largest)
+            measured = measure(fresh);
         std::vector<CheckedLevel> playable = std::move(fresh.results);
         std::erase_if(playable, [](const CheckedLevel& result) { return !result.analysis.playable(); });
         SizeProgress& report = progress.sizes[i];
@@ -121,6 +133,20 @@ void Trainer::iterate(TrainingProgress& progress)
                   .samples = std::move(playable)};
     }
     progress.iteration = ++m_state.iteration;
+    m_state.pacer.record(m_state.iteration, measured.first, measured.second, m_recipe);
+}
+
+std::pair<double, double> Trainer::measure(const Fresh& fresh) const
+{
+    double playable = 0;
+    double quality = 0;
+    for (int row = 0; row < m_recipe.batch; ++row) {
+        if (fresh.results[row].analysis.playable()) {
+            ++playable;
+            quality += 1 / (1 + fresh.flaws[row]);
+        }
+    }
+    return {playable / m_recipe.batch, quality / m_recipe.batch};
 }
 
 bool Trainer::hasJoined(const PerSize& perSize) const
@@ -197,7 +223,8 @@ void Trainer::trySearches(PerSize& perSize, Random& random)
 {
     if (!m_recipe.craft)
         return;
-    std::vector<Level> levels(static_cast<size_t>(m_recipe.craft->searched + random.uniform()));
+    // They come in pairs, since one alone would leave the other cores idle.
+    std::vector<Level> levels(2 * static_cast<size_t>(m_recipe.craft->searched / 2 + random.uniform()));
     const std::uint64_t seed = random.next();
     m_workers.forEach(static_cast<int>(levels.size()), [&](int i) {
         levels[i] = tutorFor(perSize)->searched(Random(seed, {static_cast<std::uint64_t>(i)}));
@@ -243,6 +270,9 @@ void Trainer::store(PerSize& perSize, const CheckedLevel& playable, bool asWellM
     if (std::ranges::any_of(m_recipe.controls, [&](const Control& control) {
             return metrics[control.metric] > control.most * evaluate(control.scale, perSize.size);
         }))
+        return;
+    // Replay mirrors what is stored, so a mirror image would be the same level twice.
+    if (m_recipe.replay.flips && holdsMirrorImage(perSize.buffer, playable.level, m_state.game.info().flips))
         return;
     const std::uint64_t cluster = clusterKey(m_recipe.diversity, playable.analysis, perSize.size);
     perSize.buffer.add(playable.level, metrics, cluster);

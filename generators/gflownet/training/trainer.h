@@ -35,6 +35,8 @@ private:
         std::vector<bool> repeats;
     };
 
+    /// The playable share of a batch, and its quality as the Pacer takes it.
+    std::pair<double, double> measure(const Fresh& fresh) const;
     bool hasJoined(const PerSize& perSize) const;
     std::vector<double> drawControls(Size size, Random& random) const;
 

@@ -138,6 +138,7 @@ void TrainingState::restore(Model start, const TensorFile& checkpoint)
     iteration = start.iterations;
     policy.values = std::move(start.weights);
     readAverages(checkpoint, "policy", policy);
+    pacer.read(checkpoint);
     for (PerSize& state : sizes) {
         const std::string prefix = toString(state.size) + ".flow";
         state.sourceFlow.values = checkpoint.get<float>(prefix, {std::ssize(state.sourceFlow.values)});
@@ -152,6 +153,7 @@ void TrainingState::writeCheckpoint(const std::filesystem::path& path) const
 {
     TensorFile file = startFile(FileKind::Checkpoint, game, recipe, iteration, policy.values);
     writeAverages(file, "policy", policy);
+    pacer.write(file);
     for (const PerSize& state : sizes) {
         const std::string prefix = toString(state.size) + ".flow";
         file.set<float>(prefix, {std::ssize(state.sourceFlow.values)}, state.sourceFlow.values);

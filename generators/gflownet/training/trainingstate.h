@@ -2,6 +2,7 @@
 
 #include "generators/gflownet/model.h"
 #include "generators/gflownet/training/optimiser.h"
+#include "generators/gflownet/training/pacer.h"
 #include "generators/gflownet/training/replaybuffer.h"
 
 namespace tilewright {
@@ -35,12 +36,14 @@ struct TrainingState
     Model toModel(ThreadPool& workers) const;
 
     Perceptron sourceFlowShape() const;
+    int lastIteration() const { return pacer.lastIteration(recipe); }
 
     const Game& game;
     Recipe recipe;
     int iteration = 0;
     OptimisedWeights policy;
     std::vector<PerSize> sizes;
+    Pacer pacer;
 };
 
 } // namespace tilewright::gflownet

@@ -71,6 +71,29 @@ struct Convolution
     }
 };
 
+/// A network of some kind whose losses stay on its device until they are wanted.
+template <typename Kind>
+class LossKeeping : public Kind
+{
+public:
+    double train(int iteration) final { return update(iteration).template item<double>(); }
+    void advance(int iteration) final { m_pending.push_back(update(iteration).detach()); }
+
+    std::vector<double> takeLosses() final
+    {
+        if (m_pending.empty())
+            return {};
+        const std::vector<float> losses = valuesOf(at::stack(std::exchange(m_pending, {})));
+        return {losses.begin(), losses.end()};
+    }
+
+private:
+    /// Makes one update, and returns its loss.
+    virtual Tensor update(int iteration) = 0;
+
+    std::vector<Tensor> m_pending;
+};
+
 /// Named tensors that are saved together, and the Adam optimiser that trains them.
 class Weights
 {

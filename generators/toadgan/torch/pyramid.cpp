@@ -76,7 +76,7 @@ private:
     std::array<Layer, 3> m_layers;
 };
 
-class Pyramid : public ImitatingNetwork
+class Pyramid : public neural::LossKeeping<ImitatingNetwork>
 {
 public:
     Pyramid(Recipe recipe, std::vector<Level> examples, Device device)
@@ -96,7 +96,7 @@ public:
         }
     }
 
-    double train(int iteration) override
+    Tensor update(int iteration) override
     {
         const DenormalGuard guard;
         const int number = iteration / m_recipe.iterationsPerScale;
@@ -127,7 +127,7 @@ public:
             error = at::mse_loss(refine(number, pair.coarse, pair.noise, true), pair.real);
             scale.generator.weights().descend(m_recipe.reconstructionWeight * error - score, rate);
         }
-        return m_recipe.reconstructionWeight * error.item<double>();
+        return m_recipe.reconstructionWeight * error;
     }
 
     void store(TensorFile& file, ModelFileKind kind) const override

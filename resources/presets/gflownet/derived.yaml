@@ -1,9 +1,9 @@
 # For games that a file defines. Their sizes, controls and clusters are worked out from that file.
 # docs/training.md describes each setting.
 seed: 1
-iterations: 1500
+iterations: auto
 batch: 32
-checkpoint_every: 250
+checkpoint_every: 100
 
 join:
   clusters: 1
@@ -30,10 +30,10 @@ diversity:
   reward: true
 
 reward:
-  unplayable: 3
-  miss: 2.5
+  unplayable: 1.8
+  miss: 0.6
   repeat: 0.4
-  novelty: 0.5
+  novelty: 2
   property: none
   costs: []
 
@@ -41,16 +41,16 @@ replay:
   capacity: 1000000
   cluster_capacity: 100
   flips: false
-  likelihood: 15
+  likelihood: 50
   locked_share: 0.4
   edits: 2
 
 craft:
   enabled: true
-  flaws: 0.9
+  flaws: 0.8
   well_made: 0.5
-  share: 0.7
-  searched: 0.5
+  share: 0.9
+  searched: 1
   tidied: 4
   own: 0
 

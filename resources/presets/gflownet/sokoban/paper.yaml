@@ -20,6 +20,7 @@ network:
   flow_hidden: 32
   context: false
   mask_counts: false
+  side_unit: 1
 
 optimiser:
   policy_rate: 0.001
