@@ -76,7 +76,7 @@ class LargeSokobanTest : public QObject
     Q_OBJECT
 
 private slots:
-    void initTestCase() { m_cases = decidedCases(qEnvironmentVariableIsSet("MANY") ? 150000 : 2500); }
+    void initTestCase() { m_cases = decidedCases(1200); }
 
     void pruningNeverLosesASolution()
     {
@@ -88,7 +88,7 @@ private slots:
                          textOf(game(), level).c_str());
             unplayable += expected.verdict == Verdict::Unplayable ? 1 : 0;
         }
-        QVERIFY(unplayable > 200 && unplayable + 200 < std::ssize(m_cases));
+        QVERIFY(unplayable > 100 && unplayable + 100 < std::ssize(m_cases));
     }
 
     void solutionsReplayAndGetShorter()

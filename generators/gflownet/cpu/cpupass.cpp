@@ -5,7 +5,7 @@ namespace {
 
 // Weight gradients are summed over this many steps at a time: enough to make long products, and few enough to
 // stay in the cache.
-constexpr int stepsPerBlock = 4;
+constexpr int stepsPerBlock = 8;
 
 /// A row stride of an odd number of cache lines, so that a column's values spread over all cache sets.
 constexpr int spread(int width)
@@ -209,10 +209,10 @@ void CpuPass::addWeightGradients(int firstStep, int steps)
     const auto add = [&](const Block& block, int step, int state, int slopes) {
         // The states before the first step are zero.
         const int skipped = step < 0 ? 1 : 0;
-        m_kernels.addTransposedProduct(&m_gradient[block.offset], record(step + skipped) + state,
-                                       m_record.stride,
-                                       m_slopes.data() + skipped * rows() * m_slopeStride + slopes,
-                                       m_slopeStride, block.rows, block.columns, (steps - skipped) * rows());
+        m_kernels.multiplyAdd(&m_gradient[block.offset], block.columns,
+                              {record(step + skipped) + state, 1, m_record.stride},
+                              {m_slopes.data() + skipped * rows() * m_slopeStride + slopes, m_slopeStride},
+                              block.rows, block.columns, (steps - skipped) * rows());
     };
     const int gates = m_layout.gateWidth();
     for (int layer = 0; layer < 2; ++layer) {

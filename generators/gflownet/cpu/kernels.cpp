@@ -87,42 +87,6 @@ void multiplyTile(float* result, int resultStride, Strided left, const float* ri
     multiplyAddFetching(result, resultStride, left, right, rows, columns, depth, {});
 }
 
-void copyPanel(float* panel, const float* source, int sourceStride, int depth)
-{
-    for (int k = 0; k < depth; ++k) {
-        for (int i = 0; i < panelWidth; i += lanes)
-            store(panel + k * panelWidth + i, load(source + k * sourceStride + i));
-    }
-}
-
-// Each row of the operands is on a page of its own, so they are first copied to where they lie close
-// together.
-[[gnu::flatten]] void addTransposedProduct(float* result, const float* left, int leftStride,
-                                           const float* right, int rightStride, int rows, int columns,
-                                           int depth)
-{
-    constexpr int mostDepth = 128;
-    constexpr int mostPanels = 4;
-    alignas(64) float leftPanels[mostPanels][mostDepth * panelWidth];
-    alignas(64) float rightPanel[mostDepth * panelWidth];
-    for (int k = 0; k < depth; k += mostDepth) {
-        const int part = depth - k < mostDepth ? depth - k : mostDepth;
-        for (int row = 0; row < rows; row += mostPanels * panelWidth) {
-            const int panels =
-                (rows - row) / panelWidth < mostPanels ? (rows - row) / panelWidth : mostPanels;
-            for (int i = 0; i < panels; ++i)
-                copyPanel(leftPanels[i], left + k * leftStride + row + i * panelWidth, leftStride, part);
-            for (int column = 0; column < columns; column += panelWidth) {
-                copyPanel(rightPanel, right + k * rightStride + column, rightStride, part);
-                for (int i = 0; i < panels; ++i)
-                    multiplyAdd(result + (row + i * panelWidth) * columns + column, columns,
-                                {leftPanels[i], 1, panelWidth}, {rightPanel, panelWidth}, panelWidth,
-                                panelWidth, part);
-            }
-        }
-    }
-}
-
 [[gnu::flatten]] void transposePanel(float* panel, const float* rows, int columns)
 {
     // Eigen transposes such a square in registers.
@@ -249,8 +213,7 @@ void descendVector(float* values, float* meanSquares, float* meanGradients, cons
 
 } // namespace
 
-constinit const Kernels KERNELS{
-    KERNELS_NAME,        multiplyAdd,          gatherRows,     scatterRows, gruForward, gruBackward,
-    multiplyAddFetching, addTransposedProduct, transposePanel, add,         descend};
+constinit const Kernels KERNELS{KERNELS_NAME, multiplyAdd,         gatherRows,     scatterRows, gruForward,
+                                gruBackward,  multiplyAddFetching, transposePanel, add,         descend};
 
 } // namespace tilewright::gflownet

@@ -70,11 +70,6 @@ struct Kernels
     void (*multiplyAddFetching)(float* result, int resultStride, Strided left, Panels right, int rows,
                                 int columns, int depth, Upcoming upcoming);
 
-    /// result += the transpose of left (depth x rows) * right (depth x columns), for operands whose rows lie
-    /// far apart. `rows` is a multiple of `panelWidth`.
-    void (*addTransposedProduct)(float* result, const float* left, int leftStride, const float* right,
-                                 int rightStride, int rows, int columns, int depth);
-
     /// Writes the transpose of `panelWidth` rows of a matrix as one panel.
     void (*transposePanel)(float* panel, const float* rows, int columns);
 
