@@ -379,6 +379,9 @@ private slots:
                                      .settings = Settings::parse("{}", "test"),
                                      .schedule = {1, 100, 100},
                                      .network = network});
+        // A trial leaves no iteration or loss behind.
+        training.timeIteration();
+        network.fetches = 0;
         std::vector<double> losses;
         for (int i = 0; i < 59; ++i)
             std::ranges::copy(training.advance(), std::back_inserter(losses));

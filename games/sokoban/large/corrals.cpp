@@ -50,8 +50,9 @@ std::optional<int> Corrals::closeInwards(const Marks& blocked, const Regions& re
 {
     const auto isFixed = [&](Spot spot) { return spot == 0 || (blocked[spot] != 0 && m_inside[spot] != 0); };
     int pushes = 0;
-    for (size_t i = 0; i < m_corral.crates.size(); ++i) {
-        const Spot crate = m_corral.crates[i];
+    // The list grows on the way.
+    for (size_t done = 0; done < m_corral.crates.size();) {
+        const Spot crate = m_corral.crates[done++];
         m_effort.spend(4);
         for (int direction = 0; direction < 4; ++direction) {
             const Spot from = m_warehouse.next(crate, direction ^ 2);
