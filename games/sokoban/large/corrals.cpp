@@ -181,11 +181,7 @@ void Corrals::addPushes(const Position& position, std::vector<Position>& open)
                 continue;
             Position next{position.crates, crate};
             next.crates[i] = to;
-            std::swap(m_blocked[crate], m_blocked[to]);
-            const bool lost =
-                m_deadlocks.followsMove(m_blocked, to, crate, Deadlocks::signatureOf(next.crates));
-            std::swap(m_blocked[crate], m_blocked[to]);
-            if (lost)
+            if (m_deadlocks.wouldFollowMove(m_blocked, crate, to, crate, Deadlocks::signatureOf(next.crates)))
                 continue;
             // A crate that leaves the corral is out of the way. To forget it can only hide a deadlock.
             if (m_inside[to] == 0)

@@ -68,6 +68,14 @@ bool Deadlocks::followsMove(const Marks& blocked, Spot moved, Spot player, std::
     });
 }
 
+bool Deadlocks::wouldFollowMove(Marks& blocked, Spot from, Spot to, Spot player, std::uint64_t signature)
+{
+    std::swap(blocked[from], blocked[to]);
+    const bool lost = followsMove(blocked, to, player, signature);
+    std::swap(blocked[from], blocked[to]);
+    return lost;
+}
+
 const Deadlocks::Reach& Deadlocks::reachWithFrozen()
 {
     constexpr size_t mostWordsKept = 8'000'000;

@@ -19,6 +19,8 @@ public:
     /// The quick tests, for a crate that has just moved: whether it is frozen with a misplaced crate, or
     /// completes a pattern. `signature` is that of all the crates.
     bool followsMove(const Marks& blocked, Spot moved, Spot player, std::uint64_t signature);
+    /// The same for a move that is yet to be made. `blocked` is left as it was.
+    bool wouldFollowMove(Marks& blocked, Spot from, Spot to, Spot player, std::uint64_t signature);
     /// Whether the crates cannot each have a destination, once those that are frozen count as walls.
     bool lacksMatching(const Spots& crates);
 

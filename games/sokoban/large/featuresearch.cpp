@@ -164,13 +164,8 @@ std::uint64_t FeatureSearch::rankOf(const Features& features) const
 void FeatureSearch::advise(const Features& own, std::uint64_t signature, Marks& blocked, bool areFence)
 {
     const auto isLost = [&](const Haul& haul) {
-        blocked[haul.from] = 0;
-        blocked[haul.to] = 1;
-        const bool lost = m_knowledge.deadlocks.followsMove(
-            blocked, haul.to, haul.player, signature | Deadlocks::signatureOf({&haul.to, 1}));
-        blocked[haul.to] = 0;
-        blocked[haul.from] = 1;
-        return lost;
+        return m_knowledge.deadlocks.wouldFollowMove(blocked, haul.from, haul.to, haul.player,
+                                                     signature | Deadlocks::signatureOf({&haul.to, 1}));
     };
     const auto choose = [&](const auto& suits) {
         const auto chosen = std::ranges::find_if(m_rated, [&](const RatedHaul& rated) {
