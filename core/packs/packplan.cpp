@@ -22,6 +22,35 @@ constexpr double costOfTie = 1e4;
 constexpr double costOfFlaw = 1e5;
 constexpr double costOfGap = 1e7;
 
+/// How many levels a pack draws to choose from, and how closely it follows its curve.
+struct Thoroughness
+{
+    int sparesPerPlace = 5;
+    int drawsPerMending = 3;
+    /// So many mendings may go to places that are only off the curve, by a cost above `closeEnough`.
+    int polishings = 0;
+    double closeEnough = 0.3;
+    /// How far from its value a level may be that is drawn for a place, given the curve's step.
+    double (*slack)(double step, double cost) = [](double step, double /*cost*/) {
+        return std::floor(step / 2);
+    };
+};
+
+Thoroughness thoroughnessFor(const Game& game, int levels)
+{
+    if (game.info().ownLevels.empty())
+        return {.polishings = 3 * levels};
+    // A level of a PuzzleScript game takes a hundred times as long to find. A narrow target makes that search
+    // several times longer, and almost any new level breaks a tie.
+    return {.sparesPerPlace = 0,
+            .drawsPerMending = 2,
+            .polishings = levels / 5 + 1,
+            .closeEnough = 2,
+            .slack = [](double step, double cost) {
+                return std::ceil(step * (cost > costOfEarlyMechanic ? 4 : 1.5));
+            }};
+}
+
 class PackBuilder
 {
 public:
@@ -34,8 +63,7 @@ public:
         , m_curve{.metric = plan.metric.value_or(hardnessMetric(m_game)),
                   .shape = plan.shape,
                   .levels = plan.request.count}
-        // A level of a PuzzleScript game takes a hundred times as long to find.
-        , m_isCostly(!m_game.info().ownLevels.empty())
+        , m_thoroughness(thoroughnessFor(m_game, m_curve.levels))
     {
         for (const auto& [place, level] : plan.pinned)
             m_identities.insert(identityOf(level));
@@ -47,6 +75,7 @@ public:
 
     Pack build(const std::function<void(const Pack&)>& onDraft)
     {
+        constexpr int mostSpares = 200;
         const auto show = [&] {
             if (onDraft)
                 onDraft(packOf(choose()));
@@ -56,15 +85,15 @@ public:
             for (; end < m_curve.levels && m_slots[end].asksTheSameAs(m_slots[first]); ++end)
                 open += m_plan.pinned.contains(end) ? 0 : 1;
             if (open > 0)
-                draw(m_slots[first], m_isCostly ? open : std::min(6 * open, open + 200), std::nullopt, true);
+                draw(m_slots[first], open + std::min(m_thoroughness.sparesPerPlace * open, mostSpares),
+                     std::nullopt, true);
             setEnds();
             show();
         }
         std::vector<int> tries(m_curve.levels);
-        const int polishings = m_isCostly ? m_curve.levels / 5 + 1 : 3 * m_curve.levels;
         for (int fills = 0; fills < 3 * m_curve.levels && !stopped(); ++fills) {
-            const double closeEnough = m_isCostly ? 2 : 0.3;
-            if (!mendWorstPlace(tries, fills < polishings ? closeEnough : costOfTie - 1))
+            if (!mendWorstPlace(tries, fills < m_thoroughness.polishings ? m_thoroughness.closeEnough
+                                                                         : costOfTie - 1))
                 break;
             show();
         }
@@ -219,11 +248,9 @@ private:
         const auto worst = static_cast<int>(std::ranges::max_element(costs) - costs.begin());
         if (costs[worst] == 0 || m_drawn.empty())
             return false;
-        // A narrow target makes a costly search several times longer, and almost any new level breaks a tie.
-        const double slack = !m_isCostly ? std::floor(step() / 2)
-                                         : std::ceil(step() * (costs[worst] > costOfEarlyMechanic ? 4 : 1.5));
+        const double slack = m_thoroughness.slack(step(), costs[worst]);
         const Range bounds = m_game.metricBounds(m_curve.metric, m_slots[worst].request.size());
-        draw(m_slots[worst], m_isCostly ? 2 : 3,
+        draw(m_slots[worst], m_thoroughness.drawsPerMending,
              Range{bounds.clamp(wantedAt(worst) - slack), bounds.clamp(wantedAt(worst) + slack)},
              ++tries[worst] < mostTries);
         return true;
@@ -268,7 +295,7 @@ private:
     const ExecutionContext& m_execution;
     std::vector<PackSlot> m_slots;
     DifficultyCurve m_curve;
-    bool m_isCostly;
+    Thoroughness m_thoroughness;
     std::vector<Drawn> m_drawn;
     std::set<std::string> m_identities;
     std::uint64_t m_draws = 0;
