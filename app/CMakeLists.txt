@@ -22,12 +22,14 @@ target_link_libraries(tilewright PRIVATE tilewright_art CLI11::CLI11 nlohmann_js
 if(TILEWRIGHT_TORCH)
     add_dependencies(tilewright tilewright_torch)
 endif()
-add_custom_command(TARGET tilewright POST_BUILD
-    COMMAND tilewright manual > tilewright.1
-    COMMAND gzip -9nf tilewright.1
-    BYPRODUCTS tilewright.1.gz)
+if(UNIX)
+    add_custom_command(TARGET tilewright POST_BUILD
+        COMMAND tilewright manual > tilewright.1
+        COMMAND gzip -9nf tilewright.1
+        BYPRODUCTS tilewright.1.gz)
+endif()
 
-add_executable(tilewright-studio studio/main.cpp studio/responsiveness.cpp)
+add_executable(tilewright-studio WIN32 studio/main.cpp studio/responsiveness.cpp)
 target_link_libraries(tilewright-studio PRIVATE tilewright_ui)
 compile_in_groups(tilewright)
 optimise_lightly(tilewright)

@@ -34,7 +34,7 @@ endif()
 # Precompiles the common library headers, and those given. None is ours, so no edit rebuilds a whole target.
 function(precompile_headers target)
     target_precompile_headers(${target} PRIVATE
-        <algorithm> <chrono> <cmath> <filesystem> <fmt/core.h> <functional> <map> <memory> <mutex> <numeric>
+        <algorithm> <chrono> <cmath> <filesystem> <fmt/format.h> <functional> <map> <memory> <mutex> <numeric>
         <optional> <set> <span> <stop_token> <string> <unordered_map> <unordered_set> <vector> ${ARGN})
 endfunction()
 
@@ -67,6 +67,12 @@ function(optimise_lightly target)
     target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-O1>)
 endfunction()
 
+# Further arguments go to install().
+function(install_resources destination)
+    install(DIRECTORY ${PROJECT_SOURCE_DIR}/resources/ DESTINATION ${destination} ${ARGN}
+        PATTERN __pycache__ EXCLUDE PATTERN compose.py EXCLUDE)
+endfunction()
+
 # Our own code does without the aliases in compat/oldnames.h.
 add_compile_definitions(TILEWRIGHT_NO_OLD_NAMES)
 
@@ -74,6 +80,12 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wnon-virtual-dtor -Woverl
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
     # GCC 12 reports an overlap inside "text" + std::string that cannot happen (GCC bug 105329).
     add_compile_options(-Wno-restrict)
+endif()
+if(MINGW)
+    # A group of sources can have more sections than the usual object format holds. Threads get the stack of Linux.
+    add_compile_options(-Wa,-mbig-obj)
+    add_link_options(LINKER:--stack,8388608)
+    add_compile_definitions(NOMINMAX WIN32_LEAN_AND_MEAN _USE_MATH_DEFINES)
 endif()
 # Designated initialisers leave members at their defaults on purpose.
 add_compile_options(-Wno-missing-field-initializers)

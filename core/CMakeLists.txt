@@ -43,7 +43,12 @@ add_library(tilewright_core STATIC
     ../compat/oldformats.cpp
     ../compat/oldnames.cpp
 )
-foreach(folder craft packs formats io genres/boards genres/puzzle genres/rooms genres/sidescroller)
+if(WIN32)
+    set(platform platform/windows)
+else()
+    set(platform platform/posix)
+endif()
+foreach(folder ${platform} craft packs formats io genres/boards genres/puzzle genres/rooms genres/sidescroller)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${folder}/*.cpp)
     target_sources(tilewright_core PRIVATE ${sources})
 endforeach()
@@ -52,7 +57,7 @@ target_include_directories(tilewright_core
 target_compile_features(tilewright_core INTERFACE cxx_std_20)
 target_link_libraries(tilewright_core
     PUBLIC fmt::fmt Threads::Threads
-    PRIVATE Qt6::Core nlohmann_json::nlohmann_json yaml-cpp ZLIB::ZLIB zstd::libzstd_shared
+    PRIVATE Qt6::Core nlohmann_json::nlohmann_json yaml-cpp ZLIB::ZLIB zstd::libzstd_shared ${CMAKE_DL_LIBS}
 )
 target_compile_definitions(tilewright_core PRIVATE TILEWRIGHT_VERSION="${PROJECT_VERSION}")
 
@@ -60,10 +65,16 @@ target_compile_definitions(tilewright_core PRIVATE TILEWRIGHT_VERSION="${PROJECT
 find_library(NOISE_LIBRARY noise)
 find_path(NOISE_HEADERS libnoise/noisegen.h)
 if(NOISE_LIBRARY AND NOISE_HEADERS)
+    # CMake also finds the system's copy, which conda's compiler does not see.
+    include(CheckIncludeFileCXX)
+    set(CMAKE_REQUIRED_INCLUDES ${NOISE_HEADERS})
+    check_include_file_cxx(libnoise/noisegen.h NOISE_COMPILES)
+endif()
+if(NOISE_COMPILES)
     target_include_directories(tilewright_core SYSTEM PRIVATE ${NOISE_HEADERS})
     target_link_libraries(tilewright_core PRIVATE ${NOISE_LIBRARY})
     target_compile_definitions(tilewright_core PRIVATE TILEWRIGHT_NOISE=1)
 else()
     target_compile_definitions(tilewright_core PRIVATE TILEWRIGHT_NOISE=0)
 endif()
-compile_in_groups(tilewright_core "formats|io" "craft|packs" formats/ldtk formats/maps formats/tiled)
+compile_in_groups(tilewright_core platform "formats|io" "craft|packs" formats/ldtk formats/maps formats/tiled)

@@ -7,7 +7,7 @@
 #include "core/genres/genre.h"
 #include "core/turnmodel.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace tilewright {
 

@@ -3,7 +3,7 @@
 #include "core/io/installation.h"
 #include "core/text.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace tilewright {
 namespace {
@@ -37,14 +37,14 @@ std::string Sprite::text() const
 {
     if (!pixels.empty())
         return fmt::format("{}{},{}", pixelMark, size.width, join(pixels, ","));
-    if (image.empty() || (colour.empty() && size == Size() && !image.starts_with('/')))
+    if (image.empty() || (colour.empty() && size == Size() && !isOwnImage()))
         return image + colour;
     return fmt::format("{}|{}|{}|{}|{}|{}", colour, corner.x, corner.y, size.width, size.height, image);
 }
 
 std::filesystem::path Sprite::file() const
 {
-    return image.starts_with('/') ? std::filesystem::path(image) : dataFolder() / "art" / (image + ".svg");
+    return isOwnImage() ? std::filesystem::path(image) : dataFolder() / "art" / (image + ".svg");
 }
 
 } // namespace tilewright

@@ -24,6 +24,8 @@ struct Sprite
     static Sprite parse(std::string_view text);
     std::string text() const;
 
+    /// Whether `image` is a full path.
+    bool isOwnImage() const { return std::filesystem::path(image).has_root_directory(); }
     std::filesystem::path file() const;
 };
 

@@ -1,5 +1,7 @@
 #include "core/threadpool.h"
 
+#include "core/platform/system.h"
+
 #include <QThread>
 
 #include <utility>
@@ -10,7 +12,10 @@ ThreadPool::ThreadPool(int threads)
 {
     const int total = threads > 0 ? threads : QThread::idealThreadCount();
     for (int i = 1; i < total; ++i)
-        m_helpers.emplace_back([this] { help(); });
+        m_helpers.emplace_back([this, niceness = platform::niceness()] {
+            platform::setNiceness(niceness);
+            help();
+        });
 }
 
 ThreadPool::~ThreadPool()

@@ -4,7 +4,7 @@ target_link_libraries(tilewright_generators PUBLIC tilewright_core PRIVATE Eigen
 if(TILEWRIGHT_TORCH)
     find_package(Torch REQUIRED)
     add_library(tilewright_torch MODULE)
-    target_link_libraries(tilewright_torch PRIVATE tilewright_generators torch ${CMAKE_DL_LIBS})
+    target_link_libraries(tilewright_torch PRIVATE tilewright_generators torch)
     # Otherwise one LibTorch's headers with another's libraries would fail only when a network is used.
     if(NOT TILEWRIGHT_SANITIZE)
         target_link_options(tilewright_torch PRIVATE LINKER:--no-undefined)

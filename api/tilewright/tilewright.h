@@ -26,6 +26,9 @@ struct GameOptions
 
 /// A shipped game by its name, or one's own by its file. It stays valid until the program ends. Throws
 /// InputError.
+#if __has_cpp_attribute(gnu::no_dangling)
+[[gnu::no_dangling]]
+#endif
 const Game& openGame(std::string_view name, const GameOptions& options = {});
 
 /// Which generator to use. With nothing set, it is the game's default one.

@@ -7,7 +7,7 @@
 #include "core/formats/textformat.h"
 #include "core/text.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace tilewright::cli {
 namespace {

@@ -2,13 +2,11 @@
 
 #include "app/cli/commands.h"
 #include "core/error.h"
+#include "core/platform/console.h"
 
 #include <QtGlobal>
 
 #include <atomic>
-#include <csignal>
-#include <thread>
-#include <unistd.h>
 
 namespace tilewright::cli {
 namespace {
@@ -17,20 +15,20 @@ constinit std::atomic_flag signalledAgain;
 
 bool onTerminal()
 {
-    return isatty(STDERR_FILENO) != 0;
+    return platform::isTerminal(stderr);
 }
 
 void printToError(std::string_view text)
 {
     // There is nowhere left to report a failure here.
-    std::ignore = std::fwrite(text.data(), 1, text.size(), stderr);
+    platform::writeText(stderr, text);
 }
 
 } // namespace
 
 void printResult(std::string_view text)
 {
-    if (std::fwrite(text.data(), 1, text.size(), stdout) != text.size() || std::fflush(stdout) != 0)
+    if (!platform::writeText(stdout, text))
         throw InputError("cannot write to standard output: {}", std::generic_category().message(errno));
 }
 
@@ -41,30 +39,19 @@ void printMessage(std::string_view text)
 
 std::stop_token stopOnSignal()
 {
-    sigset_t stopping;
-    sigemptyset(&stopping);
-    sigaddset(&stopping, SIGINT);
-    sigaddset(&stopping, SIGTERM);
-    pthread_sigmask(SIG_BLOCK, &stopping, nullptr);
-
     std::stop_source source;
-    std::thread([source, stopping]() mutable {
-        int received = 0;
-        sigwait(&stopping, &received);
-        source.request_stop();
+    platform::handleStopSignals([source, sinceFirst = Stopwatch()](platform::StopSignal signal) mutable {
+        if (source.request_stop())
+            sinceFirst = {};
         // `timeout` and schedulers signal a program and then its group, which is still one request.
         constexpr double echoSeconds = 0.25;
-        const Stopwatch sinceFirst;
-        for (;;) {
-            sigwait(&stopping, &received);
-            if (sinceFirst.seconds() < echoSeconds)
-                continue;
-            if (received != SIGTERM || !qEnvironmentVariableIsSet("SLURM_JOB_ID"))
-                std::_Exit(Interrupted);
-            signalledAgain.test_and_set();
-            signalledAgain.notify_all();
-        }
-    }).detach();
+        if (sinceFirst.seconds() < echoSeconds)
+            return;
+        if (signal != platform::StopSignal::Terminate || !qEnvironmentVariableIsSet("SLURM_JOB_ID"))
+            std::_Exit(Interrupted);
+        signalledAgain.test_and_set();
+        signalledAgain.notify_all();
+    });
     return source.get_token();
 }
 

@@ -5,7 +5,7 @@
 #include "core/text.h"
 #include "research/experiments/experimentfile.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace tilewright::cli {
 namespace {

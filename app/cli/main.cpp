@@ -5,6 +5,7 @@
 #include "core/error.h"
 #include "core/formats/tiled/tiledformat.h"
 #include "core/io/installation.h"
+#include "core/platform/console.h"
 #include "core/text.h"
 
 #include <CLI/CLI.hpp>
@@ -41,18 +42,20 @@ public:
         });
     }
 
-    int run(int argc, char** argv)
+    int run(const std::vector<std::string>& words)
     {
         // The shell's completion asks with half-typed words, which the parser would refuse.
-        if (argc > 1 && std::string_view(argv[1]) == "--complete") {
-            for (const std::string& word : completions(introspect(m_app), {argv + 2, argv + argc}))
+        if (words.size() > 1 && words[1] == "--complete") {
+            for (const std::string& word : completions(introspect(m_app), {words.begin() + 2, words.end()}))
                 printResult(word + "\n");
             return Done;
         }
-        if (argc > 1 && argv[1][0] != '-' && std::ranges::count(m_commandNames, argv[1]) == 0)
-            throw InputError("{}", unknownName("command", argv[1], m_commandNames));
+        if (words.size() > 1 && !words[1].starts_with('-') &&
+            std::ranges::count(m_commandNames, words[1]) == 0)
+            throw InputError("{}", unknownName("command", words[1], m_commandNames));
         try {
-            m_app.parse(argc, argv);
+            // CLI11 takes them last first, and without the name of the program.
+            m_app.parse(std::vector(words.rbegin(), words.rend() - 1));
         } catch (const CLI::Success& request) {
             return m_app.exit(request);
         } catch (const CLI::ParseError& error) {
@@ -524,7 +527,7 @@ int main(int argc, char** argv)
 {
     using namespace tilewright;
     try {
-        return cli::CommandLine().run(argc, argv);
+        return cli::CommandLine().run(platform::startConsoleProgram(argc, argv));
     } catch (const InputError& error) {
         cli::printMessage(std::string("tilewright: ") + error.what());
         return cli::BadInput;

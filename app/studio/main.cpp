@@ -1,6 +1,7 @@
 #include "api/registration.h"
 #include "app/studio/responsiveness.h"
 #include "core/io/installation.h"
+#include "core/platform/system.h"
 #include "ui/common/qttext.h"
 #include "ui/common/theme.h"
 #include "ui/mainwindow.h"
@@ -16,8 +17,7 @@ namespace {
 /// Without a display Qt aborts, with advice about reinstalling that would mislead.
 bool hasDisplay(std::span<char*> arguments)
 {
-    const auto isSet = [](const char* name) { return !qEnvironmentVariableIsEmpty(name); };
-    return isSet("DISPLAY") || isSet("WAYLAND_DISPLAY") || isSet("QT_QPA_PLATFORM") ||
+    return tilewright::platform::hasDisplay() || !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM") ||
            std::ranges::any_of(arguments, [](std::string_view word) { return word.ends_with("-platform"); });
 }
 
@@ -35,7 +35,7 @@ int main(int argc, char** argv)
     using namespace tilewright;
     const std::span arguments(argv, argc);
     if (onlyAsksForText(arguments))
-        qputenv("QT_QPA_PLATFORM", "offscreen");
+        qputenv("QT_QPA_PLATFORM", platform::windowlessQtPlatform());
     if (!hasDisplay(arguments)) {
         std::cerr << "tilewright-studio: there is no display (DISPLAY is not set). The command line, "
                      "tilewright, needs none.\n";

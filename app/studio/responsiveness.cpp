@@ -2,8 +2,10 @@
 
 #include "api/registration.h"
 #include "core/error.h"
+#include "core/platform/system.h"
 #include "core/stopwatch.h"
 #include "core/threadpool.h"
+#include "ui/common/qttext.h"
 #include "ui/common/theme.h"
 #include "ui/mainwindow.h"
 #include "ui/suggestions/suggester.h"
@@ -213,8 +215,7 @@ private:
 int measureResponsiveness(int repeats)
 {
     const QTemporaryDir home;
-    qputenv("XDG_DATA_HOME", QFile::encodeName(home.path()));
-    qputenv("XDG_CONFIG_HOME", QFile::encodeName(home.path()));
+    platform::keepUserFilesIn(ui::pathOf(home.path()));
     ui::applyRememberedTheme();
     try {
         std::cout << QJsonDocument(Probe().measure(repeats)).toJson(QJsonDocument::Compact).toStdString()

@@ -5,7 +5,7 @@
 #include "core/playthrough.h"
 #include "core/text.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

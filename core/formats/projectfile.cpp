@@ -111,7 +111,7 @@ std::string nameOfGame(const Game& game, const std::filesystem::path& project)
     const std::filesystem::path relative = std::filesystem::path(game.source()).lexically_relative(folder);
     if (relative.empty() || *relative.begin() == "..")
         return game.source();
-    return namesFile(relative) ? relative.string() : "./" + relative.string();
+    return namesFile(relative) ? relative.generic_string() : "./" + relative.generic_string();
 }
 
 Project readFor(const std::filesystem::path& path,

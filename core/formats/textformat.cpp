@@ -5,7 +5,7 @@
 #include "core/io/files.h"
 #include "core/text.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace tilewright {
 namespace {

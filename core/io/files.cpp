@@ -98,7 +98,7 @@ AtomicFile::AtomicFile(std::filesystem::path path) : m_path(std::move(path))
     if (std::filesystem::is_other(m_path, missing))
         m_file = std::make_unique<QFile>(m_path);
     else
-        m_file = std::make_unique<QSaveFile>(QFile::decodeName(m_path.c_str()));
+        m_file = std::make_unique<QSaveFile>(QString::fromStdString(m_path.string()));
     if (!m_file->open(QIODevice::WriteOnly))
         fail();
 }

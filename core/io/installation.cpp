@@ -1,6 +1,7 @@
 #include "core/io/installation.h"
 
 #include "core/error.h"
+#include "core/platform/system.h"
 
 #include <QDir>
 #include <QLibrary>
@@ -33,8 +34,7 @@ bool fallBackOnInstallation(const char* prefix)
 
 std::filesystem::path programFolder()
 {
-    // Qt knows this only once an application object exists, which a library cannot ask for.
-    return std::filesystem::read_symlink("/proc/self/exe").parent_path();
+    return platform::runningProgram().parent_path();
 }
 
 std::string_view version()
@@ -44,7 +44,7 @@ std::string_view version()
 
 std::filesystem::path dataFolder()
 {
-    const QByteArray chosen = qgetenv("TILEWRIGHT_DATA");
+    const QString chosen = qEnvironmentVariable("TILEWRIGHT_DATA");
     return chosen.isEmpty() ? installationPrefix() / "share" / "tilewright"
                             : std::filesystem::path(chosen.toStdString());
 }
@@ -57,8 +57,11 @@ std::filesystem::path configFolder()
 
 void* moduleFunction(std::string_view module, const char* function)
 {
-    const auto path =
-        installationPrefix() / "lib" / "tilewright" / fmt::format("libtilewright_{}.so", module);
+    const auto path = installationPrefix() / "lib" / "tilewright" /
+                      platform::moduleFileName(fmt::format("tilewright_{}", module));
+    if (std::error_code missing; !std::filesystem::exists(path, missing))
+        throw InputError("the {} module is not available: this build of Tilewright was made without it",
+                         module);
     QLibrary library(QString::fromStdString(path.string()));
     library.setLoadHints(QLibrary::PreventUnloadHint);
     const QFunctionPointer address = library.resolve(function);

@@ -20,7 +20,7 @@ bool fallBackOnInstallation(const char* prefix);
 /// The art, presets, samples and shipped models: TILEWRIGHT_DATA, or the installation's share/tilewright.
 std::filesystem::path dataFolder();
 
-/// Where the user's choices are kept: tilewright in XDG_CONFIG_HOME.
+/// Where the user's choices are kept: tilewright in the system's folder for settings.
 std::filesystem::path configFolder();
 
 /// Looks up a function in a module of lib/tilewright, loading the module on first use. Modules keep heavy

@@ -2,13 +2,17 @@
 
 #include "core/outsideprogram.h"
 
+#include <chrono>
+#include <memory>
 #include <optional>
 #include <stdexcept>
 #include <stop_token>
 
-#include <sys/types.h>
-
 namespace tilewright {
+
+namespace platform {
+class PipedProcess;
+}
 
 /// A running program that answers each line of its standard input with a line on its standard output. Unlike
 /// a QProcess, it can be handed from thread to thread. Destroying it ends the program and its children.
@@ -33,28 +37,12 @@ public:
     std::optional<std::string> ask(std::string_view line, double seconds, const std::stop_token& stop);
 
 private:
-    /// Both ends stay open here unless they are closed, so that writing to a dead program raises no signal.
-    struct Pipe
-    {
-        Pipe();
-        ~Pipe();
-        Pipe(const Pipe&) = delete;
-        Pipe& operator=(const Pipe&) = delete;
-
-        int reading = -1;
-        int writing = -1;
-    };
-
-    void readErrors();
+    /// Returns what is still unsent.
+    std::string_view exchange(std::string_view unsent, std::chrono::milliseconds patience);
     std::string describeEnd();
     std::string lastWords() const;
-    /// Returns the status that waitpid gives.
-    int end();
 
-    Pipe m_input;
-    Pipe m_output;
-    Pipe m_errors;
-    pid_t m_id = 0;
+    std::unique_ptr<platform::PipedProcess> m_process;
     std::string m_received;
     std::string m_recentErrors;
 };

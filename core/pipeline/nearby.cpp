@@ -7,7 +7,7 @@
 #include "core/pipeline/restrictions.h"
 #include "core/threadpool.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <set>

@@ -3,7 +3,7 @@
 #include "core/text.h"
 #include "games/defined/search.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace tilewright::defined {
 

@@ -4,7 +4,7 @@
 #include "games/defined/sections.h"
 
 #include "core/craft/difficulty.h"
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <numeric>
 
 namespace tilewright::defined {

@@ -5,7 +5,7 @@
 #include "games/defined/footing.h"
 #include "games/defined/search.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <map>
 
 namespace tilewright::defined {

@@ -1,7 +1,7 @@
 #include "core/text.h"
 #include "games/defined/sections.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <utility>
 
 namespace tilewright::defined {

@@ -57,7 +57,7 @@ std::vector<std::string> shapeNames()
     std::error_code missing;
     for (const auto& entry :
          std::filesystem::directory_iterator(Sprite{"shapes/any"}.file().parent_path(), missing))
-        names.push_back(entry.path().stem());
+        names.push_back(entry.path().stem().string());
     std::ranges::sort(names);
     return names;
 }
@@ -68,14 +68,14 @@ std::string readImage(const Settings& setting, const std::filesystem::path& file
     if (name.find('.') == std::string::npos) {
         std::string art = name.find('/') == std::string::npos ? "shapes/" + name : name;
         std::error_code missing;
-        if (art.starts_with('/') || !std::filesystem::exists(Sprite{art}.file(), missing))
+        if (Sprite{art}.isOwnImage() || !std::filesystem::exists(Sprite{art}.file(), missing))
             setting.fail(unknownName("shape", name, shapeNames()));
         return art;
     }
     if (extensionOf(name) != ".png" && extensionOf(name) != ".svg")
         setting.fail("expected a shape's name, or a PNG or SVG file");
     try {
-        std::string path = std::filesystem::absolute(linkedFile(file, name)).lexically_normal();
+        std::string path = std::filesystem::absolute(linkedFile(file, name)).lexically_normal().string();
         if (std::ranges::count(info.files, path) == 0)
             info.files.push_back(path);
         return path;

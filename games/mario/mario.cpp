@@ -7,7 +7,7 @@
 #include "games/mario/tilesearch.h"
 #include "games/mario/world.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace tilewright::mario {
 namespace {

@@ -5,7 +5,7 @@
 
 #include "core/craft/difficulty.h"
 #include "games/maze/mazepositions.h"
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace tilewright::maze {
 namespace {

@@ -3,7 +3,7 @@
 #include "core/text.h"
 #include "games/puzzlescript/solving/solver.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

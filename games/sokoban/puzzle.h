@@ -3,7 +3,7 @@
 #include "games/sokoban/board.h"
 #include "games/sokoban/matching.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace tilewright::sokoban {
 

@@ -48,6 +48,10 @@ function(add_kernels name)
         # GCC 12's own AVX-512 headers set off these warnings.
         target_compile_options(${target} PRIVATE -Wno-maybe-uninitialized -Wno-uninitialized)
     endif()
+    if(MINGW)
+        # GCC does not align the stack for wide vectors on Windows (its bug 54412).
+        target_compile_options(${target} PRIVATE -Wa,-muse-unaligned-vector-move)
+    endif()
     target_sources(tilewright_generators PRIVATE $<TARGET_OBJECTS:${target}>)
 endfunction()
 

@@ -3,7 +3,7 @@
 #include "core/io/settings.h"
 #include "generators/gflownet/cpu/kernels.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace tilewright::gflownet {
 namespace {

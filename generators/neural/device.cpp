@@ -1,6 +1,7 @@
 #include "generators/neural/device.h"
 
 #include "core/error.h"
+#include "core/platform/system.h"
 #include "core/text.h"
 
 #include <QtGlobal>
@@ -15,8 +16,7 @@ bool torchSeesGpu()
 
 bool cudaIsUsable()
 {
-    std::error_code missing;
-    if (!std::filesystem::exists("/dev/nvidiactl", missing))
+    if (!platform::hasNvidiaDriver())
         return false;
     try {
         return torchSeesGpu();
@@ -36,6 +36,18 @@ constexpr std::string_view noGpu =
     "LibTorch sees no GPU. Either it was built without CUDA, as Debian's is, or there is no NVIDIA driver";
 
 } // namespace
+
+void* torchAddress(const char* function)
+{
+    try {
+        return moduleFunction("torch", function);
+    } catch (const InputError& error) {
+        throw InputError(
+            "this needs LibTorch, and {}. All methods but cvae, gan, autoencoder and toadgan work "
+            "without it, on the CPU",
+            error.what());
+    }
+}
 
 std::string Device::reason() const
 {

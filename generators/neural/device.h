@@ -31,12 +31,15 @@ Device deviceForTraining(std::string_view device, const StepTimer& secondsOn);
 /// Throws InputError for an unknown name, and if there is no GPU for "cuda" or for a Slurm job that has one.
 bool meansCuda(std::string_view device, bool training);
 
+/// Throws InputError, which says what can be done without the module.
+void* torchAddress(const char* function);
+
 /// A function of the LibTorch module, which is loaded on demand because it is slow to start and large. Throws
 /// InputError.
 template <typename Function>
 Function* torchFunction(const char* name)
 {
-    return reinterpret_cast<Function*>(moduleFunction("torch", name));
+    return reinterpret_cast<Function*>(torchAddress(name));
 }
 
 extern "C" [[gnu::visibility("default")]] bool tilewrightCudaAvailable();

@@ -3,7 +3,7 @@
 #include "core/genres/genre.h"
 #include "generators/trp/builder.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace tilewright::trp {
 namespace {

@@ -13,6 +13,7 @@
 #include "generators/trp/agent.h"
 #include "research/bench/benching.h"
 
+#include "core/platform/system.h"
 #include <QProcess>
 
 namespace tilewright::research {
@@ -206,7 +207,9 @@ void benchStudio(const BenchTask& task, Reporter& reporter)
     if (!qEnvironmentVariableIsSet("DISPLAY") && !qEnvironmentVariableIsSet("WAYLAND_DISPLAY"))
         arguments << "-platform" << "offscreen";
     QProcess studio;
-    studio.start(QString::fromStdString((programFolder() / "tilewright-studio").string()), arguments);
+    studio.start(
+        QString::fromStdString((programFolder() / platform::programFileName("tilewright-studio")).string()),
+        arguments);
     studio.waitForFinished(-1);
     const nlohmann::ordered_json figures =
         nlohmann::ordered_json::parse(studio.readAllStandardOutput().toStdString(), nullptr, false);

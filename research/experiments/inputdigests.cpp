@@ -33,7 +33,7 @@ std::vector<std::string> filesUnder(const fs::path& folder)
         if (isBystander(entry->path()) || entry.depth() > deepest)
             entry.disable_recursion_pending();
         else if (entry->is_regular_file(broken) && entry->file_size(broken) <= largestTextFile)
-            files.push_back(entry->path());
+            files.push_back(entry->path().string());
         if (files.size() > mostFiles)
             throw InputError("{}: the folder holds more than the limit of {} files", folder.string(),
                              mostFiles);

@@ -47,6 +47,8 @@ struct EvaluationContext
 
 /// Quality, control and the handling of locks, for any generator.
 void testGenerator(const EvaluationTask& task, const EvaluationContext& context);
+/// The same for an engine that is at hand, in place of the task's game and generator.
+void testEngine(const Engine& engine, const EvaluationTask& task, const EvaluationContext& context);
 
 void rebuildTrpTables(const EvaluationTask& task, const EvaluationContext& context);
 void rebuildCvaeTables(const EvaluationTask& task, const EvaluationContext& context);

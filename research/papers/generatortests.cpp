@@ -43,7 +43,11 @@ void plot(const Plotter& plotter, const ReportContext& subject, std::array<int, 
 
 void testGenerator(const EvaluationTask& task, const EvaluationContext& context)
 {
-    const Engine engine(task.requiredGame(), task.generator);
+    testEngine(Engine(task.requiredGame(), task.generator), task, context);
+}
+
+void testEngine(const Engine& engine, const EvaluationTask& task, const EvaluationContext& context)
+{
     const Game& game = engine.game();
     const Method& method = engine.method();
     const bool isSlow = method.inputs().examples || method.info().trainsOnFolders();

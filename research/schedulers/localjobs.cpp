@@ -1,15 +1,13 @@
 #include "research/schedulers/schedulers.h"
 
 #include "core/io/installation.h"
+#include "core/platform/processes.h"
+#include "core/platform/system.h"
 #include "core/stopwatch.h"
 #include "core/text.h"
 #include "core/threadpool.h"
 
 #include <QProcess>
-
-#include <csignal>
-#include <sys/prctl.h>
-#include <unistd.h>
 
 namespace tilewright::research {
 namespace {
@@ -17,7 +15,7 @@ namespace {
 using experiments::JobState;
 
 /// As shells have it.
-constexpr int interruptedExit = 128 + SIGINT;
+constexpr int interruptedExit = 130;
 
 void runProcess(const JobFolder& job, const std::vector<std::string>& command, const std::stop_token& stop,
                 const std::function<void()>& onTick)
@@ -26,24 +24,21 @@ void runProcess(const JobFolder& job, const std::vector<std::string>& command, c
     std::ranges::transform(command, std::back_inserter(words), &QString::fromStdString);
     QProcess process;
     process.setProcessChannelMode(QProcess::MergedChannels);
-    process.setStandardOutputFile(QString::fromStdString(job.logPath()), QIODevice::Append);
+    process.setStandardOutputFile(QString::fromStdString(job.logPath().string()), QIODevice::Append);
+    process.setProgram(words.front());
+    process.setArguments(words.mid(1) << QString::fromStdString(job.path().string()));
     // Ctrl+C must reach the job once, through us, since a second signal would end it without a checkpoint.
-    process.setChildProcessModifier([] {
-        setpgid(0, 0);
-        prctl(PR_SET_PDEATHSIG, SIGTERM);
-    });
-    process.start(words.front(), words.mid(1) << QString::fromStdString(job.path()));
+    platform::startDependent(process);
     if (!process.waitForStarted(-1))
         return job.recordFailure("its process could not be started: " + process.errorString().toStdString());
     for (bool told = false; process.state() != QProcess::NotRunning && !process.waitForFinished(100);) {
         if (stop.stop_requested() && !std::exchange(told, true))
-            process.terminate();
+            platform::askToStop(process);
         onTick();
     }
     const int code = process.exitCode();
     if (process.exitStatus() == QProcess::CrashExit)
-        job.recordFailure(fmt::format("its process was ended by signal {}{}", code,
-                                      code == SIGKILL ? ", perhaps for want of memory" : ""));
+        job.recordFailure("its process was ended by " + platform::crashCause(code));
     else if (code != 0 && code != interruptedExit && job.status().state != JobState::Failed)
         job.recordFailure(
             fmt::format("its process ended with exit {}; see {}", code, job.logPath().string()));
@@ -53,8 +48,9 @@ void runProcess(const JobFolder& job, const std::vector<std::string>& command, c
 
 std::vector<std::string> jobCommand(const SchedulingOptions& options, int threads)
 {
-    std::vector<std::string> command{programFolder() / "tilewright", "experiment", "job",
-                                     fmt::format("--threads={}", threads), "--device=" + options.device};
+    std::vector<std::string> command{(programFolder() / platform::programFileName("tilewright")).string(),
+                                     "experiment", "job", fmt::format("--threads={}", threads),
+                                     "--device=" + options.device};
     if (options.allowChecker)
         command.emplace_back("--allow-checker");
     return command;

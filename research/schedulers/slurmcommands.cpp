@@ -1,12 +1,11 @@
 #include "research/schedulers/slurmcommands.h"
 
+#include "core/platform/processes.h"
 #include "core/text.h"
 
 #include <QProcess>
 #include <QRegularExpression>
 #include <QStandardPaths>
-
-#include <csignal>
 
 namespace tilewright::research::slurm {
 namespace {
@@ -53,13 +52,9 @@ std::string outputOf(const char* program, const std::vector<std::string>& argume
     std::ranges::transform(arguments, std::back_inserter(words), &QString::fromStdString);
     QProcess process;
     process.setProcessEnvironment(withoutListingSettings());
-    // Our own threads block the signals that stop a program.
-    process.setChildProcessModifier([] {
-        sigset_t none;
-        sigemptyset(&none);
-        pthread_sigmask(SIG_SETMASK, &none, nullptr);
-    });
-    process.start(program, words);
+    process.setProgram(program);
+    process.setArguments(words);
+    platform::startHelper(process);
     if (!process.waitForFinished(patience))
         throw InputError("{} failed: {}", program, process.errorString().toStdString());
     if (process.exitStatus() != QProcess::NormalExit || process.exitCode() != 0)

@@ -1,12 +1,14 @@
 #include "ui/art/lettering.h"
 
+#include "core/platform/system.h"
+
 #include <QPainter>
 
 namespace tilewright::ui {
 
 std::unique_ptr<QGuiApplication> applicationForFonts()
 {
-    static std::array<std::string, 3> words{"tilewright", "-platform", "offscreen"};
+    static std::array<std::string, 3> words{"tilewright", "-platform", platform::windowlessQtPlatform()};
     static std::array<char*, 4> arguments;
     static int count = 0;
     if (QCoreApplication::instance() != nullptr)
@@ -25,6 +27,15 @@ std::unique_ptr<QGuiApplication> applicationForFonts()
 void drawLabel(QPainter& painter, QPointF anchor, Qt::Alignment alignment, const QString& text)
 {
     painter.drawText(QRectF(anchor, QSizeF(0, 0)), static_cast<int>(alignment) | Qt::TextDontClip, text);
+}
+
+void drawUprightLabel(QPainter& painter, QPointF anchor, Qt::Alignment alignment, const QString& text)
+{
+    painter.save();
+    painter.translate(anchor);
+    painter.rotate(-90);
+    drawLabel(painter, {}, alignment, text);
+    painter.restore();
 }
 
 } // namespace tilewright::ui

@@ -13,5 +13,7 @@ namespace tilewright::ui {
 std::unique_ptr<QGuiApplication> applicationForFonts();
 
 void drawLabel(QPainter& painter, QPointF anchor, Qt::Alignment alignment, const QString& text);
+/// The same, turned to read upwards.
+void drawUprightLabel(QPainter& painter, QPointF anchor, Qt::Alignment alignment, const QString& text);
 
 } // namespace tilewright::ui

@@ -1,12 +1,11 @@
 #include "ui/common/backgroundtask.h"
 
+#include "core/platform/system.h"
 #include "core/threadpool.h"
 
 #include <QThread>
 
 #include <deque>
-#include <sys/resource.h>
-#include <unistd.h>
 
 namespace tilewright::ui {
 
@@ -80,10 +79,7 @@ void BackgroundTask::abandonAndWait()
 
 void BackgroundTask::execute(Run& run)
 {
-    // Linux ignores QThread's priorities, but gives each thread a niceness, which the threads it starts
-    // inherit.
-    setpriority(PRIO_PROCESS, gettid(),
-                getpriority(PRIO_PROCESS, 0) + (m_priority == Priority::Background ? 15 : 3));
+    platform::setNiceness(platform::niceness() + (m_priority == Priority::Background ? 15 : 3));
 
     const auto post = [this, &run](std::function<void()> function) {
         const std::lock_guard lock(run.mutex);

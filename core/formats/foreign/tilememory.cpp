@@ -4,7 +4,7 @@
 #include "core/io/installation.h"
 #include "core/io/settings.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

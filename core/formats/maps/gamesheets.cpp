@@ -13,8 +13,7 @@ GameSheets::GameSheets(const Game& game) : m_names(exportedTileNames(game))
     for (Tile tile = 0; tile < game.tileCount(); ++tile) {
         // Those before the last are what it stands on.
         const std::vector<std::string>& sprites = game.info().tiles[tile].sprites;
-        if (Sprite own = sprites.empty() ? Sprite() : Sprite::parse(sprites.back());
-            own.image.starts_with('/'))
+        if (Sprite own = sprites.empty() ? Sprite() : Sprite::parse(sprites.back()); own.isOwnImage())
             m_sprites.emplace_back(std::move(own), tile);
     }
 }

@@ -59,7 +59,7 @@ MapFiles::Text MapFiles::main() const
 
 MapFiles::Text MapFiles::linked(const std::string& from, std::string_view name, size_t limit)
 {
-    const std::string fileName = namedBy(from, std::string(name));
+    const std::string fileName = namedBy(from, std::string(name)).string();
     const std::string key = keyOf(from, name);
     if (!m_contents.contains(key)) {
         // Reading a device or a pipe might never end.

@@ -3,7 +3,7 @@
 #include "core/genres/boards/board.h"
 #include "core/text.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace tilewright::boards {
 namespace {

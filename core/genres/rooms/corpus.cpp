@@ -7,7 +7,7 @@
 #include "core/text.h"
 #include "core/transposing.h"
 
-#include <fnmatch.h>
+#include <QRegularExpression>
 #include <map>
 #include <set>
 
@@ -29,6 +29,8 @@ struct File
 /// The VGLC has copies of its levels with routes drawn in, and other versions in deeper folders.
 std::vector<fs::path> filesMatching(const fs::path& folder, const std::string& wildcard)
 {
+    const auto pattern =
+        QRegularExpression::fromWildcard(QString::fromStdString(wildcard), Qt::CaseInsensitive);
     std::map<std::string, std::pair<int, fs::path>> byName;
     std::error_code error;
     fs::recursive_directory_iterator entry(folder,
@@ -36,10 +38,10 @@ std::vector<fs::path> filesMatching(const fs::path& folder, const std::string& w
                                                fs::directory_options::follow_directory_symlink,
                                            error);
     for (; !error && entry != fs::recursive_directory_iterator(); entry.increment(error)) {
-        const std::string name = entry->path().filename();
+        const std::string name = entry->path().filename().string();
         if (entry.depth() >= deepestFolder || name.starts_with('.'))
             entry.disable_recursion_pending();
-        if (fnmatch(wildcard.c_str(), name.c_str(), FNM_CASEFOLD) != 0 ||
+        if (!pattern.match(QString::fromStdString(name)).hasMatch() ||
             name.find("_Annotated_Path") != std::string::npos)
             continue;
         const std::pair found(entry.depth(), entry->path());

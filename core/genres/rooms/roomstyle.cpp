@@ -2,7 +2,7 @@
 
 #include "core/formats/rows.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace tilewright {
 namespace {

@@ -1,6 +1,6 @@
 #include "games/puzzlescript/engine/machine.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

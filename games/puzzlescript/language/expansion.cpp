@@ -1,6 +1,6 @@
 #include "games/puzzlescript/language/writtenrule.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <ranges>

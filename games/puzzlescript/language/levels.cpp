@@ -2,7 +2,7 @@
 #include "core/text.h"
 #include "games/puzzlescript/language/readers.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <bit>

@@ -2,7 +2,7 @@
 #include "games/puzzlescript/language/colours.h"
 #include "games/puzzlescript/language/readers.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace tilewright::puzzlescript {
 namespace {

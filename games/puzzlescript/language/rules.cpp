@@ -2,7 +2,7 @@
 #include "games/puzzlescript/language/readers.h"
 #include "games/puzzlescript/language/writtenrule.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 

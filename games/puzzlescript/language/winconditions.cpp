@@ -1,6 +1,6 @@
 #include "games/puzzlescript/language/readers.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace tilewright::puzzlescript {
 

@@ -5,7 +5,7 @@
 #include "games/puzzlescript/solving/distance.h"
 #include "games/puzzlescript/solving/statespace.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <queue>
 

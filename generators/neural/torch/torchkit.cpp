@@ -1,11 +1,10 @@
 #include "generators/neural/torch/torchkit.h"
+#include "core/platform/system.h"
 #include "generators/neural/divergence.h"
 
 #include <ATen/Parallel.h>
 #include <torch/csrc/autograd/autograd.h>
 #include <torch/cuda.h>
-
-#include <dlfcn.h>
 
 namespace tilewright::neural {
 bool tilewrightCudaAvailable()
@@ -22,7 +21,7 @@ void useThreads(int threads)
         return;
     at::set_num_threads(threads);
     // Debian's LibTorch multiplies through the system's BLAS, which has threads of its own.
-    if (void* setBlasThreads = dlsym(RTLD_DEFAULT, "openblas_set_num_threads"))
+    if (void* setBlasThreads = platform::loadedFunction("openblas_set_num_threads"))
         reinterpret_cast<void (*)(int)>(setBlasThreads)(threads);
 }
 
