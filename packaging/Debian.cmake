@@ -15,7 +15,7 @@ set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SECTION graphics)
 set(CPACK_DEBIAN_PROGRAMS_DESCRIPTION
     "Sketch a level, lock what you like, set targets, and pick from playable levels.\n"
     "This package holds the studio, the command line, the games and their models.\n"
-    "The studio is under GPL-3.0-or-later, since it links QCustomPlot. The rest is under the MIT licence.")
+    "It is under the MIT licence.")
 list(JOIN CPACK_DEBIAN_PROGRAMS_DESCRIPTION "" CPACK_DEBIAN_PROGRAMS_DESCRIPTION)
 set(CPACK_DEBIAN_PROGRAMS_PACKAGE_SHLIBDEPS ON)
 # No library shows these: the plug-in that draws without a display, a font for it, and a BLAS that is not too slow.

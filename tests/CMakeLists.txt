@@ -101,6 +101,7 @@ add_library(tilewright_studiodriver STATIC ui/studio.cpp)
 target_link_libraries(tilewright_studiodriver PUBLIC tilewright_testsupport tilewright_ui)
 target_compile_definitions(tilewright_studiodriver PUBLIC SLOWNESS=${slowness})
 precompile_headers(tilewright_studiodriver <QComboBox> <QLabel> <QMainWindow> <QTest>)
+add_qt_test(ui/axestest.cpp tilewright_studiodriver)
 add_qt_test(ui/boardtest.cpp tilewright_studiodriver)
 add_qt_test(ui/canvastest.cpp tilewright_studiodriver)
 add_qt_test(ui/critiquebartest.cpp tilewright_studiodriver)
@@ -167,4 +168,11 @@ if(TARGET tilewright_kernels_avx2 AND NOT TILEWRIGHT_SANITIZE)
     add_test(NAME kernelsymbols COMMAND ${CMAKE_COMMAND} -DNM=${CMAKE_NM}
         "-DOBJECTS=$<TARGET_OBJECTS:tilewright_kernels_avx2>;$<TARGET_OBJECTS:tilewright_kernels_avx512>"
         -P ${CMAKE_CURRENT_SOURCE_DIR}/generators/kernelsymbols.cmake)
+endif()
+
+# Python itself is not built with sanitizers, so it cannot load an extension that is.
+if(TILEWRIGHT_PYTHON AND NOT TILEWRIGHT_SANITIZE)
+    add_test(NAME python COMMAND ${Python_EXECUTABLE} -B -m pytest -p no:cacheprovider WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+    set_tests_properties(python PROPERTIES TIMEOUT ${program_seconds}
+        ENVIRONMENT "PYTHONPATH=${PROJECT_BINARY_DIR}/python;TILEWRIGHT_PROGRAM=$<TARGET_FILE:tilewright>")
 endif()

@@ -32,6 +32,7 @@ add_library(tilewright_ui STATIC
     canvas/scene.cpp
     canvas/shapes.cpp
     common/actions.cpp
+    common/axes.cpp
     common/dialogs.cpp
     common/filewatch.cpp
     common/gallery.cpp
@@ -80,6 +81,7 @@ add_library(tilewright_ui STATIC
     packs/packdialog.cpp
     packs/packform.cpp
     packs/packplayer.cpp
+    range/colourscale.cpp
     range/experimentsamples.cpp
     range/rangefigures.cpp
     range/rangepage.cpp
@@ -115,7 +117,7 @@ add_library(tilewright_ui STATIC
 set_target_properties(tilewright_ui PROPERTIES AUTOMOC ON AUTOGEN_ORIGIN_DEPENDS OFF)
 target_link_libraries(tilewright_ui
     PUBLIC tilewright_art Qt6::Widgets
-    PRIVATE QCustomPlotQt6::QCustomPlotQt6 Qt6::Svg yaml-cpp
+    PRIVATE Qt6::Svg yaml-cpp
 )
 compile_in_groups(tilewright_art)
 optimise_lightly(tilewright_art)

@@ -123,7 +123,7 @@ private slots:
         const Run built = build(path("my apps/share/doc/libtilewright-dev/examples/endless"), path("game"));
         QVERIFY2(built.exit == 0, (built.out + built.err).c_str());
         VERIFY_CONTAINS(built.out, "libtilewright_api.a");
-        for (const char* needless : {"tilewright_research", "Qt6Gui", "QCustomPlot"})
+        for (const char* needless : {"tilewright_research", "Qt6Gui"})
             QVERIFY2(built.out.find(needless) == std::string::npos, needless);
         const Run played = runProgram(path("game/endless"), {}, {}, "again solve solve");
         VERIFY_CONTAINS(played.out, "Level 3 can be won in 1");
@@ -152,17 +152,10 @@ private slots:
         QCOMPARE(outside, released + 1);
     }
 
-    void onlyTheStudioLinksTheGplLibraryAndThePackageSaysSo()
+    void thePackageNamesItsOwnLicenceAndQts()
     {
-        const auto linksIt = [this](const char* program) {
-            return QByteArray::fromStdString(runProgram("ldd", {path("my apps/bin/") + program}).out)
-                .toLower()
-                .contains("qcustomplot");
-        };
-        QVERIFY(linksIt("tilewright-studio"));
-        QVERIFY(!linksIt("tilewright"));
         const std::string notice = readText(path("my apps/share/doc/tilewright/copyright").toStdString());
-        VERIFY_CONTAINS(notice, "GPL-3.0-or-later");
+        VERIFY_CONTAINS(notice, "Qt under the LGPL");
         VERIFY_CONTAINS(notice, "MIT License");
     }
 

@@ -19,10 +19,7 @@ namespace {
 
 void clickCell(RangePlot& plot, Cell cell)
 {
-    // A plot is laid out when it is next drawn.
-    QTest::qWait(20);
-    const QPoint point = plot.centreOf(0, cell);
-    QTest::mouseClick(plot.childAt(point), Qt::LeftButton, {}, point);
+    QTest::mouseClick(&plot, Qt::LeftButton, {}, plot.centreOf(0, cell));
 }
 
 void startTraining(Studio& studio, int iterations)

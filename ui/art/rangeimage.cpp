@@ -51,9 +51,7 @@ void drawAxes(QPainter& painter, const Game& game, const RangeGrid& grid, const 
     };
     drawLabel(painter, {plotArea.center().x(), plotArea.bottom() + 32 + layout.fontPixels}, Qt::AlignCenter,
               titleOf(grid.x()));
-    painter.rotate(-90);
-    drawLabel(painter, {-plotArea.center().y(), 30}, Qt::AlignCenter, titleOf(grid.y()));
-    painter.resetTransform();
+    drawUprightLabel(painter, {30, plotArea.center().y()}, Qt::AlignCenter, titleOf(grid.y()));
 }
 
 QImage render(const Game& game, const RangeGrid& grid, const std::string& title, const Layout& layout)
@@ -97,17 +95,22 @@ QImage render(const Game& game, const RangeGrid& grid, const std::string& title,
 
 } // namespace
 
-QColor heatColour(double intensity)
+QColor colourAlong(std::span<const QColor> stops, double share)
 {
-    constexpr std::array<QColor, 5> stops{
-        {{0x3d, 0x2f, 0x8f}, {0x2b, 0x6c, 0xb3}, {0x1f, 0xa5, 0x9b}, {0x8b, 0xd0, 0x5a}, {0xff, 0xdf, 0x3d}}};
-    const double position = std::clamp(intensity, 0.0, 1.0) * (stops.size() - 1);
+    const double position = std::clamp(share, 0.0, 1.0) * static_cast<double>(stops.size() - 1);
     const size_t index = std::min(static_cast<size_t>(position), stops.size() - 2);
     const auto blend = [&](int (QColor::*channel)() const noexcept) {
         return qRound(std::lerp((stops[index].*channel)(), (stops[index + 1].*channel)(),
                                 position - static_cast<double>(index)));
     };
     return {blend(&QColor::red), blend(&QColor::green), blend(&QColor::blue)};
+}
+
+QColor heatColour(double intensity)
+{
+    static constexpr std::array<QColor, 5> stops{
+        {{0x3d, 0x2f, 0x8f}, {0x2b, 0x6c, 0xb3}, {0x1f, 0xa5, 0x9b}, {0x8b, 0xd0, 0x5a}, {0xff, 0xdf, 0x3d}}};
+    return colourAlong(stops, intensity);
 }
 
 QImage renderRange(const Game& game, const RangeGrid& grid, const std::string& title)

@@ -1,6 +1,7 @@
 #pragma once
 
-#include <QWidget>
+#include "ui/common/axes.h"
+#include "ui/common/plot.h"
 
 namespace tilewright::ui {
 
@@ -14,18 +15,23 @@ struct Series
 };
 
 /// Curves over a whole-number axis, with a legend above them.
-class LinePlot : public QWidget
+class LinePlot : public Plot
 {
 public:
-    explicit LinePlot(const char* name);
+    using Plot::Plot;
 
-    void showSeries(const std::vector<Series>& series, const QString& xTitle, const QString& yTitle);
+    void showSeries(std::vector<Series> series, const QString& xTitle, const QString& yTitle);
+
+protected:
+    void draw(QPainter& painter) const override;
 
 private:
-    // QCustomPlot's header is large, so it stays out of this one.
-    class Chart;
+    /// Returns the height that it took.
+    double drawLegend(QPainter& painter) const;
 
-    Chart* m_chart;
+    std::vector<Series> m_series;
+    Axis m_across{.whole = true};
+    Axis m_up;
 };
 
 } // namespace tilewright::ui

@@ -1,75 +1,73 @@
 #include "ui/common/plot.h"
 
-#include "ui/common/theme.h"
+#include "ui/art/sheet.h"
+
+#include <QApplication>
+#include <QBuffer>
+#include <QPainter>
+#include <QPdfWriter>
 
 namespace tilewright::ui {
-namespace {
 
-class WholeNumberTicker : public QCPAxisTicker
+Plot::Plot(const char* name)
 {
-protected:
-    double getTickStep(const QCPRange& range) override
-    {
-        const double step = QCPAxisTicker::getTickStep(range);
-        return std::max(1.0, step == std::floor(step) ? step : std::floor(step));
-    }
-};
-
-void colourAxis(QCPAxis& axis, const QFont& font)
-{
-    axis.setBasePen(colourOf(Tone::Border));
-    axis.setTickPen(colourOf(Tone::Border));
-    axis.setSubTicks(false);
-    axis.setTickLabelColor(colourOf(Tone::Muted));
-    axis.setTickLabelFont(font);
-    axis.setLabelColor(colourOf(Tone::Text));
-    axis.setLabelFont(font);
-    axis.grid()->setPen(QPen(colourOf(Tone::Border), 0, Qt::DotLine));
-    axis.grid()->setZeroLinePen(Qt::NoPen);
-}
-
-} // namespace
-
-Plot::Plot()
-{
+    setObjectName(name);
     setMinimumSize(200, 140);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Expanding);
-    setFocusPolicy(Qt::NoFocus);
 }
 
-void Plot::changeEvent(QEvent* event)
+QByteArray Plot::toPng() const
 {
-    if (event->type() == QEvent::PaletteChange || event->type() == QEvent::StyleChange) {
-        applyColours();
-        replot(rpQueuedReplot);
-    }
-    QCustomPlot::changeEvent(event);
+    constexpr int sharpness = 2;
+    QImage image(size() * sharpness, QImage::Format_RGB32);
+    QPainter painter(&image);
+    painter.scale(sharpness, sharpness);
+    drawWhole(painter);
+    painter.end();
+    return pngBytes(image);
 }
 
-void Plot::applyColours()
+QByteArray Plot::toPdf() const
 {
-    setBackground(QApplication::palette().base());
-    for (QCPLayoutElement* element : plotLayout()->elements(true)) {
-        if (const auto* rect = qobject_cast<QCPAxisRect*>(element)) {
-            for (QCPAxis* axis : rect->axes())
-                colourAxis(*axis, font());
-        } else if (const auto* scale = qobject_cast<QCPColorScale*>(element)) {
-            colourAxis(*scale->axis(), font());
-        } else if (auto* text = qobject_cast<QCPTextElement*>(element)) {
-            text->setTextColor(colourOf(Tone::Text));
-        }
-    }
-    if (legend != nullptr) {
-        legend->setBrush(Qt::NoBrush);
-        legend->setBorderPen(Qt::NoPen);
-        legend->setFont(font());
-        legend->setTextColor(colourOf(Tone::Text));
-    }
+    constexpr double pointsPerInch = 72;
+    QBuffer buffer;
+    buffer.open(QIODevice::WriteOnly);
+    QPdfWriter writer(&buffer);
+    writer.setCreator("Tilewright");
+    writer.setResolution(logicalDpiY());
+    writer.setPageSize(QPageSize(QSizeF(size()) * pointsPerInch / logicalDpiY(), QPageSize::Point, {},
+                                 QPageSize::ExactMatch));
+    writer.setPageMargins({});
+    QPainter painter(&writer);
+    drawWhole(painter);
+    painter.end();
+    return buffer.data();
 }
 
-QSharedPointer<QCPAxisTicker> wholeNumberTicker()
+void Plot::paintEvent(QPaintEvent* /*event*/)
 {
-    return QSharedPointer<WholeNumberTicker>::create();
+    QPainter painter(this);
+    drawWhole(painter);
+}
+
+void Plot::drawWhole(QPainter& painter) const
+{
+    // In pixels, so that text is as large on every device as the layout has measured it.
+    QFont lettering = font();
+    lettering.setPixelSize(fontInfo().pixelSize());
+    painter.setFont(lettering);
+    painter.fillRect(rect(), QApplication::palette().base());
+    draw(painter);
+}
+
+void drawDot(QPainter& painter, QPointF centre, double diameter, const QBrush& fill, const QPen& rim)
+{
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setPen(rim);
+    painter.setBrush(fill);
+    painter.drawEllipse(centre, diameter / 2, diameter / 2);
+    painter.restore();
 }
 
 } // namespace tilewright::ui

@@ -1,22 +1,30 @@
 #pragma once
 
-#include <qcustomplot.h>
+#include <QPen>
+#include <QWidget>
 
 namespace tilewright::ui {
 
-/// A QCustomPlot that follows the theme.
-class Plot : public QCustomPlot
+/// A widget that draws a chart in the theme's colours, on the screen or into a file.
+class Plot : public QWidget
 {
 public:
-    Plot();
+    explicit Plot(const char* name);
+
+    /// The plot as the bytes of a file.
+    QByteArray toPng() const;
+    QByteArray toPdf() const;
 
 protected:
-    void changeEvent(QEvent* event) override;
-    /// Colours every axis and text. Call it after adding any.
-    void applyColours();
+    /// Draws within rect(), on a background that is filled already.
+    virtual void draw(QPainter& painter) const = 0;
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    void drawWhole(QPainter& painter) const;
 };
 
-/// Ticks at round whole numbers.
-QSharedPointer<QCPAxisTicker> wholeNumberTicker();
+void drawDot(QPainter& painter, QPointF centre, double diameter, const QBrush& fill,
+             const QPen& rim = Qt::NoPen);
 
 } // namespace tilewright::ui

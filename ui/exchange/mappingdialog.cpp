@@ -16,7 +16,7 @@
 #include <QSpinBox>
 #include <QTreeWidget>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace tilewright::ui {
 namespace {

@@ -23,9 +23,9 @@ void fillHelpMenu(QMenu& menu, QWidget* window)
     menu.addAction(makeAction(window, {"about", "&About Tilewright"}, [window] {
         ask(window, "Tilewright " + qt(version()),
             "Draw a level, lock what you like, set targets, and pick from suggestions that a solver has "
-            "proven playable. The notes of the sample project are a short tour.\n\nThis program is under the "
-            "GNU GPL, version 3 or later, since it links QCustomPlot, and comes with no warranty. "
-            "Tilewright's own source is under the MIT licence. The levels that you make are yours.",
+            "proven playable. The notes of the sample project are a short tour.\n\nTilewright is under the "
+            "MIT licence, and comes with no warranty. It uses Qt under the GNU LGPL, version 3. The levels "
+            "that you make are yours.",
             {"OK"});
     }));
 }

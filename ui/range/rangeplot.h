@@ -1,37 +1,45 @@
 #pragma once
 
+#include "ui/common/axes.h"
+#include "ui/common/plot.h"
 #include "ui/range/rangesample.h"
-
-#include <QWidget>
 
 namespace tilewright::ui {
 
 /// Heatmaps of expressive ranges, side by side or as a difference, with a histogram along each axis.
-class RangePlot : public QWidget
+class RangePlot : public Plot
 {
     Q_OBJECT
 
 public:
-    explicit RangePlot(const char* name);
+    using Plot::Plot;
 
     void showView(RangeView view);
-    const RangeView& view() const;
+    const RangeView& view() const { return m_view; }
 
     /// Where a cell of a heatmap lies, in this widget.
     QPoint centreOf(int heatmap, Cell cell) const;
 
-    /// The plot as the bytes of a file.
-    QByteArray toPng() const;
-    QByteArray toPdf() const;
-
 signals:
     void cellClicked(int heatmap, tilewright::Cell cell);
 
-private:
-    // QCustomPlot's header is large, so it stays out of this one.
-    class Chart;
+protected:
+    void draw(QPainter& painter) const override;
+    bool event(QEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
 
-    Chart* m_chart;
+private:
+    int heatmapCount() const;
+    Axes axesOf(int heatmap) const;
+    std::optional<std::pair<int, Cell>> cellAt(QPoint point) const;
+    /// The cells that hold a level, each with its share of the playable ones in percent.
+    std::vector<std::pair<Cell, double>> valuesOf(int heatmap) const;
+
+    void drawTitle(QPainter& painter, int heatmap) const;
+    void drawHistograms(QPainter& painter, int heatmap) const;
+    void drawMarks(QPainter& painter, const Axes& axes) const;
+
+    RangeView m_view;
 };
 
 } // namespace tilewright::ui

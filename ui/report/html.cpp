@@ -2,7 +2,7 @@
 
 #include "ui/art/sheet.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace tilewright::ui {
 

@@ -1,7 +1,9 @@
 #include "ui/scripts/paretoplot.h"
 
-#include "ui/common/plot.h"
 #include "ui/common/theme.h"
+
+#include <QMouseEvent>
+#include <QPainter>
 
 namespace tilewright::ui {
 
@@ -21,95 +23,82 @@ QList<QPointF> frontOf(QList<QPointF> points)
 
 } // namespace
 
-class ParetoPlot::Chart : public Plot
+ParetoPlot::ParetoPlot() : Plot("paretoPlot")
 {
-public:
-    Chart()
-    {
-        setObjectName("paretoPlot");
-        setCursor(Qt::PointingHandCursor);
-        applyColours();
-    }
-
-    void addDots(const QList<QPointF>& points, const QCPScatterStyle& style)
-    {
-        QCPGraph* dots = addGraph();
-        dots->setLineStyle(QCPGraph::lsNone);
-        dots->setAdaptiveSampling(false);
-        dots->setScatterStyle(style);
-        for (const QPointF point : points)
-            dots->addData(point.x(), point.y());
-    }
-
-    void addSteps(const QList<QPointF>& points)
-    {
-        QCPGraph* line = addGraph();
-        line->setLineStyle(QCPGraph::lsStepRight);
-        line->setPen(QPen(colourOf(Tone::Accent), 1));
-        for (const QPointF point : points)
-            line->addData(point.x(), point.y());
-    }
-};
-
-ParetoPlot::ParetoPlot() : m_chart(new Chart)
-{
-    auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins({});
-    layout->addWidget(m_chart);
-    connect(m_chart, &QCustomPlot::mousePress, this, [this](QMouseEvent* event) {
-        if (event->button() == Qt::LeftButton)
-            chooseNear(event->pos());
-    });
-    showMembers({});
+    setCursor(Qt::PointingHandCursor);
 }
 
 void ParetoPlot::showMembers(View view)
 {
-    m_members = std::move(view.members);
-    QPointF lowest = m_members.empty() ? QPointF() : QPointF(0.9, 0.9);
-    for (const QPointF scores : std::as_const(m_members))
+    m_view = std::move(view);
+    update();
+}
+
+Axes ParetoPlot::axes() const
+{
+    QPointF lowest = members().empty() ? QPointF() : QPointF(0.9, 0.9);
+    for (const QPointF scores : members())
         lowest = {std::min(lowest.x(), scores.x()), std::min(lowest.y(), scores.y())};
+    // A population that has done well huddles near 1, so the axes start at the tenth below its worst.
+    const auto axisFrom = [](double low, const QString& title) {
+        const double start = std::floor(10 * low) / 10;
+        return Axis{{start - 0.04 * (1 - start), 1 + 0.04 * (1 - start)}, title};
+    };
+    return {QRectF(rect()) - QMarginsF(4, 10, 12, 4), axisFrom(lowest.x(), m_view.xTitle),
+            axisFrom(lowest.y(), m_view.yTitle), fontMetrics()};
+}
+
+void ParetoPlot::draw(QPainter& painter) const
+{
+    const Axes frame = axes();
+    frame.drawGrid(painter);
+    frame.draw(painter);
     QColor faint = colourOf(Tone::Muted);
     faint.setAlpha(110);
-    const QList<QPointF> front = frontOf(m_members);
-    m_chart->clearGraphs();
-    m_chart->addDots(m_members, {QCPScatterStyle::ssDisc, faint, 4});
-    m_chart->addSteps(front);
-    m_chart->addDots(front, {QCPScatterStyle::ssDisc, colourOf(Tone::Accent), 8});
-    if (view.best)
-        m_chart->addDots({m_members[*view.best]},
-                         {QCPScatterStyle::ssDiamond, colourOf(Tone::Text), colourOf(Tone::Good), 13});
-    if (view.chosen)
-        m_chart->addDots({m_members[*view.chosen]},
-                         {QCPScatterStyle::ssCircle, QPen(colourOf(Tone::Warning), 2), Qt::NoBrush, 17});
-    // A population that has done well huddles near 1, so the axes start at the tenth below its worst.
-    for (const auto& [axis, low, title] :
-         {std::tuple(m_chart->xAxis, lowest.x(), view.xTitle), {m_chart->yAxis, lowest.y(), view.yTitle}}) {
-        const double start = std::floor(10 * low) / 10;
-        axis->setRange(start - 0.04 * (1 - start), 1 + 0.04 * (1 - start));
-        axis->setLabel(title);
+    for (const QPointF scores : members())
+        drawDot(painter, frame.pixelOf(scores), 4, faint);
+
+    QPolygonF steps;
+    for (const QPointF scores : frontOf(members())) {
+        const QPointF pixel = frame.pixelOf(scores);
+        if (!steps.isEmpty())
+            steps << QPointF(pixel.x(), steps.back().y());
+        steps << pixel;
+        drawDot(painter, pixel, 8, colourOf(Tone::Accent));
     }
-    m_chart->replot(QCustomPlot::rpQueuedReplot);
+    painter.setPen(colourOf(Tone::Accent));
+    painter.drawPolyline(steps);
+
+    if (m_view.best) {
+        const QPolygonF diamond({{-6.5, 0}, {0, -6.5}, {6.5, 0}, {0, 6.5}});
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(colourOf(Tone::Text));
+        painter.setBrush(colourOf(Tone::Good));
+        painter.drawPolygon(diamond.translated(frame.pixelOf(members()[*m_view.best])));
+    }
+    if (m_view.chosen)
+        drawDot(painter, frame.pixelOf(members()[*m_view.chosen]), 17, Qt::NoBrush,
+                QPen(colourOf(Tone::Warning), 2));
 }
 
 QPoint ParetoPlot::positionOf(int member) const
 {
-    const QPointF scores = m_members[member];
-    return QPointF(m_chart->xAxis->coordToPixel(scores.x()), m_chart->yAxis->coordToPixel(scores.y()))
-        .toPoint();
+    return axes().pixelOf(members()[member]).toPoint();
 }
 
-void ParetoPlot::chooseNear(QPoint position)
+void ParetoPlot::mousePressEvent(QMouseEvent* event)
 {
+    const Axes frame = axes();
     int nearest = 16;
     std::optional<int> found;
-    for (int member = 0; member < std::ssize(m_members); ++member) {
-        if (const int distance = (positionOf(member) - position).manhattanLength(); distance <= nearest) {
+    for (int member = 0; member < std::ssize(members()); ++member) {
+        const int distance = (frame.pixelOf(members()[member]).toPoint() - event->pos()).manhattanLength();
+        if (distance <= nearest) {
             nearest = distance;
             found = member;
         }
     }
-    if (found)
+    if (found && event->button() == Qt::LeftButton)
         emit chosen(*found);
 }
 

@@ -1,11 +1,12 @@
 #pragma once
 
-#include <QWidget>
+#include "ui/common/axes.h"
+#include "ui/common/plot.h"
 
 namespace tilewright::ui {
 
 /// A population, and its Pareto front, over two of its objectives. A click chooses the nearest member.
-class ParetoPlot : public QWidget
+class ParetoPlot : public Plot
 {
     Q_OBJECT
 
@@ -22,22 +23,22 @@ public:
     ParetoPlot();
 
     void showMembers(View view);
-    const QList<QPointF>& members() const { return m_members; }
-    /// Where a member is drawn, in the plot's own widget, which is called "paretoPlot".
+    const QList<QPointF>& members() const { return m_view.members; }
+    /// Where a member is drawn, in this widget.
     QPoint positionOf(int member) const;
 
 signals:
     /// Of members that lie on one spot, the last one.
     void chosen(int member);
 
+protected:
+    void draw(QPainter& painter) const override;
+    void mousePressEvent(QMouseEvent* event) override;
+
 private:
-    // QCustomPlot's header is large, so it stays out of this one.
-    class Chart;
+    Axes axes() const;
 
-    void chooseNear(QPoint position);
-
-    Chart* m_chart;
-    QList<QPointF> m_members;
+    View m_view;
 };
 
 } // namespace tilewright::ui
