@@ -1,0 +1,75 @@
+# Cross-builds the libraries that Tilewright needs into $prefix, each once. build.sh sources this.
+
+# Debian 13 has the sources of Qt 6.8 and libnoise. The rest are those of the build for Debian 12.
+source_packages=(qt6-base/trixie qt6-svg/trixie libnoise/trixie cadical/bookworm fmtlib/bookworm libzstd/bookworm
+    yaml-cpp/bookworm)
+qt_options=(-DQT_UNITY_BUILD=ON -DBUILD_WITH_PCH=OFF -DQT_GENERATE_SBOM=OFF -DQT_USE_DEFAULT_CMAKE_OPTIMIZATION_FLAGS=ON)
+
+# From the system's own mirror, with package lists of our own, so that neither root nor deb-src lines are needed.
+unpack_sources() {
+    local apt=$work/apt mirror package name
+    mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' 'Codename: bookworm' | sed -n 1p)
+    mkdir -p "$apt/lists/partial" "$sources"
+    printf "deb-src [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] %s %s main\n" \
+        "$mirror" bookworm "$mirror" trixie >"$apt/sources.list"
+    local options=(-qq -o "Dir::Etc::SourceList=$apt/sources.list" -o Dir::Etc::SourceParts=-
+        -o "Dir::State::Lists=$apt/lists" -o "Dir::Cache=$apt" -o "APT::Sandbox::User=$(id -un)")
+    apt-get "${options[@]}" update
+    for package in "${source_packages[@]}"; do
+        name=${package%/*}
+        rm -rf "${sources:?}/$name" "$apt/${name}_"*.dsc
+        (cd "$apt" && apt-get "${options[@]}" source --download-only "$package")
+        dpkg-source --extract --no-check --no-copy "$apt/${name}_"*.dsc "$sources/$name" >/dev/null
+    done
+}
+
+cross_configure() {
+    cmake -S "$1" -B "$2" -G Ninja --log-level=WARNING -DCMAKE_BUILD_TYPE=Release \
+        --toolchain "$here/toolchain.cmake" -DCMAKE_INSTALL_PREFIX="$prefix" -DCMAKE_STAGING_PREFIX="$prefix" \
+        -DQT_HOST_PATH="$work/qt-tools" "${@:3}"
+}
+
+cross_build() {
+    local folder=$work/libraries/$1
+    cross_configure "$2" "$folder" -DCMAKE_CXX_FLAGS_RELEASE="-O1 -DNDEBUG" "${@:3}"
+    cmake --build "$folder" --parallel "$(nproc)"
+    cmake --install "$folder" --strip >/dev/null
+}
+
+build_qt_base() {
+    local unused=(concurrent dbus network printsupport sql testlib xml opengl vulkan mimetype graphicsview
+        mdiarea wizard calendarwidget lcdnumber dial columnview fontdialog textodfwriter androiddeployqt)
+    # GCC 12 for Windows crashes on the first of these (its bug 90458), and the second needs one more DLL.
+    unused+=(stack_clash_protection stack_protector)
+    cross_build qt6-base "$sources/qt6-base" "${qt_options[@]}" -DINPUT_opengl=no -DFEATURE_system_zlib=ON \
+        $(printf -- '-DFEATURE_%s=OFF ' "${unused[@]}")
+}
+
+# These have no compiled part, so Debian's own serve.
+copy_header_libraries() {
+    mkdir -p "$prefix/include" "$prefix/share/cmake" "$prefix/share/eigen3"
+    cp -r /usr/include/{CLI,eigen3,nlohmann} "$prefix/include"
+    cp -r /usr/share/cmake/{CLI11,nlohmann_json} "$prefix/share/cmake"
+    cp -r /usr/share/eigen3/cmake "$prefix/share/eigen3"
+}
+
+once() {
+    local stamp=$work/done/$1
+    [[ -e $stamp ]] && return
+    "${@:2}"
+    mkdir -p "$work/done" && touch "$stamp"
+}
+
+build_libraries() {
+    install_conda_environment "$here/qt-tools.yml" "$work/qt-tools"
+    once sources unpack_sources
+    once qt6-base build_qt_base
+    once qt6-svg cross_build qt6-svg "$sources/qt6-svg" "${qt_options[@]}"
+    once fmt cross_build fmt "$sources/fmtlib" -DFMT_TEST=OFF -DFMT_DOC=OFF
+    once yaml-cpp cross_build yaml-cpp "$sources/yaml-cpp" -DYAML_CPP_BUILD_TESTS=OFF -DYAML_CPP_BUILD_TOOLS=OFF \
+        -DBUILD_SHARED_LIBS=OFF
+    once zstd cross_build zstd "$sources/libzstd/build/cmake" -DZSTD_BUILD_PROGRAMS=OFF -DZSTD_BUILD_STATIC=OFF \
+        -DZSTD_LEGACY_SUPPORT=OFF
+    once others cross_build others "$here/libraries" -DSOURCES="$sources"
+    once headers copy_header_libraries
+}
