@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Checks all C++ with clang-format and clang-tidy. Takes a finished Ninja build folder.
+"""Checks all C++ with clang-format and clang-tidy, and all Python with ruff and mypy, given a finished Ninja build.
 
 A file that passed clang-tidy is not checked again until its text, a header that it includes, its flags, the
 configuration or the tool changes. The record of passes is shared between checkouts.
@@ -8,11 +8,13 @@ Nearly all of clang-tidy's time goes on library headers, so files with the same 
 file that includes them all. Those whose private names clash are put off to another batch.
 """
 
+import argparse
 import functools
 import hashlib
 import json
 import os
 import re
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -21,9 +23,11 @@ from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-CODE_FOLDERS = ("api", "app", "compat", "core", "examples", "games", "generators", "research", "tests", "ui")
+CODE_FOLDERS = "api app compat core examples games generators python research tests ui"
+# Only the cross build compiles these, with warnings as errors.
+WINDOWS_FOLDER = ROOT / "core/platform/windows"
 CACHE = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "tilewright-lint"
-CLANG_FORMAT = "clang-format-19"
+CLANG_FORMAT = shutil.which("clang-format-19") or "clang-format"
 CLANG_TIDY = "clang-tidy-19"
 LARGEST_BATCH = 24
 MOC_FOLDER = re.compile(r" -(?:I|isystem )\S+_autogen/include")
@@ -44,7 +48,8 @@ def output_of(*command: str | Path) -> str:
 
 
 def code_files() -> list[Path]:
-    return sorted(path for folder in CODE_FOLDERS for path in (ROOT / folder).rglob("*") if path.suffix in (".cpp", ".h"))
+    files = (path for folder in CODE_FOLDERS.split() for path in (ROOT / folder).rglob("*"))
+    return sorted(path for path in files if path.suffix in (".cpp", ".h"))
 
 
 def inputs_by_object(build: Path) -> dict[str, list[Path]]:
@@ -67,7 +72,7 @@ def sources_of(entry: dict[str, str]) -> list[Path]:
 
 
 def units_of(build: Path) -> list[Unit]:
-    sources = {path for path in code_files() if path.suffix == ".cpp"}
+    sources = {path for path in code_files() if path.suffix == ".cpp" and path.parent != WINDOWS_FOLDER}
     inputs = inputs_by_object(build)
     units: dict[Path, Unit] = {}
     for entry in json.loads((build / "compile_commands.json").read_text()):
@@ -144,24 +149,43 @@ def tidy(batch: list[Unit]) -> bool:
     named = files_named_in(complaints)
     sources = {unit.source for unit in batch}
     for unit in batch:
-        if not complaints or (named and named <= sources - {unit.source} and "clang-diagnostic-error" not in complaints):
+        if not complaints or (
+            named and named <= sources - {unit.source} and "clang-diagnostic-error" not in complaints
+        ):
             record_of(unit).touch()
     return not complaints
 
 
-def main() -> int:
-    if len(sys.argv) != 2:
-        sys.exit("usage: lint.py BUILD_FOLDER")
-    formatted = subprocess.run([CLANG_FORMAT, "--dry-run", "--Werror", *code_files()]).returncode == 0
-
+def passes_clang_tidy(build: Path) -> bool:
     CACHE.mkdir(parents=True, exist_ok=True)
-    units = units_of(Path(sys.argv[1]).resolve())
+    units = units_of(build)
     changed = [unit for unit in units if not record_of(unit).exists()]
     print(f"clang-tidy: checking {len(changed)} of {len(units)} files", flush=True)
     with ThreadPoolExecutor(len(os.sched_getaffinity(0))) as pool:
-        failures = list(pool.map(tidy, batches_of(changed))).count(False)
-    print(f"clang-format: {'clean' if formatted else 'FAILED'}; clang-tidy: {failures} batches with findings")
-    return 0 if formatted and failures == 0 else 1
+        return all(list(pool.map(tidy, batches_of(changed))))
+
+
+def passes(*command: str | Path) -> bool:
+    return subprocess.run(command, cwd=ROOT).returncode == 0
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("build", type=Path)
+    parser.add_argument("--without-clang-tidy", action="store_true")
+    given = parser.parse_args()
+    build = given.build.resolve()
+
+    results = {
+        "clang-format": passes(CLANG_FORMAT, "--dry-run", "--Werror", *code_files()),
+        "ruff check": passes(sys.executable, "-m", "ruff", "check", "--quiet", "--no-cache"),
+        "ruff format": passes(sys.executable, "-m", "ruff", "format", "--diff", "--quiet", "--no-cache"),
+        "mypy": passes(sys.executable, "-m", "mypy", "--cache-dir", build / "mypy"),
+    }
+    if not given.without_clang_tidy:
+        results["clang-tidy"] = passes_clang_tidy(build)
+    print("; ".join(f"{tool}: {'clean' if clean else 'FAILED'}" for tool, clean in results.items()))
+    return 0 if all(results.values()) else 1
 
 
 if __name__ == "__main__":
