@@ -1,6 +1,10 @@
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
 # Tests spend their time in the product, so their own code is built for speed of compiling.
 add_compile_options(-O0)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_GREATER_EQUAL 13)
+    # It takes each gameNamed("text") for a reference into that text.
+    add_compile_options(-Wno-dangling-reference)
+endif()
 
 add_library(tilewright_testsupport STATIC
     support/cli.cpp support/naiveboards.cpp support/naivecraft.cpp support/naivedefined.cpp support/naiveexamplegames.cpp

@@ -4,9 +4,8 @@ namespace tilewright {
 
 std::string jsonText(const nlohmann::ordered_json& object)
 {
-    using Json = nlohmann::ordered_json;
-    const auto oneLine = [](const Json& value) {
-        return value.dump(-1, ' ', false, Json::error_handler_t::replace);
+    const auto oneLine = [](const nlohmann::ordered_json& value) {
+        return value.dump(-1, ' ', false, nlohmann::ordered_json::error_handler_t::replace);
     };
     std::string text;
     for (const auto& [key, value] : object.items()) {
@@ -15,7 +14,7 @@ std::string jsonText(const nlohmann::ordered_json& object)
             text += oneLine(value);
             continue;
         }
-        for (const Json& item : value)
+        for (const auto& item : value)
             text += (&item == &value.front() ? "[\n  " : ",\n  ") + oneLine(item);
         text += "\n ]";
     }

@@ -9,7 +9,7 @@ namespace {
 constexpr WorkLimit singleChangeLimit{20'000, 6'000'000};
 constexpr WorkLimit undecidedLimit{100, 8'000'000};
 constexpr WorkLimit attemptLimit{300, 250'000};
-constexpr int attempts = 96;
+constexpr int repairAttempts = 96;
 
 /// A level that passes the game's test, but cannot be won in real play, is no repair.
 Verifier strictVerifier(const Game& game, Budget budget, WorkLimit limit, const ExecutionContext& execution)
@@ -120,8 +120,8 @@ std::optional<CheckedLevel> RepairSearch::bySingleChange() const
 
 std::optional<CheckedLevel> RepairSearch::byLocalSearch() const
 {
-    std::vector<std::optional<CheckedLevel>> found(attempts);
-    m_execution.workers.forEach(attempts, [&](int attempt) {
+    std::vector<std::optional<CheckedLevel>> found(repairAttempts);
+    m_execution.workers.forEach(repairAttempts, [&](int attempt) {
         Random random(m_seed, {static_cast<std::uint64_t>(attempt)});
         Verifier verifier = strictVerifier(m_game, Budget::quick(), attemptLimit, m_execution);
         if (auto mended = mend(m_broken, m_sketch.locks, verifier, random)) {

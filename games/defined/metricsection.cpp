@@ -18,18 +18,18 @@ struct KindInfo
     const char* description;
 };
 
-constexpr std::array<KindInfo, 7> kinds{{{"moves", "move", "The fewest moves that win"},
-                                         {"turns", "turn", "Changes of direction in that solution"},
-                                         {"jumps", "jump", "Jumps in that solution"},
-                                         {"pushes", "push", "Pushes in that solution"},
-                                         {"climbs", "climb", "Steps on ladders in that solution"},
-                                         {"doors", "door", "Doors that the solution passes"},
-                                         {"checker", "", "As the checker says"}}};
+constexpr std::array<KindInfo, 7> measureKinds{{{"moves", "move", "The fewest moves that win"},
+                                                {"turns", "turn", "Changes of direction in that solution"},
+                                                {"jumps", "jump", "Jumps in that solution"},
+                                                {"pushes", "push", "Pushes in that solution"},
+                                                {"climbs", "climb", "Steps on ladders in that solution"},
+                                                {"doors", "door", "Doors that the solution passes"},
+                                                {"checker", "", "As the checker says"}}};
 
 MetricInfo describe(const Definition& definition, Measure measure)
 {
     if (measure.kind <= Kind::Checker) {
-        const auto& [name, unit, description] = kinds[static_cast<size_t>(measure.kind)];
+        const auto& [name, unit, description] = measureKinds[static_cast<size_t>(measure.kind)];
         return {.name = name, .description = description, .unit = unit, .units = name};
     }
     const TileGroup group = definition.groupOf(measure.tiles);
@@ -65,8 +65,8 @@ MetricInfo& add(Definition& definition, Measure measure, const std::string& name
 
 Measure readMeasure(const Settings& item, const Definition& definition)
 {
-    std::vector<std::string> names(kinds.size());
-    std::ranges::transform(kinds, names.begin(), &KindInfo::name);
+    std::vector<std::string> names(measureKinds.size());
+    std::ranges::transform(measureKinds, names.begin(), &KindInfo::name);
     if (!item.isMap())
         return {static_cast<Kind>(item.choice(names))};
     item.allowOnly({"name", "title", "measure", "count", "distance", "whole"});

@@ -67,7 +67,7 @@ void Bed::findGroup(int place, Marks& marks, Group& group) const
             group.pieceAt[pieces] = group.blockerAt[blockers] = beside;
             pieces += static_cast<int>(joins);
             blockers += static_cast<int>(breaks);
-            marks.at[beside] = joins | breaks ? mark : marks.at[beside];
+            marks.at[beside] = (joins | breaks) ? mark : marks.at[beside];
         }
     }
     group.pieces = pieces;

@@ -63,7 +63,10 @@ private:
     bool leadsPair(int place) const
     {
         const Tile tile = m_tiles[place];
-        return ((m_tiles[place + 1] == tile) | (m_tiles[place + m_stride] == tile)) & boards::isColour(tile);
+        const bool right = m_tiles[place + 1] == tile;
+        const bool below = m_tiles[place + m_stride] == tile;
+        const bool coloured = boards::isColour(tile);
+        return (right | below) & coloured;
     }
     int places() const { return (m_size.width + 2) * m_stride; }
     void settle(int column);

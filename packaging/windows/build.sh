@@ -31,7 +31,7 @@ copy_dlls() {
 
 copy_plugins() {
     local plugin
-    for plugin in platforms/qwindows styles/qmodernwindowsstyle imageformats/{qgif,qjpeg,qsvg} iconengines/qsvgicon; do
+    for plugin in platforms/qwindows imageformats/{qgif,qjpeg,qsvg} iconengines/qsvgicon; do
         install -D "$prefix/plugins/$plugin.dll" "$folder/bin/$plugin.dll"
     done
 }

@@ -3,24 +3,40 @@
 # Debian 13 has the sources of Qt 6.8 and libnoise. The rest are those of the build for Debian 12.
 source_packages=(qt6-base/trixie qt6-svg/trixie libnoise/trixie cadical/bookworm fmtlib/bookworm libzstd/bookworm
     yaml-cpp/bookworm)
-qt_options=(-DQT_UNITY_BUILD=ON -DBUILD_WITH_PCH=OFF -DQT_GENERATE_SBOM=OFF -DQT_USE_DEFAULT_CMAKE_OPTIMIZATION_FLAGS=ON)
+qt_options=(-DQT_UNITY_BUILD=ON -DQT_GENERATE_SBOM=OFF -DQT_USE_DEFAULT_CMAKE_OPTIMIZATION_FLAGS=ON)
 
-# From the system's own mirror, with package lists of our own, so that neither root nor deb-src lines are needed.
-unpack_sources() {
-    local apt=$work/apt mirror package name
+# With package lists of our own, so that neither root nor more lines in the system's lists are needed.
+own_apt() {
+    (cd "$work/apt" && apt-get -qq -o "Dir::Etc::SourceList=$PWD/sources.list" -o Dir::Etc::SourceParts=- \
+        -o "Dir::State::Lists=$PWD/lists" -o "Dir::Cache=$PWD" -o "APT::Sandbox::User=$(id -un)" "$@")
+}
+
+list_packages() {
+    local mirror
     mirror=$(apt-get indextargets --format '$(REPO_URI)' 'Origin: Debian' 'Codename: bookworm' | sed -n 1p)
-    mkdir -p "$apt/lists/partial" "$sources"
-    printf "deb-src [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] %s %s main\n" \
-        "$mirror" bookworm "$mirror" trixie >"$apt/sources.list"
-    local options=(-qq -o "Dir::Etc::SourceList=$apt/sources.list" -o Dir::Etc::SourceParts=-
-        -o "Dir::State::Lists=$apt/lists" -o "Dir::Cache=$apt" -o "APT::Sandbox::User=$(id -un)")
-    apt-get "${options[@]}" update
+    mkdir -p "$work/apt/lists/partial"
+    printf "%s [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] %s %s main\n" \
+        deb-src "$mirror" bookworm deb-src "$mirror" trixie deb "$mirror" trixie >"$work/apt/sources.list"
+    own_apt update
+}
+
+unpack_sources() {
+    local package name
+    mkdir -p "$sources"
     for package in "${source_packages[@]}"; do
         name=${package%/*}
-        rm -rf "${sources:?}/$name" "$apt/${name}_"*.dsc
-        (cd "$apt" && apt-get "${options[@]}" source --download-only "$package")
-        dpkg-source --extract --no-check --no-copy "$apt/${name}_"*.dsc "$sources/$name" >/dev/null
+        rm -rf "${sources:?}/$name" "$work/apt/${name}_"*.dsc
+        own_apt source --download-only "$package"
+        dpkg-source --extract --no-check --no-copy "$work/apt/${name}_"*.dsc "$sources/$name" >/dev/null
     done
+}
+
+# Qt's support for screen readers needs more of these than Debian 12's MinGW has.
+unpack_newer_headers() {
+    own_apt download mingw-w64-common/trixie
+    mkdir -p "$work/newer-headers"
+    dpkg-deb --fsys-tarfile "$work"/apt/mingw-w64-common_*.deb |
+        tar -x -C "$work/newer-headers" --transform 's|.*/||' --wildcards '*/include/uiautomation*.h'
 }
 
 cross_configure() {
@@ -39,9 +55,11 @@ cross_build() {
 build_qt_base() {
     local unused=(concurrent dbus network printsupport sql testlib xml opengl vulkan mimetype graphicsview
         mdiarea wizard calendarwidget lcdnumber dial columnview fontdialog textodfwriter androiddeployqt)
+    # The studio brings its own style, and Debian's sources lack the header for tablets. A pen acts as a mouse.
+    unused+=(style_windows11 style_windowsvista tabletevent)
     # GCC 12 for Windows crashes on the first of these (its bug 90458), and the second needs one more DLL.
     unused+=(stack_clash_protection stack_protector)
-    cross_build qt6-base "$sources/qt6-base" "${qt_options[@]}" -DINPUT_opengl=no -DFEATURE_system_zlib=ON \
+    CPLUS_INCLUDE_PATH=$work/newer-headers cross_build qt6-base "$sources/qt6-base" "${qt_options[@]}" -DINPUT_opengl=no -DFEATURE_system_zlib=ON \
         $(printf -- '-DFEATURE_%s=OFF ' "${unused[@]}")
 }
 
@@ -62,6 +80,8 @@ once() {
 
 build_libraries() {
     install_conda_environment "$here/qt-tools.yml" "$work/qt-tools"
+    once lists list_packages
+    once newer-headers unpack_newer_headers
     once sources unpack_sources
     once qt6-base build_qt_base
     once qt6-svg cross_build qt6-svg "$sources/qt6-svg" "${qt_options[@]}"

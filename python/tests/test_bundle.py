@@ -30,7 +30,9 @@ def test_the_wheel_uses_only_its_own_qt_and_fonts(wheel_contents):
     environment = os.environ | {"PYTHONPATH": str(wheel_contents), "QT_QPA_PLATFORMTHEME": "gtk3"}
     done = subprocess.run([sys.executable, "-c", script], env=environment, capture_output=True, text=True)
     assert (done.returncode, done.stderr) == (0, "")
-    mapped = [line for line in done.stdout.splitlines() if any(word in line for word in ("Qt6", "plugins", "font", "X11"))]
+    mapped = [
+        line for line in done.stdout.splitlines() if any(word in line for word in ("Qt6", "plugins", "font", "X11"))
+    ]
     assert any("Qt6Gui" in line for line in mapped)
     assert [line for line in mapped if str(wheel_contents.parent) not in line] == []
     assert "torch" not in done.stdout

@@ -4,6 +4,7 @@
 #include "tests/support/results.h"
 #include "tests/support/support.h"
 
+#include <QElapsedTimer>
 #include <QProcess>
 #include <QRegularExpression>
 

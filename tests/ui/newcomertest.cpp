@@ -8,7 +8,6 @@
 #include <QComboBox>
 #include <QDialog>
 #include <QLabel>
-#include <QMimeData>
 #include <QPlainTextEdit>
 #include <QProgressBar>
 #include <QTableView>
@@ -191,12 +190,7 @@ private slots:
         studio.window().openAtStart(file);
         QTRY_VERIFY(!studio.find<QPlainTextEdit>("gameText").isReadOnly());
         const auto drop = [&] {
-            QMimeData files;
-            files.setUrls({QUrl::fromLocalFile(ui::qt(m_home->path("art.png").string()))});
-            QDragEnterEvent enter({9, 9}, Qt::CopyAction, &files, Qt::LeftButton, {});
-            QApplication::sendEvent(&studio.window(), &enter);
-            QDropEvent event({9, 9}, Qt::CopyAction, &files, Qt::LeftButton, {});
-            QApplication::sendEvent(&studio.window(), &event);
+            studio.drop(m_home->path("art.png"));
             QTRY_VERIFY(readText(file).find("art.png") != std::string::npos);
         };
         studio.withDialogs(drop, {[](QWidget& dialog) {

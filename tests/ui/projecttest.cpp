@@ -5,7 +5,6 @@
 
 #include <QAction>
 #include <QMenu>
-#include <QMimeData>
 #include <QPlainTextEdit>
 #include <QProcess>
 #include <QSplitter>
@@ -180,12 +179,7 @@ private slots:
     void droppedFilesAreImportedAndAllLevelsExported()
     {
         Studio studio("sokoban", "@$.");
-        QMimeData data;
-        data.setUrls({QUrl::fromLocalFile(m_home->write("more.txt", "; <b>one</b>\n.$@\n\n@$-.\n").c_str())});
-        QDragEnterEvent enter({300, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
-        QDropEvent drop({300, 300}, Qt::CopyAction, &data, Qt::LeftButton, {});
-        QApplication::sendEvent(&studio.window(), &enter);
-        QApplication::sendEvent(&studio.window(), &drop);
+        studio.drop(m_home->write("more.txt", "; <b>one</b>\n.$@\n\n@$-.\n"));
         QTRY_COMPARE(studio.document().levelCount(), 3);
         studio.withDialogs([&] { studio.press("Ctrl+Shift+E"); },
                            {Studio::chooseFile(m_home->path("all.txt"))});

@@ -11,6 +11,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
+#include <QMimeData>
 #include <QProgressDialog>
 #include <QSettings>
 
@@ -39,12 +40,28 @@ FreshHome::FreshHome()
 Studio::Studio(const char* game, std::string_view rows)
 {
     const Game& rules = gameNamed(game);
-    document().reset(rows.empty() ? ui::sampleProject(rules)
-                                  : Project{&rules, {{"Test", Sketch(levelOf(rules, rows))}}},
-                     {});
+    if (rows.empty())
+        document().reset(ui::sampleProject(rules), {});
+    else
+        document().reset({&rules, {{"Test", Sketch(levelOf(rules, rows))}}}, {});
     m_window.resize(1366, 730);
     m_window.show();
     activate();
+}
+
+void Studio::drop(const std::filesystem::path& file)
+{
+    // The event takes only whole points in Qt 6.4, and only others in Qt 6.12.
+    using Point =
+        std::conditional_t<std::is_constructible_v<QDragEnterEvent, QPointF, Qt::DropActions, QMimeData*,
+                                                   Qt::MouseButtons, Qt::KeyboardModifiers>,
+                           QPointF, QPoint>;
+    QMimeData files;
+    files.setUrls({QUrl::fromLocalFile(file.c_str())});
+    QDragEnterEvent enter(Point(300, 300), Qt::CopyAction, &files, Qt::LeftButton, {});
+    QDropEvent release(QPointF(300, 300), Qt::CopyAction, &files, Qt::LeftButton, {});
+    QApplication::sendEvent(&m_window, &enter);
+    QApplication::sendEvent(&m_window, &release);
 }
 
 void Studio::activate()

@@ -61,6 +61,7 @@ public:
     static Answer chooseFile(const std::filesystem::path& path);
     /// Without a window manager, nothing gives the focus back when a dialog closes.
     void activate();
+    void drop(const std::filesystem::path& file);
 
 private:
     ui::MainWindow m_window{builtInRegistry()};

@@ -9,13 +9,13 @@ namespace tilewright::gflownet {
 void PackedMatrix::pack(const float* weights, const Block& block)
 {
     assert(block.columns % panelWidth == 0);
-    using Row = Eigen::Array<float, panelWidth, 1>;
+    using PanelRow = Eigen::Array<float, panelWidth, 1>;
     m_rows = block.rows;
     m_plain.resize(block.size());
     const float* source = weights + block.offset;
     for (int row = 0; row < block.rows; ++row) {
         for (int column = 0; column < block.columns; column += panelWidth, source += panelWidth)
-            Row::Map(&m_plain[column * block.rows + row * panelWidth]) = Row::Map(source);
+            PanelRow::Map(&m_plain[column * block.rows + row * panelWidth]) = PanelRow::Map(source);
     }
 }
 

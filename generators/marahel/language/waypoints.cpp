@@ -44,8 +44,11 @@ void Waypoints::findAnchors(const Pass& pass)
 
     const int* joined = surface.table(pass.explorer.joined);
     m_unseen.resize(surface.places());
-    for (int place = 0; place < surface.places(); ++place)
-        m_unseen[place] = static_cast<std::uint8_t>((surface[place] != Out) & (joined[surface[place]] > 0));
+    for (int place = 0; place < surface.places(); ++place) {
+        const bool isJoined = joined[surface[place]] > 0;
+        const bool isInside = surface[place] != Out;
+        m_unseen[place] = static_cast<std::uint8_t>(isInside & isJoined);
+    }
     m_anchors.clear();
     m_group.resize(surface.size().area() + 1);
     for (int y = 0; y < surface.size().height; ++y) {
