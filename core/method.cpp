@@ -125,7 +125,7 @@ std::vector<std::string> Method::presetNames(const Game& game) const
         for (const auto& entry :
              std::filesystem::directory_iterator(presetIn(*this, folder, "").parent_path(), missing)) {
             if (entry.path().extension() == ".yaml")
-                names.insert(entry.path().stem());
+                names.insert(entry.path().stem().string());
         }
     }
     return {names.begin(), names.end()};
@@ -140,7 +140,7 @@ std::string Method::presetText(const Game& game, std::string_view preset) const
     if (path.parent_path().filename() == anyGame ||
         !std::filesystem::exists(presetIn(*this, anyGame, "default"), missing))
         return readText(path);
-    return trainingSettings(game, {.config = path}).toYaml();
+    return trainingSettings(game, {.config = path.string()}).toYaml();
 }
 
 std::filesystem::path Method::modelPath(const Game& game, const GeneratorSource& source) const

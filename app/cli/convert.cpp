@@ -71,8 +71,10 @@ ExitCode convert(const CommonFlags& common, const ConvertFlags& flags)
         const Exported exported = writeLevelsAloud(engine, writing, entries, wanted);
         leftOut.insert(leftOut.end(), exported.leftOut.begin(), exported.leftOut.end());
         constexpr size_t mostNamed = 3;
-        written = exported.files.size() > mostNamed ? counted(std::ssize(exported.files), "file")
-                                                    : join({exported.files.begin(), exported.files.end()});
+        std::vector<std::string> names(exported.files.size());
+        std::ranges::transform(exported.files, names.begin(),
+                               [](const std::filesystem::path& file) { return file.string(); });
+        written = names.size() > mostNamed ? counted(std::ssize(names), "file") : join(names);
     }
     if (!flags.legendToWrite.empty())
         writeFile(flags.legendToWrite, vglc::legendText(game));

@@ -26,7 +26,7 @@ void rewriteFile(const Game& game, const LevelFormat& format, std::span<const Le
         return std::ranges::count(entries, old.level, &LevelEntry::level) > 0;
     };
     if (!std::ranges::all_of(readLevels(game, path), isKept))
-        exported.backups.push_back(backUp(path));
+        exported.backups.push_back(backUp(path.string()));
     writeFile(path, text);
 }
 
@@ -71,7 +71,7 @@ bool giveBack(const Game& game, std::span<const LevelEntry> entries, const std::
                                 [&changed](const auto& file) { return isSameFile(file.first, changed); }))
             exported.notices.push_back(
                 fmt::format("{} had changed since it was read, so a copy is kept as {}", changed.string(),
-                            backUp(changed)));
+                            backUp(changed.string())));
     }
     writeMapFiles(written, path);
     for (const auto& [other, bytes] : written.files) {
@@ -172,7 +172,7 @@ Exported exportLevels(const Game& game, std::span<const LevelEntry> entries,
         writeOneFile(game, entries, path, options, exported);
         return exported;
     }
-    const std::string name = path.filename();
+    const std::string name = path.filename().string();
     const size_t mark = name.find(numberMark);
     for (size_t i = 0; i < entries.size(); ++i) {
         const std::string number = fmt::format("{:0{}}", i + 1, std::to_string(entries.size()).size());

@@ -111,7 +111,8 @@ std::string nameOfGame(const Game& game, const std::filesystem::path& project)
     const std::filesystem::path relative = std::filesystem::path(game.source()).lexically_relative(folder);
     if (relative.empty() || *relative.begin() == "..")
         return game.source();
-    return namesFile(relative) ? relative.generic_string() : "./" + relative.generic_string();
+    const std::string name = relative.generic_string();
+    return namesFile(name) ? name : "./" + name;
 }
 
 Project readFor(const std::filesystem::path& path,

@@ -20,7 +20,7 @@ void readChecker(const Settings& checker, const std::filesystem::path& file, Def
     checker.allowOnly({"command", "timeout"});
     if (!checker["command"].isList() || checker["command"].items().empty())
         checker["command"].fail("expected a list of words, such as [python3, check.py]; no shell is used");
-    OutsideProgram program{.folder = file.parent_path()};
+    OutsideProgram program{.folder = file.parent_path().string()};
     for (const Settings& word : listAt(checker, "command", mostWords)) {
         if (program.command.emplace_back(word.text()).find('\0') != std::string::npos)
             word.fail("a word cannot hold a zero byte");
@@ -143,7 +143,7 @@ Definition Definition::read(const Settings& root, const std::filesystem::path& f
     if (info.defaultSize.longestSide() > largestSize.width)
         root["size"].fail("the limit is " + toString(largestSize));
     info.defaultMethod = "gflownet";
-    info.source = std::filesystem::absolute(file).lexically_normal();
+    info.source = std::filesystem::absolute(file).lexically_normal().string();
     info.files = {info.source};
     if (root.has("checker"))
         readChecker(root["checker"], info.source, definition);

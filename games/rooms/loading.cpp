@@ -33,7 +33,7 @@ std::shared_ptr<const RoomStyle> styleInFile(const std::filesystem::path& file)
 {
     const Settings settings = Settings::read(file);
     RoomStyle style = RoomStyle::read(settings);
-    style.file = std::filesystem::absolute(file).lexically_normal();
+    style.file = std::filesystem::absolute(file).lexically_normal().string();
     style.revision = cacheKey("rooms", settings.toYaml());
     return std::make_shared<const RoomStyle>(std::move(style));
 }

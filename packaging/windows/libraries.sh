@@ -26,7 +26,7 @@ unpack_sources() {
     for package in "${source_packages[@]}"; do
         name=${package%/*}
         rm -rf "${sources:?}/$name" "$work/apt/${name}_"*.dsc
-        own_apt source --download-only "$package"
+        own_apt source --only-source --download-only "$package"
         dpkg-source --extract --no-check --no-copy "$work/apt/${name}_"*.dsc "$sources/$name" >/dev/null
     done
 }
@@ -59,8 +59,8 @@ build_qt_base() {
     unused+=(style_windows11 style_windowsvista tabletevent)
     # GCC 12 for Windows crashes on the first of these (its bug 90458), and the second needs one more DLL.
     unused+=(stack_clash_protection stack_protector)
-    CPLUS_INCLUDE_PATH=$work/newer-headers cross_build qt6-base "$sources/qt6-base" "${qt_options[@]}" -DINPUT_opengl=no -DFEATURE_system_zlib=ON \
-        $(printf -- '-DFEATURE_%s=OFF ' "${unused[@]}")
+    CPLUS_INCLUDE_PATH=$work/newer-headers cross_build qt6-base "$sources/qt6-base" "${qt_options[@]}" \
+        -DINPUT_opengl=no -DFEATURE_system_zlib=ON $(printf -- '-DFEATURE_%s=OFF ' "${unused[@]}")
 }
 
 # These have no compiled part, so Debian's own serve.

@@ -100,8 +100,8 @@ std::string CellOptions::input(const Settings& value, JobSpec& job, InputDigests
     if (!std::filesystem::is_regular_file(path, missing) && !std::filesystem::is_directory(path, missing))
         value.fail(fmt::format("there is no file or folder {}; --data says where relative paths start",
                                path.string()));
-    job.inputs[path] = blaming(value, [&] { return digests.of(path); });
-    return path;
+    job.inputs[path.string()] = blaming(value, [&] { return digests.of(path.string()); });
+    return path.string();
 }
 
 void CellOptions::applyTo(JobSpec& job, const Registry& registry, const Settings& methodPlace,

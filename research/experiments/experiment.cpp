@@ -46,7 +46,7 @@ const Game& JobSpec::gameIn(const Registry& registry) const
 
 std::string JobSpec::gameName() const
 {
-    return std::filesystem::path(game).stem();
+    return std::filesystem::path(game).stem().string();
 }
 
 std::string JobSpec::condition() const

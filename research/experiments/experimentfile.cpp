@@ -244,7 +244,7 @@ std::vector<std::string> shippedExperiments()
     std::set<std::string> names;
     std::error_code missing;
     for (const auto& entry : std::filesystem::directory_iterator(dataFolder() / "experiments", missing))
-        names.insert(entry.path().stem());
+        names.insert(entry.path().stem().string());
     return {names.begin(), names.end()};
 }
 

@@ -51,7 +51,7 @@ std::vector<CheckedLevel> readRecordedLevels(const Game& game, const std::filesy
             std::vector<TextRow> rows{{object.at("rows").at(0).get_ref<const std::string&>(), line}};
             while (rows.size() < object["rows"].size())
                 rows.push_back({object["rows"][rows.size()].get_ref<const std::string&>(), line});
-            const Level level = levelFromRows(game, rows, path);
+            const Level level = levelFromRows(game, rows, path.string());
             levels.push_back({level, recordedAnalysis(game, level, object)});
         } catch (const nlohmann::json::exception&) {
             throw InputError("{}:{}: the line is damaged, or lacks a metric that {} now has", path.string(),

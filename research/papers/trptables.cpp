@@ -58,7 +58,7 @@ public:
         , m_execution(execution)
     {
         for (const std::string& name : textsOf(settings, "examples"))
-            m_files.push_back(folder / name);
+            m_files.push_back((folder / name).string());
     }
 
     Report heading() const

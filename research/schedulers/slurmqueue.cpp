@@ -203,7 +203,8 @@ void SlurmQueue::submitArray(std::span<const JobFolder> jobs, const SchedulingOp
         "--open-mode=append",
         "--job-name=" + singleLine(m_folder.parent_path().filename().string()),
         fmt::format("--cpus-per-task={}", threads),
-        fmt::format("--output={}/{}.log", QString::fromStdString(m_folder).replace('%', "%%").toStdString(),
+        fmt::format("--output={}/{}.log",
+                    QString::fromStdString(m_folder.string()).replace('%', "%%").toStdString(),
                     isArray ? "%A_%a" : "%j")};
     if (isArray)
         flags.push_back(fmt::format("--array=0-{}{}", jobs.size() - 1,
@@ -217,7 +218,7 @@ void SlurmQueue::submitArray(std::span<const JobFolder> jobs, const SchedulingOp
     // Slurm limits how many tasks of one array run at once, so the arrays take turns.
     if (const auto earlier = options.jobs > 0 ? heldArrays() : std::set<std::string>(); !earlier.empty())
         addDependency(flags, earlier);
-    flags.push_back(script);
+    flags.push_back(script.string());
 
     // It prints the ID, and on a federation ";cluster" after it.
     const std::string answer = slurm::outputOf("sbatch", flags);

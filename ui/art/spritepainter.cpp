@@ -37,7 +37,7 @@ void SpritePainter::paint(QPainter& painter, const QRectF& target, std::string_v
     } else if (look.image.empty()) {
         painter.fillRect(target, QColor::fromString(look.colour));
     } else if (extensionOf(look.file()) != ".svg") {
-        const QImage& sheet = bitmap(look.file());
+        const QImage& sheet = bitmap(look.file().string());
         const QRect part =
             look.size == Size()
                 ? sheet.rect()

@@ -1,5 +1,6 @@
 #include "ui/common/dialogs.h"
 
+#include "core/platform/system.h"
 #include "ui/common/backgroundtask.h"
 #include "ui/common/qttext.h"
 #include "ui/common/widgets.h"
@@ -135,7 +136,7 @@ std::filesystem::path askFileToSave(QWidget* parent, const QString& title, const
     };
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, useSuffixOf);
     useSuffixOf(filters.constFirst());
-    dialog.selectFile(QString(stem).replace('/', '-') + qt(types.front().extensions.front()));
+    dialog.selectFile(qt(platform::allowedFileName(stem.toStdString() + types.front().extensions.front())));
     return chosenIn(dialog);
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/io/files.h"
 #include "core/io/tensorfile.h"
+#include "core/platform/system.h"
 #include "core/text.h"
 #include "ui/common/qttext.h"
 
@@ -151,7 +152,7 @@ Engine ModelLibrary::imitatorFor(const LibraryEntry& entry) const
 LibraryEntry ModelLibrary::newEntry(const Game& game, const Method& method, const QString& name) const
 {
     // The name becomes a folder, which must be neither hidden nor somewhere else.
-    QString stem = name.simplified().replace('/', '-').left(60);
+    QString stem = qt(platform::allowedFileName(name.simplified().left(60).toStdString()));
     if (stem.isEmpty() || stem.startsWith('.'))
         stem.prepend("model");
     const QDir folder = folderOf(game, method);

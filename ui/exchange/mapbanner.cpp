@@ -64,7 +64,7 @@ void MapBanner::look()
     std::vector<std::string> paths;
     for (const MapKeeper::Source& map : m_keeper.maps()) {
         for (const auto& [key, bytes] : maps.emplace_back(map, m_keeper.knownFilesOf(map)).second->contents())
-            paths.push_back(map->files->pathOf(key));
+            paths.push_back(map->files->pathOf(key).string());
     }
     m_watch.watch(paths);
     if (maps.empty()) {

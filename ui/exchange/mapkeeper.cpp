@@ -124,7 +124,7 @@ MapKeeper::Outcome MapKeeper::trySaving(Source& map, bool& overwrites)
         }
         for (const std::filesystem::path& file : known->changedOnDisk()) {
             if (written->files.contains(file) && overwrites)
-                written->notices.push_back("the other version is kept as " + backUp(file));
+                written->notices.push_back("the other version is kept as " + backUp(file.string()));
             else if (written->files.contains(file))
                 conflict = file;
         }
@@ -248,9 +248,9 @@ bool MapKeeper::saveAllChanged()
 MapKeeper::Reread MapKeeper::reread(const Game& game, const MapSource& map, const MapFiles& known,
                                     bool fromDisk)
 {
-    MapFiles files =
-        fromDisk ? MapFiles(known.pathOf(), readBytes(known.pathOf(), largestTextFile), known.encoding())
-                 : known;
+    MapFiles files = fromDisk ? MapFiles(known.pathOf().string(), readBytes(known.pathOf(), largestTextFile),
+                                         known.encoding())
+                              : known;
     Reread result{Mapping::proposedFor(
                       game, std::move(*map.format(game).open(game, std::move(files), map.layers)).takeFile()),
                   levelsOf(game, map.openLike(game, known))};

@@ -17,7 +17,7 @@ constexpr const char* mappingVersionKey = "tilewright_mapping";
 std::string canonicalName(const std::filesystem::path& path)
 {
     std::error_code missing;
-    return std::filesystem::weakly_canonical(std::filesystem::absolute(path, missing), missing);
+    return std::filesystem::weakly_canonical(std::filesystem::absolute(path, missing), missing).string();
 }
 
 std::string homeOf(const ForeignFile& file, const ForeignTile& tile)

@@ -29,7 +29,8 @@ TilesetDefinition readTileset(const JsonFields& fields, const JsonValue& json)
         std::error_code missing;
         tileset.image =
             std::filesystem::absolute(std::filesystem::path(fields.fileName()).parent_path() / name, missing)
-                .lexically_normal();
+                .lexically_normal()
+                .string();
     }
     if (const JsonValue* pixelData = json.find("cachedPixelData"))
         tileset.opaqueTiles = fields.text(*pixelData, "opaqueTiles");

@@ -49,7 +49,9 @@ std::filesystem::path MapFiles::pathOf(const std::string& key) const
 
 std::string MapFiles::keyOf(const std::string& from, std::string_view name) const
 {
-    return inFull(namedBy(from, std::string(name))).lexically_relative(m_path.parent_path()).generic_string();
+    return inFull(namedBy(from, std::string(name)))
+        .lexically_proximate(m_path.parent_path())
+        .generic_string();
 }
 
 MapFiles::Text MapFiles::main() const
