@@ -1,6 +1,7 @@
 #include "ui/mainwindow.h"
 
 #include "core/io/files.h"
+#include "core/platform/paths.h"
 #include "ui/common/qttext.h"
 #include "ui/common/widgets.h"
 #include "ui/design/designpage.h"
@@ -107,7 +108,7 @@ void MainWindow::openAtStart(const std::filesystem::path& file)
     showStartPage();
     const bool restored = m_files.offerRecovery();
     const QString last = QSettings().value("lastProject").toString();
-    if (!file.empty() && !(restored && std::filesystem::absolute(file) == m_document.path()))
+    if (!file.empty() && !(restored && platform::absolutePath(file) == m_document.path()))
         m_files.openOrImport(file);
     else if (!restored && QFileInfo::exists(last))
         m_files.openOrImport(pathOf(last));

@@ -7,6 +7,7 @@
 #include "core/io/files.h"
 #include "core/io/installation.h"
 #include "core/io/memorylimit.h"
+#include "core/platform/paths.h"
 #include "core/registry.h"
 #include "core/text.h"
 
@@ -97,17 +98,16 @@ std::string gameNamedBy(const std::filesystem::path& project, const std::string&
          {project.parent_path() / file, file, project.parent_path() / file.filename()}) {
         std::error_code missing;
         if (namesFile(name) && std::filesystem::is_regular_file(guess, missing))
-            return std::filesystem::absolute(guess, missing).lexically_normal().string();
+            return platform::fullPath(guess).string();
     }
     return name;
 }
 
 std::string nameOfGame(const Game& game, const std::filesystem::path& project)
 {
-    std::error_code missing;
     if (project.empty() || game.info().files.empty() || game.info().files.front() != game.source())
         return game.source();
-    const auto folder = std::filesystem::absolute(project, missing).lexically_normal().parent_path();
+    const auto folder = platform::fullPath(project).parent_path();
     const std::filesystem::path relative = std::filesystem::path(game.source()).lexically_relative(folder);
     if (relative.empty() || *relative.begin() == "..")
         return game.source();

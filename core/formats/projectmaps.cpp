@@ -3,6 +3,7 @@
 #include "core/formats/maps/mapsource.h"
 #include "core/io/compression.h"
 #include "core/io/files.h"
+#include "core/platform/paths.h"
 
 #include <QByteArray>
 
@@ -13,8 +14,7 @@ constexpr size_t mostBytesOfMaps = size_t{1} << 30;
 
 std::filesystem::path folderOf(const std::filesystem::path& project)
 {
-    std::error_code missing;
-    return std::filesystem::absolute(project, missing).lexically_normal().parent_path();
+    return platform::fullPath(project).parent_path();
 }
 
 std::string bytesIn(const Settings& file, size_t& total)
@@ -57,7 +57,7 @@ ProjectMaps::ProjectMaps(const Settings& root, const std::filesystem::path& path
         for (const Settings& file : item["copies"].items())
             contents[file["name"].text()] = bytesIn(file, total);
         source.files = std::make_shared<const MapFiles>(
-            MapFiles::stored((folderOf(path) / item["file"].text()).lexically_normal(), std::move(contents),
+            MapFiles::stored(platform::normalPath(folderOf(path) / item["file"].text()), std::move(contents),
                              item.textAt("encoding")));
         m_maps.push_back(std::make_shared<const MapSource>(std::move(source)));
     }

@@ -2,6 +2,7 @@
 
 #include "core/error.h"
 #include "core/io/textencoding.h"
+#include "core/platform/paths.h"
 #include "core/text.h"
 
 #include <QCryptographicHash>
@@ -39,7 +40,9 @@ std::string readBytes(const std::filesystem::path& path, size_t limit)
     const auto unreadable = [&] {
         return InputError("{}: cannot read: {}", displayName(path), file.errorString().toStdString());
     };
-    if (!(path == "-" ? file.open(stdin, QIODevice::ReadOnly) : file.open(QIODevice::ReadOnly)))
+    // By its descriptor, since on Windows Qt takes the end of a FILE* pipe for an error.
+    constexpr int standardInput = 0;
+    if (!(path == "-" ? file.open(standardInput, QIODevice::ReadOnly) : file.open(QIODevice::ReadOnly)))
         throw unreadable();
 
     // Pipes have no size, so the limit is checked as the bytes come.
@@ -65,7 +68,7 @@ std::filesystem::path linkedFile(const std::filesystem::path& from, std::string_
 {
     std::string relative(name);
     std::ranges::replace(relative, '\\', '/');
-    std::filesystem::path path = (from.parent_path() / relative).lexically_normal();
+    std::filesystem::path path = platform::normalPath(from.parent_path() / relative);
     std::error_code missing;
     if (!std::filesystem::is_regular_file(path, missing))
         throw InputError("there is no file {}", singleLine(path.string()));

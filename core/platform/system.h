@@ -16,9 +16,6 @@ std::filesystem::path runningProgram();
 std::string programFileName(std::string_view name);
 std::string moduleFileName(std::string_view name);
 
-/// The name with a hyphen for each character that the system does not allow in the name of a file.
-std::string allowedFileName(std::string name);
-
 /// A function of any library that this one has loaded, or null.
 void* loadedFunction(const char* name);
 

@@ -1,5 +1,6 @@
 #include "core/io/cache.h"
 #include "core/io/files.h"
+#include "core/platform/paths.h"
 #include "core/text.h"
 #include "games/defined/sections.h"
 
@@ -143,7 +144,7 @@ Definition Definition::read(const Settings& root, const std::filesystem::path& f
     if (info.defaultSize.longestSide() > largestSize.width)
         root["size"].fail("the limit is " + toString(largestSize));
     info.defaultMethod = "gflownet";
-    info.source = std::filesystem::absolute(file).lexically_normal().string();
+    info.source = platform::fullPath(file).string();
     info.files = {info.source};
     if (root.has("checker"))
         readChecker(root["checker"], info.source, definition);

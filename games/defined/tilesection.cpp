@@ -1,6 +1,7 @@
 #include "core/error.h"
 #include "core/formats/rows.h"
 #include "core/io/files.h"
+#include "core/platform/paths.h"
 #include "core/sprite.h"
 #include "core/text.h"
 #include "games/defined/sections.h"
@@ -75,7 +76,7 @@ std::string readImage(const Settings& setting, const std::filesystem::path& file
     if (extensionOf(name) != ".png" && extensionOf(name) != ".svg")
         setting.fail("expected a shape's name, or a PNG or SVG file");
     try {
-        std::string path = std::filesystem::absolute(linkedFile(file, name)).lexically_normal().string();
+        std::string path = platform::fullPath(linkedFile(file, name)).string();
         if (std::ranges::count(info.files, path) == 0)
             info.files.push_back(path);
         return path;

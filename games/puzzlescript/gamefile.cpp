@@ -4,6 +4,7 @@
 #include "core/error.h"
 #include "core/io/files.h"
 #include "core/io/installation.h"
+#include "core/platform/paths.h"
 #include "core/text.h"
 #include "games/puzzlescript/language/source.h"
 #include "games/puzzlescript/scriptgame.h"
@@ -60,7 +61,7 @@ GameInfo infoOf(const ScriptGame::Parts& parts, const std::filesystem::path& fil
         .controls =
             prelude.hasAction ? "Arrow keys move, and X or Space is the action key." : "Arrow keys move.",
         .frameMilliseconds = prelude.realtimeSeconds ? RealTimeModel::frameMilliseconds : 0,
-        .source = std::filesystem::absolute(file).lexically_normal().string(),
+        .source = platform::fullPath(file).string(),
         .revision = parts.revision,
         .ownLevels = parts.tiles.levels(),
         .ruleLines = program.ruleLines,

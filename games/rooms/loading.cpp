@@ -5,6 +5,7 @@
 #include "core/io/files.h"
 #include "core/io/installation.h"
 #include "core/io/settings.h"
+#include "core/platform/paths.h"
 #include "core/text.h"
 
 #include <map>
@@ -33,7 +34,7 @@ std::shared_ptr<const RoomStyle> styleInFile(const std::filesystem::path& file)
 {
     const Settings settings = Settings::read(file);
     RoomStyle style = RoomStyle::read(settings);
-    style.file = std::filesystem::absolute(file).lexically_normal().string();
+    style.file = platform::fullPath(file).string();
     style.revision = cacheKey("rooms", settings.toYaml());
     return std::make_shared<const RoomStyle>(std::move(style));
 }

@@ -50,7 +50,8 @@ copy_licences() {
 install_debian_packages ccache cmake debian-archive-keyring dpkg-dev g++ g++-mingw-w64-x86-64-posix libcli11-dev \
     libeigen3-dev libz-mingw-w64-dev ninja-build nlohmann-json3-dev zip
 build_libraries
-cross_configure "$root" "$work/tilewright" -DTILEWRIGHT_WERROR=ON -DTILEWRIGHT_TORCH=OFF -DTILEWRIGHT_TESTS=OFF
+cross_configure "$root" "$work/tilewright" -DTILEWRIGHT_WERROR=ON -DTILEWRIGHT_TORCH=OFF -DTILEWRIGHT_TESTS=OFF \
+    -DCMAKE_CXX_STANDARD_INCLUDE_DIRECTORIES="$work/mended-headers"
 cmake --build "$work/tilewright" --parallel "$(nproc)" --target tilewright tilewright-studio
 
 rm -rf "$work/zip" "$work"/Tilewright-*.zip

@@ -39,6 +39,13 @@ unpack_newer_headers() {
         tar -x -C "$work/newer-headers" --transform 's|.*/||' --wildcards '*/include/uiautomation*.h'
 }
 
+# GCC 12.2 takes the bytes of a path for Latin-1, but gives them back as UTF-8 (its bug 95048, which 12.3 mends).
+mend_path_header() {
+    mkdir -p "$work/mended-headers/bits"
+    sed 's/_UCvt : std::codecvt<wchar_t, char, std::mbstate_t>/_UCvt : std::codecvt_utf8_utf16<wchar_t>/' \
+        /usr/lib/gcc/x86_64-w64-mingw32/12-posix/include/c++/bits/fs_path.h >"$work/mended-headers/bits/fs_path.h"
+}
+
 cross_configure() {
     cmake -S "$1" -B "$2" -G Ninja --log-level=WARNING -DCMAKE_BUILD_TYPE=Release \
         --toolchain "$here/toolchain.cmake" -DCMAKE_INSTALL_PREFIX="$prefix" -DCMAKE_STAGING_PREFIX="$prefix" \
@@ -59,8 +66,10 @@ build_qt_base() {
     unused+=(style_windows11 style_windowsvista tabletevent)
     # GCC 12 for Windows crashes on the first of these (its bug 90458), and the second needs one more DLL.
     unused+=(stack_clash_protection stack_protector)
+    # Compiled regular expressions keep a thread_local, which MinGW frees before its destructor runs (GCC bug 83562).
     CPLUS_INCLUDE_PATH=$work/newer-headers cross_build qt6-base "$sources/qt6-base" "${qt_options[@]}" \
-        -DINPUT_opengl=no -DFEATURE_system_zlib=ON $(printf -- '-DFEATURE_%s=OFF ' "${unused[@]}")
+        -DCMAKE_C_FLAGS=-DPCRE2_DISABLE_JIT -DINPUT_opengl=no -DFEATURE_system_zlib=ON \
+        $(printf -- '-DFEATURE_%s=OFF ' "${unused[@]}")
 }
 
 # These have no compiled part, so Debian's own serve.
@@ -82,6 +91,7 @@ build_libraries() {
     install_conda_environment "$here/qt-tools.yml" "$work/qt-tools"
     once lists list_packages
     once newer-headers unpack_newer_headers
+    once mended-headers mend_path_header
     once sources unpack_sources
     once qt6-base build_qt_base
     once qt6-svg cross_build qt6-svg "$sources/qt6-svg" "${qt_options[@]}"

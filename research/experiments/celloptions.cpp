@@ -1,6 +1,7 @@
 #include "research/experiments/celloptions.h"
 
 #include "core/io/files.h"
+#include "core/platform/paths.h"
 #include "core/text.h"
 #include "research/experiments/jobevaluator.h"
 
@@ -95,7 +96,7 @@ std::vector<std::string> CellOptions::choices(const std::string& key, const std:
 
 std::string CellOptions::input(const Settings& value, JobSpec& job, InputDigests& digests) const
 {
-    const std::filesystem::path path = (m_data / value.text()).lexically_normal();
+    const std::filesystem::path path = platform::normalPath(m_data / value.text());
     std::error_code missing;
     if (!std::filesystem::is_regular_file(path, missing) && !std::filesystem::is_directory(path, missing))
         value.fail(fmt::format("there is no file or folder {}; --data says where relative paths start",

@@ -2,6 +2,7 @@
 
 #include "core/io/files.h"
 #include "core/io/installation.h"
+#include "core/platform/paths.h"
 #include "core/text.h"
 #include "research/experiments/celloptions.h"
 
@@ -145,7 +146,7 @@ private:
     {
         const std::string name = value.text();
         return blaming(value, [&]() -> const Game& {
-            return m_registry.game(isYamlFile(name) ? (m_data / name).lexically_normal().string() : name);
+            return m_registry.game(isYamlFile(name) ? platform::normalPath(m_data / name).string() : name);
         });
     }
 
@@ -236,7 +237,7 @@ bool fits(const Method& method, const Game& game)
 
 Experiment planExperiment(const Settings& file, const std::filesystem::path& data, const Registry& registry)
 {
-    return Planner(file, std::filesystem::absolute(data.empty() ? "." : data), registry).plan();
+    return Planner(file, platform::absolutePath(data.empty() ? "." : data), registry).plan();
 }
 
 std::vector<std::string> shippedExperiments()

@@ -1,13 +1,14 @@
 #include "research/experiments/results.h"
 
 #include "core/io/files.h"
+#include "core/platform/paths.h"
 
 namespace tilewright::experiments {
 namespace {
 
 std::filesystem::path folderOf(const std::filesystem::path& path)
 {
-    const std::filesystem::path whole = std::filesystem::absolute(path);
+    const std::filesystem::path whole = platform::absolutePath(path);
     return whole.filename() == manifestName ? whole.parent_path() : whole;
 }
 

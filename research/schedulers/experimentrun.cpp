@@ -1,5 +1,6 @@
 #include "research/schedulers/experimentrun.h"
 
+#include "core/platform/paths.h"
 #include "core/stopwatch.h"
 #include "core/text.h"
 #include "core/threadpool.h"
@@ -70,11 +71,11 @@ Results resultsOf(const ExperimentPlace& place)
             place.source, join(shippedExperiments()));
     const fs::path file = isName ? shipped : fs::path(place.source);
     // An installation cannot be written to, and holds none of the user's data.
-    const fs::path home =
-        fs::equivalent(file, shipped, missing) ? fs::current_path() : fs::absolute(file).parent_path();
+    const fs::path home = fs::equivalent(file, shipped, missing) ? fs::current_path()
+                                                                 : platform::absolutePath(file).parent_path();
     const fs::path folder =
-        place.out.empty() ? home / (file.stem().string() + "-results") : fs::absolute(place.out);
-    return {(folder / "").lexically_normal().parent_path(),
+        place.out.empty() ? home / (file.stem().string() + "-results") : platform::absolutePath(place.out);
+    return {platform::normalPath(folder / "").parent_path(),
             planExperiment(Settings::read(file), place.data.empty() ? home : fs::path(place.data),
                            builtInRegistry())};
 }

@@ -1,6 +1,6 @@
 #include "ui/common/dialogs.h"
 
-#include "core/platform/system.h"
+#include "core/platform/paths.h"
 #include "ui/common/backgroundtask.h"
 #include "ui/common/qttext.h"
 #include "ui/common/widgets.h"

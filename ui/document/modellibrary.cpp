@@ -2,7 +2,7 @@
 
 #include "core/io/files.h"
 #include "core/io/tensorfile.h"
-#include "core/platform/system.h"
+#include "core/platform/paths.h"
 #include "core/text.h"
 #include "ui/common/qttext.h"
 

@@ -4,6 +4,7 @@
 #include "core/formats/projectfile.h"
 #include "core/io/files.h"
 #include "core/io/installation.h"
+#include "core/platform/paths.h"
 #include "core/text.h"
 #include "games/puzzlescript/gamefile.h"
 #include "research/experiments/results.h"
@@ -135,8 +136,8 @@ bool ProjectFiles::openOrImport(const std::filesystem::path& path)
     if (isYamlFile(path) || puzzlescript::isScriptFile(path))
         return startFromGameFile(path);
     if (mapFormatOf(m_document.game(), path) != nullptr)
-        return openMap(std::filesystem::absolute(path).lexically_normal());
-    return isProjectFile(path) ? openProject(std::filesystem::absolute(path)) : importFrom(path);
+        return openMap(platform::fullPath(path));
+    return isProjectFile(path) ? openProject(platform::absolutePath(path)) : importFrom(path);
 }
 
 bool ProjectFiles::openProject(const std::filesystem::path& path)

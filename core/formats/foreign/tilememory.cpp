@@ -3,6 +3,7 @@
 #include "core/io/files.h"
 #include "core/io/installation.h"
 #include "core/io/settings.h"
+#include "core/platform/paths.h"
 
 #include <fmt/format.h>
 
@@ -17,7 +18,9 @@ constexpr const char* mappingVersionKey = "tilewright_mapping";
 std::string canonicalName(const std::filesystem::path& path)
 {
     std::error_code missing;
-    return std::filesystem::weakly_canonical(std::filesystem::absolute(path, missing), missing).string();
+    const std::filesystem::path name =
+        std::filesystem::weakly_canonical(platform::absolutePath(path), missing);
+    return (missing ? platform::fullPath(path) : name).string();
 }
 
 std::string homeOf(const ForeignFile& file, const ForeignTile& tile)

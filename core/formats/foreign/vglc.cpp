@@ -4,6 +4,7 @@
 #include "core/formats/textblocks.h"
 #include "core/io/files.h"
 #include "core/io/jsonfields.h"
+#include "core/platform/paths.h"
 #include "core/text.h"
 
 #include <nlohmann/json.hpp>
@@ -55,7 +56,7 @@ std::optional<Legend> Legend::findFor(const std::filesystem::path& path, std::st
 {
     constexpr size_t mostTried = 20;
     std::error_code missing;
-    const std::filesystem::path folder = std::filesystem::absolute(path, missing).parent_path();
+    const std::filesystem::path folder = platform::absolutePath(path).parent_path();
     for (const std::filesystem::path& each : {folder, folder.parent_path()}) {
         std::vector<std::filesystem::path> files;
         for (const auto& entry : std::filesystem::directory_iterator(each, missing)) {

@@ -2,6 +2,7 @@
 
 #include "core/formats/ldtk/editedlevel.h"
 #include "core/io/textedits.h"
+#include "core/platform/paths.h"
 
 #include <algorithm>
 #include <functional>
@@ -195,7 +196,7 @@ std::map<std::filesystem::path, std::string> LdtkDocument::filesAt(const std::fi
             edits.replace(spanOf(*link), spellJsonText(name.generic_string()));
         const auto parsed = std::ranges::find(m_source.levelFiles, key,
                                               [](const SourceFile& file) { return file.source.key; });
-        written[(path.parent_path() / name).lexically_normal()] =
+        written[platform::normalPath(path.parent_path() / name)] =
             parsed == m_source.levelFiles.end() ? files.contents().at(key) : bytesOf(key, editsOf(*parsed));
     }
     written[path] = bytesOf("", edits);

@@ -1,5 +1,6 @@
 #include "core/formats/ldtk/ldtksource.h"
 
+#include "core/platform/paths.h"
 #include "core/text.h"
 
 #include <algorithm>
@@ -25,13 +26,9 @@ TilesetDefinition readTileset(const JsonFields& fields, const JsonValue& json)
     };
     tileset.columns = std::max(1, tilesAlong("pxWid"));
     tileset.rows = tilesAlong("pxHei");
-    if (const std::string name = fields.text(json, "relPath"); !name.empty()) {
-        std::error_code missing;
+    if (const std::string name = fields.text(json, "relPath"); !name.empty())
         tileset.image =
-            std::filesystem::absolute(std::filesystem::path(fields.fileName()).parent_path() / name, missing)
-                .lexically_normal()
-                .string();
-    }
+            platform::fullPath(std::filesystem::path(fields.fileName()).parent_path() / name).string();
     if (const JsonValue* pixelData = json.find("cachedPixelData"))
         tileset.opaqueTiles = fields.text(*pixelData, "opaqueTiles");
     for (const JsonValue& tag : fields.objects(json, "enumTags")) {

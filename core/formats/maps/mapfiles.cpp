@@ -2,6 +2,7 @@
 
 #include "core/io/files.h"
 #include "core/io/textencoding.h"
+#include "core/platform/paths.h"
 #include "core/text.h"
 
 #include <algorithm>
@@ -11,23 +12,17 @@ namespace {
 
 constexpr size_t mostBytesOfAMap = size_t{512} << 20;
 
-std::filesystem::path inFull(const std::filesystem::path& path)
-{
-    std::error_code missing;
-    return std::filesystem::absolute(path, missing).lexically_normal();
-}
-
 std::filesystem::path namedBy(const std::filesystem::path& from, std::string name)
 {
     std::ranges::replace(name, '\\', '/');
-    return (from.parent_path() / name).lexically_normal();
+    return platform::normalPath(from.parent_path() / name);
 }
 
 } // namespace
 
 MapFiles::MapFiles(std::string fileName, std::string bytes, std::string encoding)
     : m_fileName(std::move(fileName))
-    , m_path(inFull(m_fileName))
+    , m_path(platform::fullPath(m_fileName))
     , m_encoding(std::move(encoding))
 {
     m_contents[""] = std::move(bytes);
@@ -49,7 +44,7 @@ std::filesystem::path MapFiles::pathOf(const std::string& key) const
 
 std::string MapFiles::keyOf(const std::string& from, std::string_view name) const
 {
-    return inFull(namedBy(from, std::string(name)))
+    return platform::fullPath(namedBy(from, std::string(name)))
         .lexically_proximate(m_path.parent_path())
         .generic_string();
 }
@@ -111,11 +106,13 @@ std::string relinked(const std::string& name, const std::filesystem::path& from,
                      const std::filesystem::path& to)
 {
     std::error_code missing;
-    const std::filesystem::path target = namedBy(inFull(from), name);
-    if (name.empty() || std::filesystem::exists(namedBy(inFull(to), name), missing) ||
+    const std::filesystem::path target = namedBy(platform::fullPath(from), name);
+    if (name.empty() || std::filesystem::exists(namedBy(platform::fullPath(to), name), missing) ||
         !std::filesystem::exists(target, missing))
         return name;
-    return std::filesystem::proximate(target, inFull(to).parent_path(), missing).generic_string();
+    const std::filesystem::path folder = platform::fullPath(to).parent_path();
+    const std::filesystem::path throughLinks = std::filesystem::proximate(target, folder, missing);
+    return (missing ? target.lexically_proximate(folder) : throughLinks).generic_string();
 }
 
 } // namespace tilewright

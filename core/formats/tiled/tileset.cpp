@@ -2,6 +2,7 @@
 
 #include "core/formats/foreign/guessing.h"
 #include "core/formats/maps/mapbuilder.h"
+#include "core/platform/paths.h"
 #include "core/text.h"
 
 #include <QtEndian>
@@ -185,12 +186,9 @@ std::string imageOf(const JsonFields& fields, const JsonValue& object)
 {
     std::string name = fields.text(object, "image");
     std::ranges::replace(name, '\\', '/');
-    std::error_code missing;
-    return name.empty() ? ""
-                        : std::filesystem::absolute(
-                              std::filesystem::path(fields.fileName()).parent_path() / name, missing)
-                              .lexically_normal()
-                              .string();
+    return name.empty()
+               ? ""
+               : platform::fullPath(std::filesystem::path(fields.fileName()).parent_path() / name).string();
 }
 
 Tileset Tileset::read(const JsonFields& fields, const JsonValue& object)

@@ -48,12 +48,6 @@ std::string moduleFileName(std::string_view name)
     return "lib" + std::string(name) + ".so";
 }
 
-std::string allowedFileName(std::string name)
-{
-    std::ranges::replace(name, '/', '-');
-    return name;
-}
-
 void* loadedFunction(const char* name)
 {
     return dlsym(RTLD_DEFAULT, name);

@@ -5,8 +5,6 @@
 #include <QSettings>
 #include <QStandardPaths>
 
-#include <algorithm>
-
 namespace tilewright::platform {
 namespace {
 
@@ -31,16 +29,6 @@ std::string programFileName(std::string_view name)
 std::string moduleFileName(std::string_view name)
 {
     return "lib" + std::string(name) + ".dll";
-}
-
-std::string allowedFileName(std::string name)
-{
-    constexpr std::string_view forbidden = R"(\/:*?"<>|)";
-    std::ranges::replace_if(
-        name, [&](char letter) { return forbidden.find(letter) != std::string_view::npos; }, '-');
-    if (name.ends_with('.') || name.ends_with(' '))
-        name.back() = '-';
-    return name;
 }
 
 void* loadedFunction(const char* /*name*/)
