@@ -10,6 +10,14 @@ import tilewright
 ENDLESS = {"level": ["@" + "-" * 29, *["-$$-" * 7 + "--", "-" * 30] * 4, *["." * 28 + "--"] * 2], "budget": 10**9}
 
 
+@pytest.fixture(autouse=True)
+def listening_for_ctrl_c():
+    # A shell's background job starts with the signal ignored, and Python leaves it so.
+    previous = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, previous)
+
+
 def press_ctrl_c():
     os.kill(os.getpid(), signal.SIGINT)
 
