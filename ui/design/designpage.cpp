@@ -85,6 +85,8 @@ DesignPage::~DesignPage()
 {
     // The panels refer to this page's members, so they must go first.
     m_canvas->disconnect();
+    // A game in real time would still draw on the canvas as that loses the focus.
+    delete m_playBar;
     delete findChild<QSplitter*>();
 }
 
