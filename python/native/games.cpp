@@ -3,10 +3,10 @@
 #include "core/formats/jsonlinesformat.h"
 #include "core/formats/rows.h"
 #include "core/formats/textformat.h"
+#include "core/formats/titles.h"
 #include "ui/art/illustrator.h"
 #include "ui/art/sheet.h"
 
-#include "core/formats/titles.h"
 #include <nanobind/ndarray.h>
 
 namespace tilewright::python {
@@ -14,6 +14,7 @@ namespace {
 
 using TileArrays = nb::ndarray<const std::int64_t, nb::ndim<3>, nb::c_contig, nb::device::cpu>;
 using Entries = std::vector<LevelEntry>;
+using Rows = std::vector<std::string>;
 
 GameHandle openCurrent(const std::string& name, const std::string& rules, bool allowsChecker)
 {
@@ -24,7 +25,7 @@ GameHandle openCurrent(const std::string& name, const std::string& rules, bool a
     return {&openGame(name, {rules, agreement})};
 }
 
-LevelEntry fromRows(GameHandle handle, const std::vector<std::string>& rows, const std::string& name)
+LevelEntry fromRows(GameHandle handle, const Rows& rows, const std::string& name)
 {
     if (rows.empty())
         throw InputError("{} has no rows", name);
@@ -33,6 +34,15 @@ LevelEntry fromRows(GameHandle handle, const std::vector<std::string>& rows, con
     for (const std::string& row : rows)
         placed.push_back({row, static_cast<int>(placed.size()) + 1});
     return {.level = levelFromRows(*handle.game, placed, name)};
+}
+
+Entries fromManyRows(GameHandle handle, const std::vector<Rows>& levels, const std::string& name)
+{
+    Entries entries;
+    entries.reserve(levels.size());
+    for (const Rows& rows : levels)
+        entries.push_back(fromRows(handle, rows, fmt::format("{}[{}]", name, entries.size())));
+    return entries;
 }
 
 /// `name` has {} for the level's index.
@@ -268,6 +278,7 @@ void bindGames(nb::module_& module)
         .def("json", [](GameHandle handle,
                         const LevelEntry& entry) { return jsonLinesFormat().write(*handle.game, entry, 0); })
         .def("from_rows", &fromRows)
+        .def("from_many_rows", &fromManyRows, WithoutGil())
         .def("from_text",
              [](GameHandle handle, const std::string& text) {
                  return LevelEntry{.level = Engine(*handle.game).parse(text)};

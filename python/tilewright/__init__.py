@@ -8,18 +8,40 @@
 The manual's page is docs/python.md.
 """
 
+import typing
+
 from . import _installation, _native
-from ._checking import Change, check, check_all, repair, tidy
-from ._evaluation import Evaluation, RangePlot, evaluate
-from ._files import read, write
-from ._functions import Batched, Sample
+from ._checking import check, check_all
 from ._game import Game, Tile, games, methods
-from ._generation import Generated, generate, pack
-from ._generator import Generator
-from ._level import Level, LevelLike, Levels, Picture, draw
+from ._level import Level, LevelLike, Levels
 from ._native import InputError
 from ._running import TilewrightWarning
-from ._training import Progress, SizeProgress, train
+
+if typing.TYPE_CHECKING:
+    from ._changes import Change, repair, tidy
+    from ._evaluation import Evaluation, RangePlot, evaluate
+    from ._files import read, write
+    from ._functions import Batched, Sample
+    from ._generation import Generated, generate, pack
+    from ._generator import Generator
+    from ._pictures import Picture, draw
+    from ._training import Progress, SizeProgress, train
+else:
+    # Importing these takes as long as checking 1,500 small levels, so each waits until one of its names is used.
+    _LATE_MODULES = ("files", "pictures", "changes", "functions", "generator", "generation", "training", "evaluation")
+
+    def __getattr__(name: str) -> object:
+        if name in __all__:
+            from importlib import import_module
+
+            for module in _LATE_MODULES:
+                if found := vars(import_module(f"._{module}", __name__)).get(name):
+                    return globals().setdefault(name, found)
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+    def __dir__() -> list[str]:
+        return [*__all__, "__version__"]
+
 
 __version__: str = _native.version
 __all__ = [

@@ -12,7 +12,7 @@ from . import _arguments, _installation, _native
 from ._arguments import PathLike
 from ._game import GameLike
 from ._generator import Generator, Source, as_generator
-from ._level import Picture
+from ._pictures import Picture
 from ._running import Run, warn
 
 if TYPE_CHECKING:

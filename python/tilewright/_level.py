@@ -1,14 +1,14 @@
-"""Levels, and their ways in and out: rows, arrays and pictures. NumPy is imported only when it is needed."""
+"""Levels, and their ways in and out: rows and arrays. NumPy is imported only when it is needed."""
 
 from __future__ import annotations
 
 import json
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
 from functools import cached_property
+from itertools import chain
 from typing import TYPE_CHECKING, Any, Literal, Protocol, TypeAlias, cast
 
-from . import _arguments, _native
+from . import _native
 from ._game import Game, GameLike, as_game
 from ._native import InputError
 
@@ -25,16 +25,6 @@ class ArrayLike(Protocol):
 
 LevelLike: TypeAlias = str | Sequence[str] | Sequence[Sequence[int]] | ArrayLike
 """A Level, its rows, one text of them, or an array of tile numbers with a row for each of the level's."""
-
-
-@dataclass(frozen=True)
-class Picture:
-    """A notebook shows it."""
-
-    png: bytes = field(repr=False)
-
-    def _repr_png_(self) -> bytes:
-        return self.png
 
 
 class Level:
@@ -136,6 +126,8 @@ class Level:
         return f"<Level of {self.game.name}, {self.verdict or 'not checked'}: {self.rows}>"
 
     def _repr_png_(self) -> bytes:
+        from ._pictures import draw
+
         return draw(self).png
 
     def __eq__(self, other: object) -> bool:
@@ -171,15 +163,9 @@ class Levels(list[Level]):
         return np.stack([level.array for level in self]) if self else np.zeros((0, 0, 0), np.uint8)
 
     def _repr_png_(self) -> bytes | None:
+        from ._pictures import draw
+
         return draw(self[:_MOST_LEVELS_SHOWN], tile_size=24).png if self else None
-
-
-def draw(levels: Level | Iterable[Level], *, tile_size: int = 32, columns: int | None = None) -> Picture:
-    """Levels side by side, with the routes or the faults of those that have been checked."""
-    game, chosen = of_one_game(levels)
-    tile_size = _arguments.whole("tile_size", tile_size, 1, 1024)
-    columns = 0 if columns is None else _arguments.whole("columns", columns, 1)
-    return Picture(game._native.draw([level._entry for level in chosen], tile_size, columns))
 
 
 def of_one_game(levels: Level | Iterable[Level]) -> tuple[Game, list[Level]]:
@@ -242,7 +228,11 @@ def as_levels(game: Game, levels: Iterable[LevelLike] | ArrayLike, name: str = "
                 )
             entries = _entries_of_numbers(game, arrays, name + "[{}]") if len(arrays) else []
             return [Level._of(game, entry) for entry in entries]
-    return [as_level(game, level, f"{name}[{index}]") for index, level in enumerate(levels)]
+    given: list[Any] = list(levels)
+    # Asking each level for its form would take as long as reading it.
+    if set(map(type, given)) == {list} and set(map(type, chain.from_iterable(given))) == {str}:
+        return [Level._of(game, entry) for entry in game._native.from_many_rows(given, name)]
+    return [as_level(game, level, f"{name}[{index}]") for index, level in enumerate(given)]
 
 
 def as_locks(game: Game, locks: LevelLike | None) -> _native.Entry | None:
