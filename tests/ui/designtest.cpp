@@ -1,6 +1,7 @@
 #include "core/formats/levelformat.h"
 #include "core/formats/projectfile.h"
 #include "core/pipeline/pack.h"
+#include "core/text.h"
 #include "tests/support/naiverules.h"
 #include "tests/support/support.h"
 #include "tests/ui/studio.h"
@@ -176,6 +177,18 @@ private slots:
         studio.press("Ctrl+L");
         QVERIFY(studio.waitForText("suggestionStatus", "locks cannot be met: they hold 2 players"));
         QCOMPARE(studio.suggestions().count(), 0);
+    }
+
+    void aSlowSearchSaysHowFarItIsAndCanBeStopped()
+    {
+        const std::string row(40, '-');
+        Studio studio("sokoban", join(std::vector(30, row), "|"));
+        studio.document().setTargets({{0, {900, 900}}});
+        QVERIFY(studio.waitForText("suggestionStatus", "of 12 so far"));
+        QTRY_VERIFY(studio.find<QWidget>("stopGenerating").isVisible());
+        studio.click("stopGenerating");
+        QTRY_VERIFY_WITH_TIMEOUT(!studio.find<QWidget>("stopGenerating").isVisible(), patienceMilliseconds);
+        QVERIFY(!studio.text("suggestionStatus").contains("so far"));
     }
 
     void regeneratingASelectionLeavesTheRest()

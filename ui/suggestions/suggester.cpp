@@ -12,8 +12,13 @@ Suggester::Suggester(ModelLibrary& library, Gallery& gallery) : m_gallery(galler
     m_holdBack.setInterval(25);
     m_holdBack.setSingleShot(true);
     connect(&m_holdBack, &QTimer::timeout, this, [this] { showLevels(m_held); });
+    m_progress.setInterval(300);
+    connect(&m_progress, &QTimer::timeout, this, [this] {
+        emit progressed(QString("Found %1 of %2 so far…").arg(m_gallery.count()).arg(m_count));
+    });
     connect(&m_background, &BackgroundTask::busyChanged, this, &Suggester::busyChanged);
     connect(&m_background, &BackgroundTask::failed, this, [this](const QString& message) {
+        stopTimers();
         m_gallery.setPlaceholder("No levels");
         emit finished(inScreenWords(*m_game, sentence(message.toStdString())), Shortfall());
     });
@@ -26,6 +31,7 @@ void Suggester::start(const LibraryEntry& entry, const Request& request, std::op
     m_count = request.count;
     m_held.clear();
     m_holdBack.start();
+    m_progress.start();
     m_gallery.setLevels(*entry.game, {}, request.targets);
     m_gallery.setPlaceholder("Searching…");
     m_background.start([this, &library = m_library, entry, request,
@@ -60,7 +66,7 @@ void Suggester::start(const LibraryEntry& entry, const Request& request, std::op
             result.outcome.shortfall = {std::string(headline.substr(0, headline.find_last_not_of('.') + 1))};
         }
         context.post([this, result, seconds = watch.seconds()] {
-            m_holdBack.stop();
+            stopTimers();
             showLevels(result.levels);
             m_gallery.setPlaceholder("No levels");
             const auto& shortfall = result.outcome.shortfall;
@@ -75,8 +81,14 @@ void Suggester::start(const LibraryEntry& entry, const Request& request, std::op
 
 void Suggester::abandon()
 {
-    m_holdBack.stop();
+    stopTimers();
     m_background.abandon();
+}
+
+void Suggester::stopTimers()
+{
+    m_holdBack.stop();
+    m_progress.stop();
 }
 
 void Suggester::showLevels(const std::vector<Suggestion>& levels)

@@ -34,12 +34,15 @@ public:
 
 signals:
     void busyChanged(bool busy);
+    /// Comes now and then while a slow search goes on.
+    void progressed(const QString& summary);
     /// Comes before finished(), if the generator could not learn from an example.
     void exampleFailed(const ExampleError::Trace& trace);
     /// `summary` says how it went, and `shortfall` whether that was less than asked for.
     void finished(const QString& summary, const std::optional<Shortfall>& shortfall);
 
 private:
+    void stopTimers();
     void showLevels(const std::vector<Suggestion>& levels);
 
     Gallery& m_gallery;
@@ -51,6 +54,7 @@ private:
     /// which its seed repeats. A slower one shows each level as it comes.
     QTimer m_holdBack;
     std::vector<Suggestion> m_held;
+    QTimer m_progress;
     BackgroundTask m_background;
 };
 

@@ -161,6 +161,7 @@ void SuggestionPanel::connectSignals()
         m_stop->hide();
         QTimer::singleShot(300, this, [this] { m_stop->setVisible(m_suggester.busy()); });
     });
+    connect(&m_suggester, &Suggester::progressed, m_status, &QLabel::setText);
     connect(&m_suggester, &Suggester::finished, this, &SuggestionPanel::showResult);
     connect(m_gallery, &Gallery::hovered, this, &SuggestionPanel::preview);
     connect(m_gallery, &Gallery::chosen, this, [this](int index) {
