@@ -157,10 +157,8 @@ void SuggestionPanel::connectSignals()
     connect(&m_suggester, &Suggester::exampleFailed, this, &SuggestionPanel::showTrouble);
 
     // Most searches end before anyone could press Stop, so it appears only for the others.
-    connect(&m_suggester, &Suggester::busyChanged, this, [this] {
-        m_stop->hide();
-        QTimer::singleShot(300, this, [this] { m_stop->setVisible(m_suggester.busy()); });
-    });
+    connect(&m_suggester, &Suggester::progressed, m_stop, &QWidget::show);
+    connect(&m_suggester, &Suggester::busyChanged, m_stop, &QWidget::hide);
     connect(&m_suggester, &Suggester::progressed, m_status, &QLabel::setText);
     connect(&m_suggester, &Suggester::finished, this, &SuggestionPanel::showResult);
     connect(m_gallery, &Gallery::hovered, this, &SuggestionPanel::preview);
