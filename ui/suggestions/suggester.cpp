@@ -12,10 +12,9 @@ Suggester::Suggester(ModelLibrary& library, Gallery& gallery) : m_gallery(galler
     m_holdBack.setInterval(25);
     m_holdBack.setSingleShot(true);
     connect(&m_holdBack, &QTimer::timeout, this, [this] { showLevels(m_held); });
-    m_progress.setInterval(300);
-    connect(&m_progress, &QTimer::timeout, this, [this] {
-        emit progressed(QString("Found %1 of %2 so far…").arg(m_gallery.count()).arg(m_count));
-    });
+    m_quietStart.setInterval(300);
+    m_quietStart.setSingleShot(true);
+    connect(&m_quietStart, &QTimer::timeout, this, &Suggester::reportProgress);
     connect(&m_background, &BackgroundTask::busyChanged, this, &Suggester::busyChanged);
     connect(&m_background, &BackgroundTask::failed, this, [this](const QString& message) {
         stopTimers();
@@ -31,7 +30,7 @@ void Suggester::start(const LibraryEntry& entry, const Request& request, std::op
     m_count = request.count;
     m_held.clear();
     m_holdBack.start();
-    m_progress.start();
+    m_quietStart.start();
     m_gallery.setLevels(*entry.game, {}, request.targets);
     m_gallery.setPlaceholder("Searching…");
     m_background.start([this, &library = m_library, entry, request,
@@ -41,8 +40,11 @@ void Suggester::start(const LibraryEntry& entry, const Request& request, std::op
         PipelineListener listener;
         listener.deliver = [&result](const Suggestion& level) { result.levels.push_back(level); };
         listener.preview = [&](const Suggestion& level) {
-            context.post(
-                [this, level] { m_holdBack.isActive() ? m_held.push_back(level) : showLevels({level}); });
+            context.post([this, level] {
+                m_holdBack.isActive() ? m_held.push_back(level) : showLevels({level});
+                if (!m_quietStart.isActive())
+                    reportProgress();
+            });
         };
         int shownPercent = -1;
         const ExecutionContext execution{
@@ -88,7 +90,12 @@ void Suggester::abandon()
 void Suggester::stopTimers()
 {
     m_holdBack.stop();
-    m_progress.stop();
+    m_quietStart.stop();
+}
+
+void Suggester::reportProgress()
+{
+    emit progressed(QString("Found %1 of %2 so far…").arg(m_gallery.count()).arg(m_count));
 }
 
 void Suggester::showLevels(const std::vector<Suggestion>& levels)

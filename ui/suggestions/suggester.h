@@ -34,7 +34,7 @@ public:
 
 signals:
     void busyChanged(bool busy);
-    /// Comes now and then while a slow search goes on.
+    /// Comes once a search has proved slow, and then with each level that it finds.
     void progressed(const QString& summary);
     /// Comes before finished(), if the generator could not learn from an example.
     void exampleFailed(const ExampleError::Trace& trace);
@@ -43,6 +43,7 @@ signals:
 
 private:
     void stopTimers();
+    void reportProgress();
     void showLevels(const std::vector<Suggestion>& levels);
 
     Gallery& m_gallery;
@@ -54,7 +55,8 @@ private:
     /// which its seed repeats. A slower one shows each level as it comes.
     QTimer m_holdBack;
     std::vector<Suggestion> m_held;
-    QTimer m_progress;
+    /// A search that ends while this runs reports no progress.
+    QTimer m_quietStart;
     BackgroundTask m_background;
 };
 
